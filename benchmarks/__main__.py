@@ -1,0 +1,21 @@
+import importlib
+import sys
+
+GROUPS = ("solvers", "explorers")
+
+
+def main(names: list[str]) -> int:
+    if set(names) - set(GROUPS):
+        sys.exit(f"Choose from: {', '.join(GROUPS)}")
+    missed = 0
+    print("| What | Measured | Ratio | Limit |\n|---|--:|--:|--:|")
+    for name in names or GROUPS:
+        for what, top, bottom, unit, limit in importlib.import_module(f"benchmarks.{name}").run():
+            over = top / bottom > limit
+            missed += over
+            row = f"{what} | {top:.3g} / {bottom:.3g} {unit} | {top / bottom:.2f} | {limit:g}"
+            print(f"| {row}{' MISSED' if over else ''} |", flush=True)
+    return 1 if missed else 0
+
+
+sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,142 @@
+"""A first-order plane truss with tension-only members.
+
+Method: the direct stiffness method. A tension-only member that shortens is slack, and one that
+lengthens again comes back, so the solve repeats until no member changes its state.
+
+A slack member keeps a billionth of its stiffness. That fixes the position of a panel in which
+both rods are slack (its forces are well defined, its play is not) and changes no force by more
+than rounding. If a slack member is needed to carry load, the equilibrium check fails.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from bracing_lib._checks import Floats
+from bracing_lib._errors import InputError, InstabilityError
+from bracing_lib.analysis._banded import Band, factorise, substitute
+
+_SLACK_STIFFNESS = 1e-9
+_PLAIN_STEPS = 6
+
+
+@dataclass(frozen=True, eq=False)
+class TrussResult:
+    forces: Floats  # one for each member; tension positive, exactly 0 when slack
+    displacements: Floats  # (nodes, 2)
+    reactions: Floats  # (nodes, 2); 0 in free directions
+
+
+class PlaneTruss:
+    """Pin-jointed bars in a plane. Number neighbouring nodes closely for speed.
+
+    nodes: (x, y) of each node.        members: (first node, second node) of each member.
+    EA: axial stiffness, for each member or for all.
+    held: (x is held, y is held) for each node.       tension_only: for each member or for all.
+    """
+
+    def __init__(
+        self,
+        nodes: ArrayLike,
+        members: ArrayLike,
+        EA: ArrayLike,
+        held: ArrayLike,
+        tension_only: ArrayLike = False,
+    ) -> None:
+        try:
+            points = np.asarray(nodes, dtype=float).reshape(-1, 2)
+            ends = np.asarray(members, dtype=np.intp).reshape(-1, 2)
+            self._free = ~np.asarray(held, dtype=bool).reshape(points.size)
+            stiffness = np.full(len(ends), EA, dtype=float)
+            self._rods = np.full(len(ends), tension_only, dtype=bool)
+        except (TypeError, ValueError) as error:
+            raise InputError(f"nodes, members, EA and held do not fit together: {error}") from None
+        if not ends.size or ends.min() < 0 or ends.max() >= len(points):
+            raise InputError(f"members must join nodes numbered 0 to {len(points) - 1}")
+        if not self._free.any():
+            raise InputError("every direction is held, so there is nothing to solve")
+        axes = points[ends[:, 1]] - points[ends[:, 0]]
+        lengths = np.hypot(axes[:, 0], axes[:, 1])
+        good = (lengths > 0) & (stiffness > 0) & np.isfinite(lengths * stiffness)
+        if not good.all():
+            i = good.argmin()
+            raise InputError(
+                f"member {i} has length {lengths[i]:g} and EA = {stiffness[i]:g}; "
+                "both must be finite and greater than zero"
+            )
+        self._k = stiffness / lengths
+        axes /= lengths[:, None]
+        # elongation of a member = its row of `_cosines` · the displacements at its `_dofs`
+        self._cosines = np.concatenate([-axes, axes], axis=1)
+        self._dofs = (2 * ends[:, :, None] + np.arange(2)).reshape(-1, 4)
+        equations = np.where(self._free, self._free.cumsum() - 1, -1)[self._dofs]
+        rows, columns = equations.repeat(4), equations.repeat(4, axis=0).ravel()
+        self._band = Band(rows, columns, int(self._free.sum()))
+        products = self._cosines[:, :, None] * self._cosines[:, None, :]
+        self._entries = products.ravel()[self._band.kept]
+        self._owners = self._band.kept // 16
+        self._all_taut = self._factor(self._k, least_pivot=1e-11)
+
+    def solve(self, loads: ArrayLike) -> TrussResult:
+        """Forces and displacements under `loads`, an (F_x, F_y) for each node."""
+        applied = np.asarray(loads, dtype=float).ravel()
+        if applied.size != self._free.size or not np.isfinite(applied).all():
+            raise InputError(f"loads must be {self._free.size // 2} pairs of finite numbers")
+        u, taut = self._settle(applied[self._free])
+        forces = np.where(taut, self._k * self._elongations(u), 0.0)
+        forces[self._rods & (forces < 0)] = 0.0
+        unbalanced = self._nodal_forces(forces) - applied
+        error = np.abs(unbalanced * self._free)
+        if error.max() > 1e-4 * max(np.abs(applied).max(), 1e-2 * np.abs(forces).max()):
+            raise self._mechanism(int(np.abs(u).argmax()), " once its slack rods are left out")
+        return TrussResult(forces, u.reshape(-1, 2), (unbalanced * ~self._free).reshape(-1, 2))
+
+    def _settle(self, loads: Floats) -> tuple[Floats, NDArray[np.bool_]]:
+        """The displacements, and which members are taut."""
+        taut = np.ones(len(self._k), dtype=bool)
+        factor, u = self._all_taut, np.zeros(self._free.size)
+        for step in range(200):
+            trial = np.zeros(self._free.size)
+            trial[self._free] = substitute(factor, loads)
+            forces = self._k * self._elongations(trial)
+            wrong = self._rods & (taut != (forces > 0))
+            if not wrong.any() or np.abs(forces[wrong]).max() <= 1e-10 * np.abs(loads).max():
+                # One more solve removes the little that the slack members carried.
+                left = loads - self._nodal_forces(forces * taut)[self._free]
+                trial[self._free] += substitute(factor, left)
+                return trial, taut
+            u = trial if step < _PLAIN_STEPS else self._descend(u, trial - u, loads)
+            taut = ~self._rods | (self._elongations(u) > 0)
+            factor = self._factor(np.where(taut, self._k, _SLACK_STIFFNESS * self._k))
+        raise InstabilityError("The rods keep changing between slack and taut; no state fits.")
+
+    def _descend(self, u: Floats, step: Floats, loads: Floats) -> Floats:
+        """Go along `step` only while the energy falls, so that the states cannot cycle."""
+        start, rate = self._elongations(u), self._elongations(step)
+        work, low, high = loads @ step[self._free], 0.0, 1.0
+        for _ in range(60):
+            middle = (low + high) / 2
+            e = start + middle * rate
+            forces = self._k * np.where(self._rods & (e < 0), _SLACK_STIFFNESS * e, e)
+            low, high = (middle, high) if forces @ rate < work else (low, middle)
+        return u + high * step
+
+    def _factor(self, k: Floats, least_pivot: float = 0.0) -> Floats:
+        factor, weak = factorise(self._band.assemble(self._entries * k[self._owners]), least_pivot)
+        if weak is not None:
+            raise self._mechanism(int(np.flatnonzero(self._free)[weak]))
+        return factor
+
+    def _elongations(self, u: Floats) -> Floats:
+        return (self._cosines * u[self._dofs]).sum(axis=1)
+
+    def _nodal_forces(self, forces: Floats) -> Floats:
+        pulls = (self._cosines * forces[:, None]).ravel()
+        return np.bincount(self._dofs.ravel(), pulls, self._free.size).astype(float, copy=False)
+
+    @staticmethod
+    def _mechanism(dof: int, when: str = "") -> InstabilityError:
+        return InstabilityError(
+            f"The truss is a mechanism{when}: node {dof // 2} moves freely along {'xy'[dof % 2]}."
+        )

@@ -1,0 +1,96 @@
+"""The `bracing` command."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from importlib.metadata import version
+from itertools import groupby
+from pathlib import Path
+
+from bracing_lib._errors import InputError, InstabilityError
+
+__all__ = ["main"]
+
+_SERVERS = ("lab",)
+
+
+def _lab(options: argparse.Namespace) -> None:
+    from bracing_lib._servers import lab
+
+    lab(options.dir, options.flags)
+
+
+def _verify(options: argparse.Namespace) -> None:
+    from bracing_lib.published import figures
+
+    found = figures()
+    if options.json:
+        fields = ("source", "item", "printed", "computed", "status", "remark")
+        print(json.dumps([{name: getattr(f, name) for name in fields} for f in found], indent=1))
+        return
+    width = max(len(figure.item) for figure in found)
+    for source, group in groupby(found, lambda figure: figure.source):
+        print(f"\n{source:<{width + 2}} {'printed':>10} {'ours':>10}")
+        remarks: dict[str, int] = {}
+        for f in group:
+            mark = f" ({remarks.setdefault(f.remark, len(remarks) + 1)})" if f.remark else ""
+            print(
+                f"  {f.item:<{width}} {f.printed_text:>10} {f.computed_text:>10}  {f.status}{mark}"
+            )
+        for remark, n in remarks.items():
+            print(f"  ({n}) {remark}")
+    tally = Counter(figure.status for figure in found)
+    print(f"\n{len(found)} figures. " + ", ".join(f"{name}: {n}" for name, n in tally.items()))
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("bracing", description="A workbook on bracing steel halls.")
+    parser.add_argument("--version", action="version", version=version("bracing-workbook"))
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    lab = commands.add_parser(
+        "lab",
+        help="copy the lessons to a folder and open them",
+        usage="bracing lab [DIR] [JupyterLab flags]",
+    )
+    lab.add_argument(
+        "dir",
+        nargs="?",
+        type=Path,
+        default=Path("bracing-lessons"),
+        metavar="DIR",
+        help="where your copies are kept (default: ./bracing-lessons)",
+    )
+    lab.set_defaults(run=_lab)
+
+    verify = commands.add_parser("verify", help="list each published figure beside ours")
+    verify.add_argument("--json", action="store_true", help="print a JSON list")
+    verify.set_defaults(run=_verify)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command. Returns 0, or 2 after printing why the input was refused."""
+    ours = list(sys.argv[1:] if arguments is None else arguments)
+    flags: list[str] = []
+    if ours and ours[0] in _SERVERS and not {"-h", "--help"} & set(ours):
+        first = next((i for i, word in enumerate(ours) if word.startswith("-")), len(ours))
+        ours, flags = ours[:first], ours[first:]
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows code page has no α or ł
+            stream.reconfigure(errors="replace")
+    options = _parser().parse_args(ours, argparse.Namespace(flags=flags))
+    try:
+        options.run(options)
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (InputError, InstabilityError, OSError) as error:
+        print(f"bracing: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return 0

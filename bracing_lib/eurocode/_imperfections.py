@@ -1,0 +1,110 @@
+"""Imperfections for the analysis of bracing systems."""
+
+from math import inf, sqrt
+
+from bracing_lib import _checks as check
+
+
+def reduction_factor(m: float) -> float:
+    """Reduction factor α_m for m restrained members.
+
+    EN 1993-1-1:2005, 5.3.3(1)
+
+    m may be fractional where several bracings share the members.
+    """
+    check.between(1, inf, m=m)
+    alpha_m = sqrt(0.5 * (1 + 1 / m))
+    return alpha_m
+
+
+def bow_imperfection(L: float, m: float) -> float:
+    """Bow imperfection e_0 of the restrained members.
+
+    EN 1993-1-1:2005, 5.3.3(1), (5.12)
+
+    L is the span of the bracing and m the number of members that it restrains.
+    """
+    check.length(L=L)
+    alpha_m = reduction_factor(m)
+    e_0 = alpha_m * L / 500  # mm
+    return e_0
+
+
+def stabilising_load(N_Ed_sum: float, e_0: float, L: float, delta_q: float = 0.0) -> float:
+    """Equivalent stabilising load q_d.
+
+    EN 1993-1-1:2005, 5.3.3(2), (5.13)
+
+    N_Ed_sum is the compression in all restrained members together. delta_q is the bracing's
+    first-order deflection from q_d plus external loads; it is 0 in a second-order analysis.
+    """
+    check.not_negative(N_Ed_sum=N_Ed_sum, e_0=e_0, delta_q=delta_q)
+    check.length(L=L)
+    q_d = N_Ed_sum * 8 * (e_0 + delta_q) / L**2  # N/mm
+    return q_d
+
+
+def stabilising_reaction(q_d: float, L: float) -> float:
+    """Force R_d at each end of the bracing, which acts against q_d and balances it.
+
+    EN 1993-1-1:2005, 5.3.3(2), Figure 5.6
+    """
+    check.not_negative(q_d=q_d)
+    check.length(L=L)
+    R_d = q_d * L / 2  # N
+    return R_d
+
+
+def flange_force(M_Ed: float, h: float, N_Ed: float = 0.0) -> float:
+    """Compression N_f in the restrained flange of a girder of overall depth h.
+
+    EN 1993-1-1:2005, 5.3.3(3), (5.14)
+
+    The clause gives M_Ed/h, and its note asks for a part of any axial compression N_Ed.
+    Taking half of it is common practice for an I-section, not a rule.
+    """
+    check.not_negative(M_Ed=M_Ed, N_Ed=N_Ed)
+    check.between(20, inf, h=h)
+    N_f = M_Ed / h + N_Ed / 2  # N
+    return N_f
+
+
+def splice_force(N_Ed: float, m: float) -> float:
+    """Local force F_splice on the bracing from one member spliced at that point.
+
+    EN 1993-1-1:2005, 5.3.3(4), Figure 5.7
+
+    Every member spliced there adds this force. It acts with the external loads, and q_d may
+    then be left out, by 5.3.3(5).
+    """
+    check.not_negative(N_Ed=N_Ed)
+    alpha_m = reduction_factor(m)
+    F_splice = alpha_m * N_Ed / 100  # N
+    return F_splice
+
+
+def sway_imperfection(h: float, m: float) -> float:
+    """Sway imperfection φ of a row of m columns of height h.
+
+    EN 1993-1-1:2005, 5.3.2(3), (5.5)
+
+    m counts only the columns that carry at least half of the average column load.
+    """
+    check.length(h=h)
+    alpha_h = min(max(2 / sqrt(h / 1000), 2 / 3), 1)
+    alpha_m = reduction_factor(m)
+    phi = alpha_h * alpha_m / 200
+    return phi
+
+
+def sway_force(phi: float, N_Ed_sum: float) -> float:
+    """Horizontal force H_φ from leaning columns, on a wall bracing or a floor diaphragm.
+
+    EN 1993-1-1:2005, 5.3.2(5) and (7), Figures 5.3 and 5.4
+
+    N_Ed_sum is the compression in all the columns that lean on it.
+    """
+    check.between(0, 0.1, phi=phi)
+    check.not_negative(N_Ed_sum=N_Ed_sum)
+    H_phi = phi * N_Ed_sum  # N
+    return H_phi

@@ -1,0 +1,54 @@
+"""Wind along a hall."""
+
+from bracing_lib import _checks as check
+
+FRICTION_COEFFICIENTS = {"smooth": 0.01, "rough": 0.02, "ribbed": 0.04}  # Table 7.10
+
+
+def gable_force(w_windward: float, w_leeward: float, A_ref: float) -> float:
+    """Wind force F_w from pressure on one gable and suction on the other.
+
+    EN 1991-1-4:2005, 5.3(3), (5.5)
+
+    Both pressures are positive along the wind. c_s·c_d = 1, and no reduction is taken for
+    their lack of correlation.
+    """
+    check.pressure(w_windward=w_windward, w_leeward=w_leeward)
+    check.area(least=1e4, A_ref=A_ref)
+    F_w = (w_windward + w_leeward) * A_ref  # N
+    return F_w
+
+
+def friction_area(girth: float, d: float, b: float, h: float) -> float:
+    """Area A_fr that the wind rubs along.
+
+    EN 1991-1-4:2005, 7.5(3)
+
+    girth is the width of the surfaces, measured across the wind. The hall is d long, b wide
+    and h high.
+    """
+    check.length(girth=girth, d=d, b=b, h=h)
+    x_fr = min(2 * b, 4 * h)  # mm
+    A_fr = girth * max(d - x_fr, 0)  # mm²
+    return A_fr
+
+
+def friction_force(c_fr: float, q_p: float, A_fr: float) -> float:
+    """Friction force F_fr.
+
+    EN 1991-1-4:2005, 5.3(3), (5.7)
+    """
+    check.between(0, 0.1, c_fr=c_fr)
+    check.pressure(q_p=q_p)
+    check.not_negative(A_fr=A_fr)
+    F_fr = c_fr * q_p * A_fr  # N
+    return F_fr
+
+
+def friction_is_negligible(A_parallel: float, A_perpendicular: float) -> bool:
+    """Whether friction may be ignored, from the areas along and across the wind.
+
+    EN 1991-1-4:2005, 5.3(4)
+    """
+    check.positive(A_parallel=A_parallel, A_perpendicular=A_perpendicular)
+    return A_parallel <= 4 * A_perpendicular

@@ -1,0 +1,29 @@
+"""The sources' examples: their inputs, and their printed results beside the library's.
+
+Printed values are only ever compared with. No calculation returns one.
+"""
+
+from collections.abc import Callable
+
+from bracing_lib import _checks as check
+from bracing_lib._errors import InputError
+from bracing_lib.published import lecture_roof
+from bracing_lib.published._figure import Figure
+
+__all__ = ["Figure", "figures", "lecture_roof"]
+
+_EXAMPLES: dict[str, Callable[[], list[Figure]]] = {
+    "lecture_roof": lecture_roof.figures,
+}
+
+
+def figures(example: str | None = None, *containing: str) -> list[Figure]:
+    """Every printed figure; or those of one example whose item contains any of the texts."""
+    if example is None:
+        return [figure for each in _EXAMPLES.values() for figure in each()]
+    check.choice(_EXAMPLES, example=example)
+    found = _EXAMPLES[example]()
+    for text in containing:
+        if not any(text in figure.item for figure in found):
+            raise InputError(f"No figure of {example} contains {text!r}")
+    return [f for f in found if not containing or any(text in f.item for text in containing)]

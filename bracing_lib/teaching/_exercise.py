@@ -1,0 +1,80 @@
+"""A numerical exercise: a chain of steps, and the slips that students make in it."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
+from bracing_lib.views._formula import display_maths, equation, sides
+from bracing_lib.views._style import number, rich
+
+UNIT_SLIP = "The digits are right but the size is not. Check mm against m, and N against kN."
+SIGN_SLIP = "The size is right but the sign is not."
+
+
+class Feedback(NamedTuple):
+    right: bool | None  # None: there is no answer to judge
+    text: str
+
+
+def generic_slip(answer: float, right: float, tolerance: float) -> str:
+    """The name of a slip that any question can have, or ""."""
+    if math.isclose(answer, -right, rel_tol=tolerance):
+        return SIGN_SLIP
+    scales = (1e-6, 1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3, 1e6)
+    return (
+        UNIT_SLIP if any(math.isclose(answer, s * right, rel_tol=tolerance) for s in scales) else ""
+    )
+
+
+@dataclass(frozen=True)
+class Exercise:
+    given: Mapping[str, float]
+    steps: Sequence[Sequence[str]]  # (symbol, formula, unit, explanation); the last is the answer
+    slips: Sequence[Sequence[str]]  # (symbol, what a student puts in its place, hint)
+    hint: str
+    moral: str
+    tolerance: float = 0.01
+
+    def values(self, slip: Sequence[str] = ("", "")) -> dict[str, float]:
+        """Every symbol's value, with one of them replaced if a slip is given."""
+        values = dict(self.given)
+        if slip[0] in values:
+            values[slip[0]] = evaluate(slip[1], values)
+        for name, formula, *_ in self.steps:
+            values[name] = evaluate(slip[1] if name == slip[0] else formula, values)
+        return values
+
+    def answer(self, slip: Sequence[str] = ("", "")) -> float:
+        return self.values(slip)[self.steps[-1][0]]
+
+    def judge(self, answer: Any) -> Feedback:
+        unit = self.steps[-1][2]
+        wanted = f"a number in {unit}" if unit else "a number"
+        if answer is None or answer is ...:
+            return Feedback(None, f"Replace None with your answer, {wanted}, and run the cell.")
+        try:
+            value = float(answer)
+        except (TypeError, ValueError, OverflowError):
+            return Feedback(None, f"Give {wanted}, with a decimal point and no unit: 1.25.")
+        right = self.answer()
+        if abs(value - right) <= self.tolerance * abs(right):
+            return Feedback(True, f"Right: {number(right)} {unit}".strip() + f". {self.moral}")
+        for slip in self.slips:
+            if math.isclose(value, self.answer(slip), rel_tol=self.tolerance):
+                return Feedback(False, f"Not yet. {slip[2]}")
+        return Feedback(
+            False, f"Not yet. {generic_slip(value, right, self.tolerance) or self.hint}"
+        )
+
+    def solution(self) -> str:
+        values = CONSTANTS | self.values()
+        return (
+            "".join(
+                f"<div>{rich(why)}</div>"
+                + display_maths([equation(name, sides(formula, values), values[name], unit)])
+                for name, formula, unit, why in self.steps
+            )
+            + f"<div>{rich(self.moral)}</div>"
+        )

@@ -1,0 +1,79 @@
+"""Sentences, tables and boxes for a notebook or a page. All text is escaped."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from bracing_lib.published import Figure
+from bracing_lib.views._style import AMBER, COMPRESSION, TENSION, number, rich
+
+
+@dataclass(frozen=True)
+class Html:
+    """Finished markup that a notebook displays."""
+
+    markup: str = field(repr=False)
+
+    def _repr_html_(self) -> str:
+        return self.markup
+
+
+def box(markup: str, colour: str = TENSION) -> Html:
+    return Html(
+        f'<div style="border-left:5px solid {colour};background:{colour}14;padding:.5em .9em;'
+        f'margin:.4em 0;max-width:56em;line-height:1.45">{markup}</div>'
+    )
+
+
+def fold(summary: str, markup: str) -> str:
+    return (
+        f'<details style="margin:.35em 0"><summary style="cursor:pointer">{rich(summary)}</summary>'
+        f'<div style="margin-left:1.2em">{markup}</div></details>'
+    )
+
+
+def say(text: str) -> Html:
+    """A finding in a box. Write q_d for a subscript."""
+    return box(rich(text))
+
+
+def verdict(what: str, E_d: float, R_d: float, unit: str = "kN") -> Html:
+    """A demand against a resistance, both in N and mm, shown in kN, kNm or kNm/m."""
+    scale = {"kN": 1e3, "kNm": 1e6, "kNm/m": 1e3}.get(unit, 1.0)
+    passes = E_d <= R_d
+    return box(
+        f"{rich(what)}: {number(E_d / scale)} {rich(unit)} / {number(R_d / scale)} {rich(unit)} = "
+        f"{E_d / R_d:.2f} <b>{'≤ 1, passes ✓' if passes else '&gt; 1, fails ✗'}</b>",
+        TENSION if passes else COMPRESSION,
+    )
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str | float]], digits: int = 3) -> Html:
+    """A table; numbers get `digits` significant digits."""
+
+    def cell(value: str | float, tag: str = "td") -> str:
+        text = value if isinstance(value, str | int) else number(float(value), digits)
+        return f'<{tag} style="text-align:left;padding:.25em .7em">{rich(str(text))}</{tag}>'
+
+    head = "".join(cell(name, "th") for name in header)
+    body = "".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in rows)
+    return Html(
+        '<div style="overflow-x:auto"><table style="font-size:1em;margin:.3em 0;table-layout:auto">'
+        f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
+    )
+
+
+def compare(figures: Sequence[Figure]) -> Html:
+    """A source's printed figures beside ours, with the reason for each difference."""
+    reasons = list(dict.fromkeys(figure.remark for figure in figures if figure.remark))
+    rows = [
+        (
+            figure.item,
+            figure.printed_text.replace("-", "−"),
+            figure.computed_text.replace("-", "−"),
+            figure.status + (f" ({reasons.index(figure.remark) + 1})" if figure.remark else ""),
+        )
+        for figure in figures
+    ]
+    notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
+    grid = table(["Figure", "Printed", "Ours", "Status"], rows).markup
+    return box(f"<b>The source and this workbook</b>{grid}<ol>{notes}</ol>", AMBER)

@@ -1,0 +1,93 @@
+"""Lesson 04: a roof bracing under wind and imperfection."""
+
+from bracing_lib import units as u
+from bracing_lib.models import RoofBracing, check_bars, nodal_loads
+from bracing_lib.published import lecture_roof as example
+from bracing_lib.sections import round_bar, section
+from bracing_lib.views._bracing_plan import FORCE_KEY, draw_forces
+from bracing_lib.views._chart import Chart, reach, utilisation_rows
+from bracing_lib.views._drawing import Drawing
+from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
+from bracing_lib.views._style import LOAD, kN, number
+
+_RODS = "rods, tension only"
+_DIAGONALS = (_RODS, "rigid CHS 60.3x5", "rigid CHS 76.1x4", "rigid CHS 88.9x3.2")
+
+
+def _draw(
+    span: float, panels: int, bay: float, m: float, N_Ed: float, wind: float, diagonals: str, d: int
+) -> View:
+    rods = diagonals == _RODS
+    bar = round_bar(d) if rods else section(diagonals.removeprefix("rigid "))
+    bracing = RoofBracing(
+        span * u.m, panels, bay * u.m, example.CHORD.A, example.PURLIN.A, bar.A, rods
+    )
+    result = bracing.stabilise(N_Ed * u.kN, m, nodal_loads(wind * u.kN, panels))
+    worst = check_bars(bar, result.forces.diagonals, bracing.diagonal_length, example.F_Y)
+    sentence = (
+        f"q_d = {number(result.q_d, 4)} kN/m and δ_q = {number(result.delta_q)} mm. The worst "
+        f"diagonal carries {kN(worst.E_d)} and resists {kN(worst.R_d)} in {worst.name}: "
+        f"it {'passes' if worst.passes else 'fails'}."
+    )
+    if result.delta_q > bracing.span / 100:
+        sentence += " The deflection is over L/100: far too much for any real roof."
+    drawing = Drawing(f"Forces on the plan of the bracing, and the iteration. {sentence}")
+    drawing.title((10, 16), "Loads and forces [kN]")
+    drawing.key((520, 16), FORCE_KEY[: 2 + rods])
+    draw_forces(drawing, (45, 94, 855, 248), result.forces, rods)
+
+    loads = [step.q_d for step in result.steps[:9]]
+    steps = range(len(loads))
+    chart = Chart(
+        drawing,
+        (55, 322, 410, 432),
+        (0, 8),
+        reach(loads, 1.15 * result.q_d),
+        "q_d [kN/m]",
+        "step of the iteration",
+        {i: str(i) for i in range(9)},
+    )
+    chart.level(result.q_d, f"limit {number(result.q_d, 4)}")
+    chart.curve(steps, loads, LOAD, dots=True)
+    drawing.title((470, 302), "How near to the limit?")
+    ratios = {f"diagonal, {worst.name}": worst.utilisation, "feedback r": result.feedback}
+    utilisation_rows(drawing, (610, 325, 890, 425), ratios)
+    return View(drawing, sentence, worst.passes)
+
+
+def wind_and_imperfection() -> Explorer:
+    """The lecture's Example 2, with every input on a slider."""
+    return Explorer(
+        "Wind and imperfection",
+        _draw,
+        [
+            Slider("span", "Span L [m]", example.SPAN / u.m, 12, 42, 0.6),
+            Slider("panels", "Panels", example.PANELS, 2, 14, 1),
+            Slider("bay", "Bay [m]", example.BAY / u.m, 4, 9, 0.5),
+            Slider("m", "Number of girders m", example.M, 1, 16, 0.5),
+            Slider("N_Ed", "Force in each chord [kN]", round(example.N_ED / u.kN), 50, 2000, 1),
+            Slider("wind", "Total wind [kN]", round(example.wind_total() / u.kN, 1), 0, 200, 0.1),
+            Slider("d", "Rod diameter [mm]", 25, 4, 40, 1, lambda s: s["diagonals"] == _RODS),
+            Choice("diagonals", "Diagonals", _RODS, _DIAGONALS),
+        ],
+        [
+            Preset(
+                "1 Thin rods",
+                {"d": 14},
+                "A thinner rod attracts more force, not less, because the bracing bends further.",
+            ),
+            Preset(
+                "1 Run away", {"d": 5}, "Stiffness, not only strength, is what a bracing is for."
+            ),
+            Preset(
+                "2 Rigid diagonals",
+                {"diagonals": _DIAGONALS[1]},
+                "Each force is about halved, yet the tube fails, because it buckles.",
+            ),
+            Preset(
+                "3 Five panels",
+                {"panels": 5},
+                "The middle panel has no shear, so both of its rods are slack.",
+            ),
+        ],
+    )

@@ -1,0 +1,16 @@
+name: bracing-workbook
+channels:
+  - conda-forge
+dependencies:
+  - python=3.12
+  - jupyterlab>=4.2,<5
+  - ipywidgets>=8.1,<9
+  - numpy>=2.0
+  - scipy>=1.13
+  - sympy>=1.13
+  - matplotlib>=3.9
+  - jupytext>=1.16
+  - pyparsing>=3,<4
+  - pip
+  - pip:
+      - handcalcs==1.11.0

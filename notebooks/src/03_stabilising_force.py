@@ -1,0 +1,234 @@
+# %% [markdown]
+# # 03 · The stabilising force
+#
+# **Snow pushes a roof down. Why must the bracing be designed for a sideways load, even with no wind?**
+#
+# Because no girder is straight. After this lesson you can:
+#
+# - derive the sideways load of a bowed, compressed chord;
+# - find $e_0$, $q_\mathrm{d}$ and the splice force by EN 1993-1-1, 5.3.3;
+# - explain why ten girders do not push ten times as hard as one.
+#
+# Choose **Run ▸ Run All Cells**, then read on. New here? See [Start here](00_start_here.ipynb).
+
+# %%
+import numpy as np
+import sympy as sp
+
+from bracing_lib import eurocode, views
+from bracing_lib import units as u
+from bracing_lib.teaching import Lesson
+from bracing_lib.views import explorers
+
+lesson = Lesson("03")
+views.bowed_chord()
+
+# %% [markdown]
+# ## Predict
+
+# %%
+lesson.predict()
+
+# %% [markdown]
+# ## A curved force needs a sideways push
+#
+# Hold a chain of hinged bars in a slight curve and press its ends together. At every hinge the
+# compression $N$ changes direction a little. The two forces no longer cancel, and what is left
+# pushes the hinge **outwards, the way it already bows**. The purlins must push back.
+#
+# Let $y(x)$ be the bow: a parabola with $e_0$ at midspan. We let `sympy` do the algebra.
+
+# %%
+x, L, N, e_0 = sp.symbols("x L N e_0", positive=True)
+y = 4 * e_0 * x * (L - x) / L**2
+sp.Eq(sp.Symbol("y"), y)
+
+# %% [markdown]
+# The force $N$ follows the chord. Its slope $y'$ is small, so the sideways part of the force is
+# $V = N\,y'$.
+
+# %%
+V = N * y.diff(x)
+sp.Eq(sp.Symbol("V"), sp.factor(V))
+
+# %% [markdown]
+# Cut out a slice of length $\mathrm{d}x$. It is pushed by $V$ on its left face and by
+# $-(V + \mathrm{d}V)$ on its right. The rest, $-\mathrm{d}V$, goes into the purlins. Per unit length
+# that is $q = -\mathrm{d}V/\mathrm{d}x$.
+
+# %%
+q = sp.simplify(-V.diff(x))
+sp.Eq(sp.Symbol("q"), q)
+
+# %% [markdown]
+# There is no $x$ in it: a parabolic bow gives a **uniform** load. It is the formula of a cable or
+# an arch, $N = qL^2/8e_0$, read backwards.
+#
+# At each end, $N$ arrives at an angle. Its sideways part $R$ acts *against* $q$:
+
+# %%
+R = V.subs(x, 0)
+sp.Eq(sp.Symbol("R"), R)
+
+# %% [markdown]
+# Add up all the sideways forces:
+
+# %%
+sp.Eq(sp.Symbol("qL") - 2 * sp.Symbol("R"), sp.integrate(q, (x, 0, L)) - 2 * R)
+
+# %% [markdown]
+# Zero. The stabilising load is **self-balanced**. It bends the roof bracing, but none of it goes
+# down the walls to the ground. That makes it very different from wind.
+#
+# ## Many girders
+#
+# One bracing usually holds several girders. They do not all bow the same way, so their pushes
+# partly cancel. Change the seed to build another roof.
+
+# %%
+views.random_bows(m=8, seed=3)
+
+# %% [markdown]
+# How much cancels? Build 20 000 roofs for each number of girders $m$, and measure the typical size
+# (the standard deviation) of the mean bow. A girder's bow has two parts: one of its **own**, and one
+# that it **shares** with the others, because they came from one workshop and were lined up on one site.
+
+# %%
+rng = np.random.default_rng(1)
+
+
+def typical_mean_bow(m, shared):
+    common = rng.normal(size=(20_000, 1))
+    own = rng.normal(size=(20_000, m))
+    bows = np.sqrt(shared) * common + np.sqrt(1 - shared) * own
+    return bows.mean(axis=1).std()
+
+
+counts = range(1, 13)
+curves = {
+    "all alike": [typical_mean_bow(m, 1.0) for m in counts],
+    "half shared": [typical_mean_bow(m, 0.5) for m in counts],
+    "independent": [typical_mean_bow(m, 0.0) for m in counts],
+}
+views.plot(counts, curves, "number of girders m", "Mean bow / bow of one girder", dots=True)
+
+# %% [markdown]
+# The standard uses $\alpha_\mathrm{m} = \sqrt{0.5\,(1 + 1/m)}$. Compare it with the middle curve:
+
+# %%
+rows = [(m, curves["half shared"][m - 1], eurocode.reduction_factor(m)) for m in (1, 2, 4, 8, 12)]
+views.table(["m", "Simulated, half shared", "α_m"], rows, digits=2)
+
+# %% [markdown]
+# They agree. So you can read $\alpha_\mathrm{m}$ as "half of the scatter is shared, and only the
+# other half cancels". (The standard itself gives no derivation.) It never falls below
+# $\sqrt{0.5} \approx 0.71$, however many girders there are.
+#
+# ## Worked example
+#
+# One bracing holds $m = 5$ trusses of span 24 m. The largest compression in each top chord is
+# 300 kN. The standard takes that force as constant along the span;
+# [lesson 06](06_parabolic_force.ipynb) asks whether this is safe.
+
+# %%
+span, m, N_Ed = 24 * u.m, 5, 300 * u.kN
+bow = views.show(eurocode.bow_imperfection, L=span, m=m)
+
+# %% [markdown]
+# The full formula has $e_0 + \delta_\mathrm{q}$, because the bracing's own deflection
+# $\delta_\mathrm{q}$ adds to the bow. Here we take a rigid bracing, $\delta_\mathrm{q} = 0$;
+# [lesson 04](04_wind_and_imperfection.ipynb) finds the real value.
+# Note the **sum** over all five chords.
+
+# %%
+q_d = views.show(eurocode.stabilising_load, N_Ed_sum=m * N_Ed, e_0=bow, L=span)
+R_d = views.show(eurocode.stabilising_reaction, q_d=q_d, L=span)
+views.say(f"The whole load q_d·L is {100 * q_d * span / (m * N_Ed):.2f} % of the compression.")
+
+# %% [markdown]
+# ### A kink at a splice
+#
+# A long girder is bolted together on site, and the pieces may meet at a slight angle. The standard
+# takes a slope of $\alpha_\mathrm{m}/200$ on each side of the joint. That gives one **local** force
+# from each spliced chord. It is a separate case: combine it with the wind, but not with $q_\mathrm{d}$.
+
+# %%
+F_splice = views.show(eurocode.splice_force, N_Ed=N_Ed, m=m)
+views.say(
+    f"With all {m} chords spliced at the ridge, the ridge purlin brings {m * F_splice / u.kN:.1f} kN "
+    f"to the bracing. From q_d, a purlin at 3 m centres brings only {q_d * 3 * u.m / u.kN:.1f} kN."
+)
+
+# %% [markdown]
+# ### An I-girder
+#
+# An I-girder has no chord, so the bracing holds its compressed flange. For a girder 600 mm deep
+# with a moment of 450 kNm, use this force as $N_\mathrm{Ed}$:
+
+# %%
+N_f = views.show(eurocode.flange_force, M_Ed=450 * u.kNm, h=600 * u.mm)
+
+# %% [markdown]
+# ## Explore
+#
+# Move the sliders first. The numbered buttons jump to each finding.
+#
+# 1. **Double the span**, with the same chord force. What happens to $q_\mathrm{d}$, and to the whole load?
+# 2. Go from 5 to **20 girders**. How much help does $\alpha_\mathrm{m}$ still give?
+# 3. Which deflection $\delta_\mathrm{q}$ **doubles** the load?
+
+# %%
+explorers.stabilising_force()
+
+# %% [markdown]
+# ## Exercises
+#
+# **Exercise 1.** A bracing spans 30 m and holds 4 girders. Find $e_0$ in mm.
+
+# %%
+answer = None  # mm
+lesson.check(1, answer)
+
+# %% [markdown]
+# **Exercise 2.** A rigid bracing spans 18 m and holds 6 trusses, each with 220 kN in its top chord.
+# Find $q_\mathrm{d}$ in kN/m.
+
+# %%
+answer = None  # kN/m
+lesson.check(2, answer)
+
+# %% [markdown]
+# **Exercise 3.** One bracing holds 3 I-girders, each 500 mm deep with a moment of 400 kNm at a
+# midspan splice. What local force, in kN, do they put on the bracing together?
+
+# %%
+answer = None  # kN
+lesson.check(3, answer)
+
+# %% [markdown]
+# **Exercise 4 (design).** A bracing spans 24 m and holds 8 chords with 350 kN each. Its members can
+# take $q_\mathrm{d}$ = 2 kN/m. What is the largest deflection $\delta_\mathrm{q}$, in mm, that you
+# can allow?
+
+# %%
+answer = None  # mm
+lesson.check(4, answer)
+
+# %% [markdown]
+# ## The source and this lesson
+#
+# > The lecture puts one chord's $\alpha_\mathrm{m} N_\mathrm{Ed}/100$ at **every node** of the
+# > bracing and calls it the *buckling* case. Clause 5.3.3(4) puts it **at a splice only**, once for
+# > each chord that is spliced there. [Lesson 04](04_wind_and_imperfection.ipynb) calculates both.
+#
+# ## Summary
+#
+# - A bowed chord in compression pushes sideways with $q = 8 N e_0 / L^2$.
+# - Two end forces $4 N e_0 / L$ balance that load, so it stays in the roof.
+# - For $m$ girders, use the sum of their forces and the reduced bow $e_0 = \alpha_\mathrm{m} L / 500$.
+# - A splice gives a local force, which may govern the purlin beside it.
+#
+# **References.** EN 1993-1-1:2005, 5.3.3. Michałowski, T. (2025), *Metal Structures, Lecture X:
+# Bracing systems*.
+#
+# Next: [04 · Wind and imperfection](04_wind_and_imperfection.ipynb).

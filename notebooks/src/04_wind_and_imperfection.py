@@ -1,0 +1,343 @@
+# %% [markdown]
+# # 04 · Wind and imperfection
+#
+# **Two bays of this roof have crossed rods, 25 mm thick. Are they enough?**
+#
+# The rods must carry the wind and also keep thirteen compressed trusses straight. The second load
+# depends on how far the bracing bends, and the bending depends on the load. After this lesson you can:
+#
+# - turn wind on a hall into loads on its roof bracing;
+# - iterate the stabilising load $q_\mathrm{d}$, and tell whether the iteration will settle;
+# - check the diagonals, and choose between rods and rigid bars.
+#
+# This is Example 2 of the lecture. The 6 m bay and the 1.5 m depth of the trusses at the eaves are
+# *inferred* from its results. [Lesson 03](03_stabilising_force.ipynb) derives $q_\mathrm{d}$.
+# Choose **Run ▸ Run All Cells**, then read on.
+
+# %%
+from math import hypot
+
+from bracing_lib import eurocode, published, views
+from bracing_lib import units as u
+from bracing_lib.models import RoofBracing, nodal_loads
+from bracing_lib.sections import round_bar, section
+from bracing_lib.teaching import Lesson
+from bracing_lib.views import explorers
+
+lesson = Lesson("04")
+L, panels, bay, bays = 22.2 * u.m, 6, 6 * u.m, 12
+views.roof_plan(L, panels, bay, bays, braced=(0, 11))
+
+# %% [markdown]
+# ## Predict
+
+# %%
+lesson.predict()
+
+# %% [markdown]
+# ## The bracing is a truss lying flat
+#
+# Its **chords** are the top chords of two neighbouring roof trusses. Its **posts** are the purlins.
+# It spans from eaves to eaves, where the wall bracings support it. A rod is so slender that it cannot
+# push, so in each X one rod pulls and the other goes **slack**.
+
+# %%
+chord, purlin, rod = section("CHS 108x10"), section("IPE 270"), section("RD 25")
+f_y = 235 * u.MPa
+bracing = RoofBracing(L, panels, bay, chord.A, purlin.A, rod.A, tension_only=True)
+
+# %% [markdown]
+# ## Step 1: wind
+#
+# Wind along the hall presses on one gable (0.8 kPa), sucks on the other (0.5 kPa), and rubs along the
+# roof (0.7 kPa) and the side walls (0.6 kPa). The trusses are 1.5 m deep at the eaves and 3.65 m at the
+# ridge. The lecture gives the bracing **half of the gable area within the depth of the truss**.
+
+# %%
+h_eaves, h_ridge = 1.5 * u.m, 3.65 * u.m
+A_gable = 0.5 * L * (h_eaves + h_ridge) / 2
+F_gables = views.show(eurocode.gable_force, 0.8 * u.kPa, 0.5 * u.kPa, A_gable)
+
+# %% [markdown]
+# Friction starts only at a distance $x_\mathrm{fr}$ behind the windward edge. For smooth steel,
+# $c_\mathrm{fr} = 0.01$. The *girth* of the roof is the width of both slopes. For the walls it is
+# the upper half of the 1.5 m, on two sides, and the hall is 8 m high.
+
+# %%
+girth = 2 * hypot(L / 2, h_ridge - h_eaves)
+A_roof = views.show(eurocode.friction_area, girth, d=bays * bay, b=L, h=h_ridge)
+F_roof = views.show(eurocode.friction_force, c_fr=0.01, q_p=0.7 * u.kPa, A_fr=A_roof)
+
+A_walls = eurocode.friction_area(h_eaves, d=bays * bay, b=L, h=8 * u.m)
+F_walls = eurocode.friction_force(c_fr=0.01, q_p=0.6 * u.kPa, A_fr=A_walls)
+
+# %% [markdown]
+# Share the total evenly along the span. An end node collects half as much as an inner one.
+
+# %%
+wind = nodal_loads(F_gables + F_roof + F_walls, panels)
+views.bracing_forces(bracing, bracing.solve(wind), f"Wind alone, {wind.sum() / u.kN:.1f} in all")
+
+# %% [markdown]
+# > **The lecture's choices.** It gives both gables and all the friction to one bracing, and measures
+# > $x_\mathrm{fr}$ on the roof from the depth of the truss, not the height of the hall. Both are on the
+# > safe side. But if the gable posts run from the ground up to the roof, they deliver half of the
+# > **whole** gable, which is much more. Always follow the load path of your own hall.
+#
+# ## Step 2: the iteration
+#
+# Thirteen trusses share two bracings, so $m = 6.5$. Each top chord carries 302.157 kN.
+
+# %%
+m, N_Ed = 13 / 2, 302.157 * u.kN
+e_0 = views.show(eurocode.bow_imperfection, L=L, m=m)
+
+# %% [markdown]
+# The load $q_\mathrm{d}$ needs the deflection $\delta_\mathrm{q}$, and $\delta_\mathrm{q}$ comes from
+# the wind **plus** $q_\mathrm{d}$. To break the circle, start with the deflection from wind alone.
+
+# %%
+delta_w = bracing.solve(wind).bow
+q_first = views.show(eurocode.stabilising_load, N_Ed_sum=m * N_Ed, e_0=e_0, L=L, delta_q=delta_w)
+
+# %% [markdown]
+# Add that load to the wind, solve again, and repeat. This loop is the whole method:
+
+# %%
+q_d, rows = 0.0, []
+for step in range(5):
+    delta_q = bracing.solve(wind + nodal_loads(q_d * L, panels)).bow
+    q_d = eurocode.stabilising_load(m * N_Ed, e_0, L, delta_q)
+    rows.append((step, delta_q, q_d))
+views.table(["Step", "δ_q [mm]", "q_d [kN/m]"], rows, digits=4)
+
+# %% [markdown]
+# ### Why it settles, and when it does not
+#
+# Each correction is the same fraction $r$ of the one before. Let $c$ be the deflection under a load
+# of 1 kN/m. An extra load $\Delta q$ bends the bracing by $c\,\Delta q$, and that brings back a further load
+#
+# $$ r\,\Delta q, \qquad r = \frac{8\,\Sigma N_\mathrm{Ed}}{L^2}\,c . $$
+#
+# We call $r$ the **feedback**. The steps form a geometric series, so you can skip the iteration:
+#
+# $$ q_\mathrm{d} = q_\mathrm{first}\,(1 + r + r^2 + \dots) = \frac{q_\mathrm{first}}{1 - r}, \qquad r < 1 . $$
+
+# %%
+c = bracing.solve(nodal_loads(1.0 * L, panels)).bow
+r = 8 * m * N_Ed / L**2 * c
+result = bracing.stabilise(N_Ed, m, wind)  # iterates until nothing changes
+views.say(
+    f"r = {r:.4f}, so the series gives {q_first / (1 - r):.3f} kN/m. The iteration gives "
+    f"q_d = {result.q_d:.3f} kN/m, with δ_q = {result.delta_q:.2f} mm."
+)
+
+# %% [markdown]
+# If $r \ge 1$ the series has no sum. This is not a fault of the method. It means that the roof
+# **buckles sideways as a whole**, bracing and all. Watch what thinner rods do:
+
+# %%
+curves = {}
+for d in (25, 8, 6, 5.5):
+    thinner = RoofBracing(L, panels, bay, chord.A, purlin.A, round_bar(d).A)
+    curves[f"rods Ø{d}"] = [step.q_d for step in thinner.iterate(N_Ed, m, wind, steps=9)]
+views.plot(range(9), curves, "step of the iteration", "q_d [kN/m]", dots=True)
+
+# %% [markdown]
+# ## Step 3: two combinations
+#
+# Wind acts with *either* the bow *or* a local kink, not with both. The lecture's second case, which it
+# calls *buckling*, puts one chord's $\alpha_\mathrm{m} N_\mathrm{Ed}/100$ at every node. The standard
+# puts that force at a splice, from each chord. We try both, with the splices at the ridge.
+
+# %%
+cases = {
+    "wind + bow, 5.3.3(2)": result.forces,
+    "wind + the lecture's buckling case": bracing.solve_buckling_case(N_Ed, m, wind),
+    "wind + splices at the ridge, 5.3.3(4)": bracing.solve_splice(N_Ed, m, wind, node=3),
+}
+views.table(
+    ["Combination", "End rod [kN]", "Rod next to the ridge [kN]"],
+    [(name, f.diagonals[0, 0] / u.kN, f.diagonals[2, 0] / u.kN) for name, f in cases.items()],
+)
+
+# %% [markdown]
+# The bow governs the end rod, and all the rods have one size. (Next to the ridge the splice governs.)
+
+# %%
+forces = result.forces
+views.bracing_forces(bracing, forces, "Wind + bow")
+
+# %% [markdown]
+# ## Step 4: checks
+#
+# You can find the end rod's force without a computer. The end panel's shear is half of the loads on
+# the five inner nodes, and the rod carries it at an angle.
+
+# %%
+shear = forces.loads[1:-1].sum() / 2
+N_rod = shear * bracing.diagonal_length / bay
+N_t_Rd = views.show(eurocode.tension_resistance, A=rod.A, f_y=f_y)
+views.verdict("End rod", N_rod, N_t_Rd)
+
+# %% [markdown]
+# The rod passes easily. But the bracing also **borrows** members that were designed for other work.
+# The purlins become struts as well as beams. The top chords get extra force, of either sign because the
+# wind can turn. Under uplift they already carry 55.112 kN of tension.
+
+# %%
+views.table(
+    ["Member", "Before [kN]", "From the bracing [kN]", "Check it for [kN]"],
+    [
+        (name, before / u.kN, added / u.kN, (before + added) / u.kN)
+        for name, before, added in [
+            ("eaves purlin, with its bending", 0.0, forces.purlins.min()),
+            ("top chord, compression", -N_Ed, forces.chords.min()),
+            ("top chord, tension", 55.112 * u.kN, forces.chords.max()),
+        ]
+    ],
+    digits=4,
+)
+
+# %% [markdown]
+# Like the lecture, we left out the two end forces $R_\mathrm{d}$ that balance $q_\mathrm{d}$. They
+# would only relieve the eaves purlins. The wall bracing below receives the wind, and none of $q_\mathrm{d}$.
+#
+# ## Rods or rigid bars? (Example 2b)
+#
+# Replace the rods with tubes, CHS 60.3×5. Now both bars of each X work, and they share the shear.
+
+# %%
+tube = section("CHS 60.3x5")
+rigid = RoofBracing(L, panels, bay, chord.A, purlin.A, tube.A, tension_only=False)
+rigid_forces = rigid.stabilise(N_Ed, m, wind).forces
+views.bracing_forces(rigid, rigid_forces, "Rigid diagonals, wind + bow")
+
+# %% [markdown]
+# The forces in the diagonals are about halved. But a bar that you *count on* to push must not buckle.
+
+# %%
+N_push = -rigid_forces.diagonals.min()
+N_cr = views.show(eurocode.euler_force, I=tube.I_min, L_cr=rigid.diagonal_length)
+N_b_Rd = views.show(eurocode.buckling_resistance, A=tube.A, f_y=f_y, N_cr=N_cr, curve="a")
+views.verdict("Tube, free over its whole length", N_push, N_b_Rd)
+
+# %% [markdown]
+# The tube has more steel than the rod, and fails. Join the two tubes where they cross: if the one in
+# tension holds the other at that point, the buckling length is halved.
+
+# %%
+N_cr = eurocode.euler_force(tube.I_min, rigid.diagonal_length / 2)
+views.verdict(
+    "Tube, held at the crossing", N_push, eurocode.buckling_resistance(tube.A, f_y, N_cr, "a")
+)
+
+# %% [markdown]
+# ## I-girders (Example 2c)
+#
+# With HEA 550 girders the bracing holds the compressed **flange**. The girder carries 932.2 kNm and
+# 140 kN. As the chord of the bracing we take the flange and a fifth of the web. That share, like the
+# half of the axial force, is practice and not a clause.
+
+# %%
+girder = section("HEA 550")
+N_f = views.show(eurocode.flange_force, M_Ed=932.2 * u.kNm, h=girder.h, N_Ed=140 * u.kN)
+A_flange = girder.b * girder.t_f + (girder.h - 2 * girder.t_f) * girder.t_w / 5
+
+# %% [markdown]
+# The lecture stops here. To see what this force does, we keep the plan, purlins, wind and rods from above.
+
+# %%
+heavy = RoofBracing(L, panels, bay, A_flange, purlin.A, rod.A).stabilise(N_f, m, wind)
+views.verdict(
+    f"With q_d = {heavy.q_d:.1f} kN/m and r = {heavy.feedback:.2f}, the end rod",
+    heavy.forces.diagonals.max(),
+    N_t_Rd,
+)
+
+# %% [markdown]
+# A shallow girder has a large flange force. Imperfection, not wind, is now the main load.
+#
+# ## Explore
+#
+# Move the sliders first. The numbered buttons jump to each finding.
+#
+# 1. **Thin the rods.** At which diameter do they fail? Go on until the iteration runs away.
+# 2. Reset, and choose **rigid** diagonals. Which tube is the first to pass?
+# 3. Reset, and choose **five panels**. What do the middle rods carry?
+
+# %%
+explorers.wind_and_imperfection()
+
+# %% [markdown]
+# ## Exercises
+#
+# **Exercise 1.** A bracing spans 24 m in 6 panels. Wind gives 48 kN in all, and
+# $q_\mathrm{d}$ = 1.5 kN/m. Find the load on an inner node, in kN.
+
+# %%
+answer = None  # kN
+lesson.check(1, answer)
+
+# %% [markdown]
+# **Exercise 2.** A bracing with rods has 8 panels of 3 m and a bay of 6 m. Each inner node carries
+# 9 kN and each end node half of that. Find the force in the end rod, in kN.
+
+# %%
+answer = None  # kN
+lesson.check(2, answer)
+
+# %% [markdown]
+# **Exercise 3.** A bracing spans 24 m and holds 6 chords with 400 kN each. Wind alone bends it by
+# 9 mm, and each 1 kN/m bends it by 5 mm. Find the converged $q_\mathrm{d}$ in kN/m.
+
+# %%
+answer = None  # kN/m
+lesson.check(3, answer)
+
+# %% [markdown]
+# **Exercise 4 (design).** An end panel is 4 m long in a bay of 6 m, and its shear is 50 kN. What is
+# the least diameter, in mm, of a rod with $f_\mathrm{y}$ = 235 MPa? Ignore the thread.
+
+# %%
+answer = None  # mm
+lesson.check(4, answer)
+
+# %% [markdown]
+# ## The source and this lesson
+#
+# The lecture's method is the one above, but some of its numbers differ. Here is how they arise.
+# It sums 6 chords instead of 6.5, and starts from a deflection of 2 mm. It then adds that *first*
+# iterate to the wind.
+
+# %%
+q_lecture = views.show(eurocode.stabilising_load, N_Ed_sum=6 * N_Ed, e_0=e_0, L=L, delta_q=2)
+trials = {
+    "converged, as above": forces.loads,
+    "the lecture's nodal loads": wind + nodal_loads(q_lecture * L, panels),
+    "loads that fit its printed forces": nodal_loads(panels * 7.5 * u.kN, panels),
+}
+views.table(
+    ["Loads", "Inner node [kN]", "End rod [kN]"],
+    [(name, F[1] / u.kN, bracing.solve(F).diagonals.max() / u.kN) for name, F in trials.items()],
+    digits=4,
+)
+
+# %%
+views.compare(published.figures("lecture_roof", "total wind", "iteration", "force:", "2c"))
+
+# %% [markdown]
+# The lecture's verdict on the rod stands. It does not check the tube of 2b for buckling.
+#
+# ## Summary
+#
+# - The roof bracing is a flat truss, and its end rod carries the end panel's shear.
+# - $q_\mathrm{d}$ and $\delta_\mathrm{q}$ feed each other: $q_\mathrm{d} = q_\mathrm{first}/(1 - r)$.
+#   At $r \ge 1$ the roof is unstable, so a bracing needs **stiffness** as well as strength.
+# - Purlins and chords get extra forces and must be checked again.
+# - Rigid diagonals share the shear, but buckling decides their size.
+#
+# **References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 2a
+# to 2c. EN 1993-1-1:2005, 5.3.3, 6.2.3 and 6.3.1. EN 1991-1-4:2005, 5.3 and 7.5.
+#
+# Next: [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb).

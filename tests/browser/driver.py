@@ -1,0 +1,95 @@
+"""Start the real servers and drive them in Chromium."""
+
+import contextlib
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+
+import psutil
+
+FLAGS = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+         "--disable-component-update", "--disable-sync"]  # fmt: skip
+
+
+def chromium_path():
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome")
+    return os.environ.get("BRACING_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
+def private_jupyter(folder):
+    """An environment in which Jupyter neither reads nor changes the user's settings."""
+    names = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
+    return {**os.environ, **{name: str(folder / name.lower()) for name in names}}
+
+
+@contextlib.contextmanager
+def server(folder, *arguments):
+    """Run `python -m ARGUMENTS` in `folder`, and yield the address and token that it prints."""
+    log = folder / "server.log"
+    with log.open("w") as output:
+        process = psutil.Popen(
+            [sys.executable, "-m", *map(str, arguments), "--no-browser"],
+            cwd=folder,
+            env=private_jupyter(folder),
+            stdout=output,
+            stderr=output,
+            stdin=subprocess.DEVNULL,
+        )
+    try:
+        for _ in range(1200):
+            found = re.search(r"(http://127\.0\.0\.1:\d+)/\S*token=(\w{20,})", log.read_text())
+            if found or process.poll() is not None:
+                break
+            time.sleep(0.1)
+        assert found, log.read_text()
+        yield found[1], found[2]
+    finally:
+        with contextlib.suppress(psutil.NoSuchProcess):
+            for each in [*process.children(recursive=True), process]:
+                with contextlib.suppress(psutil.NoSuchProcess):
+                    each.kill()
+        process.wait()
+
+
+LAB_FLAGS = ["--expose-app-in-browser", "--LabApp.news_url=None",
+             "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]  # fmt: skip
+_PANEL = "window.jupyterapp?.shell.currentWidget"
+
+
+def run_lesson(page, address, token, name):
+    """Open a notebook and run all of it, with every cell drawn."""
+    api, auth = f"{address}/lab/api/settings/@jupyterlab", {"Authorization": f"token {token}"}
+    for plugin, raw in [
+        ("notebook-extension:tracker", '{"windowingMode": "none"}'),
+        ("apputils-extension:notification", '{"fetchNews": "false", "checkForUpdates": false}'),
+    ]:
+        page.request.put(f"{api}/{plugin}", data={"raw": raw}, headers=auth)
+    page.goto(f"{address}/lab/tree/{name}?token={token}&reset")
+    page.wait_for_function(
+        f"{_PANEL}?.context?.path === '{name}' && "
+        f"{_PANEL}.sessionContext.session?.kernel?.status === 'idle'"
+    )
+    page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
+    page.wait_for_function(f"{_PANEL}.sessionContext.session.kernel.status === 'idle'")
+
+
+def stop_kernel(page):
+    page.evaluate(f"{_PANEL}.sessionContext.shutdown()")
+
+
+def move_a_slider(page, explorer):
+    """Press an arrow key on the first slider, and return the picture before and after."""
+    picture = explorer.locator(".bracing-picture")
+    picture.locator("svg").wait_for()
+    source, before = picture.inner_html(), picture.screenshot()
+    handle = explorer.locator(".slider:not([disabled]) .noUi-handle").first
+    at_end = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
+    handle.focus()
+    page.keyboard.press("ArrowLeft" if at_end else "ArrowRight")
+    page.wait_for_function(
+        "([e, old]) => e.innerHTML !== old", arg=[picture.element_handle(), source]
+    )
+    return before, picture.screenshot()

@@ -1,0 +1,55 @@
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from tests.browser import driver
+from tests.support import NOTEBOOKS, ROOT
+
+
+@pytest.fixture(scope="module")
+def lab(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("lab")
+    with driver.server(folder, "bracing_lib", "lab", "lessons", *driver.LAB_FLAGS) as found:
+        yield found
+
+
+def test_the_server_wants_its_token_and_opens_the_first_lesson(lab, page):
+    address, token = lab
+    assert page.request.get(f"{address}/api/contents").status == 403
+    page.goto(f"{address}/?token={token}")
+    page.get_by_role("heading", name="00 · Start here").wait_for()
+
+
+@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+def test_maths_is_typeset_and_a_slider_moves_the_picture(path, lab, page):
+    driver.run_lesson(page, *lab, path.name)
+    page.locator(".jp-OutputArea mjx-container:visible").first.wait_for()
+    for i in range(path.read_text(encoding="utf-8").count('"explorers.')):
+        before, after = driver.move_a_slider(page, page.locator(".bracing-explorer").nth(i))
+        assert before != after
+    trouble = "mjx-merror, .jp-OutputArea [data-mime-type*=stderr], .jp-OutputArea [data-mime-type*=error]"
+    assert page.locator(trouble).all_inner_texts() == []
+    page.wait_for_function(
+        r"!/\\(frac|begin|mathrm)/.test(document.querySelector('.jp-Notebook').innerText)"
+    )
+    driver.stop_kernel(page)
+
+
+def test_the_binder_workspace_opens_the_first_lesson(page, tmp_path):
+    shutil.copytree(ROOT / "notebooks", tmp_path / "notebooks")
+    command = [
+        sys.executable,
+        "-m",
+        "jupyterlab",
+        "workspaces",
+        "import",
+        ROOT / "binder/workspace.json",
+    ]
+    subprocess.run(command, env=driver.private_jupyter(tmp_path), check=True)
+    flags = ["--ip=127.0.0.1", "--allow-root", *driver.LAB_FLAGS]
+    with driver.server(tmp_path, "jupyterlab", *flags) as (address, token):
+        page.goto(f"{address}/lab?token={token}")
+        page.get_by_role("heading", name="00 · Start here").wait_for()
+        assert page.locator(".jp-Notebook").count() == 1

@@ -1,0 +1,45 @@
+import base64
+import re
+
+import nbclient
+import nbformat
+import pytest
+
+from scripts.refresh import generated
+from tests.lessons.claims import CLAIMS
+from tests.support import NOTEBOOKS
+
+each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+
+WATCH_DRAWINGS = """
+from bracing_lib.views import Drawing
+_svg = Drawing.svg
+def _checked(drawing):
+    assert drawing.alt and not drawing.clashes(), drawing.clashes()
+    return _svg(drawing)
+Drawing.svg = _checked
+"""
+
+
+def test_generated_files_are_current():
+    stale = [p.name for p, text in generated().items() if p.read_text(encoding="utf-8") != text]
+    assert stale == [], "run scripts/refresh.py"
+
+
+@each_notebook
+def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
+    notebook = nbformat.read(path, 4)
+    assert not any(cell.get("outputs") for cell in notebook.cells)
+    assert "jupytext" not in notebook.metadata
+    prose = " ".join(" ".join(cell.source for cell in notebook.cells).split())
+    notebook.cells.insert(0, nbformat.v4.new_code_cell(WATCH_DRAWINGS))
+    for words, condition in CLAIMS[path.name[:2]]:
+        assert words in prose
+        notebook.cells.append(nbformat.v4.new_code_cell(f"assert {condition}, {words!r}"))
+    nbclient.execute(notebook, cwd=tmp_path, timeout=300)
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert [o for o in outputs if o.output_type == "error" or o.get("name") == "stderr"] == []
+    pages = "".join(o.get("data", {}).get("text/html", "") for o in outputs)
+    pictures = re.findall(r'<img alt="[^"]{20,}" src="data:image/svg\+xml;base64,([^"]+)"', pages)
+    assert len(pictures) == pages.count("<img") > 0
+    assert not any(b"nan" in base64.b64decode(picture).split(b">", 1)[1] for picture in pictures)

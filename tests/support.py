@@ -1,0 +1,25 @@
+"""Helpers that several tests share."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+
+
+def unavailable(reason):
+    """Skip on a user's machine; fail in CI, where everything must run."""
+    if os.environ.get("BRACING_NO_SKIPS"):
+        pytest.fail(reason)
+    pytest.skip(reason)
+
+
+def bracing(*arguments, **options):
+    """Run the command as a user would."""
+    command = [sys.executable, "-m", "bracing_lib", *map(str, arguments)]
+    options["env"] = {**options.get("env", os.environ), "PYTHONUTF8": "1"}
+    return subprocess.run(command, capture_output=True, encoding="utf-8", **options)

@@ -1,0 +1,32 @@
+"""Each exercise answered by the library, which shares no formula with its worked solution."""
+
+from scipy.optimize import brentq
+
+from bracing_lib import eurocode as ec
+from bracing_lib import models
+from bracing_lib.sections import round_bar
+
+
+def q_d(N, m, L, delta=0.0):
+    return ec.stabilising_load(m * N, ec.bow_imperfection(L, m), L, delta)
+
+
+def end_rod(span, panels, bay, loads):
+    return models.RoofBracing(span, panels, bay, 3000, 3000, 300).solve(loads).diagonals.max()
+
+
+ANSWERS = {
+    "00.1": lambda: ec.stabilising_reaction(1.5, 24e3) / 1e3,
+    "03.1": lambda: ec.bow_imperfection(30e3, 4),
+    "03.2": lambda: q_d(220e3, 6, 18e3),
+    "03.3": lambda: 3 * ec.splice_force(ec.flange_force(400e6, 500), 3) / 1e3,
+    "03.4": lambda: brentq(lambda delta: q_d(350e3, 8, 24e3, delta) - 2, 0, 100),
+    "04.1": lambda: models.nodal_loads(48 + 1.5 * 24, 6)[1],
+    "04.2": lambda: end_rod(24e3, 8, 6e3, models.nodal_loads(72, 8)),
+    "04.3": lambda: brentq(lambda q: q_d(400e3, 6, 24e3, 9 + 5 * q) - q, 0, 10),
+    "04.4": lambda: brentq(
+        lambda d: ec.tension_resistance(round_bar(d).A, 235) - end_rod(8e3, 2, 6e3, [0, 1e5, 0]),
+        5,
+        50,
+    ),
+}
