@@ -4,6 +4,7 @@ import gc
 import io
 import itertools
 import json
+import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -58,6 +59,7 @@ def _in_kernel() -> list[Ratio]:
     for updates in (200, 1000):
         for _ in range(updates):
             reference()
+            time.sleep(0.005)  # let the client read the messages, or they queue up in the kernel
         gc.collect()
         memory.append(psutil.Process().memory_info().rss / 1e6)
     return [*ratios, Ratio("memory after / before 1,000 updates", memory[1], memory[0], "MB", 1.02)]
@@ -67,5 +69,5 @@ def run() -> Iterator[Ratio]:
     code = "import json\nfrom benchmarks.explorers import _in_kernel\nfound = _in_kernel()"
     cells = [nbformat.v4.new_code_cell(each) for each in (code, "print(json.dumps(found))")]
     notebook: Any = nbformat.v4.new_notebook(cells=cells)
-    nbclient.execute(notebook, timeout=600, store_widget_state=False)
+    nbclient.execute(notebook, timeout=600)
     yield from (Ratio(*row) for row in json.loads(notebook.cells[1].outputs[0].text))

@@ -15,38 +15,46 @@ Floats = NDArray[np.float64]
 _HUGE = 1e30  # far above any steel structure, and its square is still a float
 
 
-def finite(**values: Any) -> None:
+def _number(name: str, value: Any) -> None:
+    is_number = type(value) in (float, int) or (isinstance(value, Real) and type(value) is not bool)
+    if not is_number or not abs(value) < _HUGE:
+        raise InputError(f"{name} = {value!r}; it must be a finite number")
+
+
+def _positive(name: str, value: float) -> None:
+    _number(name, value)
+    if value < 1 / _HUGE:
+        raise InputError(f"{name} = {value:g}; it must be greater than zero")
+
+
+def finite(**values: float) -> None:
     for name, value in values.items():
-        is_number = type(value) is float or (isinstance(value, Real) and type(value) is not bool)
-        if not is_number or not abs(value) < _HUGE:
-            raise InputError(f"{name} = {value!r}; it must be a finite number")
+        _number(name, value)
 
 
 def positive(**values: float) -> None:
-    finite(**values)
     for name, value in values.items():
-        if value < 1 / _HUGE:
-            raise InputError(f"{name} = {value:g}; it must be greater than zero")
+        _positive(name, value)
 
 
 def not_negative(**values: float) -> None:
-    finite(**values)
     for name, value in values.items():
+        _number(name, value)
         if value < 0:
             raise InputError(f"{name} = {value:g}; it must be zero or more")
 
 
 def between(low: float, high: float, **values: float) -> None:
-    finite(**values)
     for name, value in values.items():
+        _number(name, value)
         if not low <= value <= high:
             limit = f"at least {low:g}" if high == math.inf else f"from {low:g} to {high:g}"
             raise InputError(f"{name} = {value:g}; it must be {limit}")
 
 
 def _at_least(least: float, unit: str, advice: str, values: dict[str, float]) -> None:
-    positive(**values)
     for name, value in values.items():
+        _positive(name, value)
         if value < least:
             raise InputError(
                 f"{name} = {value:g} {unit}; {advice.format(f'{value:g}')} "
@@ -83,7 +91,7 @@ def pressure(**values: float) -> None:
 
 def count(low: int, high: int, **values: Any) -> None:
     for name, value in values.items():
-        if type(value) is bool or not isinstance(value, int | np.integer):
+        if type(value) is bool or not isinstance(value, (int, np.integer)):
             raise InputError(f"{name} = {value!r}; it must be a whole number, {low} to {high}")
     between(low, high, **values)
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.linalg.blas import idamax
 from scipy.linalg.lapack import dpbtrf, dpbtrs
 
 from bracing_lib._checks import Floats
@@ -35,7 +36,7 @@ def factorise(matrix: Floats, least_pivot: float = 0.0) -> tuple[Floats, int | N
         return factor, failed - 1
     if least_pivot:
         weak = factor[0] ** 2 < least_pivot * matrix[0]
-        if weak.any():
+        if np.count_nonzero(weak):
             return factor, int(weak.argmax())
     return factor, None
 
@@ -43,3 +44,8 @@ def factorise(matrix: Floats, least_pivot: float = 0.0) -> tuple[Floats, int | N
 def substitute(factor: Floats, loads: Floats) -> Floats:
     """The displacements that `loads` cause, from a Cholesky factor."""
     return dpbtrs(factor, loads, lower=1)[0]
+
+
+def peak(values: Floats) -> float:
+    """The largest absolute value in a flat array; quicker than numpy on a short one."""
+    return abs(float(values[idamax(values)]))

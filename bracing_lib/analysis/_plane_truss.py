@@ -9,13 +9,14 @@ than rounding. If a slack member is needed to carry load, the equilibrium check 
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bracing_lib._checks import Floats
 from bracing_lib._errors import InputError, InstabilityError
-from bracing_lib.analysis._banded import Band, factorise, substitute
+from bracing_lib.analysis._banded import Band, Ints, factorise, peak, substitute
 
 _SLACK_STIFFNESS = 1e-9
 _PLAIN_STEPS = 6
@@ -26,6 +27,19 @@ class TrussResult:
     forces: Floats  # one for each member; tension positive, exactly 0 when slack
     displacements: Floats  # (nodes, 2)
     reactions: Floats  # (nodes, 2); 0 in free directions
+
+
+@lru_cache(maxsize=32)  # a slider changes the sizes, seldom which node is joined to which
+def _numbering(members: bytes, free_directions: bytes) -> tuple[Ints, Band]:
+    """The four displacements at each member's ends, and their places in the matrix."""
+    ends, free = np.frombuffer(members, np.intp), np.frombuffer(free_directions, bool)
+    if not ends.size or ends.min() < 0 or 2 * ends.max() >= free.size:
+        raise InputError(f"members must join nodes numbered 0 to {free.size // 2 - 1}")
+    if not free.any():
+        raise InputError("every direction is held, so there is nothing to solve")
+    dofs = (2 * ends[:, None] + np.arange(2)).reshape(-1, 4)
+    equations = np.where(free, free.cumsum() - 1, -1)[dofs]
+    return dofs, Band(equations.repeat(4), equations.repeat(4, axis=0).ravel(), int(free.sum()))
 
 
 class PlaneTruss:
@@ -52,11 +66,8 @@ class PlaneTruss:
             self._rods = np.full(len(ends), tension_only, dtype=bool)
         except (TypeError, ValueError) as error:
             raise InputError(f"nodes, members, EA and held do not fit together: {error}") from None
-        if not ends.size or ends.min() < 0 or ends.max() >= len(points):
-            raise InputError(f"members must join nodes numbered 0 to {len(points) - 1}")
-        if not self._free.any():
-            raise InputError("every direction is held, so there is nothing to solve")
-        axes = points[ends[:, 1]] - points[ends[:, 0]]
+        self._dofs, self._band = _numbering(ends.tobytes(), self._free.tobytes())
+        axes = points.take(ends[:, 1], axis=0) - points.take(ends[:, 0], axis=0)
         lengths = np.hypot(axes[:, 0], axes[:, 1])
         good = (lengths > 0) & (stiffness > 0) & np.isfinite(lengths * stiffness)
         if not good.all():
@@ -69,10 +80,6 @@ class PlaneTruss:
         axes /= lengths[:, None]
         # elongation of a member = its row of `_cosines` · the displacements at its `_dofs`
         self._cosines = np.concatenate([-axes, axes], axis=1)
-        self._dofs = (2 * ends[:, :, None] + np.arange(2)).reshape(-1, 4)
-        equations = np.where(self._free, self._free.cumsum() - 1, -1)[self._dofs]
-        rows, columns = equations.repeat(4), equations.repeat(4, axis=0).ravel()
-        self._band = Band(rows, columns, int(self._free.sum()))
         products = self._cosines[:, :, None] * self._cosines[:, None, :]
         self._entries = products.ravel()[self._band.kept]
         self._owners = self._band.kept // 16
@@ -87,8 +94,7 @@ class PlaneTruss:
         forces = np.where(taut, self._k * self._elongations(u), 0.0)
         forces[self._rods & (forces < 0)] = 0.0
         unbalanced = self._nodal_forces(forces) - applied
-        error = np.abs(unbalanced * self._free)
-        if error.max() > 1e-4 * max(np.abs(applied).max(), 1e-2 * np.abs(forces).max()):
+        if peak(unbalanced * self._free) > 1e-4 * max(peak(applied), 1e-2 * peak(forces)):
             raise self._mechanism(int(np.abs(u).argmax()), " once its slack rods are left out")
         return TrussResult(forces, u.reshape(-1, 2), (unbalanced * ~self._free).reshape(-1, 2))
 
@@ -96,18 +102,22 @@ class PlaneTruss:
         """The displacements, and which members are taut."""
         taut = np.ones(len(self._k), dtype=bool)
         factor, u = self._all_taut, np.zeros(self._free.size)
+        negligible = 1e-10 * peak(loads)
         for step in range(200):
             trial = np.zeros(self._free.size)
             trial[self._free] = substitute(factor, loads)
             forces = self._k * self._elongations(trial)
             wrong = self._rods & (taut != (forces > 0))
-            if not wrong.any() or np.abs(forces[wrong]).max() <= 1e-10 * np.abs(loads).max():
+            if peak(forces * wrong) <= negligible:
                 # One more solve removes the little that the slack members carried.
                 left = loads - self._nodal_forces(forces * taut)[self._free]
                 trial[self._free] += substitute(factor, left)
                 return trial, taut
-            u = trial if step < _PLAIN_STEPS else self._descend(u, trial - u, loads)
-            taut = ~self._rods | (self._elongations(u) > 0)
+            if step < _PLAIN_STEPS:
+                u, taut = trial, taut ^ wrong
+            else:
+                u = self._descend(u, trial - u, loads)
+                taut = ~self._rods | (self._elongations(u) > 0)
             factor = self._factor(np.where(taut, self._k, _SLACK_STIFFNESS * self._k))
         raise InstabilityError("The rods keep changing between slack and taut; no state fits.")
 
@@ -129,7 +139,7 @@ class PlaneTruss:
         return factor
 
     def _elongations(self, u: Floats) -> Floats:
-        return (self._cosines * u[self._dofs]).sum(axis=1)
+        return np.vecdot(self._cosines, u[self._dofs])
 
     def _nodal_forces(self, forces: Floats) -> Floats:
         pulls = (self._cosines * forces[:, None]).ravel()

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from math import hypot
 
 import numpy as np
@@ -64,6 +64,19 @@ class Stabilised:
     forces: BracingForces
 
 
+@cache
+def _layout(panels: int) -> tuple[np.ndarray, ...]:
+    """Nodes on a unit grid, members, the kind of each member, and the held directions."""
+    # Node 2i is node i of chord 0, and node 2i + 1 is node i of chord 1.
+    grid = np.array([(i, chord) for i in range(panels + 1) for chord in (0, 1)], dtype=float)
+    # Five kinds of member a panel: purlin, chord 0, chord 1, two diagonals. Then the last purlin.
+    pattern = np.array([[0, 1], [0, 2], [1, 3], [0, 3], [1, 2]])
+    members = (2 * np.arange(panels + 1)[:, None, None] + pattern).reshape(-1, 2)[:-4]
+    held = np.zeros(grid.shape, dtype=bool)
+    held[1] = held[-1, 1] = True
+    return grid, members, np.arange(len(members)) % 5, held
+
+
 @dataclass(frozen=True)
 class RoofBracing:
     """A flat truss of two chords (the girders), purlins, and an X in each panel.
@@ -97,20 +110,12 @@ class RoofBracing:
 
     @cached_property
     def _truss(self) -> PlaneTruss:
-        n = self.panels
-        # Node 2i is node i of chord 0, and node 2i + 1 is node i of chord 1.
-        nodes = np.zeros((n + 1, 2, 2))
-        nodes[:, :, 0] = np.arange(n + 1)[:, None] * self.spacing
-        nodes[:, 1, 1] = self.bay
-        # Five members a panel: purlin, chord 0, chord 1, two diagonals. Then the last purlin.
-        pattern = np.array([[0, 1], [0, 2], [1, 3], [0, 3], [1, 2]])
-        members = (2 * np.arange(n + 1)[:, None, None] + pattern).reshape(-1, 2)[:-4]
-        areas = [self.A_purlin, *[self.A_chord] * 2, *[self.A_diagonal] * 2]
-        kind = np.arange(len(members)) % 5
-        held = np.zeros((2 * n + 2, 2), dtype=bool)
-        held[1] = held[-1, 1] = True
-        rods = (kind > 2) & self.tension_only
-        return PlaneTruss(nodes, members, eurocode.E * np.array(areas)[kind], held, rods)
+        grid, members, kind, held = _layout(self.panels)
+        areas = np.array([self.A_purlin, *[self.A_chord] * 2, *[self.A_diagonal] * 2])
+        rods = kind > 2 if self.tension_only else False
+        return PlaneTruss(
+            grid * (self.spacing, self.bay), members, eurocode.E * areas[kind], held, rods
+        )
 
     def solve(self, loads: ArrayLike) -> BracingForces:
         """Forces from one load at each node of chord 0, positive towards chord 1."""
