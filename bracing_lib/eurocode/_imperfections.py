@@ -108,3 +108,16 @@ def sway_force(phi: float, N_Ed_sum: float) -> float:
     check.not_negative(N_Ed_sum=N_Ed_sum)
     H_phi = phi * N_Ed_sum  # N
     return H_phi
+
+
+def sway_critical_factor(H_Ed: float, V_Ed: float, h: float, delta_H: float) -> float:
+    """Factor α_cr on the vertical load V_Ed at which a storey buckles by swaying.
+
+    EN 1993-1-1:2005, 5.2.1(4), (5.2)
+
+    delta_H is the storey's sway under H_Ed. A first-order analysis is enough from α_cr = 10.
+    """
+    check.positive(H_Ed=H_Ed, V_Ed=V_Ed, delta_H=delta_H)
+    check.length(h=h)
+    alpha_cr = H_Ed / V_Ed * h / delta_H
+    return alpha_cr

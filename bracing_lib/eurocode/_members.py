@@ -3,7 +3,7 @@
 from math import pi, sqrt
 
 from bracing_lib import _checks as check
-from bracing_lib.eurocode._steel import E
+from bracing_lib.eurocode._steel import E, G
 
 IMPERFECTION_FACTORS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # Table 6.1
 
@@ -62,3 +62,40 @@ def buckling_resistance(
     chi_b = chi(lambda_bar, curve)
     N_b_Rd = chi_b * A * f_y / gamma_M1  # N
     return N_b_Rd
+
+
+def polar_radius(A: float, I_y: float, I_z: float, y_s: float = 0.0) -> float:
+    """Polar radius of gyration i_0 about the shear centre, which is y_s from the centroid.
+
+    EN 1993-1-3:2006, 6.2.3
+    """
+    check.area(A=A)
+    check.positive(I_y=I_y, I_z=I_z)
+    check.finite(y_s=y_s)
+    i_0 = sqrt((I_y + I_z) / A + y_s**2)  # mm
+    return i_0
+
+
+def torsional_force(I_t: float, I_w: float, i_0: float, L_T: float) -> float:
+    """Elastic critical force N_cr,T for torsional buckling.
+
+    EN 1993-1-3:2006, 6.2.3, for EN 1993-1-1:2005, 6.3.1.4
+    """
+    check.positive(I_t=I_t, i_0=i_0)
+    check.not_negative(I_w=I_w)
+    check.length(L_T=L_T)
+    N_cr_T = (G * I_t + pi**2 * E * I_w / L_T**2) / i_0**2  # N
+    return N_cr_T
+
+
+def torsional_flexural_force(N_cr_y: float, N_cr_T: float, y_s: float, i_0: float) -> float:
+    """Elastic critical force N_cr,TF of a section that is symmetric about its y axis.
+
+    EN 1993-1-3:2006, 6.2.3, for EN 1993-1-1:2005, 6.3.1.4
+    """
+    check.positive(N_cr_y=N_cr_y, N_cr_T=N_cr_T, i_0=i_0)
+    check.between(-0.999 * i_0, 0.999 * i_0, y_s=y_s)
+    beta = 1 - (y_s / i_0) ** 2
+    rho = N_cr_T / N_cr_y
+    N_cr_TF = N_cr_y / (2 * beta) * (1 + rho - sqrt((1 - rho) ** 2 + 4 * (1 - beta) * rho))  # N
+    return N_cr_TF

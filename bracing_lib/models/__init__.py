@@ -1,6 +1,14 @@
 """Parts of a hall, built from the clauses and the solvers. Tension is positive."""
 
+from bracing_lib.models._layout import BRACING_FAMILIES, Rule, check_layout, wind_path
 from bracing_lib.models._member_checks import Check, check_bars, strut_resistance
+from bracing_lib.models._purlin import (
+    Restraint,
+    Sheet,
+    SheetedPurlin,
+    beam_resistance,
+    imposed_axis_moment,
+)
 from bracing_lib.models._roof_bracing import (
     BracingForces,
     RoofBracing,
@@ -8,16 +16,30 @@ from bracing_lib.models._roof_bracing import (
     Step,
     nodal_loads,
 )
+from bracing_lib.models._stay import Stay
+from bracing_lib.models._wall_bracing import WallBracing, WallForces
 from bracing_lib.models._wind import HallWind
 
 __all__ = [
+    "BRACING_FAMILIES",
     "BracingForces",
     "Check",
     "HallWind",
+    "Restraint",
     "RoofBracing",
+    "Rule",
+    "Sheet",
+    "SheetedPurlin",
     "Stabilised",
+    "Stay",
     "Step",
+    "WallBracing",
+    "WallForces",
+    "beam_resistance",
     "check_bars",
+    "check_layout",
+    "imposed_axis_moment",
     "nodal_loads",
     "strut_resistance",
+    "wind_path",
 ]

@@ -4,8 +4,16 @@ from bracing_lib.views._bowed_chord import bowed_chord, random_bows
 from bracing_lib.views._bracing_plan import bracing_forces, roof_plan
 from bracing_lib.views._chart import bar_chart, plot
 from bracing_lib.views._drawing import Drawing
+from bracing_lib.views._girder import (
+    critical_lengths,
+    purlin_restraints,
+    sheeted_roof,
+    stay_section,
+)
+from bracing_lib.views._hall import hall
 from bracing_lib.views._hand_calculation import hand_calculation, show
 from bracing_lib.views._text import compare, say, table, verdict
+from bracing_lib.views._wall import side_wall, three_bays, wall_forces
 
 __all__ = [
     "Drawing",
@@ -13,12 +21,20 @@ __all__ = [
     "bowed_chord",
     "bracing_forces",
     "compare",
+    "critical_lengths",
+    "hall",
     "hand_calculation",
     "plot",
+    "purlin_restraints",
     "random_bows",
     "roof_plan",
     "say",
+    "sheeted_roof",
     "show",
+    "side_wall",
+    "stay_section",
     "table",
+    "three_bays",
     "verdict",
+    "wall_forces",
 ]

@@ -17,8 +17,6 @@ _GREEK = {"alpha", "beta", "gamma", "delta", "Delta", "epsilon", "theta", "lambd
 _SYMBOLS = {
     "lambda_bar": r"\bar{\lambda}",
     "lambda_LT": r"\bar{\lambda}_{\mathrm{LT}}",
-    "lambda_LT_0": r"\bar{\lambda}_{\mathrm{LT,0}}",
-    "lambda_c0": r"\bar{\lambda}_{\mathrm{c0}}",
 }
 # Working unit: (the unit that people read, its size, the least value worth converting).
 _READING_UNITS = {
@@ -45,6 +43,8 @@ def symbol(name: str) -> str:
 
 def numeral(value: float) -> str:
     """Five significant digits where that is all of the number, otherwise four."""
+    if value == math.inf:
+        return r"\infty"
     text = f"{value:.5g}" if math.isclose(float(f"{value:.5g}"), value) else f"{value:.4g}"
     if 1e4 <= abs(value) < 1e6:
         text = f"{value:.0f}"
@@ -81,6 +81,10 @@ def _layout(expression: str) -> tuple[tuple[str, ...], str, str]:
         node.id = f"zq{ascii_lowercase[i]}"
         values[node.id] = stand_in = _StandIn()
         stand_in.text = f"<V{i}>"
+    for part in reversed(list(ast.walk(tree))):  # a*b/c as one fraction needs (a*b)/c
+        match part:
+            case ast.BinOp(ast.BinOp(op=ast.Mult()), ast.Div()):
+                part.left = ast.Name(f"({ast.unparse(part.left)})")
     options = {"precision": 6, "sci_not": False, "override": "long"}
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # its parser's
         latex = LatexRenderer(f"zz = {ast.unparse(tree)}", values, options).render()

@@ -56,7 +56,7 @@ def _lines(function: Callable[..., float], *args: Any, **kwargs: Any) -> list[Li
         expression = ast.unparse(node)
         value = eval(expression, scope)
         unit = source.splitlines()[(statement.end_lineno or 1) - 1].partition("# ")[2]
-        called = scope.get(ast.unparse(node.func)) if isinstance(node, ast.Call) else None
+        called = eval(ast.unparse(node.func), scope) if isinstance(node, ast.Call) else None
         if isinstance(node, ast.Call) and inspect.isfunction(called):
             node.args.insert(0, node.func)
             node.func = ast.Name("_lines")

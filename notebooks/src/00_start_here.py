@@ -75,8 +75,11 @@ lesson.check(1, answer)
 #
 # | Lesson | The question |
 # |:--|:--|
+# | [01 · Why bracing?](01_why_bracing.ipynb) | How does the wind get to the ground? |
+# | [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb) | Can a thin sheet stop a beam from buckling? |
 # | [03 · The stabilising force](03_stabilising_force.ipynb) | Why does a vertical load push the roof sideways? |
 # | [04 · Wind and imperfection](04_wind_and_imperfection.ipynb) | How thick must the rods be? |
+# | [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb) | What holds the columns, and the bottom flange? |
 #
 # ## Symbols and colours
 #

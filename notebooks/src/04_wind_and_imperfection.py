@@ -59,6 +59,14 @@ A_gable = 0.5 * L * (h_eaves + h_ridge) / 2
 F_gables = views.show(eurocode.gable_force, 0.8 * u.kPa, 0.5 * u.kPa, A_gable)
 
 # %% [markdown]
+# Friction may be ignored if the surfaces along the wind are at most 4 times those across it.
+# Here the roof alone is more than that.
+
+# %%
+A_gables = 2 * L * (8 * u.m - (h_ridge - h_eaves) / 2)
+eurocode.friction_is_negligible(A_parallel=bays * bay * L, A_perpendicular=A_gables)
+
+# %% [markdown]
 # Friction starts only at a distance $x_\mathrm{fr}$ behind the windward edge. For smooth steel,
 # $c_\mathrm{fr} = 0.01$. The *girth* of the roof is the width of both slopes. For the walls it is
 # the upper half of the 1.5 m, on two sides, and the hall is 8 m high.

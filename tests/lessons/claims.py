@@ -2,12 +2,37 @@
 
 CLAIMS = {
     "00": [],
+    "01": [
+        ("10 kN × 5 m / 4 m", "abs(braced.forces[3] - 12500) < 1"),
+        ("lower than either of its parts", "N_cr_TF < min(N_cr_T, N_cr_y)"),
+        ("mode has taken over", "N_cr_z < N_cr_TF < N_cr_z_braced and N_b_Rd < N_Ed < N_b_braced"),
+    ],
+    "02": [
+        (
+            "has 24 764 kN",
+            "round(published.figures('lecture_sheeting', '1a req')[0].computed) == 24764",
+        ),
+        ("By the standard it fails", "0.2 * S_cs < 0.2 * S_cs * 1.8 < S_req < S_cs"),
+        ("The softest spring rules, and that is the screws", "C_theta_k < C_D_A < C_D_C / 5"),
+        (
+            "the table's 0.93 and 0.81",
+            "(round(float(C_1), 2), round(float(C_2), 2)) == (0.93, 0.81)",
+        ),
+        (
+            "The beam buckles when $W = U$",
+            "abs(sp.solve(W - U, M)[0].subs({L: 6000, c: 150, z_g: 150, EI_w: 210e3 * purlin.I_w,"
+            " EI_z: 210e3 * purlin.I_z, GI_t: 81e3 * purlin.I_t}) / M_cr[1] - 1) < 1e-9",
+        ),
+        ("One wave is 8 % on the unsafe side", "round(100 * (M_cr[1] / M_cr[20] - 1)) == 8"),
+        ("by the lower of the two methods", "M_Ed / M_pl < chi_general < chi_mod"),
+    ],
     "03": [
         ("gives a **uniform** load", "q == 8 * N * e_0 / L**2"),
         ("Two end forces $4 N e_0 / L$", "R == 4 * N * e_0 / L"),
         ("They agree.", "all(abs(simulated / code - 1) < 0.02 for _, simulated, code in rows)"),
     ],
     "04": [
+        ("the roof alone is more than that", "bays * bay * L > 4 * A_gables"),
         (
             "The bow governs the end rod",
             "max(cases.values(), key=lambda f: f.diagonals.max()) is forces",
@@ -24,5 +49,15 @@ CLAIMS = {
             "loads that fit its printed forces",
             "abs(bracing.solve(nodal_loads(45e3, 6)).diagonals.max() - 22020) < 20",
         ),
+    ],
+    "05": [
+        ("as it is here", "alpha_cr >= 10"),
+        ("Check each link", "rods.diagonals.max() < N_t_Rd and -tubes.diagonals.min() < N_b_tube"),
+        ("a stay at every second purlin will do", "4000 < L_c < 6000 and stay.purlin_is_simple"),
+        (
+            "Either bracing will do",
+            "[R * 1000 > N_up for R in resistances.values()] == [False, True, True]",
+        ),
+        ("The forces are tiny", "max(F_ridge, lower_forces.diagonals.max()) < 3000"),
     ],
 }

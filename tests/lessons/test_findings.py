@@ -39,3 +39,43 @@ def test_wind_and_imperfection():
     assert five.drawing.svg().count("dasharray") == start.drawing.svg().count(
         "dasharray"
     )  # 6 of 10
+
+
+def test_load_path_and_layout():
+    start, no_wall, longitudinal, no_vertical = views_of(explorers.load_path)
+    assert (
+        "breaks at the walls" in no_wall.sentence and "breaks at the roof" in longitudinal.sentence
+    )
+    assert no_vertical.good and "✗  bottom chords" in no_vertical.drawing.svg()
+    assert "✓  bottom chords" in start.drawing.svg()
+    start, mended, wide = views_of(explorers.bracing_layout)
+    assert start.sentence.count(";") == 2 and mended.good and "15 m" in wide.sentence
+    assert explorers.bracing_layout().view(every=6, wall=7, span=30).good
+
+
+def test_sheeting():
+    start, second_rib, deep, uplift = views_of(explorers.sheeting)
+    assert "fully" in start.sentence and "partly" in uplift.sentence
+    assert "not protected" in second_rib.sentence and "not protected" in deep.sentence
+    assert "fully protected" not in uplift.drawing.svg()
+    assert "0.66 mm" in explorers.sheeting().view(t=0.6).sentence
+
+
+def test_wall_and_stays():
+    start, narrow, heavy, tubes = views_of(explorers.wall_bracing)
+    assert figure(narrow, "column gets") == approx(2 * figure(start, "column gets"), 0.01)
+    assert figure(heavy, "column gets") == approx(1.5 * 82.2, 0.03)
+    assert tubes.good and 0.5 < figure(tubes, "carries") / figure(start, "carries") < 0.65
+    assert not explorers.wall_bracing().view(diagonal="CHS 114.3x4").good
+    start, deep, hinge = views_of(explorers.stays)
+    assert (
+        start.good
+        and figure(deep, "carries") < figure(start, "carries")
+        and "prop" in deep.sentence
+    )
+    assert figure(hinge, "carries") == approx(3 * figure(start, "carries"), 0.02)
+
+
+def test_no_purlin_of_the_sheeting_explorer_is_held_against_twist_under_uplift():
+    best = {"purlin": "IPE 100", "t": 1.5, "h_w": 15, "spacing": 1, "load": "uplift"}
+    assert "partly" in explorers.sheeting().view(**best).sentence

@@ -5,7 +5,7 @@ import nbclient
 import nbformat
 import pytest
 
-from scripts.refresh import generated
+from scripts.refresh import clauses_page, generated
 from tests.lessons.claims import CLAIMS
 from tests.support import NOTEBOOKS
 
@@ -43,3 +43,7 @@ def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     pictures = re.findall(r'<img alt="[^"]{20,}" src="data:image/svg\+xml;base64,([^"]+)"', pages)
     assert len(pictures) == pages.count("<img") > 0
     assert not any(b"nan" in base64.b64decode(picture).split(b">", 1)[1] for picture in pictures)
+
+
+def test_every_clause_is_taught_in_a_lesson():
+    assert [row for row in clauses_page().splitlines() if row.endswith("|  |")] == []

@@ -31,6 +31,7 @@ def value_of(latex):
         ("^", "**"),
         ("{", "("),
         ("}", ")"),
+        (r"\infty", "inf"),
         ("\\", ""),
     ]:
         latex = latex.replace(old, new)

@@ -1,6 +1,17 @@
 """The lessons' explorers. Each function returns a new, independent Explorer."""
 
+from bracing_lib.views.explorers._sheeting import sheeting
 from bracing_lib.views.explorers._stabilising import stabilising_force
+from bracing_lib.views.explorers._walls_and_stays import stays, wall_bracing
+from bracing_lib.views.explorers._why_bracing import bracing_layout, load_path
 from bracing_lib.views.explorers._wind_iteration import wind_and_imperfection
 
-__all__ = ["stabilising_force", "wind_and_imperfection"]
+__all__ = [
+    "bracing_layout",
+    "load_path",
+    "sheeting",
+    "stabilising_force",
+    "stays",
+    "wall_bracing",
+    "wind_and_imperfection",
+]

@@ -1,0 +1,118 @@
+"""Corrugated sheeting as a restraint to purlins. A rotational stiffness is per radian."""
+
+from math import inf, pi, sqrt
+
+from bracing_lib import _checks as check
+from bracing_lib._errors import InputError
+from bracing_lib.eurocode._steel import E, G
+
+# Table BB.1, K_θ (without, with) translational restraint of the top flange.
+MOMENT_CASES = {
+    "1": (4.0, 0.0),  # simple span, uniform load
+    "2a": (3.5, 0.12),  # end span of a continuous beam
+    "2b": (3.5, 0.23),  # inner span
+    "3": (2.8, 0.0),  # simple span, central point load
+    "4": (1.6, 1.0),  # linear moment diagrams
+    "5": (1.0, 0.7),
+}
+
+
+def sheeting_shear_stiffness(t: float, b_roof: float, s: float, h_w: float) -> float:
+    """Shear stiffness S_cs that the sheeting offers one purlin.
+
+    EN 1993-1-3:2006, 10.1.1, (10.1b)
+
+    t and h_w are the sheet's thickness and depth, b_roof the width of the roof and s the purlin
+    spacing. The formula is empirical and holds only in mm. It assumes a fastener in every rib;
+    at every second rib, take 0.2·S_cs.
+    """
+    check.between(0.2, 10, t=t)
+    check.length(b_roof=b_roof, s=s)
+    check.between(5, 500, h_w=h_w)
+    S_cs = 1000 * sqrt(t**3) * (50 + 10 * b_roof ** (1 / 3)) * s / h_w  # N
+    return S_cs
+
+
+def required_shear_stiffness(I_w: float, I_t: float, I_z: float, h: float, L: float) -> float:
+    """Shear stiffness S_req at which the fastened flange counts as held sideways.
+
+    EN 1993-1-1:2005, BB.2.1, (BB.2)
+    """
+    check.not_negative(I_w=I_w)
+    check.positive(I_t=I_t, I_z=I_z)
+    check.between(20, inf, h=h)
+    check.length(L=L)
+    K_w = pi**2 * E * I_w / L**2  # Nmm²
+    K_z = 0.25 * h**2 * pi**2 * E * I_z / L**2  # Nmm²
+    S_req = (K_w + G * I_t + K_z) * 70 / h**2  # N
+    return S_req
+
+
+def sheeting_bending_stiffness(k: float, I_eff: float, s: float) -> float:
+    """Rotational stiffness C_D,C from the bending of the sheet.
+
+    EN 1993-1-3:2006, 10.1.5.2, (10.16)
+
+    I_eff is per unit width (mm⁴/mm). k is 2 or 3 for an end purlin and 4 or 6 for an inner one;
+    the lower value is for neighbouring purlins that twist opposite ways.
+    """
+    check.choice((2, 3, 4, 6), k=k)
+    check.positive(I_eff=I_eff)
+    check.length(s=s)
+    C_D_C = k * E * I_eff / s  # Nmm/mm
+    return C_D_C
+
+
+def fastener_stiffness(p: float, pitch: float, t: float, b_sheet: float, a: float) -> float:
+    """Rotational stiffness C_D,A of the fasteners, by the simple rule.
+
+    EN 1993-1-3:2006, 10.1.5.2
+
+    p is the number of fasteners in one metre of purlin, pitch the distance between ribs, b_sheet
+    the width of the sheet's fastened flange, and a the distance from the fastener to the purlin's
+    centre of rotation.
+    """
+    check.positive(p=p, pitch=pitch, t=t, b_sheet=b_sheet, a=a)
+    for holds, needs in [
+        (
+            p * pitch <= 1000.001,
+            f"at most one fastener a rib, so p ≤ {1000 / pitch:.1f}; p = {p:g}",
+        ),
+        (t >= 0.66, f"a sheet at least 0.66 mm thick; t = {t:g} mm"),
+        (b_sheet <= 120, f"a fastened flange at most 120 mm wide; b_sheet = {b_sheet:g} mm"),
+        (a >= 25, f"at least 25 mm from the fastener to the centre of rotation; a = {a:g} mm"),
+    ]:
+        if not holds:
+            raise InputError(f"The 130·p rule of EN 1993-1-3 needs {needs}")
+    C_D_A = 130 * p  # Nmm/mm
+    return C_D_A
+
+
+def rotational_stiffness(C_D_A: float, C_D_C: float, C_theta_D: float = inf) -> float:
+    """Rotational stiffness C_θ,k of fasteners, sheet and purlin web as springs in series.
+
+    EN 1993-1-1:2005, BB.2.2, (BB.4)
+
+    C_theta_D is the distortional stiffness of the purlin; leaving it out takes the web as rigid.
+    """
+    check.positive(C_D_A=C_D_A, C_D_C=C_D_C)
+    if C_theta_D != inf:
+        check.positive(C_theta_D=C_theta_D)
+    C_theta_k = 1 / (1 / C_D_A + 1 / C_D_C + 1 / C_theta_D)  # Nmm/mm
+    return C_theta_k
+
+
+def required_rotational_stiffness(
+    M_pl_k: float, I_z: float, K_theta: float, K_upsilon: float = 0.35
+) -> float:
+    """Rotational stiffness C_θ,req at which the purlin counts as held against twist.
+
+    EN 1993-1-1:2005, BB.2.2, (BB.3), Table BB.1
+
+    K_upsilon is 0.35 for an elastic analysis and 1.0 for a plastic one. MOMENT_CASES has K_theta.
+    """
+    check.positive(M_pl_k=M_pl_k, I_z=I_z)
+    check.between(0, 4, K_theta=K_theta)
+    check.choice((0.35, 1.0), K_upsilon=K_upsilon)
+    C_theta_req = M_pl_k**2 / (E * I_z) * K_theta * K_upsilon  # Nmm/mm
+    return C_theta_req

@@ -1,0 +1,125 @@
+"""Lesson 02: does the sheeting protect the purlin?"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from bracing_lib import units as u
+from bracing_lib.models import SheetedPurlin
+from bracing_lib.published.lecture_sheeting import SHEET
+from bracing_lib.sections import family, section
+from bracing_lib.views._chart import Chart, bar_rows, utilisation_rows
+from bracing_lib.views._drawing import Drawing
+from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
+from bracing_lib.views._style import INK, LOAD, SLACK, number
+
+_COLOURS = {
+    "fully protected": "#7DB9DE",
+    "partly protected": "#F5E48A",
+    "not protected": "#F0B080",
+}
+_MEANING = {
+    "fully protected": "it cannot buckle",
+    "partly protected": "its top flange is held, and it can still twist about that flange",
+    "not protected": "calculate it as a free beam",
+}
+# In this range the screws alone never hold the twist, so the fourth outcome does not arise.
+_THICKNESSES, _DEPTHS = (0.66, 1.5), (15.0, 60.0)
+
+
+def _draw(
+    purlin: str,
+    span: float,
+    spacing: float,
+    t: float,
+    h_w: float,
+    b_roof: float,
+    fastening: str,
+    load: str,
+) -> View:
+    uplift, every_rib = load == "uplift", fastening == "every rib"
+    model = SheetedPurlin(
+        section(purlin), span * u.m, spacing * u.m, b_roof * u.m, SHEET.scaled(t, h_w), every_rib
+    )
+    held, M_b_Rd = model.restraint(uplift), model.resistance(uplift)
+    sentence = (
+        f"The purlin is {held.verdict}: {_MEANING[held.verdict]}. "
+        f"M_b,Rd = {number(M_b_Rd / u.kNm)} kNm under {load}."
+    )
+    drawing = Drawing(
+        f"Both checks of the sheeting, and a map over its thickness and depth. {sentence}"
+    )
+    drawing.title((10, 20), "Required / provided")
+    ratios = {"shear S": held.S_req / held.S, "rotation C_θ": held.C_theta_req / held.C_theta_k}
+    utilisation_rows(drawing, (115, 45, 410, 145), ratios)
+    for i, text in enumerate(
+        [
+            f"S: needs {number(held.S_req / u.kN)} kN, has {number(held.S / u.kN)} kN",
+            f"C_θ: needs {number(held.C_theta_req / 1e3)} kNm/m, has {number(held.C_theta_k / 1e3)} kNm/m",
+            f"K_θ = {held.K_theta:g} (simple span, {load})",
+        ]
+    ):
+        drawing.text((10, 195 + 27 * i), text, anchor="start")
+    drawing.title((10, 310), "Bending resistance [kNm]")
+    M_pl = model.purlin.W_pl_y * model.f_y
+    bar_rows(
+        drawing,
+        (115, 335, 410, 435),
+        [("this purlin", M_b_Rd / u.kNm, LOAD), ("if fully held", M_pl / u.kNm, SLACK)],
+    )
+
+    chart = Chart(
+        drawing,
+        (490, 45, 880, 370),
+        _THICKNESSES,
+        _DEPTHS,
+        "Depth of the sheet [mm]",
+        "thickness of the sheet [mm]",
+    )
+    # S falls in proportion to 1/h_w, so each thickness has a depth at which it is just enough.
+    ts = np.linspace(*_THICKNESSES, 30).tolist()
+    samples = [replace(model, sheet=SHEET.scaled(x, h_w)).restraint() for x in ts]
+    deepest = np.clip([h_w * each.S / each.S_req for each in samples], *_DEPTHS).tolist()
+    below = "partly protected" if uplift else "fully protected"
+    edge = [chart.at(*point) for point in zip(ts, deepest)]
+    drawing.rectangle(chart.box, _COLOURS["not protected"])
+    drawing.area([*edge, (880, 370), (490, 370)], _COLOURS[below])
+    drawing.dot(chart.at(t, h_w), INK, 13)
+    chart.mark(t, h_w, "your sheet")
+    drawing.key((490, 438), [(name, _COLOURS[name]) for name in (below, "not protected")])
+    return View(drawing, sentence, held.holds_torsion)
+
+
+def sheeting() -> Explorer:
+    """The lecture's Example 1. Other sheets are its T 18 scaled, not real products."""
+    return Explorer(
+        "Sheeting as a restraint",
+        _draw,
+        [
+            Slider("t", "Sheet thickness [mm]", SHEET.t, 0.5, 1.5, 0.02),
+            Slider("h_w", "Sheet depth [mm]", 18, 15, 60, 1),
+            Slider("span", "Purlin span [m]", 6, 3, 12, 0.5),
+            Slider("spacing", "Purlin spacing [m]", 2, 1, 4, 0.25),
+            Slider("b_roof", "Roof width [m]", 14, 6, 40, 1),
+            Choice("purlin", "Purlin", "IPE 300", [s.name for s in family("IPE")[1:12]]),
+            Choice("fastening", "Fasteners in", "every rib", ("every rib", "every second rib")),
+            Choice("load", "Load", "gravity", ("gravity", "uplift")),
+        ],
+        [
+            Preset(
+                "1 Every second rib",
+                {"fastening": "every second rib"},
+                "Half of the screws leave a fifth of the stiffness.",
+            ),
+            Preset(
+                "2 A deeper sheet",
+                {"h_w": 40},
+                "A deep profile distorts more easily in shear, so it is the poorer restraint.",
+            ),
+            Preset(
+                "3 Uplift",
+                {"load": "uplift"},
+                "Now the free flange is the compressed one, and no sheet on the map protects it fully.",
+            ),
+        ],
+    )

@@ -1,0 +1,320 @@
+# %% [markdown]
+# # 02 · Corrugated sheeting
+#
+# **Can a sheet less than 1 mm thick stop a 300 mm steel beam from buckling?**
+#
+# If it can, the purlins need no bracing of their own. After this lesson you can:
+#
+# - check the sheeting's shear stiffness and its rotational stiffness;
+# - tell whether a purlin is fully, partly or not protected;
+# - find the resistance of a purlin that can only twist about its top flange.
+#
+# This is Example 1 of the lecture: IPE 300 purlins in S235, with $M_\mathrm{Ed}$ = 80 kNm, under a
+# sheet T 18 that is 0.88 mm thick. Choose **Run ▸ Run All Cells**, then read on.
+
+# %%
+import sympy as sp
+
+from bracing_lib import InputError, eurocode, published, views
+from bracing_lib import units as u
+from bracing_lib.models import beam_resistance, imposed_axis_moment
+from bracing_lib.sections import section
+from bracing_lib.teaching import Lesson
+from bracing_lib.views import explorers
+
+lesson = Lesson("02")
+purlin, f_y, M_Ed = section("IPE 300"), 235 * u.MPa, 80 * u.kNm
+span, s, b_roof = 6 * u.m, 2 * u.m, 14 * u.m
+views.sheeted_roof(span, s, b_roof)
+
+# %% [markdown]
+# ## Predict
+
+# %%
+lesson.predict()
+
+# %% [markdown]
+# ## Two ways to hold a purlin
+#
+# A beam buckles by moving sideways **and** twisting. The sheet resists each in its own way.
+# To let the purlin move sideways, the sheet must *shear* in its plane. To let it twist, the sheet
+# must *bend*, and pull on its screws. So there are two checks.
+
+# %%
+views.purlin_restraints()
+
+# %% [markdown]
+# ## Check 1: sideways (Examples 1a and 1b)
+#
+# The purlin needs a shear stiffness that depends on its own stiffness. Here $K_\mathrm{w}$ is the
+# part from warping, and $K_\mathrm{z}$ the part from bending sideways.
+
+# %%
+S_req = views.show(
+    eurocode.required_shear_stiffness, purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, span
+)
+
+# %% [markdown]
+# The sheet offers the stiffness below. The formula comes from tests and works **only in mm**.
+# The depth $h_\mathrm{w}$ = 18 mm is *inferred* from the sheet's name.
+
+# %%
+t, h_w = 0.88 * u.mm, 18 * u.mm
+S_cs = views.show(eurocode.sheeting_shear_stiffness, t, b_roof, s, h_w)
+views.verdict("Screws in every rib, required / provided", S_req, S_cs)
+
+# %% [markdown]
+# With a screw in every **second** rib, the loose ribs can roll over, and only a fifth of the
+# stiffness counts. The lecture also uses this case for an old roof, whose screw holes have worn oval.
+
+# %%
+views.verdict("Screws in every second rib, required / provided", S_req, 0.2 * S_cs)
+
+# %% [markdown]
+# The box below has 24 764 kN for the required stiffness, because this part of the lecture quotes
+# a slightly larger $I_\mathrm{t}$ than the catalogue.
+#
+# > **The lecture finds that this case passes. By the standard it fails.** The lecture's formula
+# > has $h$ where the standard has $h^2$. You can catch such a slip without the standard: $G I_\mathrm{t}$
+# > is in N·mm², so the term added to it must be too, and $E I_\mathrm{z}/L^2$ is only in N.
+# > **Check the units of every formula that you copy.**
+
+# %%
+views.compare(published.figures("lecture_sheeting", "1a", "1b"))
+
+# %% [markdown]
+# ## Check 2: twist (Example 1c)
+#
+# Twisting the purlin works three springs **in series**: the screws, the sheet, and the purlin's own
+# web. For the screws there is a simple rule, 130·$p$, with $p$ screws in each metre. The ribs are 72 mm
+# apart. The lecture counts two screws in each rib:
+
+# %%
+conditions = {"pitch": 72, "t": t, "b_sheet": 36, "a": purlin.b / 2}  # all in mm
+try:
+    eurocode.fastener_stiffness(p=28, **conditions)
+except InputError as error:
+    print(error)
+
+# %% [markdown]
+# The rule has four conditions: at most one screw a rib; $t \ge 0.66$ mm; a fastened sheet flange of at
+# most 120 mm; and at least 25 mm from the screw to the flange's edge, about which the purlin tips.
+# With one screw a rib, all four hold.
+#
+# For the sheet, $I$ = 3.7 cm⁴ per metre of width. The factor $k$ is 2 or 3 for an end purlin and 4 or 6
+# for an inner one. The lower value is for neighbours that twist opposite ways, so we take 4.
+
+# %%
+C_D_A = views.show(eurocode.fastener_stiffness, p=1000 / 72, **conditions)
+C_D_C = views.show(eurocode.sheeting_bending_stiffness, k=4, I_eff=3.7 * u.cm**4 / u.m, s=s)
+C_theta_k = views.show(eurocode.rotational_stiffness, C_D_A, C_D_C)
+
+# %% [markdown]
+# The softest spring rules, and that is the screws. We took the web as rigid, as the lecture does.
+# If you know its stiffness $C_{\theta \mathrm{D}}$, add `C_theta_D=...` above; it can only lower the result.
+#
+# What the purlin *needs* depends on its moment diagram, through $K_\theta$ of Table BB.1:
+
+# %%
+cases = [
+    "simple span",
+    "end span",
+    "inner span",
+    "central point load",
+    "linear moment",
+    "linear moment",
+]
+views.table(
+    ["Case", "Moment diagram", "K_θ, flange free", "K_θ, top flange held sideways"],
+    [
+        (n, text, f"{K[0]:g}", f"{K[1]:g}")
+        for (n, K), text in zip(eurocode.MOMENT_CASES.items(), cases)
+    ],
+)
+
+# %% [markdown]
+# Look at the zero. Under **gravity** load the top flange is in compression, and check 1 has shown
+# that it is held. Nothing more is needed: the purlin is fully protected.
+#
+# Under wind **uplift** the compressed flange is the free one, so we take $K_\theta = 4$.
+# The factor $K_\upsilon$ is 0.35 for an elastic analysis, and 1.0 for a plastic one.
+
+# %%
+M_pl = purlin.W_pl_y * f_y
+C_req = views.show(
+    eurocode.required_rotational_stiffness, M_pl, purlin.I_z, K_theta=4.0, K_upsilon=0.35
+)
+views.verdict("Twist under uplift, required / provided", C_req, C_theta_k, "kNm/m")
+
+# %% [markdown]
+# The lecture reads the clause more cautiously. It asks for both restraints under any load, so it
+# calls this purlin partly protected. Under uplift the two readings agree.
+
+# %%
+views.compare(published.figures("lecture_sheeting", "1c C_D", "1c required"))
+
+# %% [markdown]
+# ## Four outcomes
+#
+# | Held sideways? | Held against twist? | What to do |
+# |:--|:--|:--|
+# | yes | yes | Fully protected: $\chi_\mathrm{LT} = 1$. |
+# | yes | no | Partly protected: it buckles about an **imposed axis**. See below. |
+# | no | yes | Very unusual. Check your numbers. |
+# | no | no | Not protected: treat it as a free beam. |
+#
+# ## Buckling about an imposed axis (Example 1d)
+#
+# The top flange, a height $c = h/2$ above the centroid, cannot move. So a twist $\theta$ moves the
+# centroid sideways by $c\,\theta$. Guess one sine wave for the twist, and find the energy $U$ that
+# the beam stores in warping, sideways bending and torsion.
+
+# %%
+x, L, c, z_g, M, EI_w, EI_z, GI_t = sp.symbols("x L c z_g M EI_w EI_z GI_t", positive=True)
+theta = sp.sin(sp.pi * x / L)
+stored = (EI_w + EI_z * c**2) * theta.diff(x, 2) ** 2 + GI_t * theta.diff(x) ** 2
+U = sp.integrate(stored / 2, (x, 0, L))
+sp.Eq(sp.Symbol("U"), sp.expand(U))
+
+# %% [markdown]
+# A uniform uplift, with the moment $M$ at midspan, does work $W$ as the free flange swings out.
+# It does a little less because it pulls at a height $z_\mathrm{g}$ above the centroid, and so tends to
+# set the section upright again.
+
+# %%
+moment, uplift = 4 * M * x * (L - x) / L**2, 8 * M / L**2
+work = -moment * c * theta.diff(x, 2) * theta - uplift * z_g * theta**2 / 2
+W = sp.integrate(sp.expand(work), (x, 0, L))
+sp.Eq(sp.Symbol("W"), sp.expand(W))
+
+# %% [markdown]
+# The beam buckles when $W = U$. The lecture writes the answer with two factors from a table:
+#
+# $$ M_\mathrm{cr} = \frac{i_0^2 N_\mathrm{cr,T} + c^2 N_\mathrm{cr,z}}{C_1\,c + C_2\,(c - z_\mathrm{g})} $$
+#
+# The top line is our $U \cdot 4L/\pi^2$. So the bottom line must be $(W/M) \cdot 4L/\pi^2$, and we can read
+# the two factors off it.
+
+# %%
+bottom = sp.expand(W / M * 4 * L / sp.pi**2)
+C_2 = -bottom.coeff(z_g)
+C_1 = bottom.coeff(c) - C_2
+sp.Tuple(sp.Eq(sp.Symbol("C_1"), C_1), sp.N(C_1, 2), sp.Eq(sp.Symbol("C_2"), C_2), sp.N(C_2, 2))
+
+# %% [markdown]
+# These are the table's 0.93 and 0.81. So the table is a **one-wave guess**, and an energy guess is
+# always too high. Let the library add more waves:
+
+# %%
+waves = (1, 3, 5, 20)
+M_cr = {n: imposed_axis_moment(purlin, span, terms=n) for n in waves}
+views.table(["Sine waves", "M_cr [kNm]"], [(n, M_cr[n] / u.kNm) for n in waves], digits=4)
+
+# %% [markdown]
+# One wave is 8 % on the unsafe side, so we go on with 20.
+#
+# **And under gravity?** Then $M$ changes sign, and so does $W$. With the load on the held flange,
+# $W$ is negative for any shape, so it can never reach $U$: the purlin does not buckle. That is the zero in Table BB.1.
+#
+# ### From $M_\mathrm{cr}$ to a resistance
+#
+# The standard has two methods. Each has its own curve, and **they must not be mixed**.
+# The general one, 6.3.2.2, gives an IPE 300 curve a:
+
+# %%
+lambda_LT = views.show(eurocode.slenderness_LT, purlin.W_pl_y, f_y, M_cr[20])
+chi_general = views.show(eurocode.chi_LT_general, lambda_LT, curve="a")
+
+# %% [markdown]
+# The one for rolled sections, 6.3.2.3, gives it curve b. Only this method has the bonus $f$ for the
+# shape of the moment diagram.
+
+# %%
+chi_rolled = views.show(eurocode.chi_LT_rolled, lambda_LT, curve="b")
+chi_mod = views.show(eurocode.chi_LT_modified, chi_rolled, lambda_LT, k_c=0.94)
+views.verdict("Partly protected, by the lower of the two methods", M_Ed, chi_general * M_pl, "kNm")
+
+# %% [markdown]
+# (In your own scripts, `eurocode.chi_LT(lambda_LT, curve, method)` takes either method by name.)
+#
+# "Not fully protected" does not mean "too weak". Compare the sheet with bars that hold a bare beam
+# at intervals. For those we take a constant moment between the bars, as for 6 m here:
+
+# %%
+M_free = views.show(eurocode.critical_moment, purlin.I_z, purlin.I_t, purlin.I_w, L=6 * u.m)
+
+# %%
+ladder = {}
+for metres in (12, 6, 4):
+    M_bare = eurocode.critical_moment(purlin.I_z, purlin.I_t, purlin.I_w, metres * u.m)
+    ladder[f"no sheet, held every {metres} m"] = beam_resistance(purlin, f_y, M_bare) / u.kNm
+ladder["6 m, top flange held by the sheet"] = chi_general * M_pl / u.kNm
+ladder["fully protected"] = M_pl / u.kNm
+views.bar_chart("Resistance by 6.3.2.2 [kNm]", ladder, limit=(M_Ed / u.kNm, "M_Ed"))
+
+# %% [markdown]
+# ## Explore
+#
+# The map shows every sheet for your purlin. Those sheets are the T 18 scaled up or down, not real
+# products. The numbered buttons jump to each finding.
+#
+# 1. Put the screws in **every second rib**. Can a thicker sheet make up for it?
+# 2. Reset, and choose a **deeper sheet**. Is it a better restraint?
+# 3. Reset, and switch to **uplift**. Can you protect any purlin fully?
+
+# %%
+explorers.sheeting()
+
+# %% [markdown]
+# ## Exercises
+#
+# **Exercise 1.** A sheet is 0.75 mm thick and 35 mm deep, on a roof 12 m wide with purlins at 2.5 m.
+# It is fastened in every second rib. What shear stiffness, in kN, may you count on?
+
+# %%
+answer = None  # kN
+lesson.check(1, answer)
+
+# %% [markdown]
+# **Exercise 2.** A sheet has one screw in each rib, and ribs 200 mm apart. Its own stiffness is
+# $C_\mathrm{D,C}$ = 9 kNm/m, and the purlin's web has 20 kNm/m. Find $C_{\theta,\mathrm{k}}$ in kNm/m.
+
+# %%
+answer = None  # kNm/m
+lesson.check(2, answer)
+
+# %% [markdown]
+# **Exercise 3.** An IPE 200 has $M_\mathrm{pl}$ = 51.8 kNm and $M_\mathrm{cr}$ = 60 kNm. Find its resistance
+# in kNm by the general method, with curve a ($\alpha_\mathrm{LT}$ = 0.21).
+
+# %%
+answer = None  # kNm
+lesson.check(3, answer)
+
+# %% [markdown]
+# **Exercise 4 (design).** A purlin needs 15000 kN. The sheet is 40 mm deep and fastened in every
+# rib, the roof is 20 m wide, and the purlins are at 2 m. What is the least thickness, in mm?
+
+# %%
+answer = None  # mm
+lesson.check(4, answer)
+
+# %% [markdown]
+# ## The source and this lesson
+
+# %%
+views.compare(published.figures("lecture_sheeting", "1d M_cr", "1d Φ", "1d χ", "1d resistance"))
+
+# %% [markdown]
+# ## Summary
+#
+# - Sheeting holds a purlin sideways by shear, and against twist by bending and by its screws.
+# - Screws in every second rib leave a fifth of the shear stiffness.
+# - Holding the compressed flange is enough for a simple span. Under uplift the other flange is
+#   compressed, and the purlin can twist about its top flange.
+# - Partial protection still gives much of the full resistance.
+#
+# **References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 1a
+# to 1d. EN 1993-1-1:2005, 6.3.2 and Annex BB.2. EN 1993-1-3:2006, 10.1.
+#
+# Next: [03 · The stabilising force](03_stabilising_force.ipynb).

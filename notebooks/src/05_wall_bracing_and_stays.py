@@ -1,0 +1,290 @@
+# %% [markdown]
+# # 05 · Wall bracing and stays
+#
+# **Eleven pinned columns stand in a row, and one X holds them all. What must it carry?**
+#
+# And a second question: purlins hold the top of a girder, so what holds the **bottom** when that is in
+# compression? After this lesson you can:
+#
+# - find the force on a wall bracing from wind and from leaning columns;
+# - space and size the stays to a bottom flange;
+# - brace the bottom chord of a truss against wind uplift.
+#
+# The wall is Example 3 of the lecture; its 6 m bay is *inferred*. Choose **Run ▸ Run All Cells**, then read on.
+
+# %%
+import sympy as sp
+
+from bracing_lib import eurocode, published, views
+from bracing_lib import units as u
+from bracing_lib.models import RoofBracing, Stay, WallBracing, strut_resistance
+from bracing_lib.sections import section
+from bracing_lib.teaching import Lesson
+from bracing_lib.views import explorers
+
+lesson = Lesson("05")
+m, bay, height, N_Ed, f_y = 11, 6 * u.m, 6 * u.m, 160 * u.kN, 235 * u.MPa
+views.side_wall(m, bay, height, N_Ed)
+
+# %% [markdown]
+# ## Predict
+
+# %%
+lesson.predict()
+
+# %% [markdown]
+# ## A leaning column pushes sideways
+#
+# No column is plumb. If it leans by a small angle $\phi$, its load $N$ acts $\phi h$ beside its foot.
+# A pinned column cannot resist that moment, so a force $H$ at its head must. Take moments about the foot:
+
+# %%
+N, H, h, angle = sp.symbols("N H h phi", positive=True)
+sp.Eq(H, sp.solve(N * angle * h - H * h, H)[0])
+
+# %% [markdown]
+# **Every** column needs such a force, and the eaves strut collects them all for the one braced bay.
+# The standard starts from $\phi$ = 1/200, and reduces it for tall columns and for many columns.
+#
+# ## Worked example
+
+# %%
+phi = views.show(eurocode.sway_imperfection, h=height, m=m)
+H_phi = views.show(eurocode.sway_force, phi, N_Ed_sum=m * N_Ed)
+
+# %% [markdown]
+# The lecture sends all of the wind on the hall to the two side walls, 82.184 kN each. That is on the
+# safe side, since the lower half of each gable passes its wind straight to the ground.
+# It gives no sections, so we choose them, and try both kinds of diagonal.
+
+# %%
+F = 82.184 * u.kN + H_phi
+column, strut = section("HEA 240"), section("SHS 100x100x4")
+rod, tube = section("RD 30"), section("CHS 139.7x4")
+with_rods = WallBracing(height, bay, column.A, strut.A, rod.A, tension_only=True)
+with_tubes = WallBracing(height, bay, column.A, strut.A, tube.A, tension_only=False)
+views.wall_forces(with_rods, with_tubes, F)
+
+# %% [markdown]
+# With rods, the load first crosses the **eaves strut**, then goes down the rod. The rod also pulls the
+# leeward column down, and pulls the windward foundation up. Check each link:
+
+# %%
+rods, tubes = with_rods.solve(F), with_tubes.solve(F)
+N_t_Rd = views.show(eurocode.tension_resistance, rod.A, f_y)
+views.verdict("Rod", rods.diagonals.max(), N_t_Rd)
+
+# %%
+views.verdict("Eaves strut, buckling", -rods.strut, strut_resistance(strut, bay, f_y))
+
+# %% [markdown]
+# The column already carries 160 kN. We check it here for axial force only; in a real frame, add
+# its bending.
+
+# %%
+N_column = N_Ed - rods.columns.min()
+views.verdict(
+    "Leeward column, with the added force", N_column, strut_resistance(column, height, f_y)
+)
+
+# %%
+N_b_tube = strut_resistance(tube, with_tubes.diagonal_length, f_y)
+views.verdict("Tube instead of the rod, buckling", -tubes.diagonals.min(), N_b_tube)
+
+# %% [markdown]
+# As the rod stretches, the columns lean further and push harder. This is the same feedback as in
+# [lesson 04](04_wind_and_imperfection.ipynb). You may ignore it if $\alpha_\mathrm{cr} \ge 10$, as it is here:
+
+# %%
+alpha_cr = views.show(
+    eurocode.sway_critical_factor, H_Ed=F, V_Ed=m * N_Ed, h=height, delta_H=rods.sway
+)
+
+# %% [markdown]
+# **A floor** does the job of the eaves strut in a building with storeys. The same clause gives the force
+# that it must pass to the bracing: $\phi$ times the load in the columns that it holds. For 12 columns
+# of 900 kN each, in a storey 3.5 m high:
+
+# %%
+phi_floor = eurocode.sway_imperfection(h=3.5 * u.m, m=12)
+H_floor = views.show(eurocode.sway_force, phi_floor, N_Ed_sum=12 * 900 * u.kN)
+
+# %% [markdown]
+# ## Explore the wall
+#
+# The numbered buttons jump to each finding.
+#
+# 1. Make the braced **bay narrow**. What happens to the column and to the foundation?
+# 2. Reset, and use **many heavy columns**. Can you still ignore their lean?
+# 3. Reset, and choose **tubes**. Which is the first to pass?
+
+# %%
+explorers.wall_bracing()
+
+# %% [markdown]
+# ## Stays to a bottom flange
+#
+# Near a rigid corner of a frame the moment is hogging, so the **bottom** flange is in compression.
+# The purlins sit on the other one. A **stay** (or fly brace) links the two. Take an HEA 550 with a
+# hogging moment of 900 kNm, and stays at 45°; the lecture allows 45° to 60°.
+
+# %%
+girder, M_Ed = section("HEA 550"), 900 * u.kNm
+stay = Stay(depth=girder.h, angle=45 * u.deg, purlin_span=bay)
+views.stay_section(stay)
+
+# %% [markdown]
+# A stay also props the purlin, whether you want it to or not. The lecture's rule: if $L_2 \ge 8 L_1$, you
+# may ignore this. If not, analyse purlin and stays as one frame, in which both the stays and the
+# middle of the purlin are in compression. (Which lengths these are is *inferred*.)
+
+# %%
+views.verdict("8·L_1 / L_2", 8 * stay.L_1 / u.m, stay.L_2 / u.m, "m")
+
+# %% [markdown]
+# ### How far apart?
+#
+# Treat the compressed flange, with a third of the compressed web, as a strut between two stays.
+# We take a constant moment, $k_\mathrm{c} = 1$, which is on the safe side.
+
+# %%
+i_f_z = views.show(eurocode.flange_radius, girder.b, girder.t_f, girder.h, girder.t_w)
+M_c_Rd = girder.W_pl_y * f_y
+L_c = views.show(eurocode.restraint_spacing, i_f_z, f_y, M_c_Rd, M_y_Ed=M_Ed)
+
+# %% [markdown]
+# With purlins at 2 m, a stay at every second purlin will do.
+#
+# ### How strong?
+#
+# The lecture uses the forces of 6.3.5.2 for all stays. That clause is written for a **plastic hinge
+# that rotates**, where the yielded flange has no stiffness left. There the flange force comes from the
+# full plastic moment. The stay and its bolts take 2.5 % of it. The bracing system behind them takes
+# $Q_\mathrm{m}$ from each girder.
+
+# %%
+N_f_hinge = eurocode.flange_force(M_c_Rd, girder.h)
+F_con = views.show(eurocode.hinge_connection_force, N_f_hinge)
+Q_m = views.show(eurocode.hinge_bracing_force, N_f_hinge, m=6)
+
+# %% [markdown]
+# In an **elastic** design there is no hinge, and the imperfections of 5.3.3 apply. We take its local
+# force, 1 % of the flange force for one girder. The stay is inclined, so it carries more than that.
+# (The angle is checked for axial force only. Bolting it by one leg weakens it.)
+
+# %%
+Q_elastic = eurocode.splice_force(eurocode.flange_force(M_Ed, girder.h), m=1)
+N_b_stay = strut_resistance(section("L 60x60x6"), stay.length, f_y)
+views.table(
+    ["Design", "On the flange [kN]", "In the stay [kN]", "L 60×60×6 resists [kN]"],
+    [
+        (name, Q / u.kN, stay.force(Q) / u.kN, N_b_stay / u.kN)
+        for name, Q in [("elastic", Q_elastic), ("plastic hinge", F_con)]
+    ],
+)
+
+# %% [markdown]
+# 4. Choose a **deep girder**. Which rule fails first, and does a steeper stay mend it?
+# 5. Reset, and tick **plastic hinge**. By how much does the stay's force grow?
+
+# %%
+explorers.stays()
+
+# %% [markdown]
+# ## A bottom chord under uplift
+#
+# Wind can lift a light roof. In the trusses of lesson 04 (span 22.2 m, chords CHS 108×10) it puts
+# 52.789 kN of **compression** into the bottom chord. That is a small force, but nothing holds this
+# chord sideways.
+
+# %%
+chord, span, N_up, trusses = section("CHS 108x10"), 22.2 * u.m, 52.789 * u.kN, 6.5
+holds = {
+    "nothing": span,
+    "a vertical bracing at the ridge": span / 2,
+    "a lower transverse bracing": span / 6,
+}
+resistances = {
+    f"held by {name}": strut_resistance(chord, L_cr, f_y) / u.kN for name, L_cr in holds.items()
+}
+views.bar_chart("Buckling resistance of the bottom chord [kN]", resistances, (N_up / u.kN, "N_Ed"))
+
+# %% [markdown]
+# Either bracing will do, and you can already calculate both. The **lower transverse** bracing is the
+# flat truss of lesson 04 with the bottom chords' force. Here no gable post leans on it, so it has no wind.
+
+# %%
+tie = section("CHS 88.9x4")
+lower = RoofBracing(span, 6, bay, chord.A, tie.A, section("RD 16").A)
+lower_forces = lower.stabilise(N_up, trusses, wind=[0] * 7).forces
+views.bracing_forces(lower, lower_forces, "Lower transverse bracing")
+
+# %% [markdown]
+# The **vertical** bracing is a wall bracing hung upside down from the roof, 3.65 m deep. It holds all the
+# bottom chords at one point, so we give it the local force of 5.3.3(4) from each. The lecture asks for
+# rigid bars here. During erection it must also carry the wind on the bare trusses.
+
+# %%
+tube_small = section("CHS 60.3x5")
+F_ridge = trusses * eurocode.splice_force(N_up, trusses)
+vertical = WallBracing(3.65 * u.m, bay, chord.A, tie.A, tube_small.A, tension_only=False)
+N_b_vertical = strut_resistance(tube_small, vertical.diagonal_length, f_y)
+views.verdict(
+    "Diagonal CHS 60.3×5 of the vertical bracing",
+    -vertical.solve(F_ridge).diagonals.min(),
+    N_b_vertical,
+)
+
+# %% [markdown]
+# The forces are tiny. What matters is that the bracing **is there**.
+#
+# ## Exercises
+#
+# **Exercise 1.** A wall has 8 columns, each 7.5 m high and carrying 240 kN. Find the force from their lean, in kN.
+
+# %%
+answer = None  # kN
+lesson.check(1, answer)
+
+# %% [markdown]
+# **Exercise 2.** A bay with rods is 5 m wide and 8 m high, and takes 60 kN at its head. Its columns
+# already carry 200 kN each. Find the total compression in the leeward column, in kN.
+
+# %%
+answer = None  # kN
+lesson.check(2, answer)
+
+# %% [markdown]
+# **Exercise 3.** A plastic hinge with a moment of 780 kNm forms in a girder 600 mm deep. One stay holds
+# it, at 50° to the purlin. Find the force in the stay, in kN.
+
+# %%
+answer = None  # kN
+lesson.check(3, answer)
+
+# %% [markdown]
+# **Exercise 4 (design).** A girder in S355 ($f_\mathrm{y}$ = 355 MPa) has $i_\mathrm{f,z}$ = 52 mm and
+# $M_\mathrm{c,Rd}$ = 780 kNm. It carries a constant 520 kNm. How far apart, in m, may the stays be?
+
+# %%
+answer = None  # m
+lesson.check(4, answer)
+
+# %% [markdown]
+# ## The source and this lesson
+
+# %%
+views.compare(published.figures("lecture_members", "3 α", "force [kN]", "3 rigid", "3 column"))
+
+# %% [markdown]
+# ## Summary
+#
+# - A wall bracing carries the wind plus $\phi$ times the load in **all** the columns that lean on it.
+# - Follow its forces into the eaves strut, the columns and the foundations.
+# - A compressed bottom flange needs stays. The forces of 6.3.5.2 are for plastic hinges.
+# - Uplift compresses a bottom chord, and then it needs a vertical or a lower transverse bracing.
+#
+# **References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Example 3 and
+# the additional notices. EN 1993-1-1:2005, 5.2.1, 5.3.2, 6.3.2.4 and 6.3.5.2.
+#
+# Next: [06 · The parabolic force](06_parabolic_force.ipynb).
