@@ -1,7 +1,7 @@
 import importlib
 import sys
 
-GROUPS = ("solvers", "explorers")
+GROUPS = ("solvers", "explorers", "lessons")
 
 
 def main(names: list[str]) -> int:

@@ -1,5 +1,6 @@
 """Parts of a hall, built from the clauses and the solvers. Tension is positive."""
 
+from bracing_lib.models._bowed_chord import BowedChord, collected_forces, purlin_forces, rod_forces
 from bracing_lib.models._layout import BRACING_FAMILIES, Rule, check_layout, wind_path
 from bracing_lib.models._member_checks import Check, check_bars, strut_resistance
 from bracing_lib.models._purlin import (
@@ -22,6 +23,7 @@ from bracing_lib.models._wind import HallWind
 
 __all__ = [
     "BRACING_FAMILIES",
+    "BowedChord",
     "BracingForces",
     "Check",
     "HallWind",
@@ -38,8 +40,11 @@ __all__ = [
     "beam_resistance",
     "check_bars",
     "check_layout",
+    "collected_forces",
     "imposed_axis_moment",
     "nodal_loads",
+    "purlin_forces",
+    "rod_forces",
     "strut_resistance",
     "wind_path",
 ]

@@ -7,15 +7,23 @@ from collections.abc import Callable
 
 from bracing_lib import _checks as check
 from bracing_lib._errors import InputError
-from bracing_lib.published import lecture_members, lecture_roof, lecture_sheeting
+from bracing_lib.published import biegus_czepizak, lecture_members, lecture_roof, lecture_sheeting
 from bracing_lib.published._figure import Figure
 
-__all__ = ["Figure", "figures", "lecture_members", "lecture_roof", "lecture_sheeting"]
+__all__ = [
+    "Figure",
+    "biegus_czepizak",
+    "figures",
+    "lecture_members",
+    "lecture_roof",
+    "lecture_sheeting",
+]
 
 _EXAMPLES: dict[str, Callable[[], list[Figure]]] = {
     "lecture_sheeting": lecture_sheeting.figures,
     "lecture_roof": lecture_roof.figures,
     "lecture_members": lecture_members.figures,
+    "biegus_czepizak": biegus_czepizak.figures,
 }
 
 

@@ -19,7 +19,7 @@ class Lesson:
         check.choice(sorted(path.stem for path in _FOLDER.glob("*.toml")), lesson=number)
         data = tomllib.loads((_FOLDER / f"{number}.toml").read_text(encoding="utf-8"))
         self._questions = data["question"]
-        self._exercises = [Exercise(**each) for each in data["exercise"]]
+        self._exercises = [_exercise(each) for each in data["exercise"]]
 
     def predict(self) -> Html:
         """The opening question. Choosing an option unfolds the reply to it."""
@@ -36,6 +36,14 @@ class Lesson:
         right, text = task.judge(answer)
         mark, colour = {True: ("✓ ", LOAD), False: ("✗ ", COMPRESSION), None: ("", SLACK)}[right]
         return box(mark + rich(text) + fold("Worked solution", task.solution()), colour)
+
+
+def _exercise(data: dict[str, Any]) -> Any:
+    if "symbols" not in data:
+        return Exercise(**data)
+    from bracing_lib.teaching._symbolic_exercise import SymbolicExercise  # sympy is slow to import
+
+    return SymbolicExercise(**data)
 
 
 def _ask(question: dict[str, Any]) -> Html:

@@ -3,6 +3,7 @@
 from bracing_lib.views._bowed_chord import bowed_chord, random_bows
 from bracing_lib.views._bracing_plan import bracing_forces, roof_plan
 from bracing_lib.views._chart import bar_chart, plot
+from bracing_lib.views._chord_loads import girder_forces
 from bracing_lib.views._drawing import Drawing
 from bracing_lib.views._girder import (
     critical_lengths,
@@ -12,7 +13,8 @@ from bracing_lib.views._girder import (
 )
 from bracing_lib.views._hall import hall
 from bracing_lib.views._hand_calculation import hand_calculation, show
-from bracing_lib.views._text import compare, say, table, verdict
+from bracing_lib.views._own_chord import own_chord
+from bracing_lib.views._text import compare, compare_table, equations, say, table, verdict
 from bracing_lib.views._wall import side_wall, three_bays, wall_forces
 
 __all__ = [
@@ -21,9 +23,13 @@ __all__ = [
     "bowed_chord",
     "bracing_forces",
     "compare",
+    "compare_table",
     "critical_lengths",
+    "equations",
+    "girder_forces",
     "hall",
     "hand_calculation",
+    "own_chord",
     "plot",
     "purlin_restraints",
     "random_bows",

@@ -131,7 +131,7 @@ def equation(name: str, working: list[str], value: float, unit: str, convert: bo
 
 def display_maths(rows: list[str]) -> str:
     """Equations as HTML for MathJax, in a notebook or in the book."""
-    body = r" \\[6pt] ".join(rows).replace("&", "&amp;")
+    body = r" \\[6pt] ".join(rows).replace("&", "&amp;").replace("<", "&lt;")
     return (
         '<div class="math" style="width:fit-content;max-width:100%;overflow:auto hidden">'
         rf"\[\begin{{aligned}} {body} \end{{aligned}}\]</div>"

@@ -1,9 +1,12 @@
 """Sentences, tables and boxes for a notebook or a page. All text is escaped."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from bracing_lib.published import Figure
+from bracing_lib.views._formula import display_maths, symbol
 from bracing_lib.views._style import AMBER, COMPRESSION, TENSION, number, rich
 
 
@@ -77,3 +80,35 @@ def compare(figures: Sequence[Figure]) -> Html:
     notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
     grid = table(["Figure", "Printed", "Ours", "Status"], rows).markup
     return box(f"<b>The source and this workbook</b>{grid}<ol>{notes}</ol>", AMBER)
+
+
+def compare_table(figures: Sequence[Figure], title: str) -> Html:
+    """A printed table with our value in each cell. Items read "table, column, row"."""
+    reasons = list(dict.fromkeys(figure.remark for figure in figures if figure.remark))
+    cells: dict[str, dict[str, str]] = {}
+    for f in figures:
+        column, row = f.item.split(", ", 1)[1].rsplit(", ", 1)
+        row, _, unit = row.partition(" [")
+        mark = "" if f.status == "agrees" else f" ({reasons.index(f.remark) + 1})"
+        text = f"{f.computed_text} | {f.printed_text}{mark}".replace("-", "−")
+        cells.setdefault(row, {})[f"{column} [{unit}" if unit else column] = text.replace(
+            " ", "\u00a0"
+        )
+    columns = list(dict.fromkeys(column for row in cells.values() for column in row))
+    grid = table(
+        ["", *columns], [[name, *(row.get(c, "") for c in columns)] for name, row in cells.items()]
+    )
+    notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
+    heading = f"<b>{rich(title)}: ours | printed.</b> A number in brackets marks a difference."
+    return box(f"{heading}{grid.markup}<ol>{notes}</ol>", AMBER)
+
+
+def equations(named: Mapping[str, Any] | None = None, /, **more: Any) -> Html:
+    """sympy results, one under another, each after its name."""
+    import sympy
+
+    rows = []
+    for name, result in {**(named or {}), **more}.items():
+        left = re.sub(r"[A-Za-z]\w*", lambda word: symbol(word[0]), name)
+        rows.append(f"{left} &= {sympy.latex(result)}")
+    return Html(display_maths(rows))

@@ -80,6 +80,7 @@ lesson.check(1, answer)
 # | [03 · The stabilising force](03_stabilising_force.ipynb) | Why does a vertical load push the roof sideways? |
 # | [04 · Wind and imperfection](04_wind_and_imperfection.ipynb) | How thick must the rods be? |
 # | [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb) | What holds the columns, and the bottom flange? |
+# | [06 · The parabolic force](06_parabolic_force.ipynb) | Is a constant chord force always on the safe side? |
 #
 # ## Symbols and colours
 #

@@ -60,4 +60,52 @@ CLAIMS = {
         ),
         ("The forces are tiny", "max(F_ridge, lower_forces.diagonals.max()) < 3000"),
     ],
+    "06": [
+        ("(1) and (2)", "q_1 == 8 * N_Ed * e_0 / L**2 and R_1 == -4 * N_Ed * e_0 / L"),
+        ("(8) and (9)", "sp.expand(V_2 - 16 * N_Ed * e_0 / L * s * (1 - 3 * s + 2 * s**2)) == 0"),
+        ("(8) and (9)", "sp.expand(q_2 - 16 * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1)) == 0"),
+        (
+            "no force at the supports",
+            "V_2.subs(s, 0) == V_2.subs(s, 1) == 0 and end_over_middle == -2",
+        ),
+        ("0.211", "s_0 == sp.S.Half - sp.sqrt(3) / 6 and round(float(s_0), 3) == 0.211"),
+        (
+            "These are (14)",
+            "sp.expand(F_2 - 16 * a * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1 - a**2 / (2 * L**2))) == 0",
+        ),
+        (
+            "and (15)",
+            "sp.expand(F_2_eaves - 4 * a * N_Ed * e_0 / L**2 * (3 * a / L - a**2 / L**2 - 2)) == 0",
+        ),
+        (
+            "(10) to (12) for the code, and (13)",
+            "[sp.expand(f * L**2 / N_sum / (e + delta)) for f in for_m.values()]"
+            " == [-4 * L, 8 * a, 4 * a - 4 * L, 96 * s - 96 * s**2 - 16]",
+        ),
+        (
+            "One plate girder spans 24 m",
+            "np.allclose(F_real[:7], [float(f.subs({L: 24000, a: 2000, e_0: 48, N_Ed: 163640, s: i / 12}))"
+            " for i, f in enumerate([F_2_eaves] + [F_2] * 6)])",
+        ),
+        (
+            "One plate girder",
+            "np.allclose([chord.shear(0.1), chord.load(0.1)],"
+            " [float(f.subs({L: 24000, e_0: 48, N_Ed: 163640, s: 0.1})) for f in (V_2, q_2)])",
+        ),
+        (
+            "only 16 %",
+            "round(100 * F_real[0] / F_code[0]) == 16 and round(100 * F_real[1] / F_code[1]) == -109",
+        ),
+        ("in the third panel", "rods_real[:6].argmax() == 2 and all(rods_real < rods_code)"),
+        ("less than half", "rods_real.max() < rods_code.max() / 2"),
+        (
+            "must approach",
+            "rows[0][1] > rows[1][1] > rows[2][1] > rows[3][1] > exact > 0.95 * rows[3][1]",
+        ),
+        (
+            "twice the code's and the load at the ends is eight times",
+            "(R_fixed / R_1, q_fixed.subs(s, 0) / q_1) == (-2, -8)",
+        ),
+        ("23 % higher", "round(100 * float(q_sine / q_1)) == 123 and q_tension == -q_1"),
+    ],
 }

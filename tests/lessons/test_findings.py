@@ -79,3 +79,11 @@ def test_wall_and_stays():
 def test_no_purlin_of_the_sheeting_explorer_is_held_against_twist_under_uplift():
     best = {"purlin": "IPE 100", "t": 1.5, "h_w": 15, "spacing": 1, "load": "uplift"}
     assert "partly" in explorers.sheeting().view(**best).sentence
+
+
+def test_parabolic_force():
+    start, constant, fixed, sine = views_of(explorers.parabolic_force)
+    assert "2 of the purlins and 0 of the rods" in start.sentence
+    assert constant.good and figure(constant, "force is") == figure(constant, "code's")
+    assert figure(fixed, "force is") == approx(1.5 * figure(fixed, "code's"), 0.02)
+    assert figure(sine, "purlins and") > 0

@@ -44,4 +44,9 @@ ANSWERS = {
     "05.2": lambda: 200 - models.WallBracing(8e3, 5e3, 1e3, 1e3, 1e2).solve(60).columns.min(),
     "05.3": lambda: models.Stay(600, radians(50), 6e3).force(ec.hinge_connection_force(1300)),
     "05.4": lambda: ec.restraint_spacing(52, 355, 780e6, 520e6) / 1e3,
+    "06.1": lambda: models.BowedChord(30e3, 10, 60, 250e3).load(0.0),
+    "06.2": lambda: models.purlin_forces([130, 225], [0, 21, 36], 3e3)[1],
+    "06.4": lambda: end_rod(
+        24e3, 12, 6e3, models.BowedChord(24e3, 12, 48, 200, -400).purlin_forces()
+    ),
 }

@@ -17,6 +17,7 @@ EXERCISES = [
     pytest.param(path, n, task, id=f"{path.name[:2]}.{n}")
     for path in NOTEBOOKS
     for n, task in enumerate(Lesson(path.name[:2])._exercises, 1)
+    if hasattr(task, "given")  # the symbolic one has its own test
 ]
 each_exercise = pytest.mark.parametrize(("path", "n", "task"), EXERCISES)
 

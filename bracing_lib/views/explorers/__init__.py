@@ -1,5 +1,6 @@
 """The lessons' explorers. Each function returns a new, independent Explorer."""
 
+from bracing_lib.views.explorers._parabolic import parabolic_force
 from bracing_lib.views.explorers._sheeting import sheeting
 from bracing_lib.views.explorers._stabilising import stabilising_force
 from bracing_lib.views.explorers._walls_and_stays import stays, wall_bracing
@@ -9,6 +10,7 @@ from bracing_lib.views.explorers._wind_iteration import wind_and_imperfection
 __all__ = [
     "bracing_layout",
     "load_path",
+    "parabolic_force",
     "sheeting",
     "stabilising_force",
     "stays",

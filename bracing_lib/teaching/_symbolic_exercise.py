@@ -1,0 +1,69 @@
+"""An exercise whose answer is a formula. Any equivalent form is right."""
+
+import random
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+from bracing_lib.teaching._exercise import Feedback
+from bracing_lib.views._formula import display_maths, symbol
+from bracing_lib.views._style import rich
+
+
+@dataclass(frozen=True)
+class SymbolicExercise:
+    symbols: Sequence[str]
+    steps: Sequence[Sequence[str]]  # (symbol, sympy formula, explanation); the last is the answer
+    slips: Sequence[Sequence[str]]  # (symbol, what a student puts in its place, hint)
+    hint: str
+    moral: str
+
+    def values(self, slip: Sequence[str] = ("", "")) -> dict[str, Any]:
+        values = {name: sp.Symbol(name, real=True) for name in self.symbols}
+        for name, formula, _ in self.steps:
+            values[name] = sp.sympify(slip[1] if name == slip[0] else formula, dict(values))
+        return values
+
+    def answer(self, slip: Sequence[str] = ("", "")) -> Any:
+        return self.values(slip)[self.steps[-1][0]]
+
+    def judge(self, answer: Any) -> Feedback:
+        wanted = f"a formula in {', '.join(self.symbols)}"
+        if not isinstance(answer, sp.Expr) or answer.is_Matrix:
+            return Feedback(None, f"Set the answer to {wanted}, with no quotation marks.")
+        strangers = sorted({str(each) for each in answer.free_symbols} - set(self.symbols))
+        if strangers:
+            return Feedback(False, f"Not yet. Give {wanted}, without {', '.join(strangers)}.")
+        if self._same(answer, self.answer()):
+            return Feedback(True, f"Right. {self.moral}")
+        hints = (slip[2] for slip in self.slips if self._same(answer, self.answer(slip)))
+        return Feedback(False, f"Not yet. {next(hints, self.hint)}")
+
+    def _same(self, first: Any, second: Any) -> bool:
+        """Compared at random points, which never hangs as simplifying can."""
+        rng = random.Random(0)
+        for _ in range(8):
+            at = {name: rng.uniform(0.05, 0.95) for name in self.symbols}
+            try:
+                a, b = (
+                    complex(e.doit().subs({x: at[str(x)] for x in e.free_symbols}))
+                    for e in (first, second)
+                )
+            except (TypeError, ValueError):
+                return False
+            if not abs(a - b) <= 1e-6 * abs(b):
+                return False
+        return True
+
+    def solution(self) -> str:
+        values = self.values()
+        return (
+            "".join(
+                f"<div>{rich(why)}</div>"
+                + display_maths([f"{symbol(name)} &= {sp.latex(sp.factor(values[name]))}"])
+                for name, _, why in self.steps
+            )
+            + f"<div>{rich(self.moral)}</div>"
+        )
