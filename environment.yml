@@ -7,6 +7,7 @@ dependencies:
   - ipywidgets>=8.1,<9
   - numpy>=2.0
   - scipy>=1.13
+  - threadpoolctl>=3.5
   - sympy>=1.13
   - matplotlib>=3.9
   - jupytext>=1.16

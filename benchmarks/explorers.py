@@ -26,8 +26,8 @@ def _movers(explorer: Explorer) -> tuple[Callable[[], None], Callable[[], None]]
     """Two ways to move the first slider: the explorer's, and `interact` with a new figure."""
     display(explorer)
     slider = next(c for c in explorer.controls if isinstance(c, Slider))
-    inwards = slider.step if slider.value + 3 * slider.step <= slider.high else -slider.step
-    values = [slider.value + i * inwards for i in (1, 2, 3, 0)]
+    near = (slider.value + i * slider.step for i in (-2, -1, 1, 2, 0))
+    values = [value for value in near if slider.low <= value <= slider.high]
     ours, theirs = itertools.cycle(values), itertools.cycle(values)
 
     def redraw(value: float) -> None:

@@ -1,10 +1,15 @@
 """The solvers against OpenSeesPy."""
 
-from collections.abc import Iterator
+import tracemalloc
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
 
 from benchmarks import opensees_models
 from benchmarks._timing import Ratio, medians
-from bracing_lib.models import RoofBracing, nodal_loads
+from bracing_lib.models import RoofBracing, RoofResult, analyse_model, nodal_loads
+from bracing_lib.published import gremza_zamorowski as paper
+from bracing_lib.published.niewiadomski_zamorowski import E_0, HALL, P
 
 
 def run() -> Iterator[Ratio]:
@@ -16,3 +21,33 @@ def run() -> Iterator[Ratio]:
         rounds=500,
     )
     yield Ratio("12-panel bracing: ours / OpenSeesPy", ours, theirs, "ms", 1)
+
+    def n1() -> RoofResult:
+        return analyse_model(paper.ROOF, "N1", paper.P, paper.E_0, paper.KINK, paper.WEB.I_min)
+
+    frame = n1()._model  # SparseSYM is the quickest of OpenSeesPy's solvers on it
+    ours, theirs = medians(
+        n1, lambda: opensees_models.space_frame(frame, system="SparseSYM"), rounds=20
+    )
+    yield Ratio("model N1: ours / OpenSeesPy", ours, theirs, "ms", 1)
+
+    for few in (6, 30):
+        jobs = [partial(_hall, trusses) for trusses in (10 * few, few)]
+        large, small = medians(*jobs, rounds=5)
+        yield Ratio(f"time: {10 * few} trusses / {few}", large, small, "ms", 15)
+        large, small = map(_peak_memory, jobs)
+        yield Ratio(f"memory: {10 * few} trusses / {few}", large, small, "MB", 15)
+
+
+def _hall(trusses: int) -> None:
+    """The 2017 paper's hall, made longer, with a bracing in every sixth bay."""
+    roof = replace(HALL, trusses=trusses, braced=range(0, trusses - 1, 6), vertical=(4,))
+    roof.analyse(P, roof.girder.sine_bow(E_0))
+
+
+def _peak_memory(job: Callable[[], None]) -> float:
+    tracemalloc.start()
+    job()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6

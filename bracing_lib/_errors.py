@@ -1,4 +1,4 @@
-"""The two ways in which a calculation refuses to give numbers."""
+"""The two ways in which a calculation refuses to give numbers, and its one warning."""
 
 
 class InputError(ValueError):
@@ -7,3 +7,7 @@ class InputError(ValueError):
 
 class InstabilityError(RuntimeError):
     """The structure is a mechanism, is loaded past its critical load, or never settles."""
+
+
+class ValidityWarning(UserWarning):
+    """There is a result, but it lies where the theory behind it is no longer accurate."""

@@ -1,5 +1,6 @@
 """Structural solvers. They know nothing of roofs or codes."""
 
 from bracing_lib.analysis._plane_truss import PlaneTruss, TrussResult
+from bracing_lib.analysis._space_frame import FrameResult, SpaceFrame, bowed_stiffness
 
-__all__ = ["PlaneTruss", "TrussResult"]
+__all__ = ["FrameResult", "PlaneTruss", "SpaceFrame", "TrussResult", "bowed_stiffness"]

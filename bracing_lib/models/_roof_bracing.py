@@ -130,6 +130,18 @@ class RoofBracing:
             by_panel[:, 1:3].T, result.forces[::5], by_panel[:, 3:], v - straight, loads
         )
 
+    def squeeze(self, N_Ed: float) -> Floats:
+        """The diagonals' forces from N_Ed along both chords, which shortens them too.
+
+        Rigid diagonals are compressed, on top of any other force. Rods just go slack.
+        """
+        check.not_negative(N_Ed=N_Ed)
+        if self.tension_only:
+            return np.zeros((self.panels, 2))
+        applied = np.zeros((2 * self.panels + 2, 2))
+        applied[:2, 0], applied[-2:, 0] = N_Ed, -N_Ed
+        return self._truss.solve(applied).forces[:-1].reshape(-1, 5)[:, 3:]
+
     def iterate(self, N_Ed: float, m: float, wind: ArrayLike, steps: int) -> tuple[Step, ...]:
         """The first `steps` rounds of the iteration, whether they settle or run away."""
         check.count(1, _MAX_STEPS, steps=steps)

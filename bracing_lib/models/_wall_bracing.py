@@ -42,16 +42,24 @@ class WallBracing:
     def diagonal_length(self) -> float:
         return hypot(self.height, self.bay)
 
-    def solve(self, F: float) -> WallForces:
-        """F acts at the head of the left column, positive to the right."""
-        check.finite(F=F)
-        truss = PlaneTruss(
+    @property
+    def _truss(self) -> PlaneTruss:
+        return PlaneTruss(
             nodes=[(0, 0), (self.bay, 0), (0, self.height), (self.bay, self.height)],
             members=[(0, 3), (1, 2), (0, 2), (1, 3), (2, 3)],
             EA=eurocode.E * np.array([*[self.A_diagonal] * 2, *[self.A_column] * 2, self.A_strut]),
             held=[(True, True)] * 2 + [(False, False)] * 2,
             tension_only=[self.tension_only] * 2 + [False] * 3,
         )
-        result = truss.solve([(0, 0), (0, 0), (F, 0), (0, 0)])
+
+    def solve(self, F: float) -> WallForces:
+        """F acts at the head of the left column, positive to the right."""
+        check.finite(F=F)
+        result = self._truss.solve([(0, 0), (0, 0), (F, 0), (0, 0)])
         N, sway = result.forces, float(result.displacements[2, 0])
         return WallForces(N[:2], N[2:4], float(N[4]), sway, float(-result.reactions[:2, 1].min()))
+
+    def squeeze(self, N_Ed: float) -> Floats:
+        """The diagonals' forces from N_Ed on both columns. Rods just go slack."""
+        check.not_negative(N_Ed=N_Ed)
+        return self._truss.solve([(0, 0), (0, 0), (0, -N_Ed), (0, -N_Ed)]).forces[:2]

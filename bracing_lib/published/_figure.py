@@ -1,6 +1,8 @@
 """A printed figure beside the value that the library computes for it."""
 
+import csv
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -60,3 +62,9 @@ class Figures(list[Figure]):
         """A figure whose inputs or method the source does not give."""
         ours = None if ours is None else float(ours)
         self.append(Figure(self.source, item, printed, ours, "not reproducible", why))
+
+
+def printed_table(name: str) -> list[dict[str, str]]:
+    """A source's table, kept as text in a CSV file beside this one."""
+    with (Path(__file__).parent / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))

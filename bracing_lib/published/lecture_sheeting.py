@@ -50,7 +50,7 @@ def _restraint(found: Figures) -> None:
     add("1c M_pl [kNm]", "147.674", M_pl / u.kNm)
     add("1c C_D,C with k = 6 [Nm/m]", "23310", C_D_C)
     add("1c C_D,A [Nm/m]", "3640", C_D_A, two)
-    add("1c C_D [Nm/m]", "3148", eurocode.rotational_stiffness(C_D_A, C_D_C), two)
+    add("1c C_D with k = 6 [Nm/m]", "3148", eurocode.rotational_stiffness(C_D_A, C_D_C), two)
     add(
         "1c C_D, from the lecture's terms [Nm/m]",
         "3148",
@@ -93,7 +93,12 @@ def _resistance(found: Figures) -> None:
     modified = eurocode.chi_LT_modified(eurocode.chi_LT_rolled(lambda_LT, "b"), lambda_LT, 0.94)
     below = "χ_LT,mod cannot be below χ_LT. Ours is by 6.3.2.3, with the lecture's M_cr."
     add("1d χ_LT,mod", "0.852", modified, below)
-    add("1d resistance, imposed axis [kNm]", "125.818", modified * M_pl / u.kNm, below)
+    add(
+        "1d resistance, imposed axis, from the lecture's M_cr [kNm]",
+        "125.818",
+        modified * M_pl / u.kNm,
+        below,
+    )
     add("1d utilisation, imposed axis", "0.636", M_ED / (modified * M_pl), below)
 
     mix = (
@@ -108,7 +113,13 @@ def _resistance(found: Figures) -> None:
         M_free = eurocode.critical_moment(s.I_z, s.I_t, s.I_w, length * u.m)
         slender = eurocode.slenderness_LT(s.W_pl_y, f_y, M_free)
         M_b = M_pl * eurocode.chi_LT_modified(eurocode.chi_LT_general(slender, "b"), slender, 0.94)
-        add(f"1d resistance, braced at {length} m [kNm]", printed, M_b / u.kNm, mix, note=mix)
+        add(
+            f"1d resistance, mixed method, braced at {length} m [kNm]",
+            printed,
+            M_b / u.kNm,
+            mix,
+            note=mix,
+        )
         if ratio:
             add(f"1d utilisation, braced at {length} m", ratio, M_ED / M_b, mix, note=mix)
 

@@ -4,7 +4,7 @@ import csv
 import difflib
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from math import nan, pi, sqrt
 from pathlib import Path
 
@@ -73,6 +73,7 @@ def round_bar(d: float) -> Section:
     )
 
 
+@lru_cache(maxsize=1024)
 def _key(name: str) -> str:
     key = "".join(name.upper().split()).translate(str.maketrans("×,Ø⌀", "X.##"))
     key = key.replace("#", "RD").replace("½", "1/2")

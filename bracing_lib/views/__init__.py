@@ -13,7 +13,9 @@ from bracing_lib.views._girder import (
 )
 from bracing_lib.views._hall import hall
 from bracing_lib.views._hand_calculation import hand_calculation, show
+from bracing_lib.views._leaning_truss import leaning_post, truss_elevation
 from bracing_lib.views._own_chord import own_chord
+from bracing_lib.views._roof_3d import roof_3d
 from bracing_lib.views._text import compare, compare_table, equations, say, table, verdict
 from bracing_lib.views._wall import side_wall, three_bays, wall_forces
 
@@ -29,10 +31,12 @@ __all__ = [
     "girder_forces",
     "hall",
     "hand_calculation",
+    "leaning_post",
     "own_chord",
     "plot",
     "purlin_restraints",
     "random_bows",
+    "roof_3d",
     "roof_plan",
     "say",
     "sheeted_roof",
@@ -41,6 +45,7 @@ __all__ = [
     "stay_section",
     "table",
     "three_bays",
+    "truss_elevation",
     "verdict",
     "wall_forces",
 ]

@@ -158,13 +158,19 @@ def utilisation_rows(drawing: Drawing, box: Box, rows: Mapping[str, float]) -> N
 
 
 def bar_chart(
-    title: str, values: Mapping[str, float], limit: tuple[float, str] | None = None
+    title: str,
+    values: Mapping[str, float],
+    limit: tuple[float, str] | None = None,
+    most: bool = False,
 ) -> Drawing:
-    """Named values as bars. With a (value, text) limit, those below it change colour."""
+    """Named values as bars. Those below a (value, text) limit change colour; with `most`, above."""
     listed = "; ".join(f"{name}: {number(value)}" for name, value in values.items())
     drawing = Drawing(f"Bar chart. {title}. {listed}.", 72 + 34 * len(values))
     drawing.title((10, 18), title)
-    rows = [(n, v, COMPRESSION if limit and v < limit[0] else TENSION) for n, v in values.items()]
+    rows = [
+        (n, v, COMPRESSION if limit and (v > limit[0] if most else v < limit[0]) else TENSION)
+        for n, v in values.items()
+    ]
     left = 24 + 7.6 * max(map(len, values))
     bar_rows(drawing, (left, 40, 880, drawing.height - 30), rows, limit)
     return drawing

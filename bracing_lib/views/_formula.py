@@ -15,6 +15,8 @@ from string import ascii_lowercase
 _GREEK = {"alpha", "beta", "gamma", "delta", "Delta", "epsilon", "theta", "lambda", "mu", "pi",
           "rho", "sigma", "upsilon", "phi", "Phi", "chi", "psi", "eta"}  # fmt: skip
 _SYMBOLS = {
+    "Delta_u": r"\Delta u",
+    "EA_eq": r"(EA)_{\mathrm{eq}}",
     "lambda_bar": r"\bar{\lambda}",
     "lambda_LT": r"\bar{\lambda}_{\mathrm{LT}}",
 }

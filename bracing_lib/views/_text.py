@@ -50,12 +50,19 @@ def verdict(what: str, E_d: float, R_d: float, unit: str = "kN") -> Html:
     )
 
 
-def table(header: Sequence[str], rows: Iterable[Sequence[str | float]], digits: int = 3) -> Html:
+def table(
+    header: Sequence[str], rows: Iterable[Sequence[str | float | Html]], digits: int = 3
+) -> Html:
     """A table; numbers get `digits` significant digits."""
 
-    def cell(value: str | float, tag: str = "td") -> str:
-        text = value if isinstance(value, str | int) else number(float(value), digits)
-        return f'<{tag} style="text-align:left;padding:.25em .7em">{rich(str(text))}</{tag}>'
+    def cell(value: str | float | Html, tag: str = "td") -> str:
+        if isinstance(value, Html):
+            text = f'<span style="white-space:nowrap">{value.markup}</span>'
+        else:
+            text = rich(
+                str(value) if isinstance(value, str | int) else number(float(value), digits)
+            )
+        return f'<{tag} style="text-align:left;padding:.25em .6em">{text}</{tag}>'
 
     head = "".join(cell(name, "th") for name in header)
     body = "".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in rows)
@@ -82,7 +89,7 @@ def compare(figures: Sequence[Figure]) -> Html:
     return box(f"<b>The source and this workbook</b>{grid}<ol>{notes}</ol>", AMBER)
 
 
-def compare_table(figures: Sequence[Figure], title: str) -> Html:
+def compare_table(figures: Sequence[Figure], title: str, folded: bool = False) -> Html:
     """A printed table with our value in each cell. Items read "table, column, row"."""
     reasons = list(dict.fromkeys(figure.remark for figure in figures if figure.remark))
     cells: dict[str, dict[str, str]] = {}
@@ -90,17 +97,22 @@ def compare_table(figures: Sequence[Figure], title: str) -> Html:
         column, row = f.item.split(", ", 1)[1].rsplit(", ", 1)
         row, _, unit = row.partition(" [")
         mark = "" if f.status == "agrees" else f" ({reasons.index(f.remark) + 1})"
-        text = f"{f.computed_text} | {f.printed_text}{mark}".replace("-", "−")
-        cells.setdefault(row, {})[f"{column} [{unit}" if unit else column] = text.replace(
-            " ", "\u00a0"
-        )
-    columns = list(dict.fromkeys(column for row in cells.values() for column in row))
-    grid = table(
-        ["", *columns], [[name, *(row.get(c, "") for c in columns)] for name, row in cells.items()]
-    )
+        text = f'{f.computed_text}<br><i style="opacity:.7">{f.printed_text}</i>{mark}'
+        cells.setdefault(row, {})[f"{column} [{unit}" if unit else column] = text.replace("-", "−")
+    columns: list[str] = []
+    for filled in sorted(cells.values(), key=len, reverse=True):
+        for before, column in zip(["", *filled], filled):
+            if column not in columns:
+                columns.insert(columns.index(before) + 1 if before else 0, column)
+    rows: list[list[str | Html]] = [
+        [name, *(Html(row.get(c, "")) for c in columns)] for name, row in cells.items()
+    ]
     notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
-    heading = f"<b>{rich(title)}: ours | printed.</b> A number in brackets marks a difference."
-    return box(f"{heading}{grid.markup}<ol>{notes}</ol>", AMBER)
+    body = (
+        "Ours, with the <i>printed</i> value under it. A number in brackets marks a difference."
+        f"{table(['', *columns], rows).markup}<ol>{notes}</ol>"
+    )
+    return box(fold(title, body) if folded else f"<b>{rich(title)}.</b> {body}", AMBER)
 
 
 def equations(named: Mapping[str, Any] | None = None, /, **more: Any) -> Html:

@@ -15,15 +15,17 @@
 # lesson, choose **Run ▸ Run All Cells**. You need very little Python: it is your calculator.
 
 # %%
+from math import cos, pi, sin, sqrt  # for your answers
+
 from bracing_lib import eurocode, views
 from bracing_lib import units as u
 from bracing_lib.teaching import Lesson
 
 lesson = Lesson("00")
-views.roof_plan(span=24 * u.m, panels=8, bay=6 * u.m, bays=10, braced=(0, 9))
+views.roof_plan(span=24 * u.m, panels=8, bay=6 * u.m, bays=9, braced=(0, 8))
 
 # %% [markdown]
-# You should see a roof from above. If a cell ever says `NameError`, a cell above it has not run
+# You should see a roof from above. If a cell ever says `NameError`, a name is misspelt, or a cell above it has not run
 # yet: choose **Run ▸ Run All Cells**.
 #
 # Each lesson asks you to predict something before it calculates. A wrong guess is useful: you will
@@ -53,7 +55,8 @@ e_0 = views.show(eurocode.bow_imperfection, L=L, m=5)
 # ## Check an answer
 #
 # **Exercise 1.** A line load of 1.5 kN/m acts on a span of 24 m. What is the reaction at each end,
-# in kN? Replace `None` with your answer. A sum such as `2 * 3 / 4` will do. Try a wrong answer too.
+# in kN? Replace `None` with your answer. A sum such as `2 * 3 / 4` will do. So will `sqrt(2)`, `pi` and
+# `cos(50 * u.deg)`, in every lesson. Try a wrong answer too.
 
 # %%
 answer = None  # kN
@@ -81,6 +84,8 @@ lesson.check(1, answer)
 # | [04 · Wind and imperfection](04_wind_and_imperfection.ipynb) | How thick must the rods be? |
 # | [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb) | What holds the columns, and the bottom flange? |
 # | [06 · The parabolic force](06_parabolic_force.ipynb) | Is a constant chord force always on the safe side? |
+# | [07 · Tilting trusses](07_tilting_trusses.ipynb) | What does the flat model miss? |
+# | [08 · Spatial imperfections](08_spatial_imperfections.ipynb) | How do imperfections go into a 3D model? |
 #
 # ## Symbols and colours
 #
@@ -117,6 +122,13 @@ lesson.check(1, answer)
 # | truss | wiązar | a girder made of bars |
 # | top, bottom chord | pas górny, dolny | the top or bottom member of a truss |
 # | gable | ściana szczytowa | an end wall |
+# | gable post | słup ściany szczytowej | an upright beam in the gable |
+# | girt | rygiel ścienny | a level beam behind the wall cladding |
+# | eaves strut | rygiel okapowy | the bar that joins the heads of the columns |
+# | stay | zastrzał | a short inclined bar from a purlin to a bottom flange |
+# | windward, leeward | nawietrzna, zawietrzna | the side that the wind comes from, and the other side |
+# | uplift | podrywanie | wind suction that lifts the roof |
+# | hogging moment | moment ujemny | bending that compresses the bottom flange |
 #
 # ## Sources
 #

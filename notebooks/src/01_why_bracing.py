@@ -12,6 +12,8 @@
 # Choose **Run ▸ Run All Cells**, then read on. New here? See [Start here](00_start_here.ipynb).
 
 # %%
+from math import cos, pi, sin, sqrt  # for your answers
+
 from bracing_lib import InstabilityError, eurocode, published, views
 from bracing_lib import units as u
 from bracing_lib.analysis import PlaneTruss

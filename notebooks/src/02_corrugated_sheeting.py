@@ -13,6 +13,8 @@
 # sheet T 18 that is 0.88 mm thick. Choose **Run ▸ Run All Cells**, then read on.
 
 # %%
+from math import cos, pi, sin, sqrt  # for your answers
+
 import sympy as sp
 
 from bracing_lib import InputError, eurocode, published, views
@@ -156,7 +158,7 @@ views.compare(published.figures("lecture_sheeting", "1c C_D", "1c required"))
 # %% [markdown]
 # ## Four outcomes
 #
-# | Held sideways? | Held against twist? | What to do |
+# | Passes check 1? | Passes check 2? | What to do |
 # |:--|:--|:--|
 # | yes | yes | Fully protected: $\chi_\mathrm{LT} = 1$. |
 # | yes | no | Partly protected: it buckles about an **imposed axis**. See below. |
@@ -192,7 +194,8 @@ sp.Eq(sp.Symbol("W"), sp.expand(W))
 #
 # $$ M_\mathrm{cr} = \frac{i_0^2 N_\mathrm{cr,T} + c^2 N_\mathrm{cr,z}}{C_1\,c + C_2\,(c - z_\mathrm{g})} $$
 #
-# The top line is our $U \cdot 4L/\pi^2$. So the bottom line must be $(W/M) \cdot 4L/\pi^2$, and we can read
+# Here $N_\mathrm{cr,z} = \pi^2 EI_\mathrm{z}/L^2$, and $i_0^2 N_\mathrm{cr,T} = GI_\mathrm{t} + \pi^2 EI_\mathrm{w}/L^2$.
+# So the top line is our $U \cdot 4L/\pi^2$. The bottom line must be $(W/M) \cdot 4L/\pi^2$, and we can read
 # the two factors off it.
 
 # %%
@@ -238,7 +241,8 @@ views.verdict("Partly protected, by the lower of the two methods", M_Ed, chi_gen
 # (In your own scripts, `eurocode.chi_LT(lambda_LT, curve, method)` takes either method by name.)
 #
 # "Not fully protected" does not mean "too weak". Compare the sheet with bars that hold a bare beam
-# at intervals. For those we take a constant moment between the bars, as for 6 m here:
+# at intervals. For those we take a constant moment between the bars, as for 6 m here.
+# (This formula has its own $C_1 = 1$ and $C_2 = 0$. They are not the 0.93 and 0.81 above.)
 
 # %%
 M_free = views.show(eurocode.critical_moment, purlin.I_z, purlin.I_t, purlin.I_w, L=6 * u.m)
@@ -301,6 +305,8 @@ lesson.check(4, answer)
 
 # %% [markdown]
 # ## The source and this lesson
+#
+# To compare like with like, "ours" here follows the lecture's own method. So it differs from the chart above.
 
 # %%
 views.compare(published.figures("lecture_sheeting", "1d M_cr", "1d Φ", "1d χ", "1d resistance"))

@@ -12,6 +12,8 @@
 # Choose **Run ▸ Run All Cells**, then read on. New here? See [Start here](00_start_here.ipynb).
 
 # %%
+from math import cos, pi, sin, sqrt  # for your answers
+
 import numpy as np
 import sympy as sp
 

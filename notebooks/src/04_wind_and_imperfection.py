@@ -3,8 +3,8 @@
 #
 # **Two bays of this roof have crossed rods, 25 mm thick. Are they enough?**
 #
-# The rods must carry the wind and also keep thirteen compressed trusses straight. The second load
-# depends on how far the bracing bends, and the bending depends on the load. After this lesson you can:
+# The rods must carry the wind and also keep thirteen compressed trusses straight.
+# After this lesson you can:
 #
 # - turn wind on a hall into loads on its roof bracing;
 # - iterate the stabilising load $q_\mathrm{d}$, and tell whether the iteration will settle;
@@ -15,7 +15,7 @@
 # Choose **Run ▸ Run All Cells**, then read on.
 
 # %%
-from math import hypot
+from math import cos, hypot, pi, sin, sqrt  # for your answers
 
 from bracing_lib import eurocode, published, views
 from bracing_lib import units as u
@@ -37,6 +37,8 @@ lesson.predict()
 # %% [markdown]
 # ## The bracing is a truss lying flat
 #
+# (The lecture braces only the end bays. The rules of [lesson 01](01_why_bracing.ipynb) would ask for a third bracing.)
+#
 # Its **chords** are the top chords of two neighbouring roof trusses. Its **posts** are the purlins.
 # It spans from eaves to eaves, where the wall bracings support it. A rod is so slender that it cannot
 # push, so in each X one rod pulls and the other goes **slack**.
@@ -51,7 +53,7 @@ bracing = RoofBracing(L, panels, bay, chord.A, purlin.A, rod.A, tension_only=Tru
 #
 # Wind along the hall presses on one gable (0.8 kPa), sucks on the other (0.5 kPa), and rubs along the
 # roof (0.7 kPa) and the side walls (0.6 kPa). The trusses are 1.5 m deep at the eaves and 3.65 m at the
-# ridge. The lecture gives the bracing **half of the gable area within the depth of the truss**.
+# ridge, and the hall is 8 m high. The lecture gives the bracing **half of the gable area within the depth of the truss**.
 
 # %%
 h_eaves, h_ridge = 1.5 * u.m, 3.65 * u.m
@@ -60,16 +62,19 @@ F_gables = views.show(eurocode.gable_force, 0.8 * u.kPa, 0.5 * u.kPa, A_gable)
 
 # %% [markdown]
 # Friction may be ignored if the surfaces along the wind are at most 4 times those across it.
-# Here the roof alone is more than that.
+# Here the roof alone is more than that, so the answer is `False`.
 
 # %%
 A_gables = 2 * L * (8 * u.m - (h_ridge - h_eaves) / 2)
 eurocode.friction_is_negligible(A_parallel=bays * bay * L, A_perpendicular=A_gables)
 
 # %% [markdown]
-# Friction starts only at a distance $x_\mathrm{fr}$ behind the windward edge. For smooth steel,
-# $c_\mathrm{fr} = 0.01$. The *girth* of the roof is the width of both slopes. For the walls it is
-# the upper half of the 1.5 m, on two sides, and the hall is 8 m high.
+# Friction starts only at a distance $x_\mathrm{fr}$ behind the windward edge. In this formula $b$ is the
+# hall's width and $d$ its length. The *girth* of the roof is the width of both slopes. Each side wall gives
+# the bracing a strip 0.75 m high, half of the truss's depth, so the two make a girth of 1.5 m.
+#
+# The lecture takes a smooth surface, $c_\mathrm{fr} = 0.01$. Corrugated sheeting with its ribs across the wind
+# has 0.04, and so four times the friction.
 
 # %%
 girth = 2 * hypot(L / 2, h_ridge - h_eaves)
@@ -231,13 +236,19 @@ N_b_Rd = views.show(eurocode.buckling_resistance, A=tube.A, f_y=f_y, N_cr=N_cr, 
 views.verdict("Tube, free over its whole length", N_push, N_b_Rd)
 
 # %% [markdown]
-# The tube has more steel than the rod, and fails. Join the two tubes where they cross: if the one in
-# tension holds the other at that point, the buckling length is halved.
+# The tube has more steel than the rod, and fails. And there is more, which the lecture leaves out. The chords
+# **shorten** under their 302 kN, and so squeeze both bars of every X. (Rods just go slack.)
+#
+# Join the two tubes where they cross. If the other one holds the strut at that point, the buckling length is
+# halved. Do not count on this when both bars are heavily compressed.
 
 # %%
+N_squeezed = -(rigid_forces.diagonals + rigid.squeeze(N_Ed)).min()
 N_cr = eurocode.euler_force(tube.I_min, rigid.diagonal_length / 2)
 views.verdict(
-    "Tube, held at the crossing", N_push, eurocode.buckling_resistance(tube.A, f_y, N_cr, "a")
+    "Tube with the squeeze, held at the crossing",
+    N_squeezed,
+    eurocode.buckling_resistance(tube.A, f_y, N_cr, "a"),
 )
 
 # %% [markdown]
@@ -272,7 +283,7 @@ views.verdict(
 #
 # 1. **Thin the rods.** At which diameter do they fail? Go on until the iteration runs away.
 # 2. Reset, and choose **rigid** diagonals. Which tube is the first to pass?
-# 3. Reset, and choose **five panels**. What do the middle rods carry?
+# 3. Reset, and choose **seven panels**. What do the middle rods carry?
 
 # %%
 explorers.wind_and_imperfection()

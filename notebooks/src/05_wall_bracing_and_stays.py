@@ -1,18 +1,20 @@
 # %% [markdown]
 # # 05 · Wall bracing and stays
 #
-# **Eleven pinned columns stand in a row, and one X holds them all. What must it carry?**
+# **Eleven pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
 #
 # And a second question: purlins hold the top of a girder, so what holds the **bottom** when that is in
 # compression? After this lesson you can:
 #
-# - find the force on a wall bracing from wind and from leaning columns;
+# - find all the forces on a wall bracing;
 # - space and size the stays to a bottom flange;
 # - brace the bottom chord of a truss against wind uplift.
 #
 # The wall is Example 3 of the lecture; its 6 m bay is *inferred*. Choose **Run ▸ Run All Cells**, then read on.
 
 # %%
+from math import cos, pi, sin, sqrt  # for your answers
+
 import sympy as sp
 
 from bracing_lib import eurocode, published, views
@@ -87,9 +89,13 @@ views.verdict(
     "Leeward column, with the added force", N_column, strut_resistance(column, height, f_y)
 )
 
+# %% [markdown]
+# A tube must not buckle. Besides its share of the load, it is squeezed as the columns shorten.
+
 # %%
+N_tube = -(tubes.diagonals + with_tubes.squeeze(N_Ed)).min()
 N_b_tube = strut_resistance(tube, with_tubes.diagonal_length, f_y)
-views.verdict("Tube instead of the rod, buckling", -tubes.diagonals.min(), N_b_tube)
+views.verdict("Tube instead of the rod, buckling", N_tube, N_b_tube)
 
 # %% [markdown]
 # As the rod stretches, the columns lean further and push harder. This is the same feedback as in
@@ -153,7 +159,7 @@ M_c_Rd = girder.W_pl_y * f_y
 L_c = views.show(eurocode.restraint_spacing, i_f_z, f_y, M_c_Rd, M_y_Ed=M_Ed)
 
 # %% [markdown]
-# With purlins at 2 m, a stay at every second purlin will do.
+# With purlins at 2 m, a stay at every second purlin will do, if those purlins meet nodes of the roof bracing.
 #
 # ### How strong?
 #
@@ -170,7 +176,8 @@ Q_m = views.show(eurocode.hinge_bracing_force, N_f_hinge, m=6)
 # %% [markdown]
 # In an **elastic** design there is no hinge, and the imperfections of 5.3.3 apply. We take its local
 # force, 1 % of the flange force for one girder. The stay is inclined, so it carries more than that.
-# (The angle is checked for axial force only. Bolting it by one leg weakens it.)
+# (The angle is checked for axial force only. Bolting it by one leg weakens it.) The stay also
+# pushes the purlin up or down, with $Q \tan\alpha$ for a stay at an angle $\alpha$. Check the purlin for that, even if $L_2 \ge 8 L_1$.
 
 # %%
 Q_elastic = eurocode.splice_force(eurocode.flange_force(M_Ed, girder.h), m=1)
@@ -210,7 +217,10 @@ resistances = {
 views.bar_chart("Buckling resistance of the bottom chord [kN]", resistances, (N_up / u.kN, "N_Ed"))
 
 # %% [markdown]
-# Either bracing will do, and you can already calculate both. The **lower transverse** bracing is the
+# Either bracing will do, if lines of **ties** join the other bottom chords to it: there are no purlins down
+# here. We use CHS 88.9×4, and each of the hall's two bracings then holds 6.5 trusses.
+#
+# You can already calculate both. The **lower transverse** bracing is the
 # flat truss of lesson 04 with the bottom chords' force. Here no gable post leans on it, so it has no wind.
 
 # %%

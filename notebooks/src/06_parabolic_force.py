@@ -7,12 +7,14 @@
 #
 # - derive the stabilising load for *any* chord force and *any* bow;
 # - find the purlin forces from the equilibrium of the nodes;
-# - tell when the code's uniform load is too high, and when it is too low.
+# - compare the result with the code's uniform load.
 #
 # We follow Biegus and Czepiżak (2017); numbers such as (9) are their formulas.
 # [Lesson 03](03_stabilising_force.ipynb) has the constant force. Choose **Run ▸ Run All Cells**, then read on.
 
 # %%
+from math import cos, pi, sin, sqrt  # for your answers
+
 import numpy as np
 import sympy as sp
 
@@ -111,6 +113,7 @@ views.equations(
 #
 # Purlins stand at a spacing $a$. Each collects the load from half a panel on either side, and an
 # eaves purlin from one side only. Because $q = -V'$, each integral is just a drop in $V$.
+# An eaves purlin also takes the end force $-V(0)$, so its total is $-V$ at the middle of the first panel.
 # These are (14), for the purlin at $s$, and (15):
 
 # %%
@@ -160,7 +163,8 @@ views.table(
 
 # %% [markdown]
 # The eaves purlin gets only 16 % of the code's force. But its neighbour gets 9 % **more** than the
-# code says, and the other way. Now the rods, which carry each panel's shear:
+# code says, and the other way. Now the rods. A panel's shear is $V = N\,y'$ at its middle, and in a bay $b$
+# its rod carries $|V| \sqrt{a^2 + b^2} / b$.
 
 # %%
 rods_real, rods_code = (rod_forces(F, spacing=2 * u.m, bay=6 * u.m) for F in (F_real, F_code))
@@ -168,7 +172,7 @@ curves = {"parabolic force": rods_real[:6] / u.kN, "the code": rods_code[:6] / u
 views.plot(range(1, 7), curves, "panel, counted from the eaves", "Force in the rod [kN]", dots=True)
 
 # %% [markdown]
-# For a simply supported girder the code is safe for every rod. The largest force is less than half
+# With a uniform load and a parabolic bow, the code is safe for every rod of a simple span. The largest force is less than half
 # of the code's, and it is in the third panel, not the first.
 #
 # ## Without calculus: equilibrium of the nodes
@@ -247,7 +251,7 @@ views.own_chord(my_N, my_y, span=24 * u.m, panels=12, bay=6 * u.m)
 # force is too low. The numbered buttons jump to each finding.
 #
 # 1. Raise **N at the supports** until it equals N at midspan. What is left of the difference?
-# 2. Make it **negative**, as for fixed ends. When does the end rod pass the code's value?
+# 2. Make it **negative**, as for fixed ends. When does the end rod exceed the code's value?
 # 3. Reset, and choose the **sine** bow. Which members are now unsafe?
 
 # %%
@@ -308,7 +312,8 @@ views.compare(published.figures("biegus_czepizak", "Text: largest"))
 #
 # - The stabilising load is $q = -(N\,y')'$. The code's uniform load is the case of a constant force and a parabolic bow.
 # - The shear in the bracing is $N\,y'$, so the rods are safe wherever that is below the code's.
-# - For a simple span the code overrates the rods and the eaves purlins, and can underrate the next purlins.
+# - For a simple span the code overrates the end rods and the eaves purlins. It can underrate the next purlins,
+#   and with another bow the members near midspan.
 # - For a girder with fixed ends it can underrate the rods too. Use the equilibrium of the nodes.
 #
 # **References.** Biegus, A. and Czepiżak, D. (2017), Equivalent stabilizing force of the simply supported

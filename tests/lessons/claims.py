@@ -43,6 +43,10 @@ CLAIMS = {
         ),
         ("The rod passes easily", "abs(N_rod - forces.diagonals.max()) < 1 and N_rod < N_t_Rd / 3"),
         ("are about halved", "0.45 < N_push / N_rod < 0.55"),
+        (
+            "squeeze both bars of every X",
+            "1.5 * N_push < N_squeezed < eurocode.buckling_resistance(tube.A, f_y, N_cr, 'a')",
+        ),
         ("more steel than the rod, and fails", "tube.A > rod.A and N_push > N_b_Rd"),
         ("Imperfection, not wind, is now the main load", "heavy.q_d * L > wind.sum()"),
         (
@@ -52,7 +56,7 @@ CLAIMS = {
     ],
     "05": [
         ("as it is here", "alpha_cr >= 10"),
-        ("Check each link", "rods.diagonals.max() < N_t_Rd and -tubes.diagonals.min() < N_b_tube"),
+        ("Check each link", "rods.diagonals.max() < N_t_Rd and N_tube < N_b_tube"),
         ("a stay at every second purlin will do", "4000 < L_c < 6000 and stay.purlin_is_simple"),
         (
             "Either bracing will do",
@@ -107,5 +111,57 @@ CLAIMS = {
             "(R_fixed / R_1, q_fixed.subs(s, 0) / q_1) == (-2, -8)",
         ),
         ("23 % higher", "round(100 * float(q_sine / q_1)) == 123 and q_tension == -q_1"),
+    ],
+    "07": [
+        (
+            "moves over twice as far",
+            "2 < sways['W2'].min() / sways['W1'].min() < 3 and -sways['W1'].min() > e_0 / 4",
+        ),
+        (
+            "The first round adds a few per cent, and the next almost nothing",
+            "1.02 < A1.steps[1][2] / H_2 < 1.06 and A1.steps[2][2] / A1.steps[1][2] < 1.005",
+        ),
+        (
+            "safe side for only one of these five",
+            "sum(force < code for force in largest.values()) == 1",
+        ),
+        (
+            "With two vertical bracings the flat model was about right",
+            "all(abs(force / code - 1) < 0.1 for name, force in largest.items() if 'two' in name)",
+        ),
+        ("2.6 times", "abs(largest['no vertical bracing'] / code - 2.6) < 0.06"),
+    ],
+    "08": [
+        (
+            "Above a slenderness of about 100",
+            "share_of_EA(100, 0.9) < 0.8 and share_of_EA(40, 0.9) > 0.95",
+        ),
+        ("The strut keeps what it can carry", "abs(-strut / N_b_Rd - 1) < 0.01"),
+        (
+            "all of them go slack together",
+            "not slack.diagonals.any() and slack.frame.critical_factor < 1",
+        ),
+        ("about as hard as the top one", "0.7 < abs(F_bottom).max() / abs(F_top).max() < 1"),
+        (
+            "within 2 %",
+            "np.allclose([crooked.sway[0], crooked.bottom_reactions[4], crooked.bottom_bending.max()],"
+            " [perfect.sway[0], perfect.bottom_reactions[4], perfect.bottom_bending.max()], rtol=0.02)",
+        ),
+        (
+            "hardly depend on the model",
+            "all(abs(r.top.min() / results['N1'].top.min() - 1) < 0.04 for r in results.values())",
+        ),
+        (
+            "look almost like a perfect roof",
+            "all(results[n].bottom_bending.max() < 2 and abs(results[n].vertical).max() < 250 for n in ('N2s', 'L1'))",
+        ),
+        (
+            "N3s and L2 find both",
+            "all(results[n].bottom_bending.max() > 15 and abs(results[n].vertical).max() > 1800 for n in ('N1', 'N3s', 'L2'))",
+        ),
+        (
+            "overloaded by about a quarter",
+            "1.2 < list(used.values())[0] / list(used.values())[4] < 1.3",
+        ),
     ],
 }

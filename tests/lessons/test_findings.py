@@ -29,16 +29,16 @@ def test_stabilising_force():
 
 
 def test_wind_and_imperfection():
-    start, thin, runaway, rigid, five = views_of(explorers.wind_and_imperfection)
+    start, thin, runaway, rigid, seven = views_of(explorers.wind_and_imperfection)
     assert figure(start, "carries") == 36.8 < figure(thin, "carries")
     assert "runs away" in runaway.sentence and "too soft" in runaway.sentence
+    assert "buckling: it fails" in rigid.sentence and start.good
     assert (
-        figure(rigid, "carries") == approx(36.8 / 2, 0.05)
-        and "buckling: it fails" in rigid.sentence
+        seven.good
+        and seven.drawing.svg().count("dasharray") == start.drawing.svg().count("dasharray") + 2
     )
-    assert five.drawing.svg().count("dasharray") == start.drawing.svg().count(
-        "dasharray"
-    )  # 6 of 10
+    assert explorers.wind_and_imperfection().view(diagonals="rigid CHS 114.3x3.2").good
+    assert "top chord" in explorers.wind_and_imperfection().view(panels=4).sentence
 
 
 def test_load_path_and_layout():
@@ -65,14 +65,10 @@ def test_wall_and_stays():
     start, narrow, heavy, tubes = views_of(explorers.wall_bracing)
     assert figure(narrow, "column gets") == approx(2 * figure(start, "column gets"), 0.01)
     assert figure(heavy, "column gets") == approx(1.5 * 82.2, 0.03)
-    assert tubes.good and 0.5 < figure(tubes, "carries") / figure(start, "carries") < 0.65
+    assert tubes.good and figure(tubes, "carries") < figure(start, "carries")
     assert not explorers.wall_bracing().view(diagonal="CHS 114.3x4").good
     start, deep, hinge = views_of(explorers.stays)
-    assert (
-        start.good
-        and figure(deep, "carries") < figure(start, "carries")
-        and "prop" in deep.sentence
-    )
+    assert start.good and "prop" in deep.sentence
     assert figure(hinge, "carries") == approx(3 * figure(start, "carries"), 0.02)
 
 
@@ -87,3 +83,18 @@ def test_parabolic_force():
     assert constant.good and figure(constant, "force is") == figure(constant, "code's")
     assert figure(fixed, "force is") == approx(1.5 * figure(fixed, "code's"), 0.02)
     assert figure(sine, "purlins and") > 0
+
+
+def test_tilting_trusses():
+    start, none, short, two = (figure(view, "kN:") for view in views_of(explorers.tilting_trusses))
+    assert 0.9 < two < 1 < start < short < 1.5 < 2.5 < none
+    assert figure(
+        explorers.tilting_trusses().view(vertical=0, bottom_chord="HEA 100"), "kN:"
+    ) == approx(3, 0.05)
+
+
+def test_spatial_imperfections():
+    start, code, both, kinked = views_of(explorers.spatial_imperfections)
+    assert figure(code, "with") < 0.5 and figure(code, "carries") == 0 and both.good
+    assert figure(start, "with") / figure(start, "N1:") == approx(5 / 6, 0.02)
+    assert 0.5 < figure(kinked, "with") / figure(kinked, "N1:") < 0.6

@@ -123,3 +123,9 @@ def test_bad_sizes_are_refused(change, message):
 def test_bad_loads_are_refused(loads):
     with pytest.raises(InputError, match="loads"):
         EXAMPLE.solve(loads)
+
+
+def test_shortening_chords_squeeze_rigid_diagonals_and_not_rods():
+    thin = RoofBracing(24_000, 3, 6000, 3000, 1e8, 1, tension_only=False)
+    assert thin.squeeze(3e5) == approx(np.full((3, 2), -100 * 0.8**2), rel=1e-3)
+    assert not EXAMPLE.squeeze(3e5).any()

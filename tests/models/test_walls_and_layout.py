@@ -75,3 +75,11 @@ def test_the_wind_path_breaks_at_the_missing_link():
     assert missing("upper transverse", "wall") == missing("lower transverse", "wall") == []
     assert missing("upper longitudinal", "vertical", "wall") == ["roof bracing"]
     assert missing("upper transverse") == ["wall bracing"]
+
+
+def test_shortening_columns_squeeze_rigid_diagonals_and_not_rods():
+    strain_in_diagonal = 1e5 / 5000 * 0.8**2  # times E, for thin diagonals under a rigid strut
+    assert WallBracing(8000, 6000, 5000, 1e8, 1, False).squeeze(1e5) == approx(
+        [-strain_in_diagonal] * 2, 1e-3
+    )
+    assert not WallBracing(8000, 6000, 5000, 1500, 500).squeeze(1e5).any()

@@ -2,10 +2,12 @@
 
 from math import radians
 
+import numpy as np
 from scipy.optimize import brentq
 
 from bracing_lib import eurocode as ec
 from bracing_lib import models
+from bracing_lib.analysis import bowed_stiffness
 from bracing_lib.sections import round_bar, section
 
 
@@ -15,6 +17,10 @@ def q_d(N, m, L, delta=0.0):
 
 def end_rod(span, panels, bay, loads):
     return models.RoofBracing(span, panels, bay, 3000, 3000, 300).solve(loads).diagonals.max()
+
+
+def truss(span, panels):
+    return models.TrussGirder(span, panels, 2000, 2000, "pratt", "HEA 120", "HEA 120", 1000)
 
 
 ANSWERS = {
@@ -49,4 +55,18 @@ ANSWERS = {
     "06.4": lambda: end_rod(
         24e3, 12, 6e3, models.BowedChord(24e3, 12, 48, 200, -400).purlin_forces()
     ),
+    "07.1": lambda: models.tilt_force(30, 36 + 14, 2500),
+    "07.2": lambda: (
+        truss(30e3, 6).sine_bow(48)[1] - models.bottom_chord_shape("sine", 6, [3], 20)[0]
+    ),
+    "07.3": lambda: 5 * end_rod(24e3, 6, 6e3, [0, 0.5, 0.7, 0.6, 0.7, 0.5, 0]),
+    "07.4": lambda: brentq(lambda foot: models.tilt_force(28, 38 + foot, 2100) - 0.8, 0, 99),
+    "08.1": lambda: brentq(
+        lambda e: -np.diff(truss(30e3, 2).kink(e), 2)[0] / 15e3 - 1 / 500, 1, 99
+    ),
+    "08.2": lambda: (
+        bowed_stiffness(145e6 / 210e3, 8e3 / ec.euler_force(1, 5e3), 5e3, 20, 4e3) / 1e3
+    ),
+    "08.3": lambda: models.purlin_forces([-200], [-3, 18], 3600)[0],
+    "08.4": lambda: ec.tension_resistance(2500, 355 - 2.4e6 / 40e3) / 1e3,
 }

@@ -2,7 +2,9 @@
 
 from bracing_lib.views.explorers._parabolic import parabolic_force
 from bracing_lib.views.explorers._sheeting import sheeting
+from bracing_lib.views.explorers._spatial import spatial_imperfections
 from bracing_lib.views.explorers._stabilising import stabilising_force
+from bracing_lib.views.explorers._tilting import tilting_trusses
 from bracing_lib.views.explorers._walls_and_stays import stays, wall_bracing
 from bracing_lib.views.explorers._why_bracing import bracing_layout, load_path
 from bracing_lib.views.explorers._wind_iteration import wind_and_imperfection
@@ -12,8 +14,10 @@ __all__ = [
     "load_path",
     "parabolic_force",
     "sheeting",
+    "spatial_imperfections",
     "stabilising_force",
     "stays",
+    "tilting_trusses",
     "wall_bracing",
     "wind_and_imperfection",
 ]

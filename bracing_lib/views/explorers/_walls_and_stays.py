@@ -34,8 +34,11 @@ def _draw_wall(
         raise InstabilityError(
             f"The wall is too soft to hold its columns upright: α_cr = {alpha_cr:.2f}, below 1."
         )
-    diagonals = check_bars(bar, forces.diagonals, wall.diagonal_length, _F_Y)
+    diagonals = check_bars(
+        bar, forces.diagonals + wall.squeeze(N_Ed * u.kN), wall.diagonal_length, _F_Y
+    )
     strut = check_bars(example.STRUT, [forces.strut], wall.bay, _F_Y)
+    column = check_bars(example.COLUMN, forces.columns - N_Ed * u.kN, wall.height, _F_Y)
     drawing.title((470, 16), "Horizontal load [kN]")
     bar_rows(
         drawing,
@@ -46,8 +49,9 @@ def _draw_wall(
     ratios = {
         f"diagonal, {diagonals.name}": diagonals.utilisation,
         "eaves strut": strut.utilisation,
+        "column HEA 240": column.utilisation,
     }
-    utilisation_rows(drawing, (620, 210, 890, 300), ratios)
+    utilisation_rows(drawing, (620, 205, 890, 315), ratios)
     for i, text in enumerate(
         [
             f"sway at the eaves: {number(forces.sway)} mm",
@@ -60,6 +64,8 @@ def _draw_wall(
         f"The diagonal carries {kN(diagonals.E_d)} and {'passes' if diagonals.passes else 'fails'}. "
         f"The leeward column gets {kN(-forces.columns.min())} more compression."
     )
+    sentence += "" if rods else " The diagonal's force includes the squeeze from the columns."
+    sentence += "" if column.passes else " The column fails."
     sentence += "" if strut.passes else " The eaves strut fails."
     sentence += (
         "" if alpha_cr >= 10 else " α_cr is below 10, so these first-order forces are too low."
@@ -95,23 +101,24 @@ def wall_bracing() -> Explorer:
             Preset(
                 "3 Tubes",
                 {"diagonal": "CHS 139.7x4"},
-                "Little more than half the force, but over twice the steel of the rod.",
+                "A smaller force than in the rod, but over twice the steel.",
             ),
         ],
     )
 
 
 def _draw_stay(
-    M_Ed: float, girder: str, angle: int, bay: float, spacing: float, hinge: bool
+    effort: float, girder: str, angle: int, bay: float, spacing: float, hinge: bool
 ) -> View:
     beam, angle_bar = section(girder), section("L 60x60x6")
     stay, M_c_Rd = Stay(beam.h, angle * u.deg, bay * u.m), beam.W_pl_y * _F_Y
     i_f_z = eurocode.flange_radius(beam.b, beam.t_f, beam.h, beam.t_w)
-    L_c = eurocode.restraint_spacing(i_f_z, _F_Y, M_c_Rd, M_Ed * u.kNm)
-    N_f = eurocode.flange_force(M_c_Rd if hinge else M_Ed * u.kNm, beam.h)
+    M = M_c_Rd * (1 if hinge else effort / 100)
+    L_c = eurocode.restraint_spacing(i_f_z, _F_Y, M_c_Rd, M)
+    N_f = eurocode.flange_force(M, beam.h)
     Q = eurocode.hinge_connection_force(N_f) if hinge else eurocode.splice_force(N_f, 1)
     sentence = (
-        f"A stay carries {kN(stay.force(Q))}. "
+        f"Under {number(M / u.kNm)} kNm a stay carries {kN(stay.force(Q))}. "
         + (
             "A plastic hinge needs a stay at the hinge itself, and the closer spacing of 6.3.5.3."
             if hinge
@@ -144,7 +151,7 @@ def stays() -> Explorer:
         "Stays to a bottom flange",
         _draw_stay,
         [
-            Slider("M_Ed", "Hogging moment [kNm]", 900, 100, 2000, 20),
+            Slider("effort", "Moment [% of resistance]", 83, 20, 100, 1, lambda s: not s["hinge"]),
             Choice("girder", "Girder", "HEA 550", girders),
             Slider("angle", "Angle of the stay [°]", 45, 45, 60, 1),
             Slider("bay", "Bay [m]", 6, 4, 9, 0.5),
@@ -155,7 +162,7 @@ def stays() -> Explorer:
             Preset(
                 "4 A deep girder",
                 {"girder": "HEA 1000"},
-                "The force is smaller, but the stays now reach too far along the purlin.",
+                "The stays now reach too far along the purlin.",
             ),
             Preset(
                 "5 A plastic hinge",

@@ -47,7 +47,7 @@ def _draw_path(step: int, turn: int, **ticked: bool) -> View:
     upper, lower = ("upper transverse" in present, "lower transverse" in present)
     linked = "vertical" in present
     duties = {
-        "top chords held": upper or (lower and linked),
+        "top chords held": upper,
         "bottom chords held": lower or (upper and linked),
         "frames share a side load": any("longitudinal" in name for name in present),
     }
@@ -141,7 +141,7 @@ def bracing_layout() -> Explorer:
             Slider("span", "Span [m]", 24, 12, 48, 3),
             Slider("every", "Brace every n-th bay, n", 12, 2, 24, 1),
             Slider("wall", "Wall bracing in bay", 1, 1, 24, 1),
-            Slider("vertical", "Vertical bracings", 1, 0, 3, 1),
+            Choice("vertical", "Vertical bracings", 1, (0, 1, 3)),
         ],
         [
             Preset(

@@ -11,7 +11,7 @@ from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
 from bracing_lib.views._style import LOAD, kN, number
 
 _RODS = "rods, tension only"
-_DIAGONALS = (_RODS, "rigid CHS 60.3x5", "rigid CHS 76.1x4", "rigid CHS 88.9x3.2")
+_DIAGONALS = (_RODS, "rigid CHS 60.3x5", "rigid CHS 88.9x3.2", "rigid CHS 114.3x3.2")
 
 
 def _draw(
@@ -23,12 +23,20 @@ def _draw(
         span * u.m, panels, bay * u.m, example.CHORD.A, example.PURLIN.A, bar.A, rods
     )
     result = bracing.stabilise(N_Ed * u.kN, m, nodal_loads(wind * u.kN, panels))
-    worst = check_bars(bar, result.forces.diagonals, bracing.diagonal_length, example.F_Y)
+    squeeze = bracing.squeeze(N_Ed * u.kN)
+    worst = check_bars(bar, result.forces.diagonals + squeeze, bracing.diagonal_length, example.F_Y)
+    chord = check_bars(
+        example.CHORD, result.forces.chords - N_Ed * u.kN, bracing.spacing, example.F_Y
+    )
     sentence = (
         f"q_d = {number(result.q_d, 4)} kN/m and δ_q = {number(result.delta_q)} mm. The worst "
         f"diagonal carries {kN(worst.E_d)} and resists {kN(worst.R_d)} in {worst.name}: "
         f"it {'passes' if worst.passes else 'fails'}."
     )
+    if not rods:
+        sentence += f" Up to {kN(-squeeze.min())} of that comes from the shortening of the chords."
+    if not chord.passes:
+        sentence += " The top chord, a CHS 108×10, fails between the purlins."
     if result.delta_q > bracing.span / 100:
         sentence += " The deflection is over L/100: far too much for any real roof."
     drawing = Drawing(f"Forces on the plan of the bracing, and the iteration. {sentence}")
@@ -50,9 +58,13 @@ def _draw(
     chart.level(result.q_d, f"limit {number(result.q_d, 4)}")
     chart.curve(steps, loads, LOAD, dots=True)
     drawing.title((470, 302), "How near to the limit?")
-    ratios = {f"diagonal, {worst.name}": worst.utilisation, "feedback r": result.feedback}
-    utilisation_rows(drawing, (610, 325, 890, 425), ratios)
-    return View(drawing, sentence, worst.passes)
+    ratios = {
+        f"diagonal, {worst.name}": worst.utilisation,
+        "top chord": chord.utilisation,
+        "feedback r": result.feedback,
+    }
+    utilisation_rows(drawing, (610, 322, 890, 440), ratios)
+    return View(drawing, sentence, worst.passes and chord.passes)
 
 
 def wind_and_imperfection() -> Explorer:
@@ -82,11 +94,11 @@ def wind_and_imperfection() -> Explorer:
             Preset(
                 "2 Rigid diagonals",
                 {"diagonals": _DIAGONALS[1]},
-                "Each force is about halved, yet the tube fails, because it buckles.",
+                "The two bars share the shear, yet the tube fails, because it buckles.",
             ),
             Preset(
-                "3 Five panels",
-                {"panels": 5},
+                "3 Seven panels",
+                {"panels": 7},
                 "The middle panel has no shear, so both of its rods are slack.",
             ),
         ],

@@ -1,0 +1,115 @@
+"""Beams and bars for second-order analysis, each kind as one set of arrays.
+
+Second-order theory enters through one term. An element's elongation is
+
+    e = a·u + ½·u·G·u
+
+where u holds the displacements of its ends, a·u is the first-order part, and G counts the length
+that sideways movement uses up. The axial force N(e) then acts on the nodes with N·(a + G·u), and
+N·G is the geometric stiffness. Bending and torsion stay linear.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bracing_lib._checks import Floats
+from bracing_lib.analysis._banded import Ints
+
+_BENDING = np.array([[4.0, 2.0], [2.0, 4.0]])
+_BOWING = np.array([[4.0, -1.0], [-1.0, 4.0]]) / 30
+
+
+@dataclass(frozen=True, eq=False)
+class Elements:
+    dofs: Ints  # (n, 12) for beams, (n, 6) for bars
+    length: Floats
+    k: Floats  # EA/L
+    a: Floats
+    G: Floats
+    K: Floats | None = None  # bending and torsion, for beams
+    slopes: Floats | None = None  # u → end slopes against the chord: two upright, two sideways
+
+
+def _along(points: Floats, ends: Ints) -> tuple[Floats, Floats]:
+    axis = points[ends[:, 1]] - points[ends[:, 0]]
+    length = np.sqrt(np.vecdot(axis, axis))
+    return axis / length[:, None], length
+
+
+def _outer(v: Floats) -> Floats:
+    return v[:, :, None] * v[:, None, :]
+
+
+def bars(points: Floats, ends: Ints, EA: Floats) -> Elements:
+    x, length = _along(points, ends)
+    across = (np.eye(3) - _outer(x)) / length[:, None, None]
+    G = np.array([[1.0, -1.0], [-1.0, 1.0]])[:, None, :, None] * across[:, None, :, None, :]
+    dofs = (6 * ends[:, :, None] + np.arange(3)).reshape(-1, 6)
+    return Elements(dofs, length, EA / length, np.hstack([-x, x]), G.reshape(-1, 6, 6))
+
+
+def beams(points: Floats, ends: Ints, rigidities: Floats) -> Elements:
+    """Cubic beams from rows of EA, EI_y, EI_z and GI_t. Local y is level, and local z points up."""
+    x, length = _along(points, ends)
+    y = np.column_stack([-x[:, 1], x[:, 0], np.zeros(len(x))])
+    y[np.vecdot(y, y) < 1e-4] = (0, 1, 0)  # a vertical member
+    y -= x * np.vecdot(x, y)[:, None]
+    y /= np.sqrt(np.vecdot(y, y))[:, None]
+    z = x[:, [1, 2, 0]] * y[:, [2, 0, 1]] - x[:, [2, 0, 1]] * y[:, [1, 2, 0]]
+    zero, L = np.zeros_like(x), length[:, None, None]
+    twist = np.hstack([zero, -x, zero, x])
+    K = (rigidities[:, 3] / length)[:, None, None] * _outer(twist)
+    G, slopes = np.zeros_like(K), []
+    for side, turn, EI in ((z, -y, rigidities[:, 1]), (y, z, rigidities[:, 2])):
+        chord = np.hstack([-side, zero, side, zero]) / length[:, None]
+        ends_turn = [np.hstack([zero, turn, zero, zero]), np.hstack([zero, zero, zero, turn])]
+        B = np.stack(ends_turn, axis=1) - chord[:, None, :]
+        K += EI[:, None, None] / L * (B.mT @ (_BENDING @ B))
+        G += L * (_outer(chord) + B.mT @ (_BOWING @ B))
+        slopes.append(B)
+    dofs = (6 * ends[:, :, None] + np.arange(6)).reshape(-1, 12)
+    a = np.hstack([-x, zero, x, zero])
+    return Elements(dofs, length, rigidities[:, 0] / length, a, G, K, np.hstack(slopes))
+
+
+def end_moments(beam: Elements, rigidities: Floats, N: Floats, u: Floats) -> Floats:
+    """(n, end, [M_y, M_z]). Positive stretches the side away from local z, and from local y."""
+    assert beam.slopes is not None
+    slopes = (beam.slopes @ u[beam.dofs][:, :, None]).reshape(-1, 2, 2)
+    L = beam.length[:, None, None]
+    moments = rigidities[:, 1:3, None] / L * (slopes @ _BENDING)
+    moments += N[:, None, None] * L * (slopes @ _BOWING)
+    return (moments * (-1, 1)).mT
+
+
+@dataclass(frozen=True, eq=False)
+class BarLaw:
+    """Axial force from elongation, for rods that go slack and for bars with a sine bow."""
+
+    k: Floats
+    rods: NDArray[np.bool_]
+    bowed: Ints
+    N_cr: Floats  # of the bowed bars
+    slack: Floats  # the length stored in each bow, π²·e_0²/4L
+
+    def __call__(self, e: Floats) -> tuple[Floats, Floats]:
+        """The forces and the tangent stiffnesses."""
+        tangent = np.where(self.rods & (e < 0), 0.0, self.k)
+        N = tangent * e
+        if len(self.bowed):
+            # With x = 1 + N/N_cr the bow is e_0/x, so e = c·(x − 1) − slack·(1/x² − 1).
+            c, slack, e = self.N_cr / self.k[self.bowed], self.slack, e[self.bowed]
+            x = 1 / np.sqrt(1 - np.minimum(e, 0) / slack)  # below the root, so Newton is safe
+            target = e + c - slack
+            x = np.maximum(x, target / c)  # and so is the straight bar's value, less its slack
+            for _ in range(100):
+                bent = slack / (x * x)
+                rate = c + 2 * bent / x
+                step = (target - c * x + bent) / rate
+                x += step
+                if (step / x).max() < 1e-6:  # the next step would be 1e-12
+                    break
+            N[self.bowed], tangent[self.bowed] = (x - 1) * self.N_cr, self.N_cr / rate
+        return N, tangent

@@ -1,0 +1,236 @@
+"""Newton's method for a space frame's equilibrium, and its critical load factor."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.linalg import eigh
+from scipy.linalg.blas import dsbmv
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+from scipy.sparse.linalg import LinearOperator, eigsh
+from threadpoolctl import ThreadpoolController
+
+from bracing_lib._checks import Floats
+from bracing_lib._errors import InputError
+from bracing_lib.analysis._banded import Band, Ints, factorise, peak, substitute
+from bracing_lib.analysis._elements import BarLaw, Elements
+
+MAX_BAND = 50_000_000  # entries of the matrix: 400 MB
+_SLACK_SHARES = (1e-9, 1e-2, 1e-1, 1.0)
+
+# On a narrow band, extra threads only wait for each other: up to ten times slower on a busy machine.
+_one_thread = ThreadpoolController().wrap(limits=1, user_api="blas")
+
+
+class Unstable(Exception):
+    """Carries the reason, and the displacement (6 × node + direction) that gives way."""
+
+
+class State(NamedTuple):
+    u: Floats
+    N: Floats  # beams, then bars
+    unbalanced: Floats  # the reactions, in held directions
+    k: Floats  # tangent axial stiffnesses
+
+
+def _equation_numbers(
+    groups: tuple[Elements, ...], points: Floats, free: NDArray[np.bool_]
+) -> Ints:
+    """Number the nodes so that neighbours are close, which keeps the band narrow."""
+    ends = np.vstack([group.dofs[:, [0, -1]] // 6 for group in groups])
+    n, both = len(free) // 6, (ends.ravel(), ends[:, ::-1].ravel())
+    orders = [reverse_cuthill_mckee(csr_array((np.ones(ends.size), both), (n, n)), True)]
+    # A long structure is best taken slice by slice, across x or across y.
+    x, y = (points[:, :2] / np.median(np.concatenate([group.length for group in groups]))).T
+    orders += [np.lexsort((y, x.round(2))), np.lexsort((x, y.round()))]
+    order = min(orders, key=lambda each: np.ptp(each.argsort()[ends], axis=1).max())
+    dofs = (6 * order[:, None].astype(np.intp) + np.arange(6)).ravel()
+    numbers = np.full(len(free), -1)
+    numbers[dofs[free[dofs]]] = np.arange(free.sum())
+    return numbers
+
+
+class Equations:
+    def __init__(
+        self, points: Floats, beams: Elements, bars: Elements, law: BarLaw, free: NDArray[np.bool_]
+    ) -> None:
+        self.groups, self.law, self.size = (beams, bars), law, len(free)
+        self.first_bar, self.k = len(beams.k), np.concatenate([beams.k, bars.k])
+        numbers = _equation_numbers(self.groups, points, free)
+        self.dofs = np.flatnonzero(free)[np.argsort(numbers[free])]  # of each equation
+        local = [numbers[group.dofs] for group in self.groups]
+        rows = np.concatenate([each.repeat(each.shape[1]) for each in local])
+        columns = np.concatenate([each.repeat(each.shape[1], axis=0).ravel() for each in local])
+        self.band = Band(rows, columns, len(self.dofs))
+        if self.band.size * self.band.width > MAX_BAND:
+            raise InputError(
+                f"The frame is too large: {self.band.size} equations with a band of "
+                f"{self.band.width}, above the limit of {MAX_BAND:,} entries"
+            )
+        self._all_dofs = np.concatenate([group.dofs.ravel() for group in self.groups])
+
+    def _split(self, values: Floats) -> tuple[Floats, Floats]:
+        return values[: self.first_bar], values[self.first_bar :]
+
+    def _matrix(self, b: list[Floats], k: Floats, N: Floats, bending: bool = True) -> Floats:
+        """The sum over the elements of k·b·bᵀ + N·G + K."""
+        entries = []
+        for group, b_group, k_group, N_group in zip(self.groups, b, self._split(k), self._split(N)):
+            matrix = (k_group[:, None] * b_group)[:, :, None] * b_group[:, None, :]
+            matrix += N_group[:, None, None] * group.G
+            if bending and group.K is not None:
+                matrix += group.K
+            entries.append(matrix.ravel())
+        return self.band.assemble(np.concatenate(entries)[self.band.kept])
+
+    def _step(self, factor: Floats, forces: Floats, b: list[Floats]) -> tuple[Floats, Floats]:
+        """The displacements from `forces`, and the elongations that they cause."""
+        du = np.zeros(self.size)
+        du[self.dofs] = substitute(factor, forces)
+        return du, np.concatenate([np.vecdot(row, du[g.dofs]) for g, row in zip(self.groups, b)])
+
+    def _deform(self, u: Floats, second_order: bool) -> tuple[Floats, list[Floats]]:
+        """The elongations e, and their rates of change b = de/du."""
+        e, b = [], []
+        for group in self.groups:
+            ends = u[group.dofs]
+            extra = (group.G @ ends[:, :, None])[:, :, 0] if second_order else 0.0
+            e.append(np.vecdot(group.a + extra / 2, ends))
+            b.append(group.a + extra)
+        return np.concatenate(e), b
+
+    def _resisting(self, u: Floats, N: Floats, b: list[Floats]) -> Floats:
+        beams = self.groups[0]
+        on_beams, on_bars = (force[:, None] * row for force, row in zip(self._split(N), b))
+        assert beams.K is not None
+        on_beams += (beams.K @ u[beams.dofs][:, :, None])[:, :, 0]
+        return np.bincount(self._all_dofs, np.append(on_beams, on_bars), self.size).astype(float)
+
+    @_one_thread
+    def solve(self, loads: Floats, second_order: bool) -> State:
+        u, n, rods = np.zeros(self.size), self.first_bar, self.law.rods
+        # N_G sets the geometric stiffness. Predicting it from the last step, instead of taking
+        # it from the current strains, keeps Newton's method steady for slender members.
+        N_G = self._first_forces(loads) if second_order else np.zeros(len(self.k))
+        scale, proven = max(peak(loads), 1e-300), None  # proven: slack rods of a stable last step
+        for step in range(60):
+            e, b = self._deform(u, second_order)
+            N, k = self.k * e, self.k.copy()
+            N[n:], k[n:] = self.law(e[n:])
+            unbalanced = self._resisting(u, N, b) - loads
+            residual, slack = -unbalanced[self.dofs], rods & (e[n:] < 0)
+            balanced = peak(residual) <= 1e-6 * max(scale, 1e-2 * peak(N))
+            k[n:][slack] = _SLACK_SHARES[0] * self.law.k[slack]
+            if balanced and proven is not None and (proven == slack).all():
+                return State(u, N, unbalanced, k)
+            for share in _SLACK_SHARES:  # borrow stiffness from slack rods, if the step needs it
+                k[n:][slack] = share * self.law.k[slack]
+                tangent = self._matrix(b, k, N_G)
+                factor, weak = factorise(tangent, 0.0 if step else 1e-12)
+                if weak is None or balanced or not slack.any():
+                    break
+            if weak is not None:
+                raise Unstable(
+                    self._cause(b, k, bool(slack.any()) and balanced), self._loosest(tangent, weak)
+                )
+            if balanced:
+                return State(u, N, unbalanced, k)
+            proven = slack if share == _SLACK_SHARES[0] else None
+            du, de = self._step(factor, residual, b)
+            t = self._step_length(float(residual @ du[self.dofs]), e[n:], de[n:], N[n:], k[n:])
+            if t is None:
+                raise Unstable(
+                    "has nothing to stop it once its slack rods are left out", self._largest(du)
+                )
+            u += t * du
+            if second_order:
+                N_G = N + t * k * de
+                N_G[n:] = self.law(e[n:] + t * de[n:])[0]
+        raise Unstable("finds no equilibrium under this load", self._largest(u))
+
+    def _first_forces(self, loads: Floats) -> Floats:
+        """First-order forces. A trace of tension steadies parts that only the load stiffens."""
+        a, n = [group.a for group in self.groups], self.first_bar
+        k = np.append(self.k[:n], self.law(np.zeros(len(self.k) - n))[1])
+        trace = 1e-6 * k * np.concatenate([group.length for group in self.groups])
+        tangent = self._matrix(a, k, trace)
+        factor, weak = factorise(tangent, 1e-12)
+        if weak is not None:
+            raise Unstable("is a mechanism", self._loosest(tangent, weak))
+        e = self._step(factor, loads[self.dofs], a)[1]
+        return np.append((k * e)[:n], self.law(e[n:])[0])
+
+    def _step_length(
+        self, work: float, e: Floats, de: Floats, N: Floats, k: Floats
+    ) -> float | None:
+        """How far to go along a step before the bars' changing stiffness makes the energy rise."""
+        rest = work - k @ de**2  # the stiffness of everything else, along the step
+
+        def slope(t: float) -> float:
+            return float((t * rest + (self.law(e + t * de)[0] - N) @ de) / work - 1)
+
+        low, high, t = (0.0, -1.0), None, 1.0
+        for attempt in range(60):
+            value = slope(t)
+            if abs(value) < 0.2:
+                break
+            low, high = ((t, value), high) if value < 0 else (low, (t, value))
+            if high is None:
+                t *= 4
+                if t > 1e6:
+                    return None
+            else:  # false position and bisection in turn
+                share = 0.5 if attempt % 2 else low[1] / (low[1] - high[1])
+                t = low[0] + share * (high[0] - low[0])
+        return t
+
+    def _cause(self, b: list[Floats], k: Floats, all_slack: bool) -> str:
+        if all_slack:
+            return "buckles, because the rods that should hold it have gone slack"
+        unloaded = factorise(self._matrix(b, k, np.zeros(len(k))), 1e-12)[1]
+        return "is loaded past its critical load" if unloaded is None else "is a mechanism"
+
+    def _loosest(self, tangent: Floats, weak: int) -> int:
+        """What moves most in the shape that the failed equation `weak` has no stiffness against."""
+        shape = np.zeros(self.size)
+        shape[self.dofs[weak]] = 1.0
+        if weak:
+            before = np.arange(max(0, weak - self.band.width + 1), weak)
+            pull = np.zeros(weak)
+            pull[before] = -tangent[weak - before, before]
+            shape[self.dofs[:weak]] = substitute(factorise(tangent[:, :weak])[0], pull)
+        return self._largest(shape)
+
+    @staticmethod
+    def _largest(u: Floats) -> int:
+        """The largest movement; a rotation counts only if nothing shifts."""
+        return int((np.abs(u).reshape(-1, 6) * (1, 1, 1, 1e-3, 1e-3, 1e-3)).argmax())
+
+    @_one_thread
+    def critical(self, state: State, second_order: bool) -> tuple[float, Floats]:
+        """The lowest factor on the axial forces at which the stiffness vanishes, and its mode."""
+        a, n, width = [group.a for group in self.groups], self.band.size, self.band.width - 1
+        softening = self._matrix(a, np.zeros(len(self.k)), -state.N, bending=False)
+        b = self._deform(state.u, second_order)[1]
+        tangent, mode = self._matrix(b, state.k, state.N * second_order), np.zeros(self.size)
+        if state.N.min() >= -1e-9 * peak(state.N) or not softening.any():
+            return np.inf, mode
+
+        def operator(action: Callable[[Floats], Floats]) -> LinearOperator:
+            return LinearOperator((n, n), lambda v: action(v.ravel()), dtype=float)
+
+        A = operator(lambda v: dsbmv(width, 1.0, softening, v, lower=1))
+        M = operator(lambda v: dsbmv(width, 1.0, tangent, v, lower=1))
+        if n <= 40:
+            values, vectors = eigh(A @ np.eye(n), M @ np.eye(n))
+        else:
+            factor, start = factorise(tangent)[0], np.random.default_rng(0).normal(size=n)
+            inverse = operator(lambda v: substitute(factor, v))
+            values, vectors = eigsh(A, 1, M, Minv=inverse, which="LA", v0=start, tol=1e-6)
+        if values[-1] <= 1e-12:
+            return np.inf, mode
+        mode[self.dofs] = vectors[:, -1]
+        # A second-order tangent has lost one whole load's worth of stiffness already.
+        return float(second_order + 1 / values[-1]), mode / mode[self._largest(mode)]
