@@ -19,7 +19,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-EXTRAS = {"test": ["test", "peer"], "lint": ["lint"]}
+EXTRAS = {"test": ["test", "nbgrader", "peer"], "lint": ["lint"]}
 
 
 def _succeeds(*arguments: str) -> bool:
@@ -59,7 +59,10 @@ def _install(extra: str) -> None:
 
 def _run(*arguments: str, cwd: Path | None = None) -> int:
     """Run a module in .venv. Ctrl-C reaches the child, which decides when to stop."""
-    child = subprocess.Popen([str(PYTHON), "-m", *arguments], cwd=cwd)
+    path = os.pathsep.join([str(PYTHON.parent), os.environ.get("PATH", os.defpath)])
+    child = subprocess.Popen(
+        [str(PYTHON), "-m", *arguments], cwd=cwd, env={**os.environ, "PATH": path}
+    )
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: child.terminate())
     status = child.wait()

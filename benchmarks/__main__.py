@@ -1,7 +1,7 @@
 import importlib
 import sys
 
-GROUPS = ("solvers", "explorers", "lessons")
+GROUPS = ("solvers", "explorers", "lessons", "homework")
 
 
 def main(names: list[str]) -> int:

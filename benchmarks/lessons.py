@@ -40,7 +40,7 @@ def measure(path: Path) -> tuple[float, float]:
 
 
 def run() -> Iterator[Ratio]:
-    paths = sorted(NOTEBOOKS.glob("*.ipynb"))
+    paths = sorted(NOTEBOOKS.glob("[0-9]*.ipynb"))
     rounds = [[measure(path) for path in paths] for _ in range(3)]
     seconds = {p.name[:2]: statistics.median(r[i][0] for r in rounds) for i, p in enumerate(paths)}
     yield Ratio("lesson 06 / lesson 04, top to bottom", seconds["06"], seconds["04"], "s", 2)

@@ -12,6 +12,9 @@ dependencies:
   - matplotlib>=3.9
   - jupytext>=1.16
   - pyparsing>=3,<4
+  - openpyxl>=3.1
+  - tqdm>=4.66
   - pip
   - pip:
+      - latex2mathml>=3.77
       - handcalcs==1.11.0

@@ -1,7 +1,12 @@
 """Finding the files that ship with the package, and writing files safely."""
 
+import shutil
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+
+from bracing_lib._errors import InputError
 
 
 def shipped(name: str) -> Path:
@@ -19,3 +24,37 @@ def write_whole(path: Path, content: bytes) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def write_new(path: Path, content: bytes) -> None:
+    """Write a file that does not exist yet."""
+    if path.exists():
+        raise InputError(f"{path} exists already, and is not overwritten; choose another name")
+    if not path.parent.is_dir():
+        raise InputError(f"There is no folder {path.parent}")
+    write_whole(path, content)
+
+
+@contextmanager
+def staging(parent: Path) -> Iterator[Path]:
+    """A hidden folder to build results in. Whatever is not moved out of it is removed."""
+    folder = parent / f".{uuid.uuid4().hex}.part"
+    folder.mkdir(parents=True)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
+def new_folder(path: Path) -> Iterator[Path]:
+    """Build a folder's content out of sight, and put it at `path`, which must be new or empty."""
+    if path.exists() and (not path.is_dir() or any(p.suffix != ".part" for p in path.iterdir())):
+        raise InputError(f"{path} is in use already, and is not overwritten; choose a new folder")
+    with staging(path if path.exists() else path.parent) as draft:
+        yield draft
+        if draft.parent == path:
+            for entry in sorted(draft.iterdir(), key=Path.is_file):
+                entry.rename(path / entry.name)
+        else:
+            draft.rename(path)

@@ -12,6 +12,7 @@ from itertools import groupby
 from pathlib import Path
 
 from bracing_lib._errors import InputError, InstabilityError
+from bracing_lib._homework_commands import add_homework_commands
 
 __all__ = ["main"]
 
@@ -70,6 +71,7 @@ def _parser() -> argparse.ArgumentParser:
     verify = commands.add_parser("verify", help="list each published figure beside ours")
     verify.add_argument("--json", action="store_true", help="print a JSON list")
     verify.set_defaults(run=_verify)
+    add_homework_commands(commands.add_parser("homework", help="make and mark homework"))
     return parser
 
 

@@ -7,7 +7,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
 from bracing_lib import _checks as check
-from bracing_lib._errors import InputError
+from bracing_lib._files import write_new
 from bracing_lib.views._drawing import Drawing
 from bracing_lib.views._style import SUBSCRIPT
 
@@ -54,8 +54,4 @@ def save(drawing: Drawing, path: Path) -> None:
         content.write(drawing.svg().encode())
     else:
         to_figure(drawing).savefig(content, format=kind[1:], dpi=200)
-    try:
-        with path.open("xb") as file:
-            file.write(content.getvalue())
-    except FileExistsError:
-        raise InputError(f"{path} exists already; choose another name") from None
+    write_new(path, content.getvalue())

@@ -12,8 +12,8 @@ from collections.abc import Mapping
 from functools import cache
 from string import ascii_lowercase
 
-_GREEK = {"alpha", "beta", "gamma", "delta", "Delta", "epsilon", "theta", "lambda", "mu", "pi",
-          "rho", "sigma", "upsilon", "phi", "Phi", "chi", "psi", "eta"}  # fmt: skip
+from bracing_lib.views._style import GREEK
+
 _SYMBOLS = {
     "Delta_u": r"\Delta u",
     "EA_eq": r"(EA)_{\mathrm{eq}}",
@@ -38,8 +38,8 @@ def symbol(name: str) -> str:
     if name.endswith("_sum"):
         return r"\Sigma " + symbol(name.removesuffix("_sum"))
     head, *tail = name.split("_")
-    base = f"\\{head}" if head in _GREEK else head if len(head) == 1 else rf"\mathrm{{{head}}}"
-    low = ",".join(f"\\{part}" if part in _GREEK else part for part in tail)
+    base = f"\\{head}" if head in GREEK else head if len(head) == 1 else rf"\mathrm{{{head}}}"
+    low = ",".join(f"\\{part}" if part in GREEK else part for part in tail)
     return rf"{base}_{{\mathrm{{{low}}}}}" if tail else base
 
 
@@ -55,6 +55,7 @@ def numeral(value: float) -> str:
 
 
 def _with_unit(value: float, unit: str) -> str:
+    unit = re.sub(r"[^\w/%°· ]|_", "", unit)  # an instructor's text must not become LaTeX
     text = unit.replace("²", "}^{2}{").replace("⁴", "}^{4}{").replace("%", r"\%")
     return numeral(value) + (rf"\ \mathrm{{{text}}}".replace("{}", "") if unit else "")
 
@@ -120,12 +121,18 @@ def sides(expression: str, values: Mapping[str, float]) -> list[str]:
     return [formula, re.sub(slot, value, substitution)] if substitution else [formula]
 
 
-def equation(name: str, working: list[str], value: float, unit: str, convert: bool = False) -> str:
-    """Rows for an aligned block: name = formula = substitution = result, with its unit."""
+def result_text(value: float, unit: str, convert: bool) -> str:
+    """The value with its unit; with `convert`, also in the unit that people read."""
     result = _with_unit(value, unit)
     reading, size, least = _READING_UNITS.get(unit, ("", 1.0, math.inf))
     if convert and abs(value) >= least:
         result += " = " + _with_unit(value / size, reading)
+    return result
+
+
+def equation(name: str, working: list[str], value: float, unit: str, convert: bool = False) -> str:
+    """Rows for an aligned block: name = formula = substitution = result, with its unit."""
+    result = result_text(value, unit, convert)
     width = len(re.sub(r"\\[a-z]+|[{}\s^_]", "", "".join(working) + result))
     joint = " = " if width < 62 else r" \\ &= "
     return f"{symbol(name)} &= " + joint.join([*working, result])

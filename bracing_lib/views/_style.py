@@ -46,3 +46,18 @@ def force_colour(force: float, largest: float) -> str:
     if abs(force) <= 1e-6 * largest:
         return SLACK
     return TENSION if force > 0 else COMPRESSION
+
+
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "epsilon": "ε", "eta": "η",
+    "theta": "θ", "lambda": "λ", "mu": "μ", "pi": "π", "rho": "ρ", "sigma": "σ", "upsilon": "υ",
+    "phi": "φ", "Phi": "Φ", "chi": "χ", "psi": "ψ",
+}  # fmt: skip
+
+
+def spelled(name: str) -> str:
+    """A Python name as text for `rich`: C_theta_k becomes C_θ,k."""
+    head, *tail = (GREEK.get(part, part) for part in name.split("_"))
+    if name == "Delta_u":
+        return "Δu"
+    return f"{head}_{','.join(tail)}" if tail else head

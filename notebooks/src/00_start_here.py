@@ -87,6 +87,9 @@ lesson.check(1, answer)
 # | [07 · Tilting trusses](07_tilting_trusses.ipynb) | What does the flat model miss? |
 # | [08 · Spatial imperfections](08_spatial_imperfections.ipynb) | How do imperfections go into a 3D model? |
 #
+# For more exercises with new numbers each time, open [the practice notebook](homework_practice.ipynb).
+# Instructors have [their own notebook](homework_instructor.ipynb) for making and marking homework.
+#
 # ## Symbols and colours
 #
 # In drawings, **blue is tension** (positive), **orange is compression** (negative), a **dashed** bar

@@ -4,8 +4,9 @@ import sys
 
 import pytest
 
+from bracing_lib.teaching import homework
 from tests.browser import driver
-from tests.support import NOTEBOOKS, ROOT
+from tests.support import LESSONS, ROOT
 
 
 @pytest.fixture(scope="module")
@@ -22,7 +23,7 @@ def test_the_server_wants_its_token_and_opens_the_first_lesson(lab, page):
     page.get_by_role("heading", name="00 · Start here").wait_for()
 
 
-@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 def test_maths_is_typeset_and_a_slider_moves_the_picture(path, lab, page):
     driver.run_lesson(page, *lab, path.name)
     page.locator(".jp-OutputArea mjx-container:visible").first.wait_for()
@@ -53,3 +54,20 @@ def test_the_binder_workspace_opens_the_first_lesson(page, tmp_path):
         page.goto(f"{address}/lab?token={token}")
         page.get_by_role("heading", name="00 · Start here").wait_for()
         assert page.locator(".jp-Notebook").count() == 1
+
+
+def test_a_student_fills_in_a_sheet_and_it_is_marked(page, tmp_path):
+    (tmp_path / "roster.csv").write_text("id,name\n007,$x$ <b>Bo")
+    homework.make(tmp_path / "roster.csv", "wall-bracing", tmp_path / "hw")
+    phi = homework.practice("wall-bracing", "007").answers[0]
+    with driver.server(tmp_path, "bracing_lib", "lab", "hw/sheets", *driver.LAB_FLAGS) as found:
+        driver.run_lesson(page, *found, "007.ipynb")
+        page.wait_for_function("document.querySelector('.jp-MarkdownOutput img')?.naturalWidth > 0")
+        assert "$x$ <b>Bo" in page.locator(".jp-RawCell").inner_text()
+        page.locator(".jp-CodeCell .cm-content").nth(1).fill(
+            f"x = {phi / 2}\nanswer_1 = 2 * x\nanswer_1"
+        )
+        page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
+        page.locator(".jp-OutputArea-output").wait_for()
+        page.evaluate("window.jupyterapp.shell.currentWidget.context.save()")
+    assert homework.grade(tmp_path / "hw", tmp_path / "hw/sheets/007.ipynb").percent == {"007": 25}

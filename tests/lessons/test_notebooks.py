@@ -33,7 +33,7 @@ def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     assert "jupytext" not in notebook.metadata
     prose = " ".join(" ".join(cell.source for cell in notebook.cells).split())
     notebook.cells.insert(0, nbformat.v4.new_code_cell(WATCH_DRAWINGS))
-    for words, condition in CLAIMS[path.name[:2]]:
+    for words, condition in CLAIMS.get(path.name[:2], []):
         assert words in prose
         notebook.cells.append(nbformat.v4.new_code_cell(f"assert {condition}, {words!r}"))
     nbclient.execute(notebook, cwd=tmp_path, timeout=300)
@@ -41,7 +41,8 @@ def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     assert [o for o in outputs if o.output_type == "error" or o.get("name") == "stderr"] == []
     pages = "".join(o.get("data", {}).get("text/html", "") for o in outputs)
     pictures = re.findall(r'<img alt="[^"]{20,}" src="data:image/svg\+xml;base64,([^"]+)"', pages)
-    assert len(pictures) == pages.count("<img") > 0
+    assert len(pictures) == pages.count("<img")
+    assert pictures or "instructor" in path.name
     assert not any(b"nan" in base64.b64decode(picture).split(b">", 1)[1] for picture in pictures)
 
 

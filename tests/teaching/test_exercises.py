@@ -9,13 +9,13 @@ from bracing_lib import InputError
 from bracing_lib.teaching import Lesson
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
 from bracing_lib.views._formula import sides
-from tests.support import NOTEBOOKS
+from tests.support import LESSONS
 from tests.teaching.library_answers import ANSWERS
 from tests.views.typeset import value_of
 
 EXERCISES = [
     pytest.param(path, n, task, id=f"{path.name[:2]}.{n}")
-    for path in NOTEBOOKS
+    for path in LESSONS
     for n, task in enumerate(Lesson(path.name[:2])._exercises, 1)
     if hasattr(task, "given")  # the symbolic one has its own test
 ]
@@ -64,7 +64,7 @@ def test_no_answer_ever_raises(answer):
     assert "Worked solution" in shown and "✓" not in shown
 
 
-@pytest.mark.parametrize("path", NOTEBOOKS)
+@pytest.mark.parametrize("path", LESSONS)
 def test_each_question_has_one_right_option(path):
     lesson = Lesson(path.name[:2])
     assert (lesson.predict().markup + lesson.quiz().markup).count("✓") == len(lesson._questions)

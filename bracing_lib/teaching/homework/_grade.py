@@ -1,0 +1,93 @@
+"""From submissions to a gradebook, feedback and a class summary."""
+
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+
+from bracing_lib._files import staging
+from bracing_lib.teaching.homework import _feedback
+from bracing_lib.teaching.homework._folder import Homework, load_homework, progress
+from bracing_lib.teaching.homework._marking import Mark, mark
+from bracing_lib.teaching.homework._sheets import numbered
+from bracing_lib.teaching.homework._submissions import Collected
+from bracing_lib.teaching.homework._tables import csv_bytes
+
+_RESULTS = ("grades.csv", "summary.html", "feedback")
+
+
+@dataclass(frozen=True)
+class Marking:
+    percent: dict[str, float]  # of each student who was marked, by ID
+    problems: tuple[str, ...]
+    folder: Path
+    earlier: Path | None  # where the results of the last marking were moved
+
+    def __str__(self) -> str:
+        moved = [f"The earlier results are now in {self.earlier}."] if self.earlier else []
+        done = f"Marked {len(self.percent)}. Wrote grades.csv, summary.html and feedback/ in {self.folder}."
+        # Names come from students, so control characters must not reach a terminal.
+        lines = ("".join(c if c.isprintable() else "?" for c in line) for line in self.problems)
+        return "\n".join([*lines, *moved, done])
+
+
+def _gradebook(homework: Homework, marked: dict[str, list[Mark]]) -> bytes:
+    """A student who was not marked has empty cells, which a course site reads as no grade."""
+    titles = [f"Q{n} {question.name}" for n, question in enumerate(homework.questions, 1)]
+    rows: list[list[str | float]] = [["student_id", *homework.columns, *titles, "total", "percent"]]
+    for student in homework.students:
+        rows.append([student.id, *student.details])
+        if marks := marked.get(student.id):
+            rows[-1] += [*(each.earned for each in marks), *_feedback.score(marks)]
+        else:
+            rows[-1] += [""] * (len(titles) + 2)
+    return csv_bytes(rows)
+
+
+def _set_aside(folder: Path) -> Path | None:
+    """Keep earlier results, which the instructor may have corrected by hand."""
+    present = [name for name in _RESULTS if (folder / name).exists()]
+    if not present:
+        return None
+    earlier = next(path for n in count(1) if not (path := folder / "earlier" / str(n)).exists())
+    earlier.mkdir(parents=True)
+    for name in present:
+        (folder / name).rename(earlier / name)
+    return earlier
+
+
+def grade(
+    folder: str | Path,
+    submissions: str | Path,
+    *,
+    id_column: str | None = None,
+    encoding: str | None = None,
+) -> Marking:
+    """Mark a folder or zip of notebooks, or one table, against the homework in `folder`."""
+    folder = Path(folder)
+    homework = load_homework(folder)
+    collected = Collected(homework)
+    collected.read(Path(submissions), id_column, encoding)
+    problems = [each.encode(errors="replace").decode() for each in collected.problems]
+    marked: dict[str, list[Mark]] = {}
+    with staging(folder) as draft:
+        (draft / "feedback").mkdir()
+        for student in progress(homework.students, "Marking"):
+            if (typed := collected.answers.get(student.id)) is not None:
+                marked[student.id] = [
+                    each
+                    for variant, questions in numbered(homework.variants[student.id])
+                    for each in mark(variant, [typed.get(n) for n, _ in questions])
+                ]
+            text = _feedback.student_page(homework, student, marked.get(student.id))
+            (draft / "feedback" / f"{student.file_stem}.html").write_bytes(
+                text.encode(errors="replace")
+            )
+        (draft / "summary.html").write_bytes(
+            _feedback.class_page(homework, marked, problems).encode()
+        )
+        (draft / "grades.csv").write_bytes(_gradebook(homework, marked))
+        earlier = _set_aside(folder)
+        for name in reversed(_RESULTS):  # grades.csv comes last, so it stands for a finished run
+            (draft / name).rename(folder / name)
+    percent = {student_id: _feedback.score(marks)[1] for student_id, marks in marked.items()}
+    return Marking(percent, tuple(problems), folder, earlier)

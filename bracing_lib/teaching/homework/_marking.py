@@ -1,0 +1,83 @@
+"""One rule for marking an answer: tolerance, units, follow-through and known slips."""
+
+import contextlib
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from bracing_lib import _quantities
+from bracing_lib._errors import InputError
+from bracing_lib.teaching._exercise import Exercise, generic_slip
+from bracing_lib.teaching.homework._sets import Question
+from bracing_lib.teaching.homework._variants import Variant
+
+Typed = str | float | None
+
+
+class Mark(NamedTuple):
+    question: Question
+    typed: str
+    right: float
+    status: str  # "right", "follow-through", "wrong" or "blank"
+    remark: str = ""
+
+    @property
+    def earned(self) -> float:
+        return self.question.marks if self.status in ("right", "follow-through") else 0
+
+
+def _read(typed: str, unit: str) -> tuple[list[float], str]:
+    """The readings of an answer in the question's unit, or else why there are none."""
+    found = _quantities.split(typed)
+    if not found or not all(map(math.isfinite, found[0])):
+        return (
+            [],
+            "No number could be read. If the answer is a calculation, run the cell before you save.",
+        )
+    scale = _quantities.factor(found[1] or unit, unit)
+    if scale is None:
+        return (
+            [],
+            f"The unit does not fit: this answer {f'is in {unit}' if unit else 'has no unit'}.",
+        )
+    return [value * scale for value in found[0]], ""
+
+
+def _answer(exercise: Exercise, slip: Sequence[str] = ("", "")) -> float:
+    """NaN where a student's own numbers make the formula impossible."""
+    with contextlib.suppress(InputError):
+        return exercise.answer(slip)
+    return math.nan
+
+
+def _near(value: float, target: float, tolerance: float) -> bool:
+    return target != 0 and abs(value - target) <= tolerance * abs(target) * (1 + 1e-9)
+
+
+def _slip(value: float, exercises: Sequence[Exercise]) -> str:
+    for exercise in exercises:
+        for slip in exercise.slips:
+            if _near(value, _answer(exercise, slip), exercise.tolerance):
+                return slip[2]
+    return generic_slip(value, exercises[0].answer(), exercises[0].tolerance)
+
+
+def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
+    """A later answer also earns its marks if it follows from the student's own earlier ones."""
+    own, marks = dict(variant.values), []
+    for question, answer in zip(variant.set.questions, answers, strict=True):
+        typed = "" if answer is None else str(answer).strip()
+        right, follows = variant.values[question.name], _answer(question.on(own))
+        readings, remark = _read(typed, question.unit) if typed else ([], "")
+        status = "wrong" if typed else "blank"
+        value = readings[0] if readings else 0.0
+        for target, verdict in ((follows, "follow-through"), (right, "right")):
+            for reading in readings:
+                if _near(reading, target, question.tolerance):
+                    status, value = verdict, reading
+        if status == "wrong" and readings:
+            remark = _slip(value, [question.on(variant.values), question.on(own)])
+        marks.append(Mark(question, typed, right, status, remark))
+        # Nothing is carried forward from a blank or a zero, which would make later zeros "right".
+        own[question.name] = value or (follows if math.isfinite(follows) else right)
+    return marks

@@ -1,0 +1,119 @@
+import json
+import math
+
+import pytest
+
+from bracing_lib.teaching.homework._marking import mark
+from bracing_lib.teaching.homework._notebook_answers import read_notebook
+from bracing_lib.teaching.homework._sets import load_set
+from bracing_lib.teaching.homework._variants import Variant
+
+VARIANT = Variant(
+    load_set("stabilising-force"), {"n": 8, "a": 3, "L": 24, "m": 4, "h": 800, "M_Ed": 1000}
+)
+ALPHA = math.sqrt(0.625)
+RIGHT = [ALPHA, 48 * ALPHA, 1250, 10 / 3 * ALPHA, 40 * ALPHA, 50 * ALPHA]
+
+
+def statuses(answers):
+    return [each.status for each in mark(VARIANT, answers)]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        1250,
+        "1250,0",
+        "1 250",
+        "1\u00a0250 kN",
+        "1,250",
+        "1,250.0",
+        "1.250,0",
+        "1.25e3",
+        "1,25×10^3 kN",
+        "１２５０",
+        "1.25 MN",
+        "1250000N",
+        "1250 [kN]",
+        1274,
+        "+1226",
+    ],
+)
+def test_a_right_answer_as_people_type_it(typed):
+    assert statuses([*RIGHT[:2], typed, *RIGHT[3:]]) == ["right"] * 6
+
+
+@pytest.mark.parametrize(
+    ("typed", "remark"),
+    [
+        (1276, ""),
+        ("1250 kNm", "unit does not fit"),
+        ("1250 N", "size"),
+        ("−1250", "sign"),
+        ("nan", "No number"),
+        ("1e999", "No number"),
+        ("1250 or 900", "unit"),
+        (True, "No number"),
+    ],
+)
+def test_a_wrong_answer_gets_a_reason(typed, remark):
+    result = mark(VARIANT, [*RIGHT[:2], typed, *RIGHT[3:]])[2]
+    assert result.earned == 0 and remark in result.remark
+
+
+def test_one_slip_costs_one_question():
+    without_alpha = [ALPHA, 48, 1250, 10 / 3, 40, 50 * ALPHA]
+    assert statuses(without_alpha) == [
+        "right",
+        "wrong",
+        "right",
+        "follow-through",
+        "follow-through",
+        "right",
+    ]
+    assert "α_m was left out" in mark(VARIANT, without_alpha)[1].remark
+
+
+def test_follow_through_passes_over_a_blank():
+    assert statuses([ALPHA, 48, 1250, None, 40, None])[3:5] == ["blank", "follow-through"]
+
+
+@pytest.mark.parametrize("filler", [0, 1, 1e300, -1e300])
+def test_filling_every_box_alike_earns_nothing(filler):
+    assert sum(each.earned for each in mark(VARIANT, [filler] * 6)) == 0
+
+
+def result(text):
+    return [{"output_type": "execute_result", "data": {"text/plain": [text]}}]
+
+
+@pytest.mark.parametrize(
+    ("source", "outputs", "answer"),
+    [
+        ("answer_1 = 33.7  # mm\nanswer_1", [], "33.7"),
+        ("answer_1=33,07\nanswer_1", [], "33,07"),
+        ("answer_1 = 33.7 mm\nanswer_1", [{"output_type": "error"}], "33.7 mm"),
+        ("answer_1 = '33,7 mm'", [], "33,7 mm"),
+        ("answer_1 = 36.8 * u.kN\nanswer_1", result("36800.0"), "36.8 * u.kN"),
+        ("answer_1 = math.sqrt(16) * 3 / 2", [], "6.0"),
+        ("answer_1 = 2 * pi\nanswer_1", [], repr(2 * math.pi)),
+        ("answer_1 = 5\nanswer_1", result("4"), "5"),
+        ("x = 3\nanswer_1 = 2 * x\nanswer_1", result("np.float64(6.0)"), "6.0"),
+        (
+            "answer_1 = (2 *\n  3)\nprint(answer_1)",
+            [{"output_type": "stream", "text": "hello\n6\n"}],
+            "6",
+        ),
+        ("answer_1 = 5000\nanswer_1 /= 1000\nanswer_1", result("5.0"), "5.0"),
+        ("answer_1 = 2 * x\nanswer_1", [], "2 * x"),
+        ("# answer_1 = 9\nanswer_1 = None\nanswer_1", result("9"), None),
+        ("answer_10 = 9", [], None),
+    ],
+)
+def test_answers_are_read_from_typed_values_and_saved_results(source, outputs, answer):
+    notebook = {
+        "cells": [
+            {"cell_type": "code", "source": source.splitlines(keepends=True), "outputs": outputs}
+        ]
+    }
+    assert read_notebook(json.dumps(notebook).encode()).answers.get(1) == answer

@@ -1,0 +1,28 @@
+"""Files that users stored with a release. Never regenerate these; add new ones for a new format."""
+
+import json
+import shutil
+from pathlib import Path
+
+from pytest import approx
+
+from bracing_lib.teaching import homework
+from tests.homework.classroom import rows
+
+HERE = Path(__file__).parent
+
+
+def test_a_format_1_homework_folder_and_notebook_are_marked(tmp_path):
+    folder = shutil.copytree(HERE / "homework-1", tmp_path / "hw")
+    assert homework.grade(folder, HERE / "submission-1.ipynb").percent == {"007": 100}
+    assert homework.grade(folder, folder / "key.csv").percent == {"007": 100}
+
+
+def test_the_built_in_sets_keep_their_variants():
+    """nbgrader notebooks hold only a set's name, the seed and the ID."""
+    stored = json.loads((HERE / "variants-1.json").read_text())
+    assert len(stored) == 7
+    for name, answers in stored.items():
+        assert homework.practice(name, "007", "autumn").answers == approx(answers, rel=1e-9)
+    key = list(rows(HERE / "homework-1/key.csv")["007"].values())[1:]
+    assert [float(x) for x in key] == approx(stored["wall-bracing"], rel=1e-5)
