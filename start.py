@@ -19,7 +19,12 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-EXTRAS = {"test": ["test", "nbgrader", "peer"], "lint": ["lint"]}
+EXTRAS = {
+    "test": ["test", "nbgrader", "present", "book", "peer"],
+    "present": ["present"],
+    "book": ["book"],
+    "lint": ["lint"],
+}
 
 
 def _succeeds(*arguments: str) -> bool:

@@ -20,6 +20,7 @@ from bracing_lib.views._explorer import Explorer, Slider
 from bracing_lib.views._export import to_figure
 
 _REFERENCE = "wind_and_imperfection"
+_SPATIAL = ("tilting_trusses", "spatial_imperfections")
 
 
 def _movers(explorer: Explorer) -> tuple[Callable[[], None], Callable[[], None]]:
@@ -49,7 +50,7 @@ def _in_kernel() -> list[Ratio]:
     for name in explorers.__all__:
         explorer = getattr(explorers, name)()
         update, interact = _movers(explorer)
-        if explorer._slow:
+        if name in _SPATIAL:
             ours, theirs = medians(update, reference, rounds=40)
             ratios.append(Ratio(f"{name}: update / lesson 04's", ours, theirs, "ms", 5))
         else:

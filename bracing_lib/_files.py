@@ -1,5 +1,6 @@
 """Finding the files that ship with the package, and writing files safely."""
 
+import importlib.util
 import shutil
 import uuid
 from collections.abc import Iterator
@@ -58,3 +59,11 @@ def new_folder(path: Path) -> Iterator[Path]:
                 entry.rename(path / entry.name)
         else:
             draft.rename(path)
+
+
+def require_extra(extra: str, *modules: str) -> None:
+    if not all(map(importlib.util.find_spec, modules)):
+        raise InputError(
+            f"This needs the optional extra {extra!r}. Use `python start.py {extra}`, which installs "
+            f'it, or `pip install ".[{extra}]"` in the workbook\'s folder.'
+        )

@@ -1,8 +1,10 @@
 """Start the Jupyter servers. They keep their token and listen on this machine only."""
 
 import os
+import tempfile
 from pathlib import Path
 
+from bracing_lib._files import require_extra
 from bracing_lib._workspace import copy_lessons
 
 
@@ -29,3 +31,20 @@ def lab(folder: Path, flags: list[str]) -> None:
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in most containers
         defaults["ServerApp.allow_root"] = "True"
     LabApp.launch_instance(_with_defaults(flags, defaults))
+
+
+def present(lesson: str, flags: list[str]) -> None:
+    from bracing_lib.views._theatre import lesson_number
+
+    code = f"from bracing_lib.views._theatre import theatre\ntheatre({lesson_number(lesson)!r})"
+    require_extra("present", "voila")
+    import nbformat
+    from voila.app import Voila
+
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    cells = [nbformat.v4.new_code_cell(code)]
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "Bracing.ipynb"
+        nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), path)
+        defaults = {"Voila.ip": "127.0.0.1", "Voila.auto_token": "True"}
+        Voila.launch_instance([str(path), *_with_defaults(flags, defaults)])

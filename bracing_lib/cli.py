@@ -16,13 +16,32 @@ from bracing_lib._homework_commands import add_homework_commands
 
 __all__ = ["main"]
 
-_SERVERS = ("lab",)
+_SERVERS = ("lab", "present")
 
 
 def _lab(options: argparse.Namespace) -> None:
     from bracing_lib._servers import lab
 
     lab(options.dir, options.flags)
+
+
+def _present(options: argparse.Namespace) -> None:
+    from bracing_lib._servers import present
+
+    present(options.lesson, options.flags)
+
+
+def _book(options: argparse.Namespace) -> None:
+    from bracing_lib._book import build_book
+
+    print(f"Open {build_book(options.dir)}")
+
+
+def _report(options: argparse.Namespace) -> None:
+    from bracing_lib.models import load_hall
+    from bracing_lib.views import write_report
+
+    print(f"Wrote {write_report(load_hall(options.hall), options.out, beside=options.hall)}")
 
 
 def _verify(options: argparse.Namespace) -> None:
@@ -67,6 +86,30 @@ def _parser() -> argparse.ArgumentParser:
         help="where your copies are kept (default: ./bracing-lessons)",
     )
     lab.set_defaults(run=_lab)
+
+    present = commands.add_parser(
+        "present",
+        help="show the explorers alone, for a projector",
+        usage="bracing present [LESSON] [Voilà flags]",
+    )
+    present.add_argument("lesson", nargs="?", default="01", metavar="LESSON", help="such as 04")
+    present.set_defaults(run=_present)
+
+    book = commands.add_parser("book", help="build the lessons and the manual as web pages")
+    book.add_argument(
+        "dir",
+        nargs="?",
+        type=Path,
+        default=Path("bracing-book"),
+        metavar="DIR",
+        help="where to put them (default: ./bracing-book)",
+    )
+    book.set_defaults(run=_book)
+
+    report = commands.add_parser("report", help="write the calculation report of a hall")
+    report.add_argument("hall", type=Path, metavar="HALL.toml")
+    report.add_argument("--out", type=Path, metavar="FILE", help="a new file (default: HALL.html)")
+    report.set_defaults(run=_report)
 
     verify = commands.add_parser("verify", help="list each published figure beside ours")
     verify.add_argument("--json", action="store_true", help="print a JSON list")

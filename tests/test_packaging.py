@@ -84,6 +84,12 @@ def test_a_second_start_installs_nothing(start):
     ]
 
 
+def test_extras_are_installed_only_when_asked_for(start):
+    start.main(["present", "04"])
+    start.main(["book"])
+    assert start.ran == [".", ".[present]", "bracing_lib present 04", ".[book]", "bracing_lib book"]
+
+
 def test_a_failed_installation_is_tried_again(start):
     start.pip_status = 1
     with pytest.raises(SystemExit, match="installation failed"):

@@ -130,20 +130,29 @@ def plot(
 def bar_rows(
     drawing: Drawing,
     box: Box,
-    rows: Sequence[tuple[str, float, str]],
+    rows: Sequence[tuple[str, float | str, str]],
     limit: tuple[float, str] | None = None,
     largest: float | None = None,
 ) -> None:
-    """Horizontal bars from (name, value, colour), names left of `box` and values at the ends."""
+    """Horizontal bars from (name, value, colour), names left of `box` and values at the ends.
+
+    A text in place of a value has no bar.
+    """
     left, top, right, bottom = box
-    largest = largest or max(*(value for _, value, _ in rows), limit[0] if limit else 0, 1e-9)
+    values = [value for _, value, _ in rows if not isinstance(value, str)]
+    largest = largest or max([*values, limit[0] if limit else 0, 1e-9])
     scale, pitch = (right - left - 55) / largest, (bottom - top) / len(rows)
     for i, (name, value, colour) in enumerate(rows):
-        y, end = top + (i + 0.5) * pitch, left + scale * min(value, largest)
-        half = min(0.34 * pitch, 13)
-        drawing.rectangle((left, y - half, end, y + half), colour)
+        y, half = top + (i + 0.5) * pitch, min(0.34 * pitch, 13)
         drawing.text((left - 8, y), name, anchor="end")
-        drawing.text((end + 6, y), number(value) if value >= 1 else f"{value:.2f}", anchor="start")
+        if isinstance(value, str):
+            drawing.text((left + 6, y), value, colour, "start")
+            continue
+        end = left + scale * min(value, largest)
+        drawing.rectangle((left, y - half, end, y + half), colour)
+        drawing.text(
+            (end + 6, y), number(value) if value >= 1 else f"{abs(value):.2f}", anchor="start"
+        )
     drawing.line([(left, top), (left, bottom)], MUTED, 1)
     if limit:
         x = left + scale * limit[0]

@@ -1,6 +1,7 @@
 """A single HTML file that prints well and needs no network. Its maths is MathML."""
 
 import html
+import re
 
 from latex2mathml.converter import convert
 
@@ -16,6 +17,7 @@ table { border-collapse: collapse; overflow-wrap: normal; }
 th, td { border-bottom: 1px solid #ccc; vertical-align: top; }
 svg, tr, li, .together, .equation { break-inside: avoid; }
 .equation { margin: .45em 0 .45em 1.5em; } .equation math { margin: .2em .15em .2em 0; }
+math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; }
 .blank { display: inline-block; width: 9em; border-bottom: 1px solid #222; margin-top: .9em; }
 @page { size: A4; margin: 18mm; } @media print { body { margin: 0; max-width: none; font-size: 10pt; } }
 """
@@ -38,6 +40,6 @@ def offline_equation(
         symbol(name),
         *(f"= {side}" for side in [*working, result_text(value, unit, convert_unit)]),
     ]
-    maths = " ".join(convert(piece) for piece in pieces)
+    maths = " ".join(convert(re.sub(r"\\mathrm\{(\w)\}", r"\\text{\1}", piece)) for piece in pieces)
     maths = maths.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', ' displaystyle="true"')
     return f'<div class="equation">{maths}</div>'

@@ -46,6 +46,14 @@ def wall_forces(rods: WallBracing, rigid: WallBracing, F: float) -> Drawing:
     return drawing
 
 
+def wall_drawing(wall: WallBracing, F: float) -> Drawing:
+    drawing = Drawing(f"The braced bay of a side wall under {kN(F)}, with its forces.", 330)
+    drawing.title((10, 16), "Forces from the horizontal load [kN]")
+    draw_wall_forces(drawing, (150, 65, 750, 275), wall, F)
+    drawing.key((10, 314), FORCE_KEY)
+    return drawing
+
+
 def side_wall(columns: int, bay: float, height: float, N_Ed: float) -> Drawing:
     """A row of leaning columns held by one braced bay."""
     drawing = Drawing(

@@ -86,6 +86,7 @@ lesson.check(1, answer)
 # | [06 · The parabolic force](06_parabolic_force.ipynb) | Is a constant chord force always on the safe side? |
 # | [07 · Tilting trusses](07_tilting_trusses.ipynb) | What does the flat model miss? |
 # | [08 · Spatial imperfections](08_spatial_imperfections.ipynb) | How do imperfections go into a 3D model? |
+# | [09 · Your own hall](09_your_own_hall.ipynb) | Which method would you trust? |
 #
 # For more exercises with new numbers each time, open [the practice notebook](homework_practice.ipynb).
 # Instructors have [their own notebook](homework_instructor.ipynb) for making and marking homework.

@@ -287,7 +287,8 @@ for name, what in tables.items():
 # - A slender bowed bar loses most of its stiffness in compression. Model the bow, or reduce its area.
 # - Tension-only diagonals can all go slack under gravity load.
 # - A bow **twists** a truss. Equivalent loads must act on the bottom chord too.
-# - Tilt loads on both chords (N3s) are simple, and need no forces from an earlier analysis.
+# - Tilt loads on both chords (N3s) are simple, and need no forces from an earlier analysis. But they give too
+#   little force in the roof diagonals (Table 3), so do not size those from N3s.
 #
 # **References.** Gremza, G. and Zamorowski, J. (2021), Analysis of load capacity of roof trusses with imperfections
 # and the issue of equivalent load adoption, *Acta Sci. Pol. Architectura* 20(1), 65–76,

@@ -164,4 +164,10 @@ CLAIMS = {
             "1.2 < list(used.values())[0] / list(used.values())[4] < 1.3",
         ),
     ],
+    "09": [
+        (
+            "its own spatial analysis if the code's model passes it",
+            "tried[-1].passes and tried[0].in_space is None",
+        ),
+    ],
 }

@@ -4,6 +4,7 @@ import re
 
 from pytest import approx
 
+from bracing_lib.models import Hall, compare_methods
 from bracing_lib.views import explorers
 
 
@@ -98,3 +99,25 @@ def test_spatial_imperfections():
     assert figure(code, "with") < 0.5 and figure(code, "carries") == 0 and both.good
     assert figure(start, "with") / figure(start, "N1:") == approx(5 / 6, 0.02)
     assert 0.5 < figure(kinked, "with") / figure(kinked, "N1:") < 0.6
+
+
+def test_every_method():
+    start, calm, loose, windy = (figure(view, "kN:") for view in views_of(explorers.every_method))
+    assert 1 < start < 1.05 < calm < 1.3 < windy < 1.5 < 2.5 < loose
+
+
+def test_what_lesson_09_says_of_each_method():
+    *simple, reference = compare_methods(Hall(wind=0)).values()
+    code, varying, tilt, both = (each.diagonal / reference.diagonal for each in simple)
+    assert 0.85 < code < 1 and varying == approx(0.5, abs=0.05) and both == approx(0.5, abs=0.05)
+    ratios = [
+        getattr(simple[2], n) / getattr(reference, n)
+        for n in ("diagonal", "purlin", "vertical", "bottom_bending")
+    ]
+    assert all(0.85 < r < 1.15 for r in ratios) and sum(r < 1 for r in ratios) == 3
+    assert (
+        simple[3].bottom_bending > 0.75 * reference.bottom_bending
+        and simple[3].vertical > reference.vertical
+    )
+    loose = compare_methods(Hall(wind=0, vertical_nodes=())).values()
+    assert [a.diagonal == b.diagonal for a, b in zip(loose, simple)] == [True, True, False, False]

@@ -7,7 +7,7 @@ import pytest
 
 from scripts.refresh import clauses_page, generated
 from tests.lessons.claims import CLAIMS
-from tests.support import NOTEBOOKS
+from tests.support import NOTEBOOKS, ROOT
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
@@ -48,3 +48,14 @@ def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
 
 def test_every_clause_is_taught_in_a_lesson():
     assert [row for row in clauses_page().splitlines() if row.endswith("|  |")] == []
+
+
+def test_links_between_lessons_and_pages_lead_somewhere():
+    pages = [*NOTEBOOKS, *ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]
+    links = [
+        (p, link)
+        for p in pages
+        for link in re.findall(r"\]\(([\w/.-]+)\)", p.read_text(encoding="utf-8"))
+    ]
+    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
+    assert {link for page, link in links if page == NOTEBOOKS[0]} == {p.name for p in NOTEBOOKS[1:]}

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from pytest import approx
 
+from bracing_lib.models import load_hall
 from bracing_lib.teaching import homework
 from tests.homework.classroom import rows
 
@@ -26,3 +27,9 @@ def test_the_built_in_sets_keep_their_variants():
         assert homework.practice(name, "007", "autumn").answers == approx(answers, rel=1e-9)
     key = list(rows(HERE / "homework-1/key.csv")["007"].values())[1:]
     assert [float(x) for x in key] == approx(stored["wall-bracing"], rel=1e-5)
+
+
+def test_a_format_1_hall_file_opens():
+    hall = load_hall(HERE / "hall-1.toml")
+    assert (hall.span, hall.roof_load, hall.sheet_inertia) == approx((24_000, 0.00136, 37))
+    assert (hall.braced_bays, hall.top_chord, hall.chord_to_columns) == ((1, 7), "HEA 140", True)

@@ -69,4 +69,10 @@ ANSWERS = {
     ),
     "08.3": lambda: models.purlin_forces([-200], [-3, 18], 3600)[0],
     "08.4": lambda: ec.tension_resistance(2500, 355 - 2.4e6 / 40e3) / 1e3,
+    "09.1": lambda: models.HallWind(20e3, 20e3, 7e3, 8e3, 6e-4, 0, 1, 0).at_roof / 1e3,
+    "09.2": lambda: end_rod(6e3, 2, 6e3, [0, 30 + 2.5 * 6, 0]) / end_rod(6e3, 2, 6e3, [0, 36, 0]),
+    "09.3": lambda: (
+        (20e3 + 14e3 / (1 - 0.15 * round_bar(20).A / round_bar(14).A))
+        / ec.tension_resistance(round_bar(14).A, 235)
+    ),
 }

@@ -1,5 +1,6 @@
 """The lessons' explorers. Each function returns a new, independent Explorer."""
 
+from bracing_lib.views.explorers._own_hall import every_method
 from bracing_lib.views.explorers._parabolic import parabolic_force
 from bracing_lib.views.explorers._sheeting import sheeting
 from bracing_lib.views.explorers._spatial import spatial_imperfections
@@ -11,6 +12,7 @@ from bracing_lib.views.explorers._wind_iteration import wind_and_imperfection
 
 __all__ = [
     "bracing_layout",
+    "every_method",
     "load_path",
     "parabolic_force",
     "sheeting",

@@ -1,0 +1,55 @@
+"""Lesson 09: one hall by every method."""
+
+from dataclasses import replace
+from functools import partial
+
+from bracing_lib import units as u
+from bracing_lib.models import Hall, compare_methods
+from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
+from bracing_lib.views._hall_map import with_vertical
+from bracing_lib.views._hall_results import draw_methods
+
+
+def _draw(hall: Hall, wind: float, roof_load: float, vertical: int, to_columns: bool) -> View:
+    hall = replace(
+        hall, wind=wind * u.kPa, roof_load=roof_load * u.kPa, chord_to_columns=to_columns
+    )
+    if vertical != len(hall.vertical_nodes):
+        hall = with_vertical(hall, vertical)
+    return View(*draw_methods(compare_methods(hall)))
+
+
+def every_method(hall: Hall | None = None) -> Explorer:
+    """Five methods side by side, starting from `hall` or from the example hall."""
+    start = hall or Hall()
+    wind, load, vertical = start.wind / u.kPa, start.roof_load / u.kPa, len(start.vertical_nodes)
+    presets = [
+        Preset(
+            "1 No wind",
+            {"wind": 0},
+            "Wind hid the differences, because every method treats it alike.",
+        ),
+        Preset(
+            "2 No vertical bracing",
+            {"wind": 0, "vertical": 0},
+            "Only the methods that have a bottom chord notice the change.",
+        ),
+        Preset(
+            "3 With the wind again",
+            {"vertical": 0},
+            "Wind dilutes the error, but the code's force is still far too low.",
+        ),
+    ]
+    return Explorer(
+        "One hall, every method",
+        partial(_draw, start),
+        [
+            Slider("wind", "Wind pressure [kPa]", wind, 0, max(2, wind), 0.05),
+            Slider("roof_load", "Roof load [kPa]", load, min(0.4, load), max(3, load), 0.04),
+            Slider("vertical", "Vertical bracings", vertical, 0, max(3, vertical), 1),
+            Choice("to_columns", "Chord reaches the columns", start.chord_to_columns),
+        ],
+        # The findings were checked for the example hall only.
+        presets if start == Hall() else [replace(preset, finding="") for preset in presets],
+        slow=True,
+    )

@@ -1,0 +1,154 @@
+import random
+import re
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from bracing_lib import InputError, models
+from bracing_lib import units as u
+from bracing_lib.models import Hall, by_method, load_hall, save_hall
+from tests.support import ROOT
+
+PAPER = Hall(top_chord="HEA 120", purlin="IPE 160", wind=0)
+
+
+def test_without_wind_the_2017_papers_hall_has_its_printed_forces():
+    assert (PAPER.P, PAPER.m) == approx((24_480, 4))
+    assert by_method(PAPER, "code").diagonal == approx(6340, rel=0.02)  # Table 4, N2
+    assert by_method(PAPER, "spatial").diagonal == approx(7470, rel=0.05)  # P1
+    assert by_method(replace(PAPER, chord_to_columns=False), "spatial").diagonal == approx(
+        8737, rel=0.05
+    )  # P2
+
+
+def test_with_almost_no_roof_load_every_method_gives_the_winds_shear():
+    hall = Hall(
+        roof_load=0.001 * u.kPa, depth_at_ridge=1800, braced_bays=(1,), surface="smooth", bays=3
+    )
+    rod = 1.3 * 0.7 * 24 * 8 / 2 * 1000 * 7 / 16 * 45**0.5 / 6
+    for method in models.METHODS:
+        rods = by_method(hall, method).diagonals.max(axis=1)
+        assert (rods[0] + rods[-1]) / 2 == approx(rod, rel=0.01), method
+
+
+def test_the_tilt_models_vertical_bracing_is_near_the_spatial_one():
+    assert by_method(PAPER, "tilt").vertical == approx(
+        by_method(PAPER, "spatial").vertical, rel=0.15
+    )
+
+
+@pytest.mark.parametrize(
+    ("bays", "braced", "m"),
+    [(7, (1, 7), 4), (12, (1, 12), 7), (7, (1, 2), 7), (12, (1, 6, 12), 6), (1, (1,), 2)],
+)
+def test_the_busiest_bracing(bays, braced, m):
+    assert Hall(bays=bays, braced_bays=braced).m == m
+
+
+def test_the_walls_load_by_hand():
+    N_Ed, F = models.wall_loads(replace(PAPER, height=9000))
+    assert (N_Ed, F) == approx((1.36 * 6 * 12e3, 8 * 1.36 * 6 * 12e3 * (2 / 3) * 0.75 / 200))
+
+
+def test_the_example_passes_and_a_weak_member_is_the_one_that_fails():
+    def failing(**change):
+        hall = Hall(**change)
+        return {
+            c.member
+            for c in models.check_roof(hall) + models.check_wall(hall)
+            if not c.check.passes
+        }
+
+    assert failing() == set()
+    assert failing(roof_diagonal="RD 12") == {"roof diagonal RD 12"}
+    assert failing(wall_diagonal="RD 20") == {"wall diagonal RD 20"}
+    assert failing(uplift=0.3 * u.kPa) == {"under uplift, bottom chord HEA 120"}
+
+
+@pytest.mark.parametrize("kind", ["RD", "CHS"])
+def test_the_proposed_diagonal_passes_and_the_one_before_it_fails(kind):
+    hall = Hall(vertical_nodes=())
+    *_, lighter, best = models.lightest_diagonal(hall, kind)
+    for candidate in (lighter, best):
+        checks = models.check_roof(replace(hall, roof_diagonal=candidate.section.name))
+        assert next(c for c in checks if "roof diagonal" in c.member).check.passes == (
+            candidate is best
+        )
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_ordinary_halls_are_solved_by_every_method(seed):
+    rng = random.Random(seed)
+    panels, bays = rng.choice([4, 6, 8, 10, 12]), rng.randint(3, 12)
+    span = panels * rng.uniform(2400, 3200)
+    hall = Hall(
+        span=span,
+        panels=panels,
+        bays=bays,
+        braced_bays=(1, bays),
+        depth_at_eaves=span / 14,
+        depth_at_ridge=span / 10,
+        web=rng.choice(["pratt", "warren"]),
+        top_chord="HEA 160",
+        bottom_chord="HEA 160",
+        wind=rng.choice([0, 0.02, 0.8]) * u.kPa,
+        vertical_nodes=rng.choice([(), (panels // 2,), (1, panels - 1)]),
+        roof_diagonal=rng.choice(["RD 24", "CHS 88.9x4"]),
+    )
+    assert [r for r in models.compare_methods(hall).values() if isinstance(r, str)] == []
+
+
+@pytest.fixture
+def text(tmp_path):
+    save_hall(Hall(name='Łódź "B" \\ <b>'), tmp_path / "saved.toml")
+    return (tmp_path / "saved.toml").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])
+def test_a_file_from_notepad_reads_the_same(text, tmp_path, encoding):
+    (tmp_path / "h.toml").write_text(
+        text.replace('"1.8 m"', '"180,0cm"'), encoding=encoding, newline="\r\n"
+    )
+    assert load_hall(tmp_path / "h.toml") == Hall(name='Łódź "B" \\ <b>')
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("span =", "spam =", r"\[dimensions\]: unknown key 'spam'; did you mean 'span'"),
+        ("[loads]", "[laods]", "did you mean 'loads'"),
+        ('"24 m"', "24", 'span = 24 has no unit; did you mean "24 m"'),
+        ('"24 m"', '"24 kN"', 'span.*did you mean "24 m"'),
+        ('"24 m"', "24 m", "span = 24 m"),
+        ('"24 m"', '"24 mm"', "span = 24 mm"),
+        ('"24 m"', '"24,000 mm"', "could be 24 or 24000"),
+        ("bays = 7", "bays = true", "whole number"),
+        ("bays = 7", "", "'bays' is missing"),
+        ("bays = 7", 'wind = "1 kPa"', r"'wind' belongs under \[loads\]"),
+        ("[1, 7]", "[1, 8]", "braced_bays = 8"),
+        ("[1, 7]", '["1"]', "whole number"),
+        ('"RD 20"', '"RD 21"', "roof_diagonal.*RD 2"),
+        ('"warren"', '"waren"', "'pratt', 'warren'"),
+        ('"0.88 mm"', '"0.5 mm"', "0.66 mm"),
+        ("format = 1", "format = 2", "newer release"),
+    ],
+)
+def test_a_mistake_is_named(text, tmp_path, old, new, message):
+    (tmp_path / "h.toml").write_text(text.replace(old, new), encoding="utf-8")
+    with pytest.raises(InputError, match=message):
+        load_hall(tmp_path / "h.toml")
+
+
+def test_saving_keeps_the_earlier_file(tmp_path):
+    (tmp_path / "h.toml").write_text("# my notes")
+    assert save_hall(Hall(), tmp_path / "h.toml").read_text() == "# my notes"
+    assert save_hall(Hall(), tmp_path / "h.toml") is None
+
+
+def test_the_manual_shows_the_file_that_is_saved(tmp_path):
+    save_hall(Hall(), tmp_path / "h.toml")
+    shown = re.search(
+        "```toml\n(.*?)```", (ROOT / "docs/hall.md").read_text(encoding="utf-8"), re.DOTALL
+    )[1]
+    assert shown == (tmp_path / "h.toml").read_text(encoding="utf-8")
