@@ -6,6 +6,7 @@ import unicodedata
 # Unit: (what it measures, its size in N and mm).
 _UNITS = {
     "": ("number", 1.0), "-": ("number", 1.0), "rad": ("number", 1.0), "%": ("number", 0.01),
+    "mrad": ("number", 0.001),
     "mm": ("length", 1.0), "cm": ("length", 10.0), "m": ("length", 1e3),
     "mm2": ("area", 1.0), "cm2": ("area", 1e2), "m2": ("area", 1e6),
     "n": ("force", 1.0), "kn": ("force", 1e3), "mn": ("force", 1e6),
@@ -23,6 +24,7 @@ _QUANTITY = re.compile(
 _PLAIN = str.maketrans("−–\u00a0\u202f\u2009’", "--   '") | {
     0xFEE0 + c: c for c in range(33, 127)
 }  # full-width
+_RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 def _key(unit: str) -> str:
@@ -31,7 +33,9 @@ def _key(unit: str) -> str:
 
 def split(text: str) -> tuple[list[float], str] | None:
     """The number and the unit, or None. "1,287" has two readings: the decimal comma is first."""
-    text = re.sub(r" ?[x×·*] ?10\^\(?(-?\d+)\)?", r"e\1", text[:200].translate(_PLAIN).strip())
+    text = re.sub(r"^([-+]) ", r"\1", text[:200].translate(_PLAIN).strip())
+    text = re.sub("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(_RAISED), text)
+    text = re.sub(r" ?[x×·*] ?10\^\(?(-?\d+)\)?", r"e\1", text)
     match = _QUANTITY.fullmatch(text)
     if not match:
         return None

@@ -115,7 +115,7 @@ class Equations:
         # it from the current strains, keeps Newton's method steady for slender members.
         N_G = self._first_forces(loads) if second_order else np.zeros(len(self.k))
         scale, proven = max(peak(loads), 1e-300), None  # proven: slack rods of a stable last step
-        for step in range(60):
+        for step in range(100):
             e, b = self._deform(u, second_order)
             N, k = self.k * e, self.k.copy()
             N[n:], k[n:] = self.law(e[n:])
@@ -132,9 +132,13 @@ class Equations:
                 if weak is None or balanced or not slack.any():
                     break
             if weak is not None:
-                raise Unstable(
-                    self._cause(b, k, bool(slack.any()) and balanced), self._loosest(tangent, weak)
-                )
+                shape = self._loose_shape(tangent, weak)
+                play = self._play(shape, e[n:], b[1], slack) if balanced else None
+                if play is None:
+                    raise Unstable(self._cause(b, k), self._largest(shape))
+                u += play * shape  # balanced on a knife edge: let it fall until a rod catches it
+                proven = None
+                continue
             if balanced:
                 return State(u, N, unbalanced, k)
             proven = slack if share == _SLACK_SHARES[0] else None
@@ -158,7 +162,7 @@ class Equations:
         tangent = self._matrix(a, k, trace)
         factor, weak = factorise(tangent, 1e-12)
         if weak is not None:
-            raise Unstable("is a mechanism", self._loosest(tangent, weak))
+            raise Unstable("is a mechanism", self._largest(self._loose_shape(tangent, weak)))
         e = self._step(factor, loads[self.dofs], a)[1]
         return np.append((k * e)[:n], self.law(e[n:])[0])
 
@@ -186,14 +190,19 @@ class Equations:
                 t = low[0] + share * (high[0] - low[0])
         return t
 
-    def _cause(self, b: list[Floats], k: Floats, all_slack: bool) -> str:
-        if all_slack:
-            return "buckles, because the rods that should hold it have gone slack"
+    def _play(self, shape: Floats, e: Floats, b: Floats, slack: NDArray[np.bool_]) -> float | None:
+        """A multiple of `shape` that just tightens a slack rod; None if none would tighten."""
+        rates = np.vecdot(b, shape[self.groups[1].dofs])
+        catching = slack & (np.abs(rates) > 1e-3 * peak(shape))
+        reach = -1.1 * e[catching] / rates[catching]
+        return float(reach[np.abs(reach).argmin()]) if catching.any() else None
+
+    def _cause(self, b: list[Floats], k: Floats) -> str:
         unloaded = factorise(self._matrix(b, k, np.zeros(len(k))), 1e-12)[1]
         return "is loaded past its critical load" if unloaded is None else "is a mechanism"
 
-    def _loosest(self, tangent: Floats, weak: int) -> int:
-        """What moves most in the shape that the failed equation `weak` has no stiffness against."""
+    def _loose_shape(self, tangent: Floats, weak: int) -> Floats:
+        """The shape that the failed equation `weak` has no stiffness against."""
         shape = np.zeros(self.size)
         shape[self.dofs[weak]] = 1.0
         if weak:
@@ -201,7 +210,7 @@ class Equations:
             pull = np.zeros(weak)
             pull[before] = -tangent[weak - before, before]
             shape[self.dofs[:weak]] = substitute(factorise(tangent[:, :weak])[0], pull)
-        return self._largest(shape)
+        return shape
 
     @staticmethod
     def _largest(u: Floats) -> int:

@@ -70,7 +70,10 @@ class FrameResult:
 
     @property
     def critical_factor(self) -> float:
-        """The lowest factor on the loads at which the frame buckles. Slack rods stay slack."""
+        """The lowest factor on the loads at which the frame buckles.
+
+        Slack rods stay slack, so with many of them this is a cautious value.
+        """
         return self._critical[0]
 
     @property

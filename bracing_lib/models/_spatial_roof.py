@@ -93,6 +93,7 @@ class SpatialRoof:
         roof diagonals that can push.
         """
         check.not_negative(I_web=I_web)
+        self.girder._check_held(self.vertical, self.to_columns, order)
         frame, girder, n = SpaceFrame(), self.girder, self.girder.panels
         offsets = girder._offsets(top, bottom)
         built = tuple(

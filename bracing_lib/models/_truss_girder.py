@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from bracing_lib import _checks as check
 from bracing_lib._checks import Floats
-from bracing_lib._errors import InputError
+from bracing_lib._errors import InputError, InstabilityError
 from bracing_lib.analysis import FrameResult, PlaneTruss, SpaceFrame
 from bracing_lib.eurocode import E
 from bracing_lib.sections import Section, section
@@ -151,6 +151,7 @@ class TrussGirder:
         order: int = 2,
     ) -> GirderResult:
         """The truss with offsets of its `top` and `bottom` nodes, and `loads` along y on both."""
+        self._check_held(held_at, to_columns, order)
         frame = SpaceFrame()
         built = self._build(frame, 0.0, P, to_columns, self._offsets(top, bottom), loads)
         for i in held_at:
@@ -168,6 +169,14 @@ class TrussGirder:
             below,
             self._bending(result, built),
         )
+
+    @staticmethod
+    def _check_held(held_at: Sequence[int], to_columns: bool, order: int) -> None:
+        if order == 1 and not to_columns and len(set(held_at)) < 2:
+            raise InstabilityError(
+                "In a first-order analysis, a bottom chord that stops short of the columns swings "
+                "freely unless two of its nodes are held. Use a second-order analysis."
+            )
 
     def _offsets(self, top: ArrayLike | None, bottom: ArrayLike | None) -> tuple[Floats, Floats]:
         n = self.panels + 1

@@ -15,6 +15,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "min": min,
     "max": max,
     "abs": abs,
+    "round": lambda value, digits=0: round(value, int(digits)),
     **{
         name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "atan", "ceil", "floor")
     },

@@ -61,7 +61,7 @@ lesson.predict()
 # | nodes of a chord, off their line | $L/500$, but at least 12 mm | bow $\alpha_\mathrm{m} L/500$ |
 # | kink at a splice | 1/500 rad | $\alpha_\mathrm{m}/200$ rad on each side |
 # | one web member | $l/1000$, but at least 4 mm | $l/350$ to $l/150$, by buckling curve |
-# | an erected member, between restraints | $l/750$ | the same |
+# | an erected member, between restraints | $l/750$ | $l/350$ to $l/150$ |
 #
 # The paper takes a top chord bow of 48 mm, and a bottom chord kink of 12 mm the other way. Compressed
 # bars get local bows: $l/200$ in the trusses, and $l/250$ in the roof diagonals.
@@ -170,7 +170,7 @@ views.table(["Truss", "Node 1 moves [mm]", "Ridge holds [kN]", "Bottom chord ben
 #
 # Names with N are of second order, with local bows. Names with L are linear. The *tilt loads* are
 # $P \cdot \text{bow} / h$ of [lesson 07](07_tilting_trusses.ipynb). On the bottom chord, each load is the
-# opposite of the one above it. N1 is the reference, and here it is:
+# opposite of the one above it. N1 is the reference. (It is not the N1 of lesson 07: each paper has its own names.)
 
 # %%
 results = {
@@ -186,15 +186,25 @@ for name, r in results.items():
 views.table(["Model", "", "Top chord [kN]", "Vertical bracing [kN]", "Bottom bending [MPa]"], rows)
 
 # %% [markdown]
-# The main forces hardly depend on the model. The last two columns do. **N2s and L1, which load the top
+# The chord forces hardly depend on the model. The last two columns do. **N2s and L1, which load the top
 # chord alone, look almost like a perfect roof**: they miss the bottom chord's bending, and the force in the vertical
-# bracing. N3s and L2 find both.
+# bracing. N3s and L2 find both, though they about double the force in the vertical bracing.
+#
+# Even N3s is not right everywhere. Near the supports it finds only half of the bending:
+
+# %%
+curves = {name: results[name].bottom_bending.max(axis=0) for name in ("N1", "N3s", "L2", "L1")}
+views.plot(range(1, 9), curves, "panel", "Bottom chord, sideways bending [MPa]", dots=True)
+
+# %% [markdown]
+# The linear models have one more fault. Their straight roof diagonals do not soften, so the shortening chords
+# squeeze them with up to 20 kN, twice their resistance. There you would need $A_\mathrm{red}$.
 #
 # ### Utilisation
 #
 # With local bows in a second-order model, buckling is already in the result, so you check the largest
-# stress, $\sigma_\mathrm{max}/f_\mathrm{y}$ (8). In a linear model you check a strut with
-# $N_\mathrm{Ed}/(\chi A f_\mathrm{y})$ (7). For the bottom chord:
+# stress, $\sigma_\mathrm{max}/f_\mathrm{y}$: the paper's formula (8). In a linear model you check a strut with
+# $N_\mathrm{Ed}/(\chi A f_\mathrm{y})$, its formula (7). For the bottom chord:
 
 # %%
 used = {}
@@ -204,10 +214,10 @@ for name, r in results.items():
 views.bar_chart("Utilisation of the bottom chord", used)
 
 # %% [markdown]
-# This chord has plenty of reserve. One that was sized to its limit by L1 would be overloaded by about a quarter.
+# This chord has plenty of reserve. But its true stress is about a quarter higher than L1 says, and many chords have no such reserve.
 #
 # **How far is the roof from buckling?** The solver also gives the factor on the load at which it would
-# become unstable. It warns you if a member turns by more than 0.1 rad, where second-order theory ends.
+# become unstable. Below 10, as here, a first-order analysis is not enough. It warns you if a member turns by more than 0.1 rad, where second-order theory ends.
 
 # %%
 views.say(f"Critical load factor of model N1: {results['N1'].frame.critical_factor:.1f}")
@@ -261,8 +271,8 @@ lesson.check(4, answer)
 # %% [markdown]
 # ## The source and this lesson
 #
-# Rods 1 to 4 are the top chord, 5 to 8 the bottom chord, 9 to 12 the diagonals and 13 to 16 the posts,
-# each from the support to the ridge. Rods 17 to 20 are the vertical bracing, and 21 to 28 the roof
+# The paper calls every member a *rod*. Members 1 to 4 are the top chord, 5 to 8 the bottom chord, 9 to 12 the diagonals and 13 to 16 the posts,
+# each from the support to the ridge. Members 17 to 20 are the vertical bracing, and 21 to 28 the roof
 # diagonals. The paper calls $l/250$ curve c; in Table 5.1 it is curve b. Click a table to open it.
 
 # %%
@@ -288,7 +298,8 @@ for name, what in tables.items():
 # - Tension-only diagonals can all go slack under gravity load.
 # - A bow **twists** a truss. Equivalent loads must act on the bottom chord too.
 # - Tilt loads on both chords (N3s) are simple, and need no forces from an earlier analysis. But they give too
-#   little force in the roof diagonals (Table 3), so do not size those from N3s.
+#   little force in the roof diagonals (Table 3), and too little bending near the supports.
+#   Bending the model itself (N1) is the safest way.
 #
 # **References.** Gremza, G. and Zamorowski, J. (2021), Analysis of load capacity of roof trusses with imperfections
 # and the issue of equivalent load adoption, *Acta Sci. Pol. Architectura* 20(1), 65–76,

@@ -130,9 +130,10 @@ def test_rods_go_slack_and_come_back(order):
         guyed_post(-600, rods=[-3000]).solve(order)
 
 
-def test_a_post_whose_rods_are_all_slack_is_unstable():
-    with pytest.raises(InstabilityError, match="gone slack"):
-        guyed_post(0).solve()
+def test_a_post_whose_rods_are_all_slack_falls_until_one_catches_it():
+    assert guyed_post(0).solve(order=1).critical_factor < 1e-3
+    caught = guyed_post(0).solve()
+    assert sorted(caught.forces[1:] > 0) == [False, True] and caught.critical_factor > 1
 
 
 @pytest.mark.parametrize(

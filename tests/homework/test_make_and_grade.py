@@ -107,7 +107,9 @@ def test_a_course_sites_download_with_every_kind_of_trouble(room, zipped):
     room.hand_in("12346", name="a.ipynb")
     room.hand_in("12346", [1], name="b.ipynb")
     room.hand_in(
-        "007", name="c.ipynb", change=lambda n: n["metadata"]["bracing"].update(student_id="999")
+        "007",
+        name="c.ipynb",
+        change=lambda n: (n["metadata"]["bracing"].update(student_id="999"), n["cells"].pop(1)),
     )
     (room.inbox / "d.ipynb").write_text('{"cells": [')
     (room.inbox / "e.zip").write_text("junk")
@@ -222,3 +224,22 @@ def test_the_instructors_form_makes_and_marks(room, monkeypatch):
     handed_in.value = "homework-1/key.csv"
     mark.click()
     assert "Marked 3" in marked.value
+
+
+def test_doubtful_submissions_are_named(room):
+    def as_someone_else(notebook):
+        notebook["cells"][1]["source"] = "ID: ../x"
+
+    room.hand_in("007", ["about forty"], name="12346.ipynb")
+    room.hand_in("12346", [], name="empty.ipynb")
+    room.hand_in("12346", name="borrowed.ipynb", change=as_someone_else)
+    said = "\n".join(room.grade().problems)
+    for words in (
+        "12346.ipynb is 007's sheet",
+        "made for 12346, but says ../x",
+        "Q1 'about forty'",
+        "(12346) handed in no answers",
+    ):
+        assert words in said
+    with pytest.raises(InputError, match="earlier results stay"):
+        room.grade(room.folder / "solutions")

@@ -141,6 +141,16 @@ CLAIMS = {
             "all of them go slack together",
             "not slack.diagonals.any() and slack.frame.critical_factor < 1",
         ),
+        (
+            "about double the force",
+            "all(1.8 < abs(results[n].vertical).max() / abs(results['N1'].vertical).max() < 2.4 for n in ('N3s', 'L2'))",
+        ),
+        ("only half of the bending", "0.45 < curves['N3s'][0] / curves['N1'][0] < 0.55"),
+        (
+            "up to 20 kN, twice their resistance",
+            "19e3 < -min(r.diagonals.min() for r in results.values()) < 20.5e3 and 9.5e3 < N_b_Rd < 10.5e3",
+        ),
+        ("Below 10, as here", "1 < results['N1'].frame.critical_factor < 10"),
         ("about as hard as the top one", "0.7 < abs(F_bottom).max() / abs(F_top).max() < 1"),
         (
             "within 2 %",
@@ -160,7 +170,7 @@ CLAIMS = {
             "all(results[n].bottom_bending.max() > 15 and abs(results[n].vertical).max() > 1800 for n in ('N1', 'N3s', 'L2'))",
         ),
         (
-            "overloaded by about a quarter",
+            "about a quarter higher",
             "1.2 < list(used.values())[0] / list(used.values())[4] < 1.3",
         ),
     ],

@@ -138,3 +138,19 @@ def test_a_hall_of_sixty_trusses_loads_its_bracings_as_fifteen_short_halls_would
 def test_bad_input_is_named(make, message):
     with pytest.raises(InputError, match=message):
         make()
+
+
+@pytest.mark.parametrize("load", [5e3, 1e4, 2e4, 3e4])
+def test_a_perfect_roof_shifts_until_its_rods_catch_it(load):
+    girder = TrussGirder(18e3, 6, 1200, 2100, "pratt", "SHS 100x100x4", "SHS 100x100x4", 1000)
+    for roof in (
+        SpatialRoof(girder, 4, 6000, "IPE 160", "RD 20", vertical=[3]),
+        replace(HALL, vertical=[2, 4, 6], to_columns=False),
+    ):
+        result = roof.analyse(load)
+        assert result.diagonals.max() < 0.05 * load and result.frame.critical_factor > 1
+
+
+def test_a_short_chord_on_one_support_needs_second_order():
+    with pytest.raises(InstabilityError, match="second-order"):
+        replace(HALL, vertical=[4], to_columns=False).analyse(P, GIRDER.sine_bow(38), order=1)

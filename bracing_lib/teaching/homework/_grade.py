@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
+from bracing_lib._errors import InputError
 from bracing_lib._files import staging
 from bracing_lib.teaching.homework import _feedback
 from bracing_lib.teaching.homework._folder import Homework, load_homework, progress
@@ -43,6 +44,18 @@ def _gradebook(homework: Homework, marked: dict[str, list[Mark]]) -> bytes:
     return csv_bytes(rows)
 
 
+def _doubts(label: str, marks: list[Mark]) -> list[str]:
+    """Zeros that the instructor may want to look at."""
+    if all(each.status == "blank" for each in marks):
+        return [f"Check: {label} handed in no answers, and has 0"]
+    unread = [f"Q{n} {each.typed[:40]!r}" for n, each in enumerate(marks, 1) if each.unreadable]
+    return (
+        [f"Check: {label} has 0 for answers that could not be read: {', '.join(unread)}"]
+        if unread
+        else []
+    )
+
+
 def _set_aside(folder: Path) -> Path | None:
     """Keep earlier results, which the instructor may have corrected by hand."""
     present = [name for name in _RESULTS if (folder / name).exists()]
@@ -68,6 +81,10 @@ def grade(
     collected = Collected(homework)
     collected.read(Path(submissions), id_column, encoding)
     problems = [each.encode(errors="replace").decode() for each in collected.problems]
+    if not collected.answers and (folder / "grades.csv").exists():
+        raise InputError(
+            f"Nothing in {submissions} can be marked, so the earlier results stay. {problems[0]!r}"
+        )
     marked: dict[str, list[Mark]] = {}
     with staging(folder) as draft:
         (draft / "feedback").mkdir()
@@ -78,6 +95,7 @@ def grade(
                     for variant, questions in numbered(homework.variants[student.id])
                     for each in mark(variant, [typed.get(n) for n, _ in questions])
                 ]
+                problems += _doubts(student.label, marked[student.id])
             text = _feedback.student_page(homework, student, marked.get(student.id))
             (draft / "feedback" / f"{student.file_stem}.html").write_bytes(
                 text.encode(errors="replace")

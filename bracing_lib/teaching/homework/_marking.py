@@ -2,11 +2,13 @@
 
 import contextlib
 import math
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from bracing_lib import _quantities
 from bracing_lib._errors import InputError
+from bracing_lib.teaching._arithmetic import evaluate
 from bracing_lib.teaching._exercise import Exercise, generic_slip
 from bracing_lib.teaching.homework._sets import Question
 from bracing_lib.teaching.homework._variants import Variant
@@ -19,20 +21,41 @@ class Mark(NamedTuple):
     typed: str
     right: float
     status: str  # "right", "follow-through", "wrong" or "blank"
-    remark: str = ""
+    remark: str
+    unreadable: bool  # something was typed, but not a number in a fitting unit
 
     @property
     def earned(self) -> float:
         return self.question.marks if self.status in ("right", "follow-through") else 0
 
 
+def read_answer(typed: str) -> tuple[list[float], str] | None:
+    """The readings and the unit of "N = 36,8 kN (tension)", "0.85 < 1, OK" or "1/250"."""
+    text = re.sub(r"^(?:[^\W\d][\w,]*\s*[=≈]\s*|[=≈~]\s*)+", "", typed[:200].strip())
+    text = re.sub(r"(?i)[\s,;]+(ok|passes|fails)[.!]?$", "", text)
+    text = re.sub(r"\s*[<>≤≥]=?\s*1([.,]0*)?$", "", text)
+    if remark := re.fullmatch(r"(.*\S)\s+\(([^\d()]+2?)\)", text):
+        is_unit = any(
+            _quantities.factor(remark[2], unit)
+            for unit in ("", "m", "kN", "kN/m", "kNm", "MPa", "m2")
+        )
+        text = f"{remark[1]} {remark[2]}" if is_unit else remark[1]
+    if found := _quantities.split(text):
+        return found
+    # A student's E or G may be in other units than ours, so a formula with one is not worked out.
+    if not re.search(r"\b(E|G|True|False)\b", text):
+        with contextlib.suppress(InputError):
+            return [evaluate(re.sub(r"\b(math|np)\.", "", text), {})], ""
+    return None
+
+
 def _read(typed: str, unit: str) -> tuple[list[float], str]:
     """The readings of an answer in the question's unit, or else why there are none."""
-    found = _quantities.split(typed)
+    found = read_answer(typed)
     if not found or not all(map(math.isfinite, found[0])):
         return (
             [],
-            "No number could be read. If the answer is a calculation, run the cell before you save.",
+            "No number could be read. If you calculate an answer, run its cell and keep the cell's last line.",
         )
     scale = _quantities.factor(found[1] or unit, unit)
     if scale is None:
@@ -67,6 +90,7 @@ def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
     own, marks = dict(variant.values), []
     for question, answer in zip(variant.set.questions, answers, strict=True):
         typed = "" if answer is None else str(answer).strip()
+        typed = "" if typed in ("-", "–") else typed
         right, follows = variant.values[question.name], _answer(question.on(own))
         readings, remark = _read(typed, question.unit) if typed else ([], "")
         status = "wrong" if typed else "blank"
@@ -77,7 +101,7 @@ def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
                     status, value = verdict, reading
         if status == "wrong" and readings:
             remark = _slip(value, [question.on(variant.values), question.on(own)])
-        marks.append(Mark(question, typed, right, status, remark))
+        marks.append(Mark(question, typed, right, status, remark, bool(typed and not readings)))
         # Nothing is carried forward from a blank or a zero, which would make later zeros "right".
         own[question.name] = value or (follows if math.isfinite(follows) else right)
     return marks

@@ -1,21 +1,25 @@
 """Read the answers from a student's notebook. Nothing in it is run."""
 
-import contextlib
 import json
 import re
 from typing import Any, NamedTuple
 
-from bracing_lib import _quantities
 from bracing_lib._decoding import decode
 from bracing_lib._errors import InputError
-from bracing_lib.teaching._arithmetic import evaluate
+from bracing_lib.teaching.homework._marking import read_answer
 
-_ASSIGNMENT = re.compile(r"([ \t]*)answer_(\d{1,4})\s*(?::\s*\w+\s*)?([-+*/]{0,2})=(?!=)(.*)")
-_SHOWN = re.compile(r"(?:print\()?answer_(\d{1,4})\)?")
+_ASSIGNMENT = re.compile(
+    r"(\s*)answer_(\d{1,4})\s*(?::\s*\w+\s*)?([-+*/]{0,2})=(?!=)(.*)", re.IGNORECASE
+)
+# A cell's last line that shows an answer: bare, rounded, printed, or printed in an f-string.
+_SHOWN = re.compile(
+    r"(?:print\((?:['\"][^'\"]*['\"], *)?)?(?:round\()?answer_(\d{1,4})(?:, *\d\)|\))?\)?"
+    r"|print\(f['\"][^{}]*\{answer_(\d{1,4})(?:[:=][^{}]*)?\}[^{}]*['\"]\)"
+)
 
 
 class HandedIn(NamedTuple):
-    student_id: str  # "" if the file does not say
+    student_ids: list[str]  # from the metadata and from the visible line, if there and different
     homework: str
     format: int
     answers: dict[int, str]
@@ -28,12 +32,12 @@ def _text(value: Any) -> str:
 def _typed(right_side: str) -> str | None:
     """The value as it was typed, if it is a number or plain arithmetic."""
     bare = right_side.strip("\"'“”")
-    if _quantities.split(bare) and not re.search(r"[a-z]\s*[-+*(]|\s(if|or|and)\s|^[\d_]+_", bare):
-        return bare
-    if len(right_side) < 500:
-        with contextlib.suppress(InputError):
-            return repr(evaluate(re.sub(r"\b(math|np)\.", "", right_side), {}))
-    return None
+    found = read_answer(bare)
+    return (
+        bare
+        if found and not re.search(r"[a-z]\s*[-+*(]|\b(if|or|and)\b|^_", found[1], re.I)
+        else None
+    )
 
 
 def _saved(cell: dict[str, Any]) -> str | None:
@@ -54,9 +58,8 @@ def _answers(cells: list[dict[str, Any]]) -> dict[int, str]:
         if cell["cell_type"] != "code":
             continue
         source = re.sub(r'""".*?"""|\'\'\'.*?\'\'\'', "", _text(cell["source"]), flags=re.DOTALL)
-        lines = [
-            code for line in source.splitlines() if (code := line.partition("#")[0].rstrip(" \t;"))
-        ]
+        code = (line.partition("#")[0] for line in source.splitlines())
+        lines = [part.rstrip() for line in code for part in re.split(r";\s*", line) if part.strip()]
         for line in lines:
             if not (match := _ASSIGNMENT.fullmatch(line)):
                 continue
@@ -67,13 +70,17 @@ def _answers(cells: list[dict[str, Any]]) -> dict[int, str]:
                 match[4].strip(),
             )
             if right_side in ("None", "...", ""):
+                if len(lines) == 2 and _typed(lines[1]):  # typed over the cell's last line
+                    answers[number] = lines[1].strip()
                 continue
-            in_a_block = indent and any(each.endswith(":") for each in lines)
-            typed = None if in_a_block or operator else _typed(right_side)
-            answers[number] = typed or (line.strip() if in_a_block or operator else right_side)
+            if operator or (indent and any(each.endswith(":") for each in lines)):
+                right_side = "calculated in several steps"
+            typed = _typed(right_side)
+            answers[number] = typed or right_side
             (calculated.discard if typed else calculated.add)(number)
-        if lines and (shown := _SHOWN.fullmatch(lines[-1])) and int(shown[1]) in calculated:
-            answers[int(shown[1])] = _saved(cell) or answers[int(shown[1])]
+        shown = _SHOWN.fullmatch(lines[-1]) if lines else None
+        if shown and (number := int(shown[1] or shown[2])) in calculated:
+            answers[number] = _saved(cell) or answers[number]
     return answers
 
 
@@ -81,18 +88,13 @@ def read_notebook(content: bytes) -> HandedIn:
     try:
         notebook = json.loads(decode(content, "it"))
         cells, about = notebook["cells"], notebook.get("metadata", {}).get("bracing", {})
-        # Some editors drop the metadata, so the ID is in the second cell too.
-        in_text = (
-            re.search(r"^ID: (.+)$", _text(cell["source"]), re.MULTILINE) for cell in cells[:4]
+        # Some editors drop the metadata, so the sheet's second cell repeats it.
+        top = "\n".join(_text(cell["source"]) for cell in cells[:4] if cell["cell_type"] != "code")
+        visible = dict(re.findall(r"^(ID|Sheet): (.*\S)", top, re.MULTILINE))
+        ids = dict.fromkeys(
+            str(each) for each in (about.get("student_id"), visible.get("ID")) if each
         )
-        student_id = about.get("student_id") or next(
-            (found[1].strip() for found in in_text if found), ""
-        )
-        return HandedIn(
-            str(student_id),
-            str(about.get("homework", "")),
-            int(about.get("format", 1)),
-            _answers(cells),
-        )
+        tag = str(about.get("homework") or visible.get("Sheet", ""))
+        return HandedIn(list(ids), tag, int(about.get("format", 1)), _answers(cells))
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError, OverflowError):
         raise InputError("corrupt, or not a Jupyter notebook") from None

@@ -60,7 +60,7 @@ def read_roster(
             raise InputError(
                 f"{where}: {header[id_at]!r} is empty for {' '.join(row.cells).strip()[:80]!r}"
             )
-        if row.overflow:
+        if row.excess > 0:
             raise InputError(
                 f"{where} has more cells than the header; put a name with a comma in quotation marks"
             )

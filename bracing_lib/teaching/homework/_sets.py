@@ -122,7 +122,7 @@ def _question(number: int, table: Any, tolerance: float) -> Question:
     )
     name, text, unit, formula = _texts(table, where, "name", "text", "unit", "formula")
     marks, tolerance = table.get("marks", 1), table.get("tolerance", tolerance)
-    check.positive(**{f"{where}: marks": marks})
+    check.not_negative(**{f"{where}: marks": marks})
     check.between(1e-6, 0.5, **{f"{where}: tolerance (0.02 is 2 %)": tolerance})
     steps = (*_triples(table, where, "steps"), (name, formula, unit))
     for step in steps:
@@ -153,6 +153,7 @@ def parse_set(source: str, file_name: str) -> HomeworkSet:
             for n, each in enumerate(_list(data, "the set", "question"), 1)
         )
         check.count(1, 50, questions=len(questions))
+        check.positive(total_marks=sum(question.marks for question in questions))
         known = [given.name for given in givens]
         for question in questions:
             if question.name in known:

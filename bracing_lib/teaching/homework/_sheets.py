@@ -22,7 +22,8 @@ _RULES = (
 )
 _HOW = (
     "Replace each `None` with your answer, in the unit that is asked for. If you calculate an answer "
-    "in Python, run its cell before you save. Hand in this file."
+    "in Python, keep the last line of its cell, and run the cell before you save. "
+    "Hand in this file."
 )
 
 
@@ -95,7 +96,7 @@ def notebook(student: Student, variants: Sequence[Variant], tag: str) -> bytes:
     """It needs no library, so it works in any Jupyter. The name is in a raw cell, and stays text."""
     cells = [
         ("markdown", f"# Homework\n\n{_HOW} {_RULES}"),
-        ("raw", f"Student: {student.label}\nID: {student.id}"),
+        ("raw", f"Student: {student.label}\nID: {student.id}\nSheet: {tag}"),
         ("code", "from math import cos, pi, sin, sqrt  # run this first, if you calculate here"),
     ]
     for variant, questions in numbered(variants):

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import IO, NamedTuple
 
+from bracing_lib import _quantities
 from bracing_lib._decoding import read_bytes
 from bracing_lib._errors import InputError
 from bracing_lib.teaching.homework._folder import FORMAT, Homework, progress
@@ -137,18 +138,18 @@ class Collected:
         handed = read_notebook(file.read())
         if handed.format > FORMAT:
             raise InputError("made by a newer release of the workbook")
-        if handed.student_id:
-            student = self._student(handed.student_id)
-        else:
-            words = {*re.split(r"[\W_]+", file.name.casefold()), Path(file.name).stem.casefold()}
-            named = {self._stems[word] for word in words if word in self._stems}
-            student = named.pop() if len(named) == 1 else None
-        if student is None:
-            whose = (
-                f"the ID {handed.student_id[:80]!r} is not on the roster"
-                if handed.student_id
-                else "it has no ID"
+        if len(handed.student_ids) > 1:
+            first, second = (each[:80] for each in handed.student_ids)
+            self.problems.append(
+                f"Unknown: {file.name} was made for {first}, but says {second}; not marked"
             )
+            return
+        words = {*re.split(r"[\W_]+", file.name.casefold()), Path(file.name).stem.casefold()}
+        named = {self._stems[word] for word in words if word in self._stems}
+        stored = "".join(handed.student_ids)
+        student = self._student(stored) if stored else min(named) if len(named) == 1 else None
+        if student is None:
+            whose = f"the ID {stored[:80]!r} is not on the roster" if stored else "it has no ID"
             self.problems.append(f"Unknown: {file.name}: {whose}")
         elif handed.homework not in ("", self._homework.tag):
             self.problems.append(
@@ -156,6 +157,10 @@ class Collected:
             )
         else:
             self._found[student].append((file.name, handed.answers))
+            if student not in named and any(len(each) > 3 for each in named):
+                self.problems.append(
+                    f"Check: {file.name} is {student}'s sheet, and was marked as theirs"
+                )
 
     def _table(self, path: Path, id_column: str | None, encoding: str | None) -> None:
         header, _, rows = read_table(path, id_column, encoding)
@@ -179,7 +184,7 @@ class Collected:
                 self.problems.append(
                     f"Unknown: {where}: the ID {row.id[:80]!r} is not on the roster"
                 )
-            elif row.overflow:
+            elif row.excess > 0:
                 self.problems.append(
                     f"Unreadable: {where} ({student}) has too many cells; is a decimal comma unquoted?"
                 )
@@ -190,13 +195,13 @@ class Collected:
                     if row.cells[j]
                 }
                 self._found[student].append((where, answers))
+                if row.excess < 0 and answers:
+                    self.problems.append(
+                        f"Check: {where} ({student}) has too few cells; have its answers shifted?"
+                    )
 
 
 def _with_unit(cell: str, heading: str) -> str:
     """A bare number is in the unit that its column's heading names."""
-    unit = heading.partition("[")[2].rstrip("] ")
-    return (
-        f"{cell} {unit}"
-        if cell[-1].isdigit() and unit not in ("", "-") and not re.search("[a-df-z]", cell, re.I)
-        else cell
-    )
+    unit, found = heading.partition("[")[2].rstrip("] "), _quantities.split(cell)
+    return f"{cell} {unit}" if found and not found[1] and unit not in ("", "-") else cell

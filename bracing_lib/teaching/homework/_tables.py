@@ -33,7 +33,7 @@ class Row(NamedTuple):
     line: int
     id: str
     cells: list[str]  # as many as the header has
-    overflow: bool  # it had more
+    excess: int  # 1 if it had more, -1 if a line of text had fewer, otherwise 0
 
 
 class Table(NamedTuple):
@@ -146,7 +146,7 @@ def read_table(path: Path, id_column: str | None = None, encoding: str | None = 
     content, name = read_bytes(path, MAX_FILE), path.name
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{name} is an old .xls file or has a password; save it as .xlsx or CSV")
-    if content.startswith(b"PK\x03\x04"):
+    if is_workbook := content.startswith(b"PK\x03\x04"):
         sheets = _xlsx_sheets(content, name)
     else:
         sheets = [_csv_rows(decode(content, name, encoding), name, id_column)]
@@ -179,9 +179,10 @@ def read_table(path: Path, id_column: str | None = None, encoding: str | None = 
         first_cell = next(filter(None, cells), None)
         is_extra = first_cell is None or simplified(first_cell) in _CANVAS_EXTRAS
         if not is_extra and cells[: len(header)] != header:
-            body.append(
-                Row(line, cells[columns[0]], cells[: len(header)], any(cells[len(header) :]))
+            excess = (
+                1 if any(cells[len(header) :]) else -(len(raw) < len(header) and not is_workbook)
             )
+            body.append(Row(line, cells[columns[0]], cells[: len(header)], excess))
     if len(body) > MAX_STUDENTS:
         raise InputError(f"{name} has {len(body)} rows, above the limit of {MAX_STUDENTS} students")
     return Table(header, columns[0], body)
