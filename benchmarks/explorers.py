@@ -70,5 +70,5 @@ def run() -> Iterator[Ratio]:
     code = "import json\nfrom benchmarks.explorers import _in_kernel\nfound = _in_kernel()"
     cells = [nbformat.v4.new_code_cell(each) for each in (code, "print(json.dumps(found))")]
     notebook: Any = nbformat.v4.new_notebook(cells=cells)
-    nbclient.execute(notebook, timeout=600)
+    nbclient.execute(notebook, timeout=600, extra_arguments=["--log-level=ERROR"])
     yield from (Ratio(*row) for row in json.loads(notebook.cells[1].outputs[0].text))

@@ -1,6 +1,9 @@
 """Each lesson from top to bottom in a fresh kernel: its time, and its peak memory."""
 
 import statistics
+import subprocess
+import sys
+import tempfile
 import threading
 import time
 from collections.abc import Iterator
@@ -17,7 +20,7 @@ NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
 
 def measure(path: Path) -> tuple[float, float]:
     """Seconds from the first cell to the last, and the kernel's peak memory in MB."""
-    client = nbclient.NotebookClient(nbformat.read(path, 4))
+    client = nbclient.NotebookClient(nbformat.read(path, 4), extra_arguments=["--log-level=ERROR"])
     peak, done = 0.0, threading.Event()
 
     def watch(kernel: psutil.Process) -> None:
@@ -39,6 +42,20 @@ def measure(path: Path) -> tuple[float, float]:
     return seconds, peak
 
 
+def server_memory() -> float:
+    """A JupyterLab server just after it has started, in MB."""
+    with tempfile.TemporaryDirectory() as folder:
+        command = [sys.executable, "-m", "bracing_lib", "lab", folder, "--no-browser"]
+        with psutil.Popen(
+            command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True
+        ) as server:
+            try:
+                next(line for line in server.stderr if "is running at" in line)
+                return server.memory_info().rss / 1e6
+            finally:
+                server.kill()
+
+
 def run() -> Iterator[Ratio]:
     paths = sorted(NOTEBOOKS.glob("[0-9]*.ipynb"))
     rounds = [[measure(path) for path in paths] for _ in range(3)]
@@ -47,3 +64,4 @@ def run() -> Iterator[Ratio]:
     for i, (number, taken) in enumerate(seconds.items()):
         peak = max(each[i][1] for each in rounds)
         yield Ratio(f"lesson {number} ({taken:.1f} s): peak memory / allowed", peak, 400, "MB", 1)
+    yield Ratio("JupyterLab server: memory / allowed", server_memory(), 400, "MB", 1)

@@ -23,6 +23,7 @@ html_static_path, html_css_files = ["static"], ["book.css"]
 """
 _CSS = """
 div.cell div.cell_output .output.text_html { overflow-x: auto; }
+div.highlight pre { white-space: pre-wrap; }
 .cell_output .math { display: block; }
 """
 _INDEX = """# Bracing of steel halls

@@ -12,7 +12,7 @@ _SYMBOL_IN_WORD = (
 )
 _CONSONANT = "[bcdfghjklmnprstvwz]"
 _IMPLAUSIBLE = {
-    "cp1250": rf"[ńść][aeiouy]|\b[ŕĺ]|ă[oe]|ř[rlnmbdgs]|{_CONSONANT}č[lnrvsmgt]|[ao]ď",
+    "cp1250": rf"[˛˝ˇ˘]|ř ?\d|[ńść][aeiouy]|\b[ŕĺ]|ă[oe]|ř[rlnmbdgs]|{_CONSONANT}č[lnrvsmgt]|[ao]ď",
     "cp1252": rf"{_SYMBOL_IN_WORD}|ñ(?![aeiouáéíóú])|œ(?![uil]|dipe)|œl[aiu]|[iœ][æè]\b|øá|øí",
 }
 _POLISH = re.compile(r"nazwisko|albumu|indeksu", re.IGNORECASE)

@@ -12,7 +12,7 @@ from bracing_lib._errors import InputError
 
 def read_text(path: Path) -> str:
     text = decode(read_bytes(path, 1_000_000), path.name)
-    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
 
 
 def parse(text: str, name: str, newest: int) -> dict[str, Any]:

@@ -15,6 +15,5 @@ kNm = kN * m
 
 MPa = 1.0
 kPa = 0.001
-GPa = 1000.0
 
 deg = _math.pi / 180

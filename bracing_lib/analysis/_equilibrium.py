@@ -7,9 +7,6 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import eigh
 from scipy.linalg.blas import dsbmv
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import reverse_cuthill_mckee
-from scipy.sparse.linalg import LinearOperator, eigsh
 from threadpoolctl import ThreadpoolController
 
 from bracing_lib._checks import Floats
@@ -39,6 +36,9 @@ def _equation_numbers(
     groups: tuple[Elements, ...], points: Floats, free: NDArray[np.bool_]
 ) -> Ints:
     """Number the nodes so that neighbours are close, which keeps the band narrow."""
+    from scipy.sparse import csr_array  # slow to import, and the flat lessons never need it
+    from scipy.sparse.csgraph import reverse_cuthill_mckee
+
     ends = np.vstack([group.dofs[:, [0, -1]] // 6 for group in groups])
     n, both = len(free) // 6, (ends.ravel(), ends[:, ::-1].ravel())
     orders = [reverse_cuthill_mckee(csr_array((np.ones(ends.size), both), (n, n)), True)]
@@ -220,6 +220,8 @@ class Equations:
     @_one_thread
     def critical(self, state: State, second_order: bool) -> tuple[float, Floats]:
         """The lowest factor on the axial forces at which the stiffness vanishes, and its mode."""
+        from scipy.sparse.linalg import LinearOperator, eigsh
+
         a, n, width = [group.a for group in self.groups], self.band.size, self.band.width - 1
         softening = self._matrix(a, np.zeros(len(self.k)), -state.N, bending=False)
         b = self._deform(state.u, second_order)[1]

@@ -96,7 +96,9 @@ def _value(where: str, key: str, unit: str, typed: Any) -> Any:
                 return section(typed).name
             except InputError as error:
                 raise InputError(f"{where} {key}: {error}") from None
-        return typed.strip() if isinstance(typed, str) else typed
+        if isinstance(typed, str) and key != "name":
+            return typed.strip().upper() if key == "steel" else typed.strip().lower()
+        return typed
     found = _quantities.split(str(typed))
     if not found:
         raise InputError(

@@ -1,6 +1,7 @@
 """The same roof bracing by each method of the workbook."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from bracing_lib.models._hall import Hall
 from bracing_lib.models._roof_bracing import BracingForces, nodal_loads
 from bracing_lib.models._spatial_roof import RoofResult
 from bracing_lib.models._tilt import tilt
+from bracing_lib.models._truss_girder import GirderResult, TrussGirder
 
 METHODS = {
     "code": "the code's flat model",
@@ -71,7 +73,7 @@ def by_method(hall: Hall, method: str) -> MethodResult:
         return flat(bracing.stabilise(float(N.max()), m, wind).forces)
     if method == "parabolic":
         return flat(_with_real_chord_forces(hall, m * N, e_0, wind))
-    single = girder.analyse(P, hall.vertical_nodes, hall.chord_to_columns, top=bow)
+    single = _single_truss(girder, P, e_0, hall.vertical_nodes, hall.chord_to_columns)
     # The two diagonals of a K share the force that holds all m bottom chords.
     lengths = np.hypot(hall.bay / 2, girder.depths) / hall.bay
     K = (m * np.abs(single.bottom_reactions) * lengths)[list(hall.vertical_nodes)].max(initial=0)
@@ -80,6 +82,13 @@ def by_method(hall: Hall, method: str) -> MethodResult:
         float(K),
         float(single.bottom_bending.max()),
     )
+
+
+@lru_cache(maxsize=4)  # it does not depend on the wind or the diagonals, which sliders change most
+def _single_truss(
+    girder: TrussGirder, P: float, e_0: float, held_at: tuple[int, ...], to_columns: bool
+) -> GirderResult:
+    return girder.analyse(P, held_at, to_columns, top=girder.sine_bow(e_0))
 
 
 def _with_real_chord_forces(hall: Hall, N_sum: Floats, e_0: float, wind: Floats) -> BracingForces:

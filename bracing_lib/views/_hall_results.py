@@ -57,6 +57,8 @@ def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, st
                         MUTED,
                     )
                 )
+            elif name == "vertical" and value == 0:
+                rows.append((METHODS[method], "none in this hall", MUTED))
             else:
                 low = target is not None and value < 0.995 * target
                 rows.append(

@@ -3,8 +3,6 @@
 import html
 import re
 
-from latex2mathml.converter import convert
-
 from bracing_lib.views._formula import result_text, symbol
 
 _STYLE = """
@@ -36,6 +34,8 @@ def offline_equation(
     name: str, working: list[str], value: float, unit: str, convert_unit: bool = False
 ) -> str:
     """name = formula = substitution = result, in pieces that wrap like words."""
+    from latex2mathml.converter import convert  # slow to import, and lessons seldom need it
+
     pieces = [
         symbol(name),
         *(f"= {side}" for side in [*working, result_text(value, unit, convert_unit)]),

@@ -13,8 +13,6 @@ AMBER = "#E69F00"
 INK = "#222222"
 MUTED = "#5F5F5F"
 FAINT = "#E2E2E2"
-PASS_FILL = "#CDE6F7"
-FAIL_FILL = "#FBDCC4"
 SERIES = (TENSION, COMPRESSION, LOAD, ACCENT, AMBER, INK)
 
 # q_d, N_t,Rd and α_m: what follows an underscore is a subscript.

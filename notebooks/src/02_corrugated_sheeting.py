@@ -118,21 +118,11 @@ C_theta_k = views.show(eurocode.rotational_stiffness, C_D_A, C_D_C)
 # What the purlin *needs* depends on its moment diagram, through $K_\theta$ of Table BB.1:
 
 # %%
-cases = [
-    "simple span",
-    "end span",
-    "inner span",
-    "central point load",
-    "linear moment",
-    "linear moment",
-]
-views.table(
-    ["Case", "Moment diagram", "K_θ, flange free", "K_θ, top flange held sideways"],
-    [
-        (n, text, f"{K[0]:g}", f"{K[1]:g}")
-        for (n, K), text in zip(eurocode.MOMENT_CASES.items(), cases)
-    ],
-)
+names = {"1": "simple span", "2a": "end span", "2b": "inner span", "3": "central point load"}
+rows = []
+for case, (free, held) in eurocode.MOMENT_CASES.items():
+    rows.append((case, names.get(case, "linear moment"), f"{free:g}", f"{held:g}"))
+views.table(["Case", "Moment diagram", "K_θ, flange free", "K_θ, top flange held sideways"], rows)
 
 # %% [markdown]
 # Look at the zero. Under **gravity** load the top flange is in compression, and check 1 has shown
@@ -202,10 +192,10 @@ sp.Eq(sp.Symbol("W"), sp.expand(W))
 bottom = sp.expand(W / M * 4 * L / sp.pi**2)
 C_2 = -bottom.coeff(z_g)
 C_1 = bottom.coeff(c) - C_2
-sp.Tuple(sp.Eq(sp.Symbol("C_1"), C_1), sp.N(C_1, 2), sp.Eq(sp.Symbol("C_2"), C_2), sp.N(C_2, 2))
+views.equations(C_1=C_1, C_2=C_2)
 
 # %% [markdown]
-# These are the table's 0.93 and 0.81. So the table is a **one-wave guess**, and an energy guess is
+# As decimals, these are the table's 0.93 and 0.81. So the table is a **one-wave guess**, and an energy guess is
 # always too high. Let the library add more waves:
 
 # %%

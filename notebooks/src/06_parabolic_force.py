@@ -315,6 +315,7 @@ views.compare(published.figures("biegus_czepizak", "Text: largest"))
 # - For a simple span the code overrates the end rods and the eaves purlins. It can underrate the next purlins,
 #   and with another bow the members near midspan.
 # - For a girder with fixed ends it can underrate the rods too. Use the equilibrium of the nodes.
+# - All of this is still a **flat** model. Read the next lesson before you use it to make a rod thinner.
 #
 # **References.** Biegus, A. and Czepiżak, D. (2017), Equivalent stabilizing force of the simply supported
 # roof girders including the longitudinal variability of the compression force acting in the restrained

@@ -114,7 +114,7 @@ views.method_comparison(replace(hall, wind=0))
 #
 # - The **code's model** is fairly near for the diagonal, because its two errors partly cancel.
 # - The **varying chord force** mends only the error that was on the safe side, and gives about half of the real force.
-#   It suits a plate girder whose section cannot tilt. Do not use it alone for a truss.
+#   It still has no bottom chord, so do not use it alone for a truss.
 # - The **tilt model** is near for all four results, but a little low for most.
 # - **Loads on both chords** find the bottom chord's bending and the vertical bracing, and miss half of the diagonal's force.
 #

@@ -152,3 +152,17 @@ def test_the_manual_shows_the_file_that_is_saved(tmp_path):
         "```toml\n(.*?)```", (ROOT / "docs/hall.md").read_text(encoding="utf-8"), re.DOTALL
     )[1]
     assert shown == (tmp_path / "h.toml").read_text(encoding="utf-8")
+
+
+def test_western_ansi_symbols_and_any_letter_case(tmp_path):
+    save_hall(Hall(), tmp_path / "h.toml")
+    text = (tmp_path / "h.toml").read_text()
+    for old, new in {
+        "kPa": "kN/m²",
+        "RD 20": "Ø20",
+        '"warren"': '"Warren"',
+        '"S235"': '"s235"',
+    }.items():
+        text = text.replace(old, new)
+    (tmp_path / "h.toml").write_text(text, encoding="cp1252")
+    assert load_hall(tmp_path / "h.toml") == Hall()
