@@ -1,7 +1,7 @@
 """Input checks. Each raises an InputError with the input's name, value and allowed range."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from numbers import Real
 from typing import Any
 
@@ -116,3 +116,30 @@ def numbers(name: str, values: ArrayLike, size: int | None = None) -> Floats:
         i = int(good.argmin())
         raise InputError(f"{name}[{i}] = {array[i]}; it must be a finite number")
     return array
+
+
+def flag(**values: Any) -> None:
+    choice((True, False), **values)
+
+
+def whole_numbers(low: int, high: int, name: str, values: Any) -> tuple[int, ...]:
+    """A list of node or bay numbers, sorted and without repeats."""
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        raise InputError(
+            f"{name} = {values!r}; it must be a list of whole numbers, such as [{high}]"
+        )
+    listed = list(values)
+    for value in listed:
+        count(low, high, **{name: value})
+    return tuple(sorted(set(map(int, listed))))
+
+
+def instance(kind: type, **values: Any) -> None:
+    for name, value in values.items():
+        if not isinstance(value, kind):
+            advice = (
+                f"; write section({value!r})"
+                if kind.__name__ == "Section" and isinstance(value, str)
+                else ""
+            )
+            raise InputError(f"{name} = {value!r}; it must be a {kind.__name__}{advice}")

@@ -1,6 +1,6 @@
 """Discrete restraints to the compressed flange of a girder."""
 
-from math import sqrt
+from math import inf, sqrt
 
 from bracing_lib import _checks as check
 from bracing_lib._errors import InputError
@@ -14,7 +14,9 @@ def flange_radius(b: float, t_f: float, h: float, t_w: float) -> float:
 
     The flange acts with a third of the compressed half of the web. Fillets are left out.
     """
-    check.positive(b=b, t_f=t_f, t_w=t_w, depth_of_web=h - 2 * t_f)
+    check.between(20, inf, b=b, h=h)
+    check.positive(t_f=t_f, t_w=t_w)
+    check.positive(depth_of_web=h - 2 * t_f)
     I_f = t_f * b**3 / 12  # mm⁴
     A_f = b * t_f + t_w * (h - 2 * t_f) / 6  # mm²
     i_f_z = sqrt(I_f / A_f)  # mm
@@ -30,7 +32,8 @@ def restraint_spacing(
 
     M_y_Ed is the largest moment between the restraints. λ_c0 has its recommended value, 0.5.
     """
-    check.positive(i_f_z=i_f_z, M_c_Rd=M_c_Rd, M_y_Ed=M_y_Ed)
+    check.between(2, inf, i_f_z=i_f_z)
+    check.positive(M_c_Rd=M_c_Rd, M_y_Ed=M_y_Ed)
     check.stress(f_y=f_y)
     check.between(0.5, 1, k_c=k_c)
     if M_y_Ed > M_c_Rd:

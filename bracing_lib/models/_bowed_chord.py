@@ -21,6 +21,14 @@ def _handed_over(V: Floats) -> Floats:
     return -np.diff(V, prepend=0.0, append=0.0)
 
 
+def _check_places(s: Floats) -> None:
+    places = check.numbers("s", np.ravel(s))
+    if places.min(initial=0) < 0 or places.max(initial=0) > 1:
+        raise InputError(
+            f"s runs from {places.min():g} to {places.max():g}; s = x/L must be from 0 to 1"
+        )
+
+
 def purlin_forces(N: ArrayLike, offsets: ArrayLike, spacing: float) -> Floats:
     """The n + 1 forces on the purlins, by equilibrium of the nodes: the paper's (16).
 
@@ -70,12 +78,15 @@ class BowedChord:
         check.between(-self.span / 20, self.span / 20, e_0=self.e_0)
         check.finite(N_mid=self.N_mid, N_end=self.N_end)
         check.choice(("parabola", "sine"), bow=self.bow)
+        check.flag(truss=self.truss)
 
     def force(self, s: Floats) -> Floats:
         """The smooth N(s)."""
+        _check_places(s)
         return self.N_end + (self.N_mid - self.N_end) * 4 * s * (1 - s)
 
     def offset(self, s: Floats) -> Floats:
+        _check_places(s)
         return self.e_0 * (np.sin(np.pi * s) if self.bow == "sine" else 4 * s * (1 - s))
 
     def shear(self, s: Floats) -> Floats:
@@ -106,6 +117,7 @@ class BowedChord:
         return BowedChord(self.span, self.panels, self.e_0, N, N)
 
     def _derivatives(self, s: Floats) -> tuple[Floats, Floats]:
+        _check_places(s)
         e, L = self.e_0, self.span
         if self.bow == "sine":
             return e * np.pi / L * np.cos(np.pi * s), -e * (np.pi / L) ** 2 * np.sin(np.pi * s)
@@ -116,7 +128,7 @@ def rod_forces(loads: ArrayLike, spacing: float, bay: float) -> Floats:
     """The force in the taut rod of each panel, by statics, for loads on the purlins."""
     F = check.numbers("loads", loads)
     check.count(2, 1_000_001, number_of_loads=len(F))
-    check.positive(spacing=spacing)
+    check.between(20, np.inf, spacing=spacing)
     check.length(bay=bay)
     shear = F @ np.linspace(1, 0, len(F)) - np.cumsum(F[:-1])
     return np.abs(shear) * np.hypot(spacing, bay) / bay

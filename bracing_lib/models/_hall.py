@@ -17,6 +17,7 @@ from bracing_lib.models._wall_bracing import WallBracing
 from bracing_lib.models._wind import HallWind
 from bracing_lib.sections import section
 
+_INTERNAL_SUCTION = 0.3  # EN 1991-1-4, 7.2.9, for a building whose openings are not known
 _STEELS = {"S235": 235.0, "S275": 275.0, "S355": 355.0}
 
 
@@ -68,6 +69,8 @@ class Hall:
     vertical_nodes: tuple[int, ...] = (4,)
 
     def __post_init__(self) -> None:
+        check.instance(str, name=self.name)
+        check.flag(chord_to_columns=self.chord_to_columns)
         check.count(1, 60, bays=self.bays)
         check.count(2, 24, panels=self.panels)
         check.length(span=self.span, bay=self.bay, height=self.height)
@@ -86,11 +89,18 @@ class Hall:
         check.positive(roof_load=self.roof_load)
         check.count(1, self.bays, wall_bay=self.wall_bay)
         for name, most in (("braced_bays", self.bays), ("vertical_nodes", self.panels - 1)):
-            for number in getattr(self, name):
-                check.count(1, most, **{name: number})
-            object.__setattr__(self, name, tuple(sorted(set(getattr(self, name)))))
+            object.__setattr__(self, name, check.whole_numbers(1, most, name, getattr(self, name)))
         if not self.braced_bays:
             raise InputError("braced_bays is empty; the roof needs at least one transverse bracing")
+        for key in ("column", "eaves_strut"):
+            if section(getattr(self, key)).family == "RD":
+                raise InputError(
+                    f"{key} = {getattr(self, key)!r}; it is a strut, so a round bar will not do"
+                )
+        if section(self.purlin).b < 50:
+            raise InputError(
+                f"purlin = {self.purlin!r}; the 130·p rule needs a flange at least 50 mm wide"
+            )
         _ = (
             self.braced_unit,
             self.wall_bracing,
@@ -186,10 +196,15 @@ class Hall:
 
     @property
     def wind_on_bracing(self) -> float:
-        """One of several bracings takes the windward gable and its share of the friction."""
+        """One of several bracings takes the windward gable and its share of the friction.
+
+        Suction inside the hall cancels between the two gables only if one bracing takes both.
+        """
         wind = self.hall_wind
         if len(self.braced_bays) == 1:
             return wind.at_roof
         gables = wind.on_gables / 2
-        pressure = gables * wind.c_windward / (wind.c_windward + wind.c_leeward)
+        pressure = (
+            gables * (wind.c_windward + _INTERNAL_SUCTION) / (wind.c_windward + wind.c_leeward)
+        )
         return pressure + (wind.at_roof - gables) * self.m / (self.bays + 1)

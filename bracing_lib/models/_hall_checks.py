@@ -40,18 +40,41 @@ def _purlin_checks(hall: Hall, N: float) -> list[MemberCheck]:
     moment = hall.spacing * hall.bay**2 / 8
     down = Check("bending, gravity", hall.roof_load * moment, model.resistance())
     up = Check("bending, uplift", hall.uplift * moment, model.resistance(uplift=True))
-    N_b_Rd, axis = strut_resistance(purlin, hall.bay, hall.f_y), "weak"
-    if model.restraint().holds_bending:
-        N_cr, axis = eurocode.euler_force(purlin.I_y, hall.bay), "strong"
-        N_b_Rd = eurocode.buckling_resistance(purlin.A, hall.f_y, N_cr, purlin.curve("y"))
-    both = Check("bending with compression", down.utilisation + N / N_b_Rd, 1.0)
+    N_b_Rd = strut_resistance(purlin, hall.bay, hall.f_y)
+    if model.restraint().holds_bending:  # it can still bend upright, or twist about its top flange
+        c, i_0 = purlin.h / 2, eurocode.polar_radius(purlin.A, purlin.I_y, purlin.I_z, purlin.h / 2)
+        N_cr_T = eurocode.torsional_force(purlin.I_t, purlin.I_w + purlin.I_z * c**2, i_0, hall.bay)
+        N_cr = min(N_cr_T, eurocode.euler_force(purlin.I_y, hall.bay))
+        N_b_Rd = eurocode.buckling_resistance(purlin.A, hall.f_y, N_cr, purlin.curve())
+    both = Check(
+        "worse bending, with compression", max(down.utilisation, up.utilisation) + N / N_b_Rd, 1.0
+    )
     return [
         MemberCheck(name, down, "kNm", "6.3.2.2, BB.2"),
         MemberCheck(name, up, "kNm", "6.3.2.2, BB.2"),
-        MemberCheck(
-            name, both, "", f"M/M_b,Rd + N/N_b,Rd about the {axis} axis; a simple sum, not 6.3.3"
-        ),
+        MemberCheck(name, both, "", "M/M_b,Rd + N/N_b,Rd: a simple sum, not 6.3.3"),
     ]
+
+
+def _uplift_check(hall: Hall, N_Ed: float) -> MemberCheck:
+    """The bottom chord as a strut between its holds, unless the whole roof buckles sooner."""
+    chord, holds = section(hall.bottom_chord), [0, *hall.vertical_nodes, hall.panels]
+    L_cr = hall.spacing * max(after - before for before, after in pairwise(holds))
+    try:
+        lifted = hall.braced_unit.analyse(-hall.uplift * hall.spacing * hall.bay, warn=False)
+    except InstabilityError:
+        N_b_Rd, basis = 0.0, "the roof is unstable under uplift"
+    else:
+        N_cr = min(
+            eurocode.euler_force(chord.I_z, L_cr),
+            eurocode.euler_force(chord.I_min, hall.spacing),
+            lifted.frame.critical_factor * N_Ed,
+        )
+        N_b_Rd = eurocode.buckling_resistance(chord.A, hall.f_y, N_cr, chord.curve())
+        basis = f"6.3.1, N_cr = {N_cr / 1000:.1f} kN"
+    return MemberCheck(
+        f"bottom chord {chord.name}", Check("buckling under uplift", N_Ed, N_b_Rd), "kN", basis
+    )
 
 
 def check_roof(hall: Hall) -> list[MemberCheck]:
@@ -76,20 +99,8 @@ def check_roof(hall: Hall) -> list[MemberCheck]:
             "6.2.1, elastic",
         ),
     ]
-    if hall.uplift:
-        holds = [0, *hall.vertical_nodes, hall.panels]
-        gaps = [after - before for before, after in pairwise(holds)]
-        if not hall.chord_to_columns:  # its free ends are cantilevers
-            gaps += [2 * (gaps[0] - 1), 2 * (gaps[-1] - 1)]
-        checks.append(
-            _bars(
-                hall,
-                "under uplift, bottom chord",
-                hall.bottom_chord,
-                lifted * r.bottom.clip(0),
-                a * max(gaps),
-            )
-        )
+    if hall.uplift and r.bottom.max() > 1:
+        checks.append(_uplift_check(hall, float(-lifted * r.bottom.max())))
     for member, forces, L in (
         ("truss diagonal", r.web, hypot(a, hall.depth_at_ridge)),
         ("post", r.posts, hall.depth_at_ridge),
@@ -107,7 +118,8 @@ def check_roof(hall: Hall) -> list[MemberCheck]:
                 max(hall.bay, hypot(hall.bay / 2, hall.depth_at_ridge)),
             )
         )
-    return checks
+    beyond = Check("within the limits of the theory", 1.0, 0.0)
+    return checks + [MemberCheck("spatial analysis", beyond, "", text) for text in r.frame.cautions]
 
 
 def wall_loads(hall: Hall) -> tuple[float, float]:

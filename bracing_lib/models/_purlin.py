@@ -8,10 +8,16 @@ from scipy.linalg import eigh
 
 from bracing_lib import _checks as check
 from bracing_lib import eurocode
+from bracing_lib._errors import InputError
 from bracing_lib.eurocode import E, G
 from bracing_lib.sections import Section
 
 _I_SECTIONS = ("IPE", "HEA", "HEB")
+
+
+def _check_i_section(purlin: Section) -> None:
+    check.instance(Section, purlin=purlin)
+    check.choice(_I_SECTIONS, family_of_the_purlin=purlin.family)
 
 
 def imposed_axis_moment(
@@ -23,7 +29,8 @@ def imposed_axis_moment(
     C_theta is an elastic restraint against twist. Under gravity the held flange is the
     compressed one, the beam cannot buckle, and the result is infinite.
     """
-    check.choice(_I_SECTIONS, family=purlin.family)
+    _check_i_section(purlin)
+    check.flag(uplift=uplift)
     check.length(L=L)
     check.count(1, 200, terms=terms)
     check.not_negative(C_theta=C_theta)
@@ -41,7 +48,7 @@ def imposed_axis_moment(
 
 def beam_resistance(beam: Section, f_y: float, M_cr: float) -> float:
     """M_b,Rd of a rolled I-section of class 1 or 2, by the general method of 6.3.2.2."""
-    check.choice(_I_SECTIONS, family=beam.family)
+    _check_i_section(beam)
     check.stress(f_y=f_y)
     lambda_LT = 0.0 if M_cr == inf else eurocode.slenderness_LT(beam.W_pl_y, f_y, M_cr)
     curve = "a" if beam.h / beam.b <= 2 else "b"
@@ -60,6 +67,10 @@ class Sheet:
 
     def __post_init__(self) -> None:
         check.positive(**vars(self))
+        if self.b_flange >= self.pitch:
+            raise InputError(
+                f"The fastened flange, {self.b_flange:g} mm, must be narrower than the rib pitch"
+            )
 
     def scaled(self, t: float, h_w: float) -> "Sheet":
         """An imaginary sheet of the same shape, with another thickness and depth."""
@@ -114,7 +125,9 @@ class SheetedPurlin:
     C_theta_D: float = inf
 
     def __post_init__(self) -> None:
-        check.choice(_I_SECTIONS, family=self.purlin.family)
+        _check_i_section(self.purlin)
+        check.instance(Sheet, sheet=self.sheet)
+        check.flag(every_rib=self.every_rib)
         check.length(span=self.span, spacing=self.spacing, b_roof=self.b_roof)
         check.choice(eurocode.MOMENT_CASES, case=self.case)
         check.stress(f_y=self.f_y)
@@ -124,6 +137,7 @@ class SheetedPurlin:
 
         Table BB.1's lower K_θ is taken only for gravity load, for which it is drawn.
         """
+        check.flag(uplift=uplift)
         purlin, sheet = self.purlin, self.sheet
         S_cs = eurocode.sheeting_shear_stiffness(sheet.t, self.b_roof, self.spacing, sheet.h_w)
         S = S_cs if self.every_rib else 0.2 * S_cs

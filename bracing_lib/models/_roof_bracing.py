@@ -97,7 +97,7 @@ class RoofBracing:
         check.length(span=self.span, bay=self.bay)
         check.area(least=100, A_chord=self.A_chord, A_purlin=self.A_purlin)
         check.area(A_diagonal=self.A_diagonal)
-        check.choice((True, False), tension_only=self.tension_only)
+        check.flag(tension_only=self.tension_only)
 
     @property
     def spacing(self) -> float:

@@ -61,6 +61,8 @@ class SpatialRoof:
     to_columns: bool = True
 
     def __post_init__(self) -> None:
+        check.instance(TrussGirder, girder=self.girder)
+        check.flag(tension_only=self.tension_only, to_columns=self.to_columns)
         n = self.girder.panels
         check.count(2, _MAX_PANELS_IN_ALL // n, trusses=self.trusses)
         check.length(bay=self.bay)
@@ -68,9 +70,9 @@ class SpatialRoof:
         for name in (self.purlin, self.diagonal, self.vertical_bar):
             section(name)
         for name, low, high in (("braced", 0, self.trusses - 2), ("vertical", 1, n - 1)):
-            for value in getattr(self, name):
-                check.count(low, high, **{name: value})
-            object.__setattr__(self, name, tuple(sorted(set(getattr(self, name)))))
+            object.__setattr__(
+                self, name, check.whole_numbers(low, high, name, getattr(self, name))
+            )
         if not self.braced:
             raise InputError("braced is empty; at least one bay needs a transverse bracing")
 

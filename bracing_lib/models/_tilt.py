@@ -37,8 +37,7 @@ def bottom_chord_shape(shape: str, panels: int, held_at: Sequence[int], amplitud
     check.choice(("sine", "beam"), shape=shape)
     check.count(2, 40, panels=panels)
     check.not_negative(amplitude=amplitude)
-    for node in held_at:
-        check.count(1, panels - 1, held_at=node)
+    held_at = check.whole_numbers(1, panels - 1, "held_at", held_at)
     curve = np.zeros(panels + 1)
     for start, end in pairwise(sorted({0, *held_at, panels})):
         s = np.linspace(0, 1, end - start + 1)

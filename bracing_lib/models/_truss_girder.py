@@ -66,10 +66,19 @@ class TrussGirder:
         check.between(self.h_eaves, self.h_eaves + self.span / 2, h_ridge=self.h_ridge)
         check.choice(("pratt", "warren"), web=self.web)
         check.area(least=50, A_web=self.A_web)
-        for name in (self.top_chord, self.bottom_chord):
-            check.choice(
-                ("IPE", "HEA", "HEB", "CHS", "SHS", "RHS", "T"), chord_family=section(name).family
-            )
+        for key in ("top_chord", "bottom_chord"):
+            if section(getattr(self, key)).family not in (
+                "IPE",
+                "HEA",
+                "HEB",
+                "CHS",
+                "SHS",
+                "RHS",
+                "T",
+            ):
+                raise InputError(
+                    f"{key} = {getattr(self, key)!r}; use an I-section, a hollow section or 1/2 HEB 220"
+                )
 
     @property
     def stations(self) -> Floats:
@@ -151,11 +160,14 @@ class TrussGirder:
         order: int = 2,
     ) -> GirderResult:
         """The truss with offsets of its `top` and `bottom` nodes, and `loads` along y on both."""
+        check.flag(to_columns=to_columns)
+        held_at = check.whole_numbers(
+            1 - to_columns, self.panels - 1 + to_columns, "held_at", held_at
+        )
         self._check_held(held_at, to_columns, order)
         frame = SpaceFrame()
         built = self._build(frame, 0.0, P, to_columns, self._offsets(top, bottom), loads)
         for i in held_at:
-            check.count(0 if to_columns else 1, self.panels - (not to_columns), held_at=i)
             frame.hold(built.bottom_nodes[i], "y")
         for node in built.top_nodes:
             frame.hold(node, "y")

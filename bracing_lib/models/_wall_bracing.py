@@ -37,6 +37,7 @@ class WallBracing:
         check.length(height=self.height, bay=self.bay)
         check.area(least=100, A_column=self.A_column, A_strut=self.A_strut)
         check.area(A_diagonal=self.A_diagonal)
+        check.flag(tension_only=self.tension_only)
 
     @property
     def diagonal_length(self) -> float:

@@ -86,6 +86,7 @@ def method_comparison(hall: Hall) -> Html:
 
 def _check_row(each: MemberCheck) -> list[str]:
     scale, check = {"kN": u.kN, "kNm": u.kNm}.get(each.unit, 1), each.check
+    ratio = f"{check.utilisation:.2f} " if check.R_d else ""
     forces = (
         f"{number(check.E_d / scale)} / {number(check.R_d / scale)} {each.unit}"
         if each.unit
@@ -95,9 +96,7 @@ def _check_row(each: MemberCheck) -> list[str]:
         each.member,
         check.name,
         forces,
-        f"{check.utilisation:.2f} {'✓ passes' if check.passes else '✗ FAILS'}".replace(
-            " ", "\u00a0"
-        ),
+        f"{ratio}{'✓ passes' if check.passes else '✗ FAILS'}".replace(" ", "\u00a0"),
         each.basis,
     ]
 

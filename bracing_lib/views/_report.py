@@ -35,7 +35,8 @@ _ASSUMED = (
     "Wind blows along the ridge, with pressure coefficients of 0.8 and 0.5 on the gables. Walls "
     "pass half of their load to the roof.",
     "The roof bracing that holds the most trusses is analysed, with those trusses. One of "
-    "several takes the windward gable and its share of the friction.",
+    "several takes the windward gable, with an internal suction of 0.3, and its share of "
+    "the friction.",
     "All top chords bow the same way, with the wind. Bottom chords are straight. Chords are "
     "continuous; all other members are pin-ended.",
     "Each vertical bracing is a K in the braced bay, with ties to the other trusses. Each side "

@@ -74,7 +74,7 @@ lesson.check(1, answer)
 #
 # ## The lessons
 #
-# Each takes 30 to 45 minutes and stands alone. If you have time for only two, take 03 and 04.
+# Each takes 30 to 45 minutes and runs on its own, but later ones build on earlier ideas. If you have time for only two, take 03 and 04.
 #
 # | Lesson | The question |
 # |:--|:--|
@@ -110,6 +110,9 @@ lesson.check(1, answer)
 # | $\phi$ | `phi` | initial sway of columns |
 # | $\bar\lambda$, $\chi$ | `lambda_bar`, `chi` | relative slenderness, and reduction factor for buckling |
 # | Ed, Rd, cr | | subscripts: design effect, design resistance, elastic critical value |
+#
+# Where a lesson follows a clause or a paper, it keeps that source's letters and says what they mean. So $s$ is the
+# purlin spacing in lesson 02, but $x/L$ in lesson 06.
 #
 # ## Words
 #

@@ -147,7 +147,7 @@ views.say(
 
 # %% [markdown]
 # If $r \ge 1$ the series has no sum. This is not a fault of the method. It means that the roof
-# **buckles sideways as a whole**, bracing and all. Watch what thinner rods do:
+# **buckles sideways as a whole**, bracing and all. Watch what thinner rods do. At Ø6 the load still settles, slowly; at Ø5.5 it never does.
 
 # %%
 curves = {}

@@ -70,7 +70,8 @@ def load(N, y):
 # %% [markdown]
 # ### A constant force gives the code
 #
-# A new rule must contain the old one. These are the code's load and its end force, (1) and (2):
+# A new rule must contain the old one. These are the code's load and its end force, (1) and (2).
+# In this lesson a force is positive the way the bow points, so the end force is negative.
 
 # %%
 q_1, R_1 = load(N_Ed, e_0 * parabola), -shear(N_Ed, e_0 * parabola).subs(s, 0)
@@ -129,13 +130,13 @@ F_2, F_2_eaves = on_purlins(V_2)
 views.equations(F_2=F_2, F_2_eaves=F_2_eaves)
 
 # %% [markdown]
-# For $m$ girders on a bracing that deflects, use the sum of their forces, and $e + \delta$ for the bow.
-# Here $e = \alpha_\mathrm{m} L/500$, and the deflection $\delta$ is taken to have the shape of the bow.
+# For $m$ girders on a bracing that deflects, use the sum of their forces, and $e_0 + \delta_\mathrm{q}$ for the bow
+# (the paper writes $e + \delta$). Now $e_0 = \alpha_\mathrm{m} L/500$, and the deflection is taken to have the shape of the bow.
 # That gives (10) to (12) for the code, and (13) for the parabolic force:
 
 # %%
-e, delta, N_sum = sp.symbols(r"e delta \Sigma{N}", positive=True)
-many = {N_Ed: N_sum, e_0: e + delta}
+delta_q, N_sum = sp.symbols(r"delta_q \Sigma{N}", positive=True)
+many = {N_Ed: N_sum, e_0: e_0 + delta_q}
 F_1, F_1_eaves = on_purlins(shear(N_Ed, e_0 * parabola))
 for_m = {"R_1": R_1, "F_1": F_1, "F_1_eaves": F_1_eaves, "q_2": q_2}
 for_m = {name: formula.subs(many) for name, formula in for_m.items()}

@@ -65,7 +65,7 @@ views.say(
 # %% [markdown]
 # **Wind** ([lesson 04](04_wind_and_imperfection.ipynb)) acts on the gables. Here the gable posts span from
 # the ground to the roof, so half of it arrives at the roof. If there are several roof bracings, the first takes
-# the pressure on its gable and its share of the friction.
+# the pressure on its gable and its share of the friction. Suction inside the hall adds 0.3 to that gable's coefficient.
 
 # %%
 wind = hall.hall_wind

@@ -41,6 +41,10 @@ CLAIMS = {
             "Next to the ridge the splice governs",
             "'splices' in max(cases, key=lambda name: cases[name].diagonals[2, 0])",
         ),
+        (
+            "At Ø6 the load still settles, slowly; at Ø5.5 it never does",
+            "[q[8] - q[7] > q[7] - q[6] for q in (curves['rods Ø6'], curves['rods Ø5.5'])] == [False, True]",
+        ),
         ("The rod passes easily", "abs(N_rod - forces.diagonals.max()) < 1 and N_rod < N_t_Rd / 3"),
         ("are about halved", "0.45 < N_push / N_rod < 0.55"),
         (
@@ -83,7 +87,7 @@ CLAIMS = {
         ),
         (
             "(10) to (12) for the code, and (13)",
-            "[sp.expand(f * L**2 / N_sum / (e + delta)) for f in for_m.values()]"
+            "[sp.expand(f * L**2 / N_sum / (e_0 + delta_q)) for f in for_m.values()]"
             " == [-4 * L, 8 * a, 4 * a - 4 * L, 96 * s - 96 * s**2 - 16]",
         ),
         (

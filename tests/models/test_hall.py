@@ -46,6 +46,30 @@ def test_the_busiest_bracing(bays, braced, m):
     assert Hall(bays=bays, braced_bays=braced).m == m
 
 
+def test_the_first_of_several_bracings_takes_its_gable_with_internal_suction():
+    hall = Hall(bays=3, braced_bays=(1, 3), depth_at_ridge=1800)
+    assert hall.wind_on_bracing == approx((0.8 + 0.3) * 0.7 * 24 * 8 / 2 * 1000)
+
+
+@pytest.mark.parametrize(
+    ("make", "message"),
+    [
+        (lambda: Hall(every_rib="false"), "every_rib"),
+        (lambda: Hall(chord_to_columns=None), "chord_to_columns"),
+        (lambda: Hall(braced_bays=4), "list of whole numbers"),
+        (lambda: Hall(fastened_flange=100), "narrower than the rib pitch"),
+        (lambda: Hall(bottom_chord="2L 60x60x6"), "bottom_chord"),
+        (lambda: Hall(purlin="IPE 80"), "purlin = 'IPE 80'"),
+        (lambda: Hall(eaves_strut="RD 8"), "eaves_strut"),
+        (lambda: models.strut_resistance("HEA 120", 3000, 235), r"write section\('HEA 120'\)"),
+        (lambda: models.BowedChord(24_000, 12, 48, 1e5).load(6000), "s = x/L"),
+    ],
+)
+def test_bad_input_is_named(make, message):
+    with pytest.raises(InputError, match=message):
+        make()
+
+
 def test_the_walls_load_by_hand():
     N_Ed, F = models.wall_loads(replace(PAPER, height=9000))
     assert (N_Ed, F) == approx((1.36 * 6 * 12e3, 8 * 1.36 * 6 * 12e3 * (2 / 3) * 0.75 / 200))
@@ -63,7 +87,13 @@ def test_the_example_passes_and_a_weak_member_is_the_one_that_fails():
     assert failing() == set()
     assert failing(roof_diagonal="RD 12") == {"roof diagonal RD 12"}
     assert failing(wall_diagonal="RD 20") == {"wall diagonal RD 20"}
-    assert failing(uplift=0.3 * u.kPa) == {"under uplift, bottom chord HEA 120"}
+    assert failing(uplift=0.3 * u.kPa) == {"bottom chord HEA 120"}
+    assert failing(chord_to_columns=False, bottom_chord="HEA 160") == {
+        "bottom chord HEA 160"
+    }  # swings
+    assert "spatial analysis" in failing(
+        chord_to_columns=False, vertical_nodes=(), uplift=0, roof_diagonal="RD 28"
+    )
 
 
 @pytest.mark.parametrize("kind", ["RD", "CHS"])

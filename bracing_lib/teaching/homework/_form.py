@@ -16,7 +16,7 @@ def instructor_form() -> Any:
     """Fields and two buttons that make a homework and mark it."""
     import ipywidgets as widgets
 
-    look = {"style": {"description_width": "11em"}, "layout": {"width": "46em", "max_width": "98%"}}
+    look = {"style": {"description_width": "11em"}, "layout": {"width": "58em", "max_width": "98%"}}
 
     def field(label: str, value: str = "", hint: str = "") -> Any:
         return widgets.Text(value, description=label, placeholder=hint, **look)
