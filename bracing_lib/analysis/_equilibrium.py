@@ -15,7 +15,7 @@ from bracing_lib.analysis._banded import Band, Ints, factorise, peak, substitute
 from bracing_lib.analysis._elements import BarLaw, Elements
 
 MAX_BAND = 50_000_000  # entries of the matrix: 400 MB
-_SLACK_SHARES = (1e-9, 1e-2, 1e-1, 1.0)
+_SLACK_SHARES = (1e-9, 0.1, 1.0)
 
 # On a narrow band, extra threads only wait for each other: up to ten times slower on a busy machine.
 _one_thread = ThreadpoolController().wrap(limits=1, user_api="blas")
@@ -114,34 +114,38 @@ class Equations:
         # N_G sets the geometric stiffness. Predicting it from the last step, instead of taking
         # it from the current strains, keeps Newton's method steady for slender members.
         N_G = self._first_forces(loads) if second_order else np.zeros(len(self.k))
-        scale, proven = max(peak(loads), 1e-300), None  # proven: slack rods of a stable last step
+        scale, error = max(peak(loads), 1e-300), np.inf
+        proven = None  # the slack rods of the last step, if its true tangent was stable
         for step in range(100):
             e, b = self._deform(u, second_order)
             N, k = self.k * e, self.k.copy()
             N[n:], k[n:] = self.law(e[n:])
             unbalanced = self._resisting(u, N, b) - loads
             residual, slack = -unbalanced[self.dofs], rods & (e[n:] < 0)
-            balanced = peak(residual) <= 1e-6 * max(scale, 1e-2 * peak(N))
+            before, error = error, peak(residual) / max(scale, 1e-2 * peak(N))
+            balanced = error <= 1e-6
             k[n:][slack] = _SLACK_SHARES[0] * self.law.k[slack]
-            if balanced and proven is not None and (proven == slack).all():
-                return State(u, N, unbalanced, k)
-            for share in _SLACK_SHARES:  # borrow stiffness from slack rods, if the step needs it
-                k[n:][slack] = share * self.law.k[slack]
-                tangent = self._matrix(b, k, N_G)
-                factor, weak = factorise(tangent, 0.0 if step else 1e-12)
-                if weak is None or balanced or not slack.any():
-                    break
-            if weak is not None:
-                shape = self._loose_shape(tangent, weak)
-                play = self._play(shape, e[n:], b[1], slack) if balanced else None
-                if play is None:
-                    raise Unstable(self._cause(b, k), self._largest(shape))
-                u += play * shape  # balanced on a knife edge: let it fall until a rod catches it
-                proven = None
-                continue
+            # Close to the answer the tangent has stopped changing, so the last factor will do.
+            settled = balanced or error < min(1e-3, before / 10)
+            if not (settled and proven is not None and (proven == slack).all()):
+                for (
+                    share
+                ) in _SLACK_SHARES:  # borrow stiffness from slack rods, if the step needs it
+                    k[n:][slack] = share * self.law.k[slack]
+                    tangent = self._matrix(b, k, N_G)
+                    factor, weak = factorise(tangent, 0.0 if step else 1e-12)
+                    if weak is None or balanced or not slack.any():
+                        break
+                proven = slack if weak is None and share == _SLACK_SHARES[0] else None
+                if weak is not None:
+                    shape = self._loose_shape(tangent, weak)
+                    play = self._play(shape, e[n:], b[1], slack) if balanced else None
+                    if play is None:
+                        raise Unstable(self._cause(b, k), self._largest(shape))
+                    u += play * shape  # on a knife edge: let it fall until a rod catches it
+                    continue
             if balanced:
                 return State(u, N, unbalanced, k)
-            proven = slack if share == _SLACK_SHARES[0] else None
             du, de = self._step(factor, residual, b)
             t = self._step_length(float(residual @ du[self.dofs]), e[n:], de[n:], N[n:], k[n:])
             if t is None:

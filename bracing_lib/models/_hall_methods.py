@@ -88,7 +88,7 @@ def by_method(hall: Hall, method: str) -> MethodResult:
 def _single_truss(
     girder: TrussGirder, P: float, e_0: float, held_at: tuple[int, ...], to_columns: bool
 ) -> GirderResult:
-    return girder.analyse(P, held_at, to_columns, top=girder.sine_bow(e_0))
+    return girder.analyse(P, held_at, to_columns, top=girder.sine_bow(e_0), warn=False)
 
 
 def _with_real_chord_forces(hall: Hall, N_sum: Floats, e_0: float, wind: Floats) -> BracingForces:

@@ -158,6 +158,7 @@ class TrussGirder:
         bottom: ArrayLike | None = None,
         loads: tuple[ArrayLike, ArrayLike] | None = None,
         order: int = 2,
+        warn: bool = True,
     ) -> GirderResult:
         """The truss with offsets of its `top` and `bottom` nodes, and `loads` along y on both."""
         check.flag(to_columns=to_columns)
@@ -171,7 +172,7 @@ class TrussGirder:
             frame.hold(built.bottom_nodes[i], "y")
         for node in built.top_nodes:
             frame.hold(node, "y")
-        result = frame.solve(order)
+        result = frame.solve(order, warn)
         below = np.zeros(self.panels + 1)
         below[list(built.bottom_nodes)] = result.reactions[list(built.bottom_nodes.values()), 1]
         inner = [built.bottom_nodes[i] for i in range(1, self.panels)]

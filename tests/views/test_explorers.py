@@ -26,6 +26,7 @@ def anywhere(control, rng):
 
 
 @each_explorer
+@pytest.mark.filterwarnings("error::bracing_lib.ValidityWarning", "error::RuntimeWarning")
 def test_every_setting_gives_a_clean_picture(make):
     explorer, rng = make(), random.Random(1)
     cases = [{}, *(preset.settings for preset in explorer.presets)]
