@@ -3,11 +3,15 @@
 import importlib.util
 import shutil
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from bracing_lib._errors import InputError
+
+# The kernel that every notebook we write asks for.
+KERNELSPEC = {"name": "python3", "display_name": "Python 3", "language": "python"}
 
 
 def shipped(name: str) -> Path:
@@ -15,6 +19,11 @@ def shipped(name: str) -> Path:
     package = Path(__file__).resolve().parent
     installed = package / "_shipped" / name
     return installed if installed.is_dir() else package.parent / name
+
+
+def first_free(numbered: Callable[[int], Path]) -> Path:
+    """The first of numbered(1), numbered(2), ... that does not exist yet."""
+    return next(path for path in map(numbered, count(1)) if not path.exists())
 
 
 def write_whole(path: Path, content: bytes) -> None:

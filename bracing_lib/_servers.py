@@ -4,7 +4,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from bracing_lib._files import require_extra
+from bracing_lib._files import KERNELSPEC, require_extra
 from bracing_lib._workspace import copy_lessons
 
 
@@ -41,10 +41,11 @@ def present(lesson: str, flags: list[str]) -> None:
     import nbformat
     from voila.app import Voila
 
-    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     cells = [nbformat.v4.new_code_cell(code)]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "Bracing.ipynb"
-        nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), path)
+        nbformat.write(
+            nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": KERNELSPEC}), path
+        )
         defaults = {"Voila.ip": "127.0.0.1", "Voila.auto_token": "True"}
         Voila.launch_instance([str(path), *_with_defaults(flags, defaults)])

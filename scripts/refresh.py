@@ -12,6 +12,7 @@ import jupytext
 import nbformat
 
 from bracing_lib import eurocode
+from bracing_lib._files import KERNELSPEC
 from bracing_lib.published import figures
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -23,8 +24,7 @@ def notebook(source: Path) -> str:
     for i, cell in enumerate(cells):
         cell.id = f"cell-{i}"
         cell.metadata = {key: value for key, value in cell.metadata.items() if key == "tags"}
-    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    metadata = {"kernelspec": kernel, "bracing": {"format": 1}}
+    metadata = {"kernelspec": KERNELSPEC, "bracing": {"format": 1}}
     return nbformat.writes(nbformat.v4.new_notebook(cells=cells, metadata=metadata)) + "\n"
 
 

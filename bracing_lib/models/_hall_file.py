@@ -2,13 +2,12 @@
 
 import json
 from collections.abc import Mapping
-from itertools import count
 from pathlib import Path
 from typing import Any
 
 from bracing_lib import _quantities, _toml
 from bracing_lib._errors import InputError
-from bracing_lib._files import write_whole
+from bracing_lib._files import first_free, write_whole
 from bracing_lib.models._hall import Hall
 from bracing_lib.sections import section
 
@@ -163,7 +162,7 @@ def save_hall(hall: Hall, path: str | Path) -> Path | None:
             f"{path} will not do; give a name that ends in .toml, in a folder that exists"
         )
     if path.exists() and path.read_bytes() != content:
-        kept = next(p for n in count(1) if not (p := path.with_suffix(f".old-{n}.toml")).exists())
+        kept = first_free(lambda n: path.with_suffix(f".old-{n}.toml"))
         write_whole(kept, path.read_bytes())
     write_whole(path, content)
     return kept

@@ -99,7 +99,8 @@ class HallForm:
             raise
 
     def _calculate(self) -> str:
-        return member_checks(self.hall).markup + method_comparison(self.hall).markup
+        hall = self.hall
+        return member_checks(hall).markup + method_comparison(hall).markup
 
     def _save(self) -> str:
         kept = save_hall(self.hall, self._file.value)

@@ -11,6 +11,7 @@ from bracing_lib import units as u
 from bracing_lib._errors import InputError, InstabilityError
 from bracing_lib.models import Hall, code_shortfall
 from bracing_lib.views._drawing import Drawing
+from bracing_lib.views._hall_results import SAFE_UP_TO
 from bracing_lib.views._style import COMPRESSION, MUTED, rich
 from bracing_lib.views._text import box
 
@@ -56,7 +57,7 @@ _AXES = {
     ),
 }
 _BANDS = [
-    (1.005, "#9CCBE8", "the code is safe"), (1.1, "#FBF1B8", "1.0 to 1.1"),
+    (SAFE_UP_TO, "#9CCBE8", "the code is safe"), (1.1, "#FBF1B8", "1.0 to 1.1"),
     (1.5, "#F5C98A", "1.1 to 1.5"), (float("inf"), "#E8935A", "over 1.5, or unstable"),
 ]  # fmt: skip
 

@@ -19,6 +19,7 @@ from bracing_lib.views._drawing import Drawing
 from bracing_lib.views._style import COMPRESSION, INK, MUTED, TENSION, kN, number, rich
 from bracing_lib.views._text import Html, box, say, table
 
+SAFE_UP_TO = 1.005  # the largest ratio of two forces that is still printed as 1.00
 _QUANTITIES = {
     "diagonal": ("Roof diagonal [kN]", u.kN),
     "purlin": ("Inner purlin [kN]", u.kN),
@@ -41,7 +42,7 @@ def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, st
         sentence = " ".join(
             [sentence, *(reference.spatial.frame.cautions if reference.spatial else ())]
         )
-        safe = ratio <= 1.005
+        safe = ratio <= SAFE_UP_TO
     drawing = Drawing(f"Four results of one roof by five methods. {sentence}")
     for i, (name, (title, unit)) in enumerate(_QUANTITIES.items()):
         left, top = 450 * (i % 2), 225 * (i // 2)
@@ -122,13 +123,9 @@ def proposal(tried: Sequence[Candidate]) -> Html:
     """The last few candidates of `lightest_diagonal`, and its choice."""
 
     def cell(utilisation: float | None) -> str:
-        return (
-            ""
-            if utilisation is None
-            else "unstable"
-            if utilisation == float("inf")
-            else f"{utilisation:.2f}"
-        )
+        if utilisation is None:
+            return ""
+        return "unstable" if utilisation == float("inf") else f"{utilisation:.2f}"
 
     best = tried[-1]
     rows = [(c.section.name, c.section.mass, cell(c.by_code), cell(c.in_space)) for c in tried[-5:]]

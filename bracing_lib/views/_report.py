@@ -3,13 +3,12 @@
 import html
 from collections.abc import Callable
 from importlib.metadata import version
-from itertools import count
 from pathlib import Path
 from typing import Any
 
 from bracing_lib import eurocode
 from bracing_lib._errors import InputError, InstabilityError
-from bracing_lib._files import write_new
+from bracing_lib._files import first_free, write_new
 from bracing_lib.models import (
     Hall,
     _hall_file,
@@ -228,7 +227,8 @@ def write_report(
         if not Path(beside).name:
             raise InputError("Give the hall's file a name first")
         stem = Path(beside).stem
-        names = (Path(beside).with_name(f"{stem}{f'-{n}' if n > 1 else ''}.html") for n in count(1))
-        path = next(name for name in names if not name.exists())
+        path = first_free(
+            lambda n: Path(beside).with_name(f"{stem}{f'-{n}' if n > 1 else ''}.html")
+        )
     write_new(Path(path), _report(hall).encode())
     return Path(path)

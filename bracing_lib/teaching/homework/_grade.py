@@ -1,11 +1,10 @@
 """From submissions to a gradebook, feedback and a class summary."""
 
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
 
 from bracing_lib._errors import InputError
-from bracing_lib._files import staging
+from bracing_lib._files import first_free, staging
 from bracing_lib.teaching.homework import _feedback
 from bracing_lib.teaching.homework._folder import Homework, load_homework, progress
 from bracing_lib.teaching.homework._marking import Mark, mark
@@ -61,7 +60,7 @@ def _set_aside(folder: Path) -> Path | None:
     present = [name for name in _RESULTS if (folder / name).exists()]
     if not present:
         return None
-    earlier = next(path for n in count(1) if not (path := folder / "earlier" / str(n)).exists())
+    earlier = first_free(lambda n: folder / "earlier" / str(n))
     earlier.mkdir(parents=True)
     for name in present:
         (folder / name).rename(earlier / name)

@@ -5,6 +5,7 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from bracing_lib._files import KERNELSPEC
 from bracing_lib.teaching._arithmetic import CONSTANTS
 from bracing_lib.teaching.homework._drawings import draw
 from bracing_lib.teaching.homework._folder import FORMAT
@@ -81,8 +82,7 @@ def notebook_json(cells: Sequence[tuple[str, str, dict[str, Any]]], **bracing: s
         made.append(
             {"cell_type": kind, "id": f"cell-{i}", "metadata": metadata, "source": source, **extra}
         )
-    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    about = {"kernelspec": kernel, "bracing": {"format": FORMAT, **bracing}}
+    about = {"kernelspec": KERNELSPEC, "bracing": {"format": FORMAT, **bracing}}
     return json.dumps(
         {"cells": made, "metadata": about, "nbformat": 4, "nbformat_minor": 5}, indent=1
     ).encode()

@@ -43,13 +43,11 @@ class Collected:
             self._without_zeros[student.id.lstrip("0")].append(student.id)
 
     def read(self, path: Path, id_column: str | None, encoding: str | None) -> None:
-        if path.is_dir():
+        if path.is_dir() or (path.suffix.lower() == ".ipynb" and path.is_file()):
             self._notebooks(self._folder(path))
         elif path.suffix.lower() == ".zip" and path.is_file():
             with path.open("rb") as file:
                 self._notebooks(self._archive(file, path.name, ""))
-        elif path.suffix.lower() == ".ipynb" and path.is_file():
-            self._notebooks(self._folder(path))
         else:
             self._table(path, id_column, encoding)
         for student in self._homework.students:
@@ -78,9 +76,13 @@ class Collected:
         alike = self._without_zeros.get(text.lstrip("0"), []) if text.isdigit() else []
         return self._ids.get(text.casefold()) or (alike[0] if len(alike) == 1 else None)
 
+    @property
+    def _too_much(self) -> bool:
+        return self._count > _MAX_FILES or self._bytes > _MAX_UNPACKED
+
     def _counted(self, file: _File) -> _File:
         self._count, self._bytes = self._count + 1, self._bytes + file.size
-        if self._count > _MAX_FILES or self._bytes > _MAX_UNPACKED:
+        if self._too_much:
             raise InputError(
                 f"The submissions are above the limit of {_MAX_FILES} files or "
                 f"{_MAX_UNPACKED / 1e9:g} GB unpacked, reached at {file.name}"
@@ -130,7 +132,7 @@ class Collected:
                 else:
                     self._notebook(file)
             except (InputError, OSError) as error:
-                if self._count > _MAX_FILES or self._bytes > _MAX_UNPACKED:
+                if self._too_much:
                     raise
                 self.problems.append(f"Unreadable: {file.name}: {error}")
 
@@ -165,9 +167,9 @@ class Collected:
     def _table(self, path: Path, id_column: str | None, encoding: str | None) -> None:
         header, _, rows = read_table(path, id_column, encoding)
         columns, names = {}, [question.name for question in self._homework.questions]
+        titles = [title.partition("[")[0].strip() for title in header]
         for n, (name, heading) in enumerate(zip(names, self._homework.headings), 1):
             accepted = {f"q{n}", f"answer{n}", f"question{n}", simplified(f"Q{n} {name}")}
-            titles = [title.partition("[")[0].strip() for title in header]
             matches = [j for j, title in enumerate(titles) if simplified(title) in accepted]
             matches = matches or [
                 j for j, title in enumerate(titles) if title == name and names.count(name) == 1
