@@ -27,10 +27,12 @@ def analyse_model(
     kink: float = 0.0,
     I_web: float = 0.0,
     warn: bool = True,
+    alternate: bool = True,
 ) -> RoofResult:
     """The roof by one of ROOF_MODELS. Those named N are of second order, with local bows if I_web.
 
     e_0 is the top chords' sine bow, and `kink` the bottom chords' offset the other way.
+    See `SpatialRoof.analyse` for `I_web` and `alternate`.
     """
     check.choice(ROOF_MODELS, model=model)
     check.not_negative(P=P, e_0=e_0)
@@ -38,10 +40,12 @@ def analyse_model(
     bow = girder.sine_bow(e_0)
     if model in ("N1", "N1s", "N"):
         top, bottom = bow * (model != "N"), girder.kink(-kink) * (model == "N1")
-        return roof.analyse(P, top, bottom, I_web=I_web, warn=warn)
+        return roof.analyse(P, top, bottom, I_web=I_web, warn=warn, alternate=alternate)
     if model in ("N2s", "N3s"):
         H = P * bow / girder.depths
-        return roof.analyse(P, loads=(H, -H * (model == "N3s")), I_web=I_web, warn=warn)
+        return roof.analyse(
+            P, loads=(H, -H * (model == "N3s")), I_web=I_web, warn=warn, alternate=alternate
+        )
     if model == "L":
         return roof.analyse(P, order=1, warn=warn)
 

@@ -14,6 +14,7 @@ from bracing_lib._errors import InstabilityError
 from bracing_lib.models._hall import Hall
 from bracing_lib.models._hall_methods import by_method
 from bracing_lib.models._member_checks import Check, check_bars, strut_resistance
+from bracing_lib.models._roof_bracing import nodal_loads
 from bracing_lib.sections import Section, family, section
 
 
@@ -57,14 +58,20 @@ def _purlin_checks(hall: Hall, N: float) -> list[MemberCheck]:
 
 
 def _uplift_check(hall: Hall, N_Ed: float) -> MemberCheck:
-    """The bottom chord as a strut between its holds, unless the whole roof buckles sooner."""
+    """The bottom chord as a strut between its holds, unless the whole roof buckles sooner.
+
+    N_Ed is from uplift alone. The wind that causes it adds more: the bracing's chord forces turn
+    at the ridge, and so lift one truss of the braced bay.
+    """
     chord, holds = section(hall.bottom_chord), [0, *hall.vertical_nodes, hall.panels]
     L_cr = hall.spacing * max(after - before for before, after in pairwise(holds))
+    P, wind = -hall.uplift * hall.spacing * hall.bay, nodal_loads(hall.wind_on_bracing, hall.panels)
     try:
-        lifted = hall.braced_unit.analyse(-hall.uplift * hall.spacing * hall.bay, warn=False)
+        lifted = hall.braced_unit.analyse(P, wind=wind, warn=False)
     except InstabilityError:
         N_b_Rd, basis = 0.0, "the roof is unstable under uplift"
     else:
+        N_Ed = max(N_Ed, float(-lifted.bottom.min()))
         N_cr = min(
             eurocode.euler_force(chord.I_z, L_cr),
             eurocode.euler_force(chord.I_min, hall.spacing),
@@ -86,12 +93,16 @@ def check_roof(hall: Hall) -> list[MemberCheck]:
     slope = hypot(a, 2 * (hall.depth_at_ridge - hall.depth_at_eaves) / hall.panels)
     diagonals = np.append(code.diagonals, reference.diagonals)
     stress = float((r.bottom / bottom.A + r.bottom_bending).max())
+    # Where an end bay has no bracing, its purlins bring the gable's wind to one.
+    passed_on = (
+        0.0 if {1, hall.bays} <= set(hall.braced_bays) else hall.wind_on_bracing / hall.panels
+    )
     checks = [
-        *_purlin_checks(hall, max(code.purlin, reference.purlin)),
+        *_purlin_checks(hall, max(code.purlin, reference.purlin, passed_on)),
         _bars(
             hall, "roof diagonal", hall.roof_diagonal, diagonals, hall.roof_bracing.diagonal_length
         ),
-        _bars(hall, "top chord", hall.top_chord, r.top, slope),
+        _bars(hall, "top chord", hall.top_chord, np.append(r.top, -code.top_chord), slope),
         MemberCheck(
             f"bottom chord {bottom.name}",
             Check("tension with sideways bending", stress, hall.f_y),

@@ -34,6 +34,7 @@ class MethodResult:
     vertical: float | None = None  # largest force in a diagonal of a vertical bracing
     bottom_bending: float | None = None  # largest stress from sideways bending
     spatial: RoofResult | None = None
+    top_chord: float = 0.0  # compression; a flat method adds the bracing's largest to the truss's
 
     @property
     def diagonal(self) -> float:
@@ -58,7 +59,12 @@ def by_method(hall: Hall, method: str) -> MethodResult:
             np.abs(r.vertical[:, 2:]).max(initial=0),
         )
         return MethodResult(
-            r.diagonals[0], float(purlin), float(vertical), float(r.bottom_bending.max()), r
+            r.diagonals[0],
+            float(purlin),
+            float(vertical),
+            float(r.bottom_bending.max()),
+            r,
+            float(-r.top.min()),
         )
 
     N = girder.top_compression(P)
@@ -67,7 +73,8 @@ def by_method(hall: Hall, method: str) -> MethodResult:
         forces: BracingForces, K: float | None = None, bending: float | None = None
     ) -> MethodResult:
         diagonals = forces.diagonals + bracing.squeeze(float(N.max()))
-        return MethodResult(diagonals, float(-forces.purlins[1:-1].min(initial=0)), K, bending)
+        purlin, chord = -forces.purlins[1:-1].min(initial=0), N.max() - forces.chords.min()
+        return MethodResult(diagonals, float(purlin), K, bending, top_chord=float(chord))
 
     if method == "code":
         return flat(bracing.stabilise(float(N.max()), m, wind).forces)

@@ -86,21 +86,32 @@ class SpatialRoof:
         order: int = 2,
         I_web: float = 0.0,
         warn: bool = True,
+        alternate: bool = True,
     ) -> RoofResult:
         """P on each inner top node, with the same offsets and the same `loads` in every truss.
 
         `top` and `bottom` are offsets of the nodes along the hall, and `loads` are forces along
         it on the top and bottom nodes. `wind` acts on the first truss's top nodes only.
         Giving the posts' I_web adds local bows: L/200 in the top chords and posts, and L/250 in
-        roof diagonals that can push.
+        roof diagonals that can push. A top chord is bowed about its weak axis. Its bows
+        `alternate` from panel to panel, as it would buckle; if False, they all point one way.
         """
         check.not_negative(I_web=I_web)
+        check.flag(alternate=alternate)
         self.girder._check_held(self.vertical, self.to_columns, order)
         frame, girder, n = SpaceFrame(), self.girder, self.girder.panels
         offsets = girder._offsets(top, bottom)
         built = tuple(
             girder._build(
-                frame, t * self.bay, P, self.to_columns, offsets, loads, I_web, f" of truss {t}"
+                frame,
+                t * self.bay,
+                P,
+                self.to_columns,
+                offsets,
+                loads,
+                I_web,
+                f" of truss {t}",
+                alternate,
             )
             for t in range(self.trusses)
         )

@@ -214,6 +214,7 @@ class TrussGirder:
         loads: tuple[ArrayLike, ArrayLike] | None,
         I_web: float = 0.0,
         name: str = "",
+        alternate: bool = True,
     ) -> _Built:
         """Add the loaded truss at y. With I_web, its top chord and posts get local bows."""
         check.finite(P=P)
@@ -227,14 +228,15 @@ class TrussGirder:
         }
 
         def chord(s: Section, start: int, end: int, bow: float, parts: int) -> int:
-            return frame.add_beam(start, end, s.A, s.I_y, s.I_z, s.I_t, (0, 0, bow), parts)
+            weak_way = (0.0, 0.0, bow) if s.I_y <= s.I_z else (0.0, bow, 0.0)
+            return frame.add_beam(start, end, s.A, s.I_y, s.I_z, s.I_t, weak_way, parts)
 
         upper, lower = section(self.top_chord), section(self.bottom_chord)
-        bow = -_LOCAL_BOW * x[1] if I_web else 0.0  # each panel sags
+        bow, turn = -_LOCAL_BOW * x[1] if I_web else 0.0, -1 if alternate else 1
         built = _Built(
             top,
             low,
-            [chord(upper, top[i], top[i + 1], bow, 4 if bow else 2) for i in range(n)],
+            [chord(upper, top[i], top[i + 1], bow * turn**i, 4 if bow else 2) for i in range(n)],
             {
                 i: chord(lower, low[i], low[i + 1], 0.0, 1 if P >= 0 else 2)
                 for i in range(first, n - first)

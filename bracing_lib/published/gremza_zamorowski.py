@@ -1,9 +1,11 @@
 """Gremza and Zamorowski (2021): two 24 m trusses by eight models.
 
-Inferred: the Pratt web, the depth at the supports, P, the numbering of the rods, that each X spans
-two panels and is held where it passes a purlin, and that the top chord's local bows all sag.
+Inferred: the Pratt web, the depth at the supports, P, the numbering of the rods, and that each X
+spans two panels and is held where it passes a purlin. The paper does not spell out the pattern of
+the top chord's local bows, so each value is the larger of two: bows that alternate, or all sag.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -47,13 +49,22 @@ _LOCKED = (
     "Our straight roof diagonals take compression as the chords shorten, and so relieve the top "
     "chords. The paper's take almost none, for a reason that it does not give."
 )
-_BOWS = "It depends on the direction of the top chord's local bows, which the paper does not give."
+_BOWS = (
+    "It depends on the web's joints and on the top chord's local bows. The paper says only that "
+    "these follow the expected buckling. Ours is the larger value from bows that alternate or all sag."
+)
 _WEB = "Forces in the web are sensitive to the inferred depth, joints and local bows."
 
 
 @cache
-def analysed(model: str) -> RoofResult:
-    return analyse_model(ROOF, model, P, E_0, KINK, WEB.I_min)
+def analysed(model: str, alternate: bool = True) -> RoofResult:
+    return analyse_model(ROOF, model, P, E_0, KINK, WEB.I_min, alternate=alternate)
+
+
+def _envelope(model: str, values: Callable[[RoofResult], Floats]) -> Floats:
+    """Each value from the pattern of local bows that makes it larger."""
+    first, second = (values(analysed(model, alternate)) for alternate in (True, False))
+    return np.where(np.abs(first) >= np.abs(second), first, second)
 
 
 def _worst(values: Floats) -> Floats:
@@ -65,15 +76,22 @@ def _worst(values: Floats) -> Floats:
 
 def rod_forces(model: str) -> Floats:
     """Rods 1 to 28 of the paper: chords, web, posts, the ridge K, then the first two X's."""
-    r = analysed(model)
-    truss = [_worst(group) for group in (r.top, r.bottom, r.web, r.posts)]
-    return np.concatenate([*truss, r.vertical[0], r.diagonals[0, :2].repeat(2)])
+
+    def forces(r: RoofResult) -> Floats:
+        truss = [_worst(group) for group in (r.top, r.bottom, r.web, r.posts)]
+        return np.concatenate([*truss, r.vertical[0], r.diagonals[0, :2].repeat(2)])
+
+    return _envelope(model, forces)
 
 
 def utilisation(model: str) -> Floats:
     """Rods 1 to 16."""
-    found = truss_utilisation(ROOF, analysed(model), WEB, F_Y, bowed=model[0] == "N")
-    return np.concatenate([_worst(values) for values in found.values()])
+
+    def ratios(r: RoofResult) -> Floats:
+        found = truss_utilisation(ROOF, r, WEB, F_Y, bowed=model[0] == "N")
+        return np.concatenate([_worst(values) for values in found.values()])
+
+    return _envelope(model, ratios)
 
 
 def _table_1(found: Figures) -> None:
@@ -131,7 +149,8 @@ def figures() -> list[Figure]:
                 )
             elif table == "3":
                 within = max(0.025 * abs(float(text)), 0.5)
-                found.add(f"{item} [kN]", text, N, why, within, "Within 2.5 % or 0.5 kN.")
+                note = "Within 2.5 % or 0.5 kN. The larger force from local bows that alternate or all sag."
+                found.add(f"{item} [kN]", text, N, why, within, note)
             elif table == "4" and rod <= 4 and model[0] == "N":
                 found.unreproducible(item, text, _BOWS, ratios[model][rod - 1])
             elif table == "4":
@@ -145,7 +164,7 @@ def figures() -> list[Figure]:
             else:
                 stress = N * u.kN / section(GIRDER.bottom_chord).A
                 if table == "5 bending":
-                    stress = _worst(analysed(model).bottom_bending)[rod - 5]
+                    stress = _envelope(model, lambda r: _worst(r.bottom_bending))[rod - 5]
                 found.add(
                     f"{item} [MPa]",
                     text,

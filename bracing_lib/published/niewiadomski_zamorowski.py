@@ -152,7 +152,10 @@ def figures() -> list[Figure]:
         share = 0.05 if model[0] == "P" else 0.01
         why = _SECTIONS
         if model in ("A5", "A6"):
-            why = "The printed forces of A5 and A6 do not follow from the paper's own loads in Table 3."
+            why = (
+                "Our sway of the bottom chord rests on inferred sections. Also, the printed forces "
+                "of A5 and A6 do not quite follow from the paper's own loads in Table 3."
+            )
         elif model[0] == "N":
             why = "Our chord force, and so our q_d, is 0.6 % above the paper's."
         for column, text, value in zip(_COLUMNS, printed.split(), rows[model]):

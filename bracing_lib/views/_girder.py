@@ -74,7 +74,7 @@ def critical_lengths() -> Drawing:
     """A girder fixed to its columns, with the buckling length for each form of instability."""
     drawing = Drawing(
         "A girder fixed to two columns. Every second purlin is tied to the bracing, and stays hold "
-        "the bottom flange near the columns. Four dimension lines mark the critical lengths.",
+        "the bottom flange near the columns. Dimension lines mark three critical lengths, and the compressed zone.",
         330,
     )
     for x in (60, 840):
@@ -100,7 +100,7 @@ def critical_lengths() -> Drawing:
     drawing.dimension((320, 72), (450, 72), "B: between tied purlins", side=-1)
     drawing.dimension((66, 185), (190, 185), "C: to a stay")
     drawing.dimension((675, 185), (834, 185), "D: compressed zone")
-    drawing.dimension((66, 270), (834, 270), "A: the span, in the plane of the frame")
+    drawing.dimension((66, 270), (834, 270), "A: the span")
     return drawing
 
 

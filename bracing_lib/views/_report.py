@@ -36,6 +36,8 @@ _ASSUMED = (
     "The roof bracing that holds the most trusses is analysed, with those trusses. One of "
     "several takes the windward gable, with an internal suction of 0.3, and its share of "
     "the friction.",
+    "Under uplift the bottom chords are checked with the same wind on the bracing. An uplift of "
+    "zero leaves this case out.",
     "All top chords bow the same way, with the wind. Bottom chords are straight. Chords are "
     "continuous; all other members are pin-ended.",
     "Each vertical bracing is a K in the braced bay, with ties to the other trusses. Each side "

@@ -103,7 +103,11 @@ def compare_table(figures: Sequence[Figure], title: str, folded: bool = False) -
     for filled in sorted(cells.values(), key=len, reverse=True):
         for before, column in zip(["", *filled], filled):
             if column not in columns:
-                columns.insert(columns.index(before) + 1 if before else 0, column)
+                at = columns.index(before) + 1 if before else 0
+                # No row orders it against the columns that this row lacks, so their names do.
+                while at < len(columns) and columns[at] not in filled and columns[at] < column:
+                    at += 1
+                columns.insert(at, column)
     rows: list[list[str | Html]] = [
         [name, *(Html(row.get(c, "")) for c in columns)] for name, row in cells.items()
     ]

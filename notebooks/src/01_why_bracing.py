@@ -184,8 +184,9 @@ views.critical_lengths()
 # | flexural, out of the plane | the distance between purlins **that are tied to the bracing** | B |
 # | lateral-torsional, top flange compressed | the same purlins, because they hold that flange | B |
 # | lateral-torsional, bottom flange compressed, with stays | the distance between stays | C |
-# | the same, with no stays | at least the whole compressed zone | D |
+# | the same, with no stays | the span, because nothing holds that flange between the columns | A |
 #
+# The compressed zone D is **too short** for the last case: a point of zero moment is not a support.
 # A purlin that meets no node of the bracing holds nothing: it moves along with the girders.
 #
 # ## Exercises

@@ -242,9 +242,23 @@ ladder = {}
 for metres in (12, 6, 4):
     M_bare = eurocode.critical_moment(purlin.I_z, purlin.I_t, purlin.I_w, metres * u.m)
     ladder[f"no sheet, held every {metres} m"] = beam_resistance(purlin, f_y, M_bare) / u.kNm
-ladder["6 m, top flange held by the sheet"] = chi_general * M_pl / u.kNm
+ladder["6 m, held by the sheet, uplift"] = chi_general * M_pl / u.kNm
 ladder["fully protected"] = M_pl / u.kNm
 views.bar_chart("Resistance by 6.3.2.2 [kNm]", ladder, limit=(M_Ed / u.kNm, "M_Ed"))
+
+# %% [markdown]
+# A constant moment ignores where the load acts. For a fair test of the sheet, put a uniform load on the top flange of
+# the same 6 m purlin. Under gravity the sheet more than doubles its resistance. Under uplift it adds only about a quarter.
+
+# %%
+rows = []
+for load, height, with_sheet in [("gravity", 150, M_pl), ("uplift", -150, chi_general * M_pl)]:
+    # A bare beam under a uniform load has C_1 = 1.127 and C_2 = 0.454. Uplift on the top flange steadies it.
+    M_bare = eurocode.critical_moment(
+        purlin.I_z, purlin.I_t, purlin.I_w, span, 1.127, 0.454, height
+    )
+    rows.append((load, beam_resistance(purlin, f_y, M_bare) / u.kNm, with_sheet / u.kNm))
+views.table(["Load", "No sheet [kNm]", "Held by the sheet [kNm]"], rows)
 
 # %% [markdown]
 # ## Explore

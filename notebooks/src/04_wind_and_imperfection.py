@@ -236,20 +236,22 @@ N_b_Rd = views.show(eurocode.buckling_resistance, A=tube.A, f_y=f_y, N_cr=N_cr, 
 views.verdict("Tube, free over its whole length", N_push, N_b_Rd)
 
 # %% [markdown]
-# The tube has more steel than the rod, and fails. And there is more, which the lecture leaves out. The chords
-# **shorten** under their 302 kN, and so squeeze both bars of every X. (Rods just go slack.)
-#
-# Join the two tubes where they cross. If the other one holds the strut at that point, the buckling length is
-# halved. Do not count on this when both bars are heavily compressed.
+# The tube has more steel than the rod, and fails. Try joining the two tubes where they cross. A tube that
+# **pulls** about as hard as the other pushes holds it at that point, and halves its buckling length.
 
 # %%
-N_squeezed = -(rigid_forces.diagonals + rigid.squeeze(N_Ed)).min()
-N_cr = eurocode.euler_force(tube.I_min, rigid.diagonal_length / 2)
-views.verdict(
-    "Tube with the squeeze, held at the crossing",
-    N_squeezed,
-    eurocode.buckling_resistance(tube.A, f_y, N_cr, "a"),
-)
+N_cr_half = eurocode.euler_force(tube.I_min, rigid.diagonal_length / 2)
+N_b_half = eurocode.buckling_resistance(tube.A, f_y, N_cr_half, "a")
+views.verdict("Tube, if the other one pulls", N_push, N_b_half)
+
+# %% [markdown]
+# But does it pull? The lecture leaves one thing out. The chords **shorten** under their 302 kN, and so
+# squeeze both bars of every X. (Rods just go slack.) Now no tube pulls, and none can hold its partner. The X buckles as a whole,
+# much as if each tube had the mean of the two forces and no support. These tubes are too thin, even when joined.
+
+# %%
+squeezed = rigid_forces.diagonals + rigid.squeeze(N_Ed)
+views.verdict("With the squeeze: mean of the end panel's two tubes", -squeezed[0].mean(), N_b_Rd)
 
 # %% [markdown]
 # ## I-girders (Example 2c)

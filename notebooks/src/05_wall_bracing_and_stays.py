@@ -99,7 +99,8 @@ views.verdict("Tube instead of the rod, buckling", N_tube, N_b_tube)
 
 # %% [markdown]
 # As the rod stretches, the columns lean further and push harder. This is the same feedback as in
-# [lesson 04](04_wind_and_imperfection.ipynb). You may ignore it if $\alpha_\mathrm{cr} \ge 10$, as it is here:
+# [lesson 04](04_wind_and_imperfection.ipynb). Let $\alpha_\mathrm{cr}$ be the factor on the vertical load at which the wall
+# would buckle by swaying. You may ignore the feedback if $\alpha_\mathrm{cr} \ge 10$ (15 in a plastic analysis), as it is here:
 
 # %%
 alpha_cr = views.show(
@@ -166,7 +167,7 @@ L_c = views.show(eurocode.restraint_spacing, i_f_z, f_y, M_c_Rd, M_y_Ed=M_Ed)
 # The lecture uses the forces of 6.3.5.2 for all stays. That clause is written for a **plastic hinge
 # that rotates**, where the yielded flange has no stiffness left. There the flange force comes from the
 # full plastic moment. The stay and its bolts take 2.5 % of it. The bracing system behind them takes
-# $Q_\mathrm{m}$ from each girder.
+# $Q_\mathrm{m}$ from each girder; here it holds six.
 
 # %%
 N_f_hinge = eurocode.flange_force(M_c_Rd, girder.h)

@@ -11,7 +11,7 @@
 #
 # We follow Gremza and Zamorowski (2021): two trusses 6 m apart, with chords of half an HEB 220 in S355.
 # The web, the depth at the supports and the load are *inferred*. So are the roof diagonals' layout (each X
-# spans two panels, held where it passes a purlin) and the direction of the local bows.
+# spans two panels, held where it passes a purlin) and the pattern of the local bows.
 # Choose **Run ▸ Run All Cells**, then read on.
 
 # %%
@@ -202,7 +202,7 @@ views.plot(range(1, 9), curves, "panel", "Bottom chord, sideways bending [MPa]",
 #
 # ### Utilisation
 #
-# With local bows in a second-order model, buckling is already in the result, so you check the largest
+# With suitable local bows in a second-order model, buckling is already in the result, so you check the largest
 # stress, $\sigma_\mathrm{max}/f_\mathrm{y}$: the paper's formula (8). In a linear model you check a strut with
 # $N_\mathrm{Ed}/(\chi A f_\mathrm{y})$, its formula (7). For the bottom chord:
 
@@ -215,6 +215,24 @@ views.bar_chart("Utilisation of the bottom chord", used)
 
 # %% [markdown]
 # This chord has plenty of reserve. But its true stress is about a quarter higher than L1 says, and many chords have no such reserve.
+#
+# **Which way do the local bows point?** A continuous chord buckles like a snake: up in one panel, down in the next.
+# Bows in that pattern grow under load. Bows that all sag hold each other back at the nodes.
+
+# %%
+sagging = analyse_model(roof, "N1", P, e_0=48, kink=12, I_web=web.I_min, alternate=False)
+top_used = {
+    name: truss_utilisation(roof, r, web, f_y, bowed=name.startswith("N"))["top"].max()
+    for name, r in [
+        ("N1, bows that alternate", results["N1"]),
+        ("N1, bows that all sag", sagging),
+        ("L1, checked with χ", results["L1"]),
+    ]
+}
+views.bar_chart("Utilisation of the top chord", top_used)
+
+# %% [markdown]
+# The wrong pattern hides almost half of the stress. **Local bows replace the buckling check only if they follow the buckling mode.**
 #
 # **How far is the roof from buckling?** The solver also gives the factor on the load at which it would
 # become unstable. Below 10, as here, a first-order analysis is not enough. It warns you if a member turns by more than 0.1 rad, where second-order theory ends.
@@ -273,7 +291,8 @@ lesson.check(4, answer)
 #
 # The paper calls every member a *rod*. Members 1 to 4 are the top chord, 5 to 8 the bottom chord, 9 to 12 the diagonals and 13 to 16 the posts,
 # each from the support to the ridge. Members 17 to 20 are the vertical bracing, and 21 to 28 the roof
-# diagonals. The paper calls $l/250$ curve c; in Table 5.1 it is curve b. Click a table to open it.
+# diagonals. The paper calls $l/250$ curve c; in Table 5.1 it is curve b. It does not spell out the pattern of the
+# top chord's bows, so each of our values is the larger from the two patterns above. Click a table to open it.
 
 # %%
 tables = {
@@ -295,6 +314,7 @@ for name, what in tables.items():
 # ## Summary
 #
 # - A slender bowed bar loses most of its stiffness in compression. Model the bow, or reduce its area.
+# - Local bows must follow the buckling mode.
 # - Tension-only diagonals can all go slack under gravity load.
 # - A bow **twists** a truss. Equivalent loads must act on the bottom chord too.
 # - Tilt loads on both chords (N3s) are simple, and need no forces from an earlier analysis. But they give too

@@ -104,13 +104,14 @@ views.member_checks(hall)
 # | loads on both chords | a straight roof in space, with tilt loads on both chords (N3s) | [08](08_spatial_imperfections.ipynb) |
 # | spatial, second order | the bowed roof in space: **the reference** | [08](08_spatial_imperfections.ipynb) |
 #
-# Every method treats wind alike, so take the wind away to see how they differ.
+# Every method gives the diagonals about the same force from wind, so take the wind away to see how they differ.
+# (Only the two spatial methods also pass wind on to the vertical bracing and the bottom chord.)
 
 # %%
 views.method_comparison(replace(hall, wind=0))
 
 # %% [markdown]
-# For the example hall, no simple method is safe for everything.
+# For the example hall without wind, no simple method is safe for everything.
 #
 # - The **code's model** is fairly near for the diagonal, because its two errors partly cancel.
 # - The **varying chord force** mends only the error that was on the safe side, and gives about half of the real force.

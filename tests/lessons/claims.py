@@ -24,6 +24,8 @@ CLAIMS = {
             " EI_z: 210e3 * purlin.I_z, GI_t: 81e3 * purlin.I_t}) / M_cr[1] - 1) < 1e-9",
         ),
         ("One wave is 8 % on the unsafe side", "round(100 * (M_cr[1] / M_cr[20] - 1)) == 8"),
+        ("more than doubles its resistance", "rows[0][2] > 2 * rows[0][1]"),
+        ("adds only about a quarter", "1.2 < rows[1][2] / rows[1][1] < 1.3"),
         ("by the lower of the two methods", "M_Ed / M_pl < chi_general < chi_mod"),
     ],
     "03": [
@@ -47,10 +49,9 @@ CLAIMS = {
         ),
         ("The rod passes easily", "abs(N_rod - forces.diagonals.max()) < 1 and N_rod < N_t_Rd / 3"),
         ("are about halved", "0.45 < N_push / N_rod < 0.55"),
-        (
-            "squeeze both bars of every X",
-            "1.5 * N_push < N_squeezed < eurocode.buckling_resistance(tube.A, f_y, N_cr, 'a')",
-        ),
+        ("halves its buckling length", "0.8 * N_push < rigid_forces.diagonals.max() < N_b_half"),
+        ("Now no tube pulls", "squeezed.max() < 0"),
+        ("too thin, even when joined", "-squeezed[0].mean() > N_cr"),
         ("more steel than the rod, and fails", "tube.A > rod.A and N_push > N_b_Rd"),
         ("Imperfection, not wind, is now the main load", "heavy.q_d * L > wind.sum()"),
         (
@@ -172,6 +173,10 @@ CLAIMS = {
         (
             "N3s and L2 find both",
             "all(results[n].bottom_bending.max() > 15 and abs(results[n].vertical).max() > 1800 for n in ('N1', 'N3s', 'L2'))",
+        ),
+        (
+            "hides almost half of the stress",
+            "0.5 < top_used['N1, bows that all sag'] / top_used['N1, bows that alternate'] < 0.56",
         ),
         (
             "about a quarter higher",

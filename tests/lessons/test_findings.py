@@ -68,6 +68,11 @@ def test_wall_and_stays():
     assert figure(heavy, "column gets") == approx(1.5 * 82.2, 0.03)
     assert tubes.good and figure(tubes, "carries") < figure(start, "carries")
     assert not explorers.wall_bracing().view(diagonal="CHS 114.3x4").good
+    for diagonal in ("RD 30", "CHS 139.7x4"):
+        assert (
+            "eaves strut fails"
+            in explorers.wall_bracing().view(bay=7.5, diagonal=diagonal).sentence
+        )
     start, deep, hinge = views_of(explorers.stays)
     assert start.good and "prop" in deep.sentence
     assert figure(hinge, "carries") == approx(3 * figure(start, "carries"), 0.02)

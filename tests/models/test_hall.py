@@ -96,6 +96,33 @@ def test_the_example_passes_and_a_weak_member_is_the_one_that_fails():
     )
 
 
+def check_of(hall, words):
+    return next(c.check for c in models.check_roof(hall) if words in f"{c.member}: {c.check.name}")
+
+
+def test_wind_adds_to_the_bottom_chords_compression_under_uplift():
+    hall = Hall(web="pratt")
+    calm, windy = (check_of(each, "under uplift").E_d for each in (replace(hall, wind=0), hall))
+    # The bracing's chord force at node 3 turns at the ridge; the truss there is 2.25 m deep.
+    chord_force = hall.wind_on_bracing * 24 / 8 / 6
+    assert windy - calm == approx(chord_force * (0.6 / 12) * 9 / 2.25, rel=0.15)
+    assert not check_of(Hall(uplift=0.15 * u.kPa), "under uplift").passes
+
+
+def test_the_top_chord_must_pass_by_the_codes_sum_too():
+    hall = Hall(top_chord="HEA 120", wind=0.9 * u.kPa)
+    top = check_of(hall, "top chord")
+    assert top.E_d > 24_480 * 10 + hall.wind_on_bracing * 24 / 8 / 6 and not top.passes
+
+
+def test_purlins_carry_the_gables_wind_through_an_unbraced_end_bay():
+    def used(braced):
+        hall = Hall(roof_diagonal="SHS 100x100x4", braced_bays=braced)
+        return check_of(hall, "with compression").E_d
+
+    assert used((2, 6)) > used((1, 7))
+
+
 @pytest.mark.parametrize("kind", ["RD", "CHS"])
 def test_the_proposed_diagonal_passes_and_the_one_before_it_fails(kind):
     hall = Hall(vertical_nodes=())

@@ -5,8 +5,16 @@ import pytest
 from pytest import approx
 
 from bracing_lib import InputError, InstabilityError
-from bracing_lib.models import SpatialRoof, TrussGirder, bottom_chord_shape, nodal_loads, tilt
+from bracing_lib.models import (
+    SpatialRoof,
+    TrussGirder,
+    bottom_chord_shape,
+    nodal_loads,
+    tilt,
+    truss_utilisation,
+)
 from bracing_lib.published.niewiadomski_zamorowski import BRACING, GIRDER, HALL, P
+from bracing_lib.sections import section
 
 
 def random_roof(seed):
@@ -154,3 +162,19 @@ def test_a_perfect_roof_shifts_until_its_rods_catch_it(load):
 def test_a_short_chord_on_one_support_needs_second_order():
     with pytest.raises(InstabilityError, match="second-order"):
         replace(HALL, vertical=[4], to_columns=False).analyse(P, GIRDER.sine_bow(38), order=1)
+
+
+@pytest.mark.parametrize("chord", ["HEA 120", "SHS 120x120x5"])
+def test_local_bows_give_a_top_chord_the_stress_of_a_bowed_strut(chord):
+    """A level Warren truss of four panels has one force all along, so Perry's formula holds."""
+    girder = TrussGirder(12_000, 4, 1500, 1500, "warren", chord, "HEA 120", 5000)
+    roof = SpatialRoof(girder, 2, 6000, "IPE 300", "CHS 88.9x4", False, vertical=[2])
+    s, web = section(chord), section("SHS 100x100x4")
+    result = roof.analyse(50_000, I_web=100 * web.I_min)
+    N, N_cr = -result.top.mean(), np.pi**2 * 210_000 * s.I_z / 3000**2
+    perry = N / s.A + N * 15 / (1 - N / N_cr) / s.W_el_z
+    # The continuous chord also bends as the truss deflects, with or without bows.
+    straight = truss_utilisation(roof, roof.analyse(50_000), web, 235, bowed=True)["top"]
+    secondary = straight.max() - N / s.A / 235
+    used = truss_utilisation(roof, result, web, 235, bowed=True)["top"]
+    assert used.max() == approx(perry / 235 + secondary, rel=0.05)

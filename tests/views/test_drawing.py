@@ -1,6 +1,8 @@
+import re
+
 import pytest
 
-from bracing_lib import InputError, views
+from bracing_lib import InputError, published, views
 from bracing_lib.views._style import number
 
 
@@ -44,3 +46,12 @@ def test_saving_never_overwrites(tmp_path, suffix, start):
     with pytest.raises(InputError, match="exists"):
         views.random_bows(3).save(path)
     assert path.read_bytes().startswith(start)
+
+
+def test_a_printed_tables_columns_stay_in_order_when_rows_skip_some():
+    markup = views.compare_table(published.figures("niewiadomski_zamorowski", "Table 4"), "").markup
+    assert re.findall(r">(rod \d|chord \d) ", markup) == [
+        *(f"rod {n}" for n in range(1, 6)),
+        "chord 6",
+        "chord 7",
+    ]

@@ -27,7 +27,7 @@ def every_method(hall: Hall | None = None) -> Explorer:
         Preset(
             "1 No wind",
             {"wind": 0},
-            "Wind hid the differences, because every method treats it alike.",
+            "Wind hid the differences: every method gives the diagonal about the same force from it.",
         ),
         Preset(
             "2 No vertical bracing",

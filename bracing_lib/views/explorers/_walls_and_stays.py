@@ -37,7 +37,7 @@ def _draw_wall(
     diagonals = check_bars(
         bar, forces.diagonals + wall.squeeze(N_Ed * u.kN), wall.diagonal_length, _F_Y
     )
-    strut = check_bars(example.STRUT, [forces.strut], wall.bay, _F_Y)
+    strut = check_bars(example.STRUT, [-F], wall.bay, _F_Y)  # on its way to the X, it has all of F
     column = check_bars(example.COLUMN, forces.columns - N_Ed * u.kN, wall.height, _F_Y)
     drawing.title((470, 16), "Horizontal load [kN]")
     bar_rows(
