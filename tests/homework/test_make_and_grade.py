@@ -243,3 +243,21 @@ def test_doubtful_submissions_are_named(room):
         assert words in said
     with pytest.raises(InputError, match="earlier results stay"):
         room.grade(room.folder / "solutions")
+
+
+@pytest.mark.parametrize("change", [None, lambda notebook: notebook.pop("metadata")])
+def test_a_sheet_is_not_marked_against_other_numbers(room, change):
+    room.hand_in("007", change=change)
+    room.hand_in("12346")
+    roster = (room.root / "roster.csv").read_text(encoding="utf-8").replace("007", "7")
+    (room.root / "resaved.csv").write_text(roster, encoding="utf-8")
+    homework.make(room.root / "resaved.csv", "wind-iteration", room.root / "late", "autumn")
+    marking = homework.grade(room.root / "late", room.inbox)
+    assert marking.percent == {"12346": 100} and "other numbers" in marking.problems[0]
+
+
+def test_a_gradebook_is_not_taken_for_answers(room):
+    room.hand_in("007")
+    room.grade()
+    with pytest.raises(InputError, match="marks, not answers"):
+        room.grade(room.folder / "grades.csv")

@@ -34,6 +34,9 @@ def statuses(answers):
         "≈1250",
         "1.25·10³",
         "2500/2",
+        "2500/2 kN",
+        "Flange force: 1250 kN",
+        (1250, 0),
         "1250 (kN)",
         "1250 OK",
         "1,25×10^3 kN",
@@ -60,6 +63,7 @@ def test_a_right_answer_as_people_type_it(typed):
         ("1e999", "No number"),
         ("1250 or 900", "unit"),
         (True, "No number"),
+        ("(not assigned) L = 1250", "No number"),
     ],
 )
 def test_a_wrong_answer_gets_a_reason(typed, remark):
@@ -82,6 +86,16 @@ def test_one_slip_costs_one_question():
 
 def test_follow_through_passes_over_a_blank():
     assert statuses([ALPHA, 48, 1250, None, 40, None])[3:5] == ["blank", "follow-through"]
+
+
+def test_a_wrong_answer_with_a_thousands_comma_is_carried_forward_at_its_size():
+    answers = [*RIGHT[:2], "2,500", 2 * RIGHT[3], None, None]
+    assert statuses(answers)[2:4] == ["wrong", "follow-through"]
+
+
+def test_follow_through_may_bypass_a_second_wrong_answer():
+    answers = [ALPHA, 48, 1250, 99, 40, None]
+    assert statuses(answers)[1:5] == ["wrong", "right", "wrong", "follow-through"]
 
 
 @pytest.mark.parametrize("filler", [0, 1, 1e300, -1e300])
@@ -125,6 +139,24 @@ def result(text):
         ("answer_1 = None  # mm\n41.8", [], "41.8"),
         ("answer_1 = 2 * math.hypot(3, 4)\nanswer_1", result("10.0"), "10.0"),
         ("answer_10 = 9", [], None),
+        (
+            "answer_1 = 1\nfor i in range(9): answer_1 = f(answer_1)\nanswer_1",
+            result("1.39"),
+            "1.39",
+        ),
+        ("answer_1 = 0\nwhile x:\n    old, answer_1 = answer_1, f(x)\nanswer_1", result("2"), "2"),
+        ("answer_1, steps = q, 5\nanswer_1", result("1.39"), "1.39"),
+        ("q_d = answer_1 = q\nanswer_1", result("1.39"), "1.39"),
+        ("q_d = answer_1 = 1.39", [], "1.39"),
+        ("answer_1 = 1.39\nprint(answer_1, end='')", [], "1.39"),
+        ("answer1 = 1.39\nanswer_1", [], "1.39"),
+        ("answer_1 = q\nprint('q =', answer_1, 'kN/m')", result("q = 1.39 kN/m"), "q = 1.39 kN/m"),
+        ("answer_1 = q\ndisplay(answer_1)", result("1.39"), "1.39"),
+        ("answer_1 = None  # mm²\nanswer_1", [], None),
+        ("answer_1 = None\nanswer_1\n1.39", [], "1.39"),
+        ("1.39\nanswer_1", [], "1.39"),
+        ("answer_1 = None  # 1.39 kN/m\nanswer_1", [], "(not assigned) # 1.39 kN/m"),
+        ("answer_1 = None\nL = 24\nanswer_1", [], "(not assigned) L = 24"),
     ],
 )
 def test_answers_are_read_from_typed_values_and_saved_results(source, outputs, answer):

@@ -32,7 +32,6 @@ def test_generate_and_autograde(tmp_path, monkeypatch):
         )
         assert result.returncode == 0, result.stderr
 
-    (tmp_path / "source/week").mkdir(parents=True)
     homework.export_nbgrader("wall-bracing", tmp_path / "source/week/hw.ipynb", "autumn")
     nbgrader("generate_assignment", "week")
     released = (tmp_path / "release/week/hw.ipynb").read_text(encoding="utf-8")
@@ -61,4 +60,5 @@ def test_an_instructors_own_set_travels_in_the_notebook(tmp_path):
     homework.export_nbgrader(tmp_path / "mine.toml", tmp_path / "hw.ipynb")
     (tmp_path / "mine.toml").unlink()
     notebook = nbclient.execute(nbformat.read(tmp_path / "hw.ipynb", 4))
-    assert "of my own" in notebook.cells[2].outputs[0].data["text/html"]
+    shown = notebook.cells[2].outputs[0].data["text/html"]
+    assert "of my own" in shown and "not your numbers" in shown  # no ID was typed

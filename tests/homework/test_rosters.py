@@ -117,3 +117,8 @@ def test_any_id_gives_a_safe_and_different_file_name():
         s.isascii() and s.replace("_", "a").replace("-", "a").isalnum() and len(s) < 80
         for s in stems
     )
+
+
+def test_a_polish_gradebooks_total_identifies_nobody(tmp_path):
+    (tmp_path / "r.csv").write_text("Nr albumu,Nazwisko,Kurs razem (Rzeczywisty)\n1,Nowak,4\n")
+    assert read_roster(tmp_path / "r.csv", None, None)[0] == ["Nr albumu", "Nazwisko"]

@@ -13,7 +13,7 @@ from bracing_lib.teaching._exercise import Exercise, generic_slip
 from bracing_lib.teaching.homework._sets import Question
 from bracing_lib.teaching.homework._variants import Variant
 
-Typed = str | float | None
+Typed = str | float | tuple[int, int] | None  # Python reads 37,89 as a pair
 
 
 class Mark(NamedTuple):
@@ -29,23 +29,28 @@ class Mark(NamedTuple):
         return self.question.marks if self.status in ("right", "follow-through") else 0
 
 
+def _is_unit(text: str) -> bool:
+    kinds = ("", "m", "kN", "kN/m", "kNm", "MPa", "m2")
+    return any(_quantities.factor(text, unit) for unit in kinds)
+
+
 def read_answer(typed: str) -> tuple[list[float], str] | None:
     """The readings and the unit of "N = 36,8 kN (tension)", "0.85 < 1, OK" or "1/250"."""
-    text = re.sub(r"^(?:[^\W\d][\w,]*\s*[=≈]\s*|[=≈~]\s*)+", "", typed[:200].strip())
+    text = re.sub(r"^[^\W\d][\w ]*:\s+", "", typed[:200].strip())
+    text = re.sub(r"^(?:[^\W\d][\w,]*\s*[=≈]\s*|[=≈~]\s*)+", "", text)
     text = re.sub(r"(?i)[\s,;]+(ok|passes|fails)[.!]?$", "", text)
     text = re.sub(r"\s*[<>≤≥]=?\s*1([.,]0*)?$", "", text)
     if remark := re.fullmatch(r"(.*\S)\s+\(([^\d()]+2?)\)", text):
-        is_unit = any(
-            _quantities.factor(remark[2], unit)
-            for unit in ("", "m", "kN", "kN/m", "kNm", "MPa", "m2")
-        )
-        text = f"{remark[1]} {remark[2]}" if is_unit else remark[1]
+        text = f"{remark[1]} {remark[2]}" if _is_unit(remark[2]) else remark[1]
     if found := _quantities.split(text):
         return found
     # A student's E or G may be in other units than ours, so a formula with one is not worked out.
     if not re.search(r"\b(E|G|True|False)\b", text):
+        formula, _, unit = text.rpartition(" ")
+        if not (formula and _is_unit(unit)):
+            formula, unit = text, ""
         with contextlib.suppress(InputError):
-            return [evaluate(re.sub(r"\b(math|np)\.", "", text), {})], ""
+            return [evaluate(re.sub(r"\b(math|np)\.", "", formula), {})], unit
     return None
 
 
@@ -85,22 +90,37 @@ def _slip(value: float, exercises: Sequence[Exercise]) -> str:
     return generic_slip(value, exercises[0].answer(), exercises[0].tolerance)
 
 
+def _text(answer: Typed) -> str:
+    if isinstance(answer, tuple) and [type(part) for part in answer] == [int, int]:
+        return f"{answer[0]},{answer[1]}"
+    typed = "" if answer is None else str(answer).strip()
+    return "" if typed in ("-", "–") else typed
+
+
 def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
-    """A later answer also earns its marks if it follows from the student's own earlier ones."""
+    """A later answer also earns its marks if it follows from the student's own earlier ones.
+
+    It may bypass one wrong answer, as when q_d is found by iterating and not from a wrong r.
+    """
     own, marks = dict(variant.values), []
+    mended: list[dict[str, float]] = []  # each wrong answer, as it should have followed
     for question, answer in zip(variant.set.questions, answers, strict=True):
-        typed = "" if answer is None else str(answer).strip()
-        typed = "" if typed in ("-", "–") else typed
+        typed = _text(answer)
         right, follows = variant.values[question.name], _answer(question.on(own))
         readings, remark = _read(typed, question.unit) if typed else ([], "")
         status = "wrong" if typed else "blank"
-        value = readings[0] if readings else 0.0
-        for target, verdict in ((follows, "follow-through"), (right, "right")):
+        # Of the two readings of "18,200", the student meant the one nearer in size.
+        value = min(
+            readings, key=lambda x: abs(abs(x) - abs(right)) / (abs(x) + abs(right)), default=0.0
+        )
+        targets = [follows, *(_answer(question.on(own | each)) for each in mended)]
+        for target, verdict in (*((t, "follow-through") for t in targets), (right, "right")):
             for reading in readings:
                 if _near(reading, target, question.tolerance):
                     status, value = verdict, reading
         if status == "wrong" and readings:
             remark = _slip(value, [question.on(variant.values), question.on(own)])
+            mended += [{question.name: follows}] if math.isfinite(follows) else []
         marks.append(Mark(question, typed, right, status, remark, bool(typed and not readings)))
         # Nothing is carried forward from a blank or a zero, which would make later zeros "right".
         own[question.name] = value or (follows if math.isfinite(follows) else right)

@@ -5,6 +5,7 @@ from typing import Any
 
 from bracing_lib._files import write_new
 from bracing_lib.teaching.homework import _sheets
+from bracing_lib.teaching.homework._practice import NO_ID
 from bracing_lib.teaching.homework._sets import load_set
 from bracing_lib.teaching.homework._variants import draw_variant
 
@@ -37,7 +38,7 @@ def export_nbgrader(name: str | Path, out: str | Path, seed: str = "") -> None:
         (
             "code",
             "import os\nfrom math import cos, pi, sin, sqrt\n\n"
-            'student_id = os.environ.get("JUPYTERHUB_USER", "type your ID here")',
+            f'student_id = os.environ.get("JUPYTERHUB_USER", "{NO_ID}")',
             {},
         ),
         (
@@ -61,4 +62,5 @@ def export_nbgrader(name: str | Path, out: str | Path, seed: str = "") -> None:
             ),
             ("code", test, _role(f"test-{n}", points=question.marks)),
         ]
+    Path(out).parent.mkdir(parents=True, exist_ok=True)
     write_new(Path(out), _sheets.notebook_json(cells))

@@ -11,8 +11,10 @@ from bracing_lib.teaching.homework import _feedback, _sheets
 from bracing_lib.teaching.homework._marking import Typed, mark
 from bracing_lib.teaching.homework._sets import HomeworkSet, load_set, parse_set
 from bracing_lib.teaching.homework._variants import draw_variant
-from bracing_lib.views._style import rich
-from bracing_lib.views._text import Html, fold, say
+from bracing_lib.views._style import COMPRESSION, rich
+from bracing_lib.views._text import Html, box, fold, say
+
+NO_ID = "type your ID here"
 
 
 class Practice:
@@ -30,7 +32,11 @@ class Practice:
         questions = "".join(
             f"<p>{_sheets.asked(*each)}</p>" for each in enumerate(self._variant.set.questions, 1)
         )
-        return f"{_sheets.problem(self._variant)}<p><i>Variant {rich(self._arguments[1])}</i></p>{questions}"
+        warning = ""
+        if self._arguments[1] == NO_ID:
+            text = "<b>These are not your numbers.</b> Type your ID in the cell above, and run both cells again."
+            warning = box(text, COMPRESSION).markup
+        return f"{warning}{_sheets.problem(self._variant)}<p><i>Variant {rich(self._arguments[1])}</i></p>{questions}"
 
     def mark(self, *answers: Typed) -> Html:
         """Feedback on the answers, in the order of the questions. None leaves one out."""

@@ -10,8 +10,8 @@ from bracing_lib.teaching.homework._variants import digest
 
 # A gradebook's export also has these, which identify nobody.
 _NOT_IDENTIFYING = re.compile(
-    r"\b(total|percent|score|points|grade|ocena|punkty|suma|last downloaded|ostatnio pobrane)\b"
-    r"|\((real|letter|percentage|\d+)\)$|^(assignment|quiz|zadanie|test):|^q\d+\b",
+    r"\b(total|percent|score|points|grade|ocena|punkty|suma|razem|last downloaded|ostatnio pobrane)\b"
+    r"|\((real|letter|percentage|rzeczywisty|\d+)\)$|^(assignment|quiz|zadanie|test):|^q\d+\b",
     re.IGNORECASE,
 )
 _NAME_PARTS = ("firstname", "givenname", "imię", "imie", "imiona", "lastname", "surname", "familyname", "nazwisko",

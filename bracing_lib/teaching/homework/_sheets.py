@@ -11,7 +11,7 @@ from bracing_lib.teaching.homework._drawings import draw
 from bracing_lib.teaching.homework._folder import FORMAT
 from bracing_lib.teaching.homework._roster import Student
 from bracing_lib.teaching.homework._sets import Question
-from bracing_lib.teaching.homework._variants import Variant
+from bracing_lib.teaching.homework._variants import Variant, fingerprint
 from bracing_lib.views._formula import sides
 from bracing_lib.views._page import offline_equation, page
 from bracing_lib.views._style import rich, spelled
@@ -94,9 +94,10 @@ def answer_line(number: int, question: Question) -> str:
 
 def notebook(student: Student, variants: Sequence[Variant], tag: str) -> bytes:
     """It needs no library, so it works in any Jupyter. The name is in a raw cell, and stays text."""
+    numbers = fingerprint(variants)
     cells = [
         ("markdown", f"# Homework\n\n{_HOW} {_RULES}"),
-        ("raw", f"Student: {student.label}\nID: {student.id}\nSheet: {tag}"),
+        ("raw", f"Student: {student.label}\nID: {student.id}\nSheet: {tag}\nNumbers: {numbers}"),
         ("code", "from math import cos, pi, sin, sqrt  # run this first, if you calculate here"),
     ]
     for variant, questions in numbered(variants):
@@ -104,4 +105,6 @@ def notebook(student: Student, variants: Sequence[Variant], tag: str) -> bytes:
         for number, question in questions:
             cells.append(("markdown", f"<p>{asked(number, question)}</p>"))
             cells.append(("code", f"{answer_line(number, question)}\nanswer_{number}"))
-    return notebook_json([(*cell, {}) for cell in cells], student_id=student.id, homework=tag)
+    return notebook_json(
+        [(*cell, {}) for cell in cells], student_id=student.id, homework=tag, numbers=numbers
+    )

@@ -15,6 +15,7 @@ from bracing_lib._errors import InputError
 from bracing_lib.teaching.homework._folder import FORMAT, Homework, progress
 from bracing_lib.teaching.homework._notebook_answers import read_notebook
 from bracing_lib.teaching.homework._tables import MAX_FILE, read_table, simplified
+from bracing_lib.teaching.homework._variants import fingerprint
 
 _MAX_UNPACKED, _MAX_FILES = 2_000_000_000, 100_000
 _LITTER = re.compile(
@@ -157,6 +158,11 @@ class Collected:
             self.problems.append(
                 f"Unknown: {file.name} is {student}'s sheet for another homework; not marked"
             )
+        elif handed.numbers not in ("", fingerprint(self._homework.variants[student])):
+            self.problems.append(
+                f"Unknown: {file.name} was made with other numbers than {student} has here; not "
+                "marked. Has the ID or a set changed? Mark it with the folder that it came from"
+            )
         else:
             self._found[student].append((file.name, handed.answers))
             if student not in named and any(len(each) > 3 for each in named):
@@ -166,6 +172,10 @@ class Collected:
 
     def _table(self, path: Path, id_column: str | None, encoding: str | None) -> None:
         header, _, rows = read_table(path, id_column, encoding)
+        if header[-2:] == ["total", "percent"]:
+            raise InputError(
+                f"{path.name} holds marks, not answers; lay the table out like key.csv"
+            )
         columns, names = {}, [question.name for question in self._homework.questions]
         titles = [title.partition("[")[0].strip() for title in header]
         for n, (name, heading) in enumerate(zip(names, self._homework.headings), 1):

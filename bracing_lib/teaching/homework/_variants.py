@@ -4,7 +4,7 @@ import hashlib
 import json
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -20,6 +20,11 @@ _ATTEMPTS = 2000
 def digest(*parts: object) -> str:
     """The same text for the same parts on every machine and in every release."""
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
+
+
+def fingerprint(variants: Sequence["Variant"]) -> str:
+    """Tells a sheet with these numbers from one with any others."""
+    return digest([sorted(variant.given.items()) for variant in variants])[:12]
 
 
 def _numbers(given: Mapping[str, float | str]) -> dict[str, float]:
