@@ -251,8 +251,8 @@ views.bar_chart("Resistance by 6.3.2.2 [kNm]", ladder, limit=(M_Ed / u.kNm, "M_E
 # the same 6 m purlin. Under gravity the sheet more than doubles its resistance. Under uplift it adds only about a quarter.
 
 # %%
-rows = []
-for load, height, with_sheet in [("gravity", 150, M_pl), ("uplift", -150, chi_general * M_pl)]:
+rows, top = [], purlin.h / 2
+for load, height, with_sheet in [("gravity", top, M_pl), ("uplift", -top, chi_general * M_pl)]:
     # A bare beam under a uniform load has C_1 = 1.127 and C_2 = 0.454. Uplift on the top flange steadies it.
     M_bare = eurocode.critical_moment(
         purlin.I_z, purlin.I_t, purlin.I_w, span, 1.127, 0.454, height
