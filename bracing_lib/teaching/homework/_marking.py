@@ -82,6 +82,16 @@ def _near(value: float, target: float, tolerance: float) -> bool:
     return target != 0 and abs(value - target) <= tolerance * abs(target) * (1 + 1e-9)
 
 
+def _matching(readings: list[float], targets: list[float], tolerance: float) -> float | None:
+    near = [x for target in targets for x in readings if _near(x, target, tolerance)]
+    return near[-1] if near else None
+
+
+def _nearest_in_size(readings: list[float], right: float) -> float:
+    """Which of the two readings of "18,200" the student meant."""
+    return min(readings, key=lambda x: abs(abs(x) - abs(right)) / (abs(x) + abs(right) or 1))
+
+
 def _slip(value: float, exercises: Sequence[Exercise]) -> str:
     for exercise in exercises:
         for slip in exercise.slips:
@@ -108,17 +118,14 @@ def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
         typed = _text(answer)
         right, follows = variant.values[question.name], _answer(question.on(own))
         readings, remark = _read(typed, question.unit) if typed else ([], "")
-        status = "wrong" if typed else "blank"
-        # Of the two readings of "18,200", the student meant the one nearer in size.
-        value = min(
-            readings, key=lambda x: abs(abs(x) - abs(right)) / (abs(x) + abs(right)), default=0.0
-        )
-        targets = [follows, *(_answer(question.on(own | each)) for each in mended)]
-        for target, verdict in (*((t, "follow-through") for t in targets), (right, "right")):
-            for reading in readings:
-                if _near(reading, target, question.tolerance):
-                    status, value = verdict, reading
-        if status == "wrong" and readings:
+        if (value := _matching(readings, [right], question.tolerance)) is not None:
+            status = "right"
+        else:
+            targets = [follows, *(_answer(question.on(own | each)) for each in mended)]
+            value = _matching(readings, targets, question.tolerance)
+            status = "follow-through" if value is not None else "wrong" if typed else "blank"
+        if value is None and readings:
+            value = _nearest_in_size(readings, right)
             remark = _slip(value, [question.on(variant.values), question.on(own)])
             mended += [{question.name: follows}] if math.isfinite(follows) else []
         marks.append(Mark(question, typed, right, status, remark, bool(typed and not readings)))
