@@ -119,6 +119,7 @@ H_floor = views.show(eurocode.sway_force, phi_floor, N_Ed_sum=12 * 900 * u.kN)
 # %% [markdown]
 # ## Explore the wall
 #
+# The eaves strut is always checked for the whole load, which it carries on its way to the braced bay.
 # The numbered buttons jump to each finding.
 #
 # 1. Make the braced **bay narrow**. What happens to the column and to the foundation?
