@@ -1,7 +1,7 @@
 import importlib
 import sys
 
-from bracing_lib.views._style import number
+from bracing_lib.views._canvas.style import number
 
 GROUPS = ("solvers", "explorers", "lessons", "homework")
 

@@ -16,8 +16,8 @@ from IPython.display import Image, display
 
 from benchmarks._timing import Ratio, medians
 from bracing_lib.views import explorers
-from bracing_lib.views._explorer import Explorer, Slider
-from bracing_lib.views._export import to_figure
+from bracing_lib.views._canvas.export import to_figure
+from bracing_lib.views.explorers._explorer import Explorer, Slider
 
 _REFERENCE = "wind_and_imperfection"
 _SPATIAL = ("tilting_trusses", "spatial_imperfections")

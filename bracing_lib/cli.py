@@ -11,8 +11,8 @@ from importlib.metadata import version
 from itertools import groupby
 from pathlib import Path
 
-from bracing_lib._errors import InputError, InstabilityError
-from bracing_lib._homework_commands import add_homework_commands
+from bracing_lib._commands.homework import add_homework_commands
+from bracing_lib._inputs.errors import InputError, InstabilityError
 
 __all__ = ["main"]
 
@@ -20,19 +20,19 @@ _SERVERS = ("lab", "present")
 
 
 def _lab(options: argparse.Namespace) -> None:
-    from bracing_lib._servers import lab
+    from bracing_lib._commands.servers import lab
 
     lab(options.dir, options.flags)
 
 
 def _present(options: argparse.Namespace) -> None:
-    from bracing_lib._servers import present
+    from bracing_lib._commands.servers import present
 
     present(options.lesson, options.flags)
 
 
 def _book(options: argparse.Namespace) -> None:
-    from bracing_lib._book import build_book
+    from bracing_lib._commands.book import build_book
 
     print(f"Open {build_book(options.dir)}")
 

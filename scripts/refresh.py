@@ -12,7 +12,7 @@ import jupytext
 import nbformat
 
 from bracing_lib import eurocode
-from bracing_lib._files import KERNELSPEC
+from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.published import figures
 
 ROOT = Path(__file__).resolve().parents[1]

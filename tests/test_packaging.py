@@ -41,7 +41,7 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "site")
     code = (
-        "import pathlib, bracing_lib._workspace as w, bracing_lib.teaching as t, bracing_lib.sections as s\n"
+        "import pathlib, bracing_lib._commands.workspace as w, bracing_lib.teaching as t, bracing_lib.sections as s\n"
         "w.copy_lessons(pathlib.Path('mine')); t.Lesson('04'); s.section('IPE 300'); print(w.__file__)"
     )
     env = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}

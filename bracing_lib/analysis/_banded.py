@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 from scipy.linalg.blas import idamax
 from scipy.linalg.lapack import dpbtrf, dpbtrs
 
-from bracing_lib._checks import Floats
+from bracing_lib._inputs.checks import Floats
 
 Ints = NDArray[np.intp]
 

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from bracing_lib._checks import Floats
+from bracing_lib._inputs.checks import Floats
 from bracing_lib.analysis._banded import Ints
 
 _BENDING = np.array([[4.0, 2.0], [2.0, 4.0]])

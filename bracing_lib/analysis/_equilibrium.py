@@ -9,8 +9,8 @@ from scipy.linalg import eigh
 from scipy.linalg.blas import dsbmv
 from threadpoolctl import ThreadpoolController
 
-from bracing_lib._checks import Floats
-from bracing_lib._errors import InputError
+from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import InputError
 from bracing_lib.analysis._banded import Band, Ints, factorise, peak, substitute
 from bracing_lib.analysis._elements import BarLaw, Elements
 

@@ -14,8 +14,8 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bracing_lib._checks import Floats
-from bracing_lib._errors import InputError, InstabilityError
+from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import InputError, InstabilityError
 from bracing_lib.analysis._banded import Band, Ints, factorise, peak, substitute
 
 _SLACK_STIFFNESS = 1e-9

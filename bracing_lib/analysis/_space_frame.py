@@ -14,9 +14,9 @@ from math import pi
 
 import numpy as np
 
-from bracing_lib import _checks as check
-from bracing_lib._checks import Floats
-from bracing_lib._errors import InputError, InstabilityError, ValidityWarning
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import InputError, InstabilityError, ValidityWarning
 from bracing_lib.analysis import _elements
 from bracing_lib.analysis._banded import Ints
 from bracing_lib.analysis._equilibrium import Equations, Unstable

@@ -2,7 +2,7 @@
 
 from math import inf, sqrt
 
-from bracing_lib import _checks as check
+from bracing_lib._inputs import checks as check
 
 
 def reduction_factor(m: float) -> float:

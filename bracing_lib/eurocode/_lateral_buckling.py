@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from bracing_lib import _checks as check
+from bracing_lib._inputs import checks as check
 from bracing_lib.eurocode._members import IMPERFECTION_FACTORS, euler_force
 from bracing_lib.eurocode._steel import G
 

@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from bracing_lib import _checks as check
+from bracing_lib._inputs import checks as check
 from bracing_lib.eurocode._steel import E, G
 
 IMPERFECTION_FACTORS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # Table 6.1

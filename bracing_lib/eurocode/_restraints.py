@@ -2,8 +2,8 @@
 
 from math import inf, sqrt
 
-from bracing_lib import _checks as check
-from bracing_lib._errors import InputError
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.errors import InputError
 from bracing_lib.eurocode._imperfections import reduction_factor
 
 

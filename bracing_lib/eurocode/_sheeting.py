@@ -2,8 +2,8 @@
 
 from math import inf, pi, sqrt
 
-from bracing_lib import _checks as check
-from bracing_lib._errors import InputError
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.errors import InputError
 from bracing_lib.eurocode._steel import E, G
 
 # Table BB.1, K_θ (without, with) translational restraint of the top flange.

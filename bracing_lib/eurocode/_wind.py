@@ -1,6 +1,6 @@
 """Wind along a hall."""
 
-from bracing_lib import _checks as check
+from bracing_lib._inputs import checks as check
 
 FRICTION_COEFFICIENTS = {"smooth": 0.01, "rough": 0.02, "ribbed": 0.04}  # Table 7.10
 

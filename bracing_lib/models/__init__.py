@@ -1,9 +1,14 @@
 """Parts of a hall, built from the clauses and the solvers. Tension is positive."""
 
-from bracing_lib.models._bowed_chord import BowedChord, collected_forces, purlin_forces, rod_forces
-from bracing_lib.models._equivalent_loads import ROOF_MODELS, analyse_model
-from bracing_lib.models._hall import Hall
-from bracing_lib.models._hall_checks import (
+from bracing_lib.models._bracings.roof import (
+    BracingForces,
+    RoofBracing,
+    Stabilised,
+    Step,
+    nodal_loads,
+)
+from bracing_lib.models._bracings.wall import WallBracing, WallForces
+from bracing_lib.models._hall.checks import (
     Candidate,
     MemberCheck,
     check_roof,
@@ -11,37 +16,37 @@ from bracing_lib.models._hall_checks import (
     lightest_diagonal,
     wall_loads,
 )
-from bracing_lib.models._hall_file import load_hall, save_hall
-from bracing_lib.models._hall_methods import (
+from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._hall.file import load_hall, save_hall
+from bracing_lib.models._hall.layout import BRACING_FAMILIES, Rule, check_layout, wind_path
+from bracing_lib.models._hall.methods import (
     METHODS,
     MethodResult,
     by_method,
     code_shortfall,
     compare_methods,
 )
-from bracing_lib.models._layout import BRACING_FAMILIES, Rule, check_layout, wind_path
-from bracing_lib.models._member_checks import Check, check_bars, strut_resistance
-from bracing_lib.models._purlin import (
+from bracing_lib.models._hall.wind import HallWind
+from bracing_lib.models._members.bars import Check, check_bars, strut_resistance
+from bracing_lib.models._members.bowed_chord import (
+    BowedChord,
+    collected_forces,
+    purlin_forces,
+    rod_forces,
+)
+from bracing_lib.models._members.purlin import (
     Restraint,
     Sheet,
     SheetedPurlin,
     beam_resistance,
     imposed_axis_moment,
 )
-from bracing_lib.models._roof_bracing import (
-    BracingForces,
-    RoofBracing,
-    Stabilised,
-    Step,
-    nodal_loads,
-)
-from bracing_lib.models._spatial_roof import RoofResult, SpatialRoof
-from bracing_lib.models._stay import Stay
-from bracing_lib.models._tilt import Tilted, bottom_chord_shape, tilt, tilt_force
-from bracing_lib.models._truss_girder import GirderResult, TrussGirder
-from bracing_lib.models._truss_utilisation import truss_utilisation
-from bracing_lib.models._wall_bracing import WallBracing, WallForces
-from bracing_lib.models._wind import HallWind
+from bracing_lib.models._members.stay import Stay
+from bracing_lib.models._roofs.equivalent_loads import ROOF_MODELS, analyse_model
+from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof
+from bracing_lib.models._roofs.tilt import Tilted, bottom_chord_shape, tilt, tilt_force
+from bracing_lib.models._roofs.truss_girder import GirderResult, TrussGirder
+from bracing_lib.models._roofs.utilisation import truss_utilisation
 
 __all__ = [
     "BRACING_FAMILIES",

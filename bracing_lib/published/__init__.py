@@ -6,8 +6,8 @@ Printed values are only ever compared with. No calculation returns one.
 from collections.abc import Callable
 from functools import cache
 
-from bracing_lib import _checks as check
-from bracing_lib._errors import InputError
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.errors import InputError
 from bracing_lib.published import (
     biegus_czepizak,
     gremza_zamorowski,

@@ -11,7 +11,7 @@ from functools import cache
 import numpy as np
 
 from bracing_lib import units as u
-from bracing_lib._checks import Floats
+from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import (
     ROOF_MODELS,
     RoofResult,

@@ -8,8 +8,8 @@ from functools import cache, lru_cache
 from math import nan, pi, sqrt
 from pathlib import Path
 
-from bracing_lib import _checks as check
-from bracing_lib._errors import InputError
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.errors import InputError
 
 _TO_MM = {"mm": 1.0, "cm2": 1e2, "cm3": 1e3, "cm4": 1e4, "cm6": 1e6}
 

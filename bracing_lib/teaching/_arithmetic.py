@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from bracing_lib._errors import InputError
+from bracing_lib._inputs.errors import InputError
 from bracing_lib.eurocode import E, G
 
 CONSTANTS = {"pi": math.pi, "E": E, "G": G}

@@ -4,10 +4,10 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from bracing_lib import _checks as check
+from bracing_lib._inputs import checks as check
 from bracing_lib.teaching._exercise import Exercise
-from bracing_lib.views._style import ACCENT, COMPRESSION, LOAD, SLACK, rich
-from bracing_lib.views._text import Html, box, fold
+from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, LOAD, SLACK, rich
+from bracing_lib.views._canvas.text import Html, box, fold
 
 _FOLDER = Path(__file__).parent / "lessons"
 

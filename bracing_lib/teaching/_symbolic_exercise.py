@@ -8,8 +8,8 @@ from typing import Any
 import sympy as sp
 
 from bracing_lib.teaching._exercise import Feedback
-from bracing_lib.views._formula import display_maths, symbol
-from bracing_lib.views._style import rich
+from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._maths.formula import display_maths, symbol
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 import importlib.util
 
 from bracing_lib.views import explorers
-from bracing_lib.views._theatre import BY_LESSON
+from bracing_lib.views._frontends.theatre import BY_LESSON
 from tests.browser import driver
 from tests.support import LESSONS, bracing, unavailable
 

@@ -8,7 +8,7 @@ from pytest import approx
 
 from bracing_lib.models import load_hall
 from bracing_lib.teaching import homework
-from tests.homework.classroom import rows
+from tests.teaching.homework.classroom import rows
 
 HERE = Path(__file__).parent
 

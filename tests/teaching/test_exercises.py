@@ -8,10 +8,10 @@ from pytest import approx
 from bracing_lib import InputError
 from bracing_lib.teaching import Lesson
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
-from bracing_lib.views._formula import sides
+from bracing_lib.views._maths.formula import sides
 from tests.support import LESSONS
 from tests.teaching.library_answers import ANSWERS
-from tests.views.typeset import value_of
+from tests.views.maths.typeset import value_of
 
 EXERCISES = [
     pytest.param(path, n, task, id=f"{path.name[:2]}.{n}")

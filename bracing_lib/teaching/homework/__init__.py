@@ -1,11 +1,11 @@
 """Homework with its own numbers for each student. docs/homework.md is the manual."""
 
-from bracing_lib.teaching.homework._form import instructor_form
-from bracing_lib.teaching.homework._grade import Marking, grade
-from bracing_lib.teaching.homework._make import make
-from bracing_lib.teaching.homework._nbgrader import export_nbgrader
-from bracing_lib.teaching.homework._practice import Practice, practice
-from bracing_lib.teaching.homework._sets import available, copy_set
+from bracing_lib.teaching.homework._handouts.make import make
+from bracing_lib.teaching.homework._marking.grade import Marking, grade
+from bracing_lib.teaching.homework._notebooks.form import instructor_form
+from bracing_lib.teaching.homework._notebooks.practice import Practice, practice
+from bracing_lib.teaching.homework._sets.definition import available, copy_set
+from bracing_lib.teaching.homework._sites.nbgrader import export_nbgrader
 
 __all__ = [
     "Marking",

@@ -5,9 +5,9 @@ from functools import partial
 
 from bracing_lib import units as u
 from bracing_lib.models import Hall, compare_methods
-from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
-from bracing_lib.views._hall_map import with_vertical
-from bracing_lib.views._hall_results import draw_methods
+from bracing_lib.views._figures.safety_map import with_vertical
+from bracing_lib.views._report.tables import draw_methods
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 
 def _draw(hall: Hall, wind: float, roof_load: float, vertical: int, to_columns: bool) -> View:

@@ -6,8 +6,8 @@ from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models import BowedChord
 from bracing_lib.published.biegus_czepizak import BAY
-from bracing_lib.views._chord_loads import draw_chord_loads
-from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
+from bracing_lib.views._figures.chord_loads import draw_chord_loads
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 
 def _draw(span: float, spacing: float, N_mid: float, N_end: float, girder: str, bow: str) -> View:

@@ -8,10 +8,10 @@ from bracing_lib import units as u
 from bracing_lib.models import SheetedPurlin
 from bracing_lib.published.lecture_sheeting import SHEET
 from bracing_lib.sections import family, section
-from bracing_lib.views._chart import Chart, bar_rows, utilisation_rows
-from bracing_lib.views._drawing import Drawing
-from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
-from bracing_lib.views._style import INK, LOAD, SLACK, number
+from bracing_lib.views._canvas.chart import Chart, bar_rows, utilisation_rows
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import INK, LOAD, SLACK, number
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 _COLOURS = {
     "fully protected": "#7DB9DE",

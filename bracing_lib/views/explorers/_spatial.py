@@ -7,12 +7,12 @@ import numpy as np
 from bracing_lib import units as u
 from bracing_lib.models import ROOF_MODELS, RoofResult, analyse_model
 from bracing_lib.published import gremza_zamorowski as example
-from bracing_lib.views._bracing_plan import FORCE_KEY
-from bracing_lib.views._chart import Chart, reach
-from bracing_lib.views._drawing import Drawing
-from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
-from bracing_lib.views._roof_3d import draw_roof
-from bracing_lib.views._style import ACCENT
+from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import ACCENT
+from bracing_lib.views._figures.bracing_plan import FORCE_KEY
+from bracing_lib.views._figures.roof_3d import draw_roof
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 _NAMES = {model: f"{model}: {text}" for model, text in ROOF_MODELS.items()}
 

@@ -2,11 +2,20 @@
 
 from bracing_lib import eurocode
 from bracing_lib import units as u
-from bracing_lib.views._bowed_chord import bow_points
-from bracing_lib.views._chart import Chart, bar_rows
-from bracing_lib.views._drawing import Drawing
-from bracing_lib.views._explorer import Explorer, Preset, Slider, View
-from bracing_lib.views._style import ACCENT, AMBER, COMPRESSION, LOAD, SLACK, TENSION, kN, number
+from bracing_lib.views._canvas.chart import Chart, bar_rows
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import (
+    ACCENT,
+    AMBER,
+    COMPRESSION,
+    LOAD,
+    SLACK,
+    TENSION,
+    kN,
+    number,
+)
+from bracing_lib.views._figures.bowed_chord import bow_points
+from bracing_lib.views.explorers._explorer import Explorer, Preset, Slider, View
 
 
 def _draw(span: float, m: int, N_Ed: float, delta_q: float) -> View:

@@ -6,10 +6,19 @@ import numpy as np
 
 from bracing_lib import units as u
 from bracing_lib.published import niewiadomski_zamorowski as example
-from bracing_lib.views._chart import Chart, reach
-from bracing_lib.views._drawing import Drawing
-from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
-from bracing_lib.views._style import ACCENT, COMPRESSION, INK, LOAD, SLACK, TENSION, kN, number
+from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import (
+    ACCENT,
+    COMPRESSION,
+    INK,
+    LOAD,
+    SLACK,
+    TENSION,
+    kN,
+    number,
+)
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 _VERTICAL = ((), (4,), (3, 5))
 

@@ -2,17 +2,17 @@
 
 from bracing_lib import eurocode
 from bracing_lib import units as u
-from bracing_lib._errors import InstabilityError
+from bracing_lib._inputs.errors import InstabilityError
 from bracing_lib.models import Stay, WallBracing, check_bars, strut_resistance
 from bracing_lib.published import lecture_members as example
 from bracing_lib.sections import section
-from bracing_lib.views._bracing_plan import FORCE_KEY
-from bracing_lib.views._chart import bar_rows, utilisation_rows
-from bracing_lib.views._drawing import Drawing
-from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
-from bracing_lib.views._girder import draw_stay
-from bracing_lib.views._style import ACCENT, LOAD, kN, number
-from bracing_lib.views._wall import draw_wall_forces
+from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import ACCENT, LOAD, kN, number
+from bracing_lib.views._figures.bracing_plan import FORCE_KEY
+from bracing_lib.views._figures.girder import draw_stay
+from bracing_lib.views._figures.wall import draw_wall_forces
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 _F_Y = 235.0
 _DIAGONALS = ("RD 20", "RD 25", "RD 30", "RD 36", "CHS 88.9x4", "CHS 114.3x4", "CHS 139.7x4")

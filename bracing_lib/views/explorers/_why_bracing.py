@@ -4,10 +4,10 @@ import numpy as np
 
 from bracing_lib import units as u
 from bracing_lib.models import BRACING_FAMILIES, check_layout, wind_path
-from bracing_lib.views._drawing import Drawing
-from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
-from bracing_lib.views._hall import draw_hall, family_key
-from bracing_lib.views._style import ACCENT, COMPRESSION, FAINT, INK, LOAD, MUTED, TENSION
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, FAINT, INK, LOAD, MUTED, TENSION
+from bracing_lib.views._figures.hall import draw_hall, family_key
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 _CARRIES = {
     "cladding": "The wind presses on the cladding, which spans up and down between the girts.",

@@ -4,11 +4,11 @@ from bracing_lib import units as u
 from bracing_lib.models import RoofBracing, check_bars, nodal_loads
 from bracing_lib.published import lecture_roof as example
 from bracing_lib.sections import round_bar, section
-from bracing_lib.views._bracing_plan import FORCE_KEY, draw_forces
-from bracing_lib.views._chart import Chart, reach, utilisation_rows
-from bracing_lib.views._drawing import Drawing
-from bracing_lib.views._explorer import Choice, Explorer, Preset, Slider, View
-from bracing_lib.views._style import LOAD, kN, number
+from bracing_lib.views._canvas.chart import Chart, reach, utilisation_rows
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import LOAD, kN, number
+from bracing_lib.views._figures.bracing_plan import FORCE_KEY, draw_forces
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 _RODS = "rods, tension only"
 _DIAGONALS = (_RODS, "rigid CHS 60.3x5", "rigid CHS 88.9x3.2", "rigid CHS 114.3x3.2")

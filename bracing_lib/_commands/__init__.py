@@ -1,0 +1,1 @@
+"""What `bracing` runs, and what only its commands need."""

@@ -1,0 +1,51 @@
+"""Start the Jupyter servers. They keep their token and listen on this machine only."""
+
+import os
+import tempfile
+from pathlib import Path
+
+from bracing_lib._commands.workspace import copy_lessons
+from bracing_lib._inputs.files import KERNELSPEC, require_extra
+
+
+def _with_defaults(flags: list[str], defaults: dict[str, str]) -> list[str]:
+    """Jupyter refuses a setting that is given twice, so the user's flag replaces ours."""
+    given = {flag.lstrip("-").partition("=")[0].rpartition(".")[2] for flag in flags}
+    given |= {"root_dir"} if "notebook-dir" in given else set()
+    given = {name.replace("-", "_") for name in given}
+    ours = [f"--{k}={v}" for k, v in defaults.items() if k.rpartition(".")[2] not in given]
+    return ours + flags
+
+
+def lab(folder: Path, flags: list[str]) -> None:
+    from jupyterlab.labapp import LabApp
+
+    for line in copy_lessons(folder):
+        print(line)
+    print(f"Your lessons are in {folder.resolve()}", flush=True)
+    defaults = {
+        "ServerApp.ip": "127.0.0.1",
+        "ServerApp.root_dir": str(folder.resolve()),
+        "LabApp.default_url": "/lab/tree/00_start_here.ipynb",
+    }
+    if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in most containers
+        defaults["ServerApp.allow_root"] = "True"
+    LabApp.launch_instance(_with_defaults(flags, defaults))
+
+
+def present(lesson: str, flags: list[str]) -> None:
+    from bracing_lib.views._frontends.theatre import lesson_number
+
+    code = f"from bracing_lib.views._frontends.theatre import theatre\ntheatre({lesson_number(lesson)!r})"
+    require_extra("present", "voila")
+    import nbformat
+    from voila.app import Voila
+
+    cells = [nbformat.v4.new_code_cell(code)]
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "Bracing.ipynb"
+        nbformat.write(
+            nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": KERNELSPEC}), path
+        )
+        defaults = {"Voila.ip": "127.0.0.1", "Voila.auto_token": "True"}
+        Voila.launch_instance([str(path), *_with_defaults(flags, defaults)])

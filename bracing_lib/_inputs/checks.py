@@ -1,0 +1,145 @@
+"""Input checks. Each raises an InputError with the input's name, value and allowed range."""
+
+import math
+from collections.abc import Collection, Iterable
+from numbers import Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from bracing_lib._inputs.errors import InputError
+
+Floats = NDArray[np.float64]
+
+_HUGE = 1e30  # far above any steel structure, and its square is still a float
+
+
+def _number(name: str, value: Any) -> None:
+    is_number = type(value) in (float, int) or (isinstance(value, Real) and type(value) is not bool)
+    if not is_number or not abs(value) < _HUGE:
+        raise InputError(f"{name} = {value!r}; it must be a finite number")
+
+
+def _positive(name: str, value: float) -> None:
+    _number(name, value)
+    if value < 1 / _HUGE:
+        raise InputError(f"{name} = {value:g}; it must be greater than zero")
+
+
+def finite(**values: float) -> None:
+    for name, value in values.items():
+        _number(name, value)
+
+
+def positive(**values: float) -> None:
+    for name, value in values.items():
+        _positive(name, value)
+
+
+def not_negative(**values: float) -> None:
+    for name, value in values.items():
+        _number(name, value)
+        if value < 0:
+            raise InputError(f"{name} = {value:g}; it must be zero or more")
+
+
+def between(low: float, high: float, **values: float) -> None:
+    for name, value in values.items():
+        _number(name, value)
+        if not low <= value <= high:
+            limit = f"at least {low:g}" if high == math.inf else f"from {low:g} to {high:g}"
+            raise InputError(f"{name} = {value:g}; it must be {limit}")
+
+
+def _at_least(least: float, unit: str, advice: str, values: dict[str, float]) -> None:
+    for name, value in values.items():
+        _positive(name, value)
+        if value < least:
+            raise InputError(
+                f"{name} = {value:g} {unit}; {advice.format(f'{value:g}')} "
+                f"(the least accepted is {least:g} {unit})"
+            )
+
+
+def length(**values: float) -> None:
+    """A span, bay or height: something that people think of in metres."""
+    _at_least(200, "mm", "for metres write {} * u.m", values)
+    for name, value in values.items():
+        if value > 2e6:
+            raise InputError(f"{name} = {value:g} mm is over 2 km; was u.m applied twice?")
+
+
+def area(least: float = 0.5, **values: float) -> None:
+    _at_least(least, "mm²", "for cm² write {} * u.cm**2", values)
+
+
+def stress(**values: float) -> None:
+    """A yield strength in MPa."""
+    between(100, 1000, **values)
+
+
+def pressure(**values: float) -> None:
+    not_negative(**values)
+    for name, value in values.items():
+        if value > 0.05:
+            raise InputError(
+                f"{name} = {value:g} MPa, above the limit of 50 kPa; "
+                f"for kPa write {value:g} * u.kPa"
+            )
+
+
+def count(low: int, high: int, **values: Any) -> None:
+    for name, value in values.items():
+        if type(value) is bool or not isinstance(value, (int, np.integer)):
+            raise InputError(f"{name} = {value!r}; it must be a whole number, {low} to {high}")
+    between(low, high, **values)
+
+
+def choice(allowed: Collection[Any], **values: Any) -> None:
+    for name, value in values.items():
+        if value not in list(allowed):
+            raise InputError(f"{name} = {value!r}; choose from {', '.join(map(repr, allowed))}")
+
+
+def numbers(name: str, values: ArrayLike, size: int | None = None) -> Floats:
+    """`values` as a new flat array of finite floats."""
+    try:
+        array = np.array(values, dtype=float)
+    except (TypeError, ValueError):
+        raise InputError(f"{name} = {values!r}; it must be a list of numbers") from None
+    if array.ndim != 1 or (size is not None and array.size != size):
+        wanted = "numbers" if size is None else f"{size} numbers"
+        raise InputError(f"{name} must be a flat list of {wanted}; it has {array.size}")
+    good = np.abs(array) < _HUGE
+    if not good.all():
+        i = int(good.argmin())
+        raise InputError(f"{name}[{i}] = {array[i]}; it must be a finite number")
+    return array
+
+
+def flag(**values: Any) -> None:
+    choice((True, False), **values)
+
+
+def whole_numbers(low: int, high: int, name: str, values: Any) -> tuple[int, ...]:
+    """A list of node or bay numbers, sorted and without repeats."""
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        raise InputError(
+            f"{name} = {values!r}; it must be a list of whole numbers, such as [{high}]"
+        )
+    listed = list(values)
+    for value in listed:
+        count(low, high, **{name: value})
+    return tuple(sorted(set(map(int, listed))))
+
+
+def instance(kind: type, **values: Any) -> None:
+    for name, value in values.items():
+        if not isinstance(value, kind):
+            advice = (
+                f"; write section({value!r})"
+                if kind.__name__ == "Section" and isinstance(value, str)
+                else ""
+            )
+            raise InputError(f"{name} = {value!r}; it must be a {kind.__name__}{advice}")

@@ -1,0 +1,1 @@
+"""Flat bracings, in the roof and in a wall."""

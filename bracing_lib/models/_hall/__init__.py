@@ -1,0 +1,1 @@
+"""The whole hall: its description, its file, its loads and its checks."""

@@ -1,0 +1,76 @@
+"""Where bracings go, and the wind's way through them. The rules are the lecture's, not clauses."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from bracing_lib._inputs import checks as check
+
+BRACING_FAMILIES = (
+    "upper transverse",
+    "upper longitudinal",
+    "lower transverse",
+    "lower longitudinal",
+    "vertical",
+    "wall",
+)
+
+
+@dataclass(frozen=True)
+class Rule:
+    text: str
+    met: bool
+
+
+def wind_path(present: Collection[str]) -> tuple[Rule, ...]:
+    """The links from the gable to the ground, given the families of bracing that are present.
+
+    Gable posts pass both chords of the end truss, so either transverse bracing can hold them.
+    """
+    for name in present:
+        check.choice(BRACING_FAMILIES, family=name)
+    roof = "upper transverse" in present or "lower transverse" in present
+    links = {
+        "cladding": True,
+        "girts": True,
+        "gable posts": True,
+        "roof bracing": roof,
+        "wall bracing": "wall" in present,
+        "foundations": True,
+    }
+    return tuple(Rule(name, there) for name, there in links.items())
+
+
+def check_layout(
+    span: float,
+    bay: float,
+    bays: int,
+    braced: Collection[int],
+    wall: int,
+    vertical: Sequence[float],
+) -> tuple[Rule, ...]:
+    """The spacing rules, for a hall or for one part of it between expansion joints.
+
+    `braced` lists the bays with a transverse roof bracing and `wall` is the bay with the wall
+    bracing, counted from 0. `vertical` has each vertical bracing's distance from one eaves.
+    "The middle" is read as the middle third, and "at the ridge" as within 3 m of it.
+    """
+    check.length(span=span, bay=bay)
+    check.count(1, 200, bays=bays)
+    for number in [*braced, wall]:
+        check.count(0, bays - 1, bay_number=number)
+    for x in vertical:
+        check.between(200, span, vertical=x)
+    gap = max((b - a for a, b in pairwise(sorted(braced))), default=bays)
+    free = max(b - a for a, b in pairwise(sorted([0, *vertical, span])))
+    return (
+        Rule("roof bracing in both end bays", 0 in braced and bays - 1 in braced),
+        Rule("roof bracing at least every 8th bay", gap <= 8),
+        Rule("roof bracings at most 60 m apart", gap * bay <= 60_000),
+        Rule("wall bracing under a roof bracing", wall in braced),
+        Rule(
+            "wall bracing in the middle of the hall", bays / 3 <= wall + 1 and wall <= 2 * bays / 3
+        ),
+        Rule("vertical bracing at the ridge", any(abs(x - span / 2) <= 3000 for x in vertical)),
+        Rule("vertical bracings at most 15 m apart", free <= 15_000.001),
+    )

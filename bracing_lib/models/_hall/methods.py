@@ -1,0 +1,130 @@
+"""The same roof bracing by each method of the workbook."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from bracing_lib import eurocode
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import InstabilityError
+from bracing_lib.models._bracings.roof import BracingForces, nodal_loads
+from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._members.bowed_chord import purlin_forces
+from bracing_lib.models._roofs.spatial_roof import RoofResult
+from bracing_lib.models._roofs.tilt import tilt
+from bracing_lib.models._roofs.truss_girder import GirderResult, TrussGirder
+
+METHODS = {
+    "code": "the code's flat model",
+    "parabolic": "varying chord force",
+    "tilt": "tilt model",
+    "both chords": "loads on both chords",
+    "spatial": "spatial, second order",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class MethodResult:
+    """None stands for what a method cannot see."""
+
+    diagonals: Floats  # of the roof bracing, tension positive
+    purlin: float  # largest compression in an inner purlin of the braced bay
+    vertical: float | None = None  # largest force in a diagonal of a vertical bracing
+    bottom_bending: float | None = None  # largest stress from sideways bending
+    spatial: RoofResult | None = None
+    top_chord: float = 0.0  # compression; a flat method adds the bracing's largest to the truss's
+
+    @property
+    def diagonal(self) -> float:
+        return float(np.abs(self.diagonals).max())
+
+
+def by_method(hall: Hall, method: str) -> MethodResult:
+    """The busiest bracing under the roof load, the wind and the bow, by one of METHODS."""
+    check.choice(METHODS, method=method)
+    girder, bracing, P, m = hall.girder, hall.roof_bracing, hall.P, hall.m
+    e_0, wind = (
+        eurocode.bow_imperfection(hall.span, m),
+        nodal_loads(hall.wind_on_bracing, hall.panels),
+    )
+    bow = girder.sine_bow(e_0)
+    if method in ("spatial", "both chords"):
+        H = P * bow / girder.depths
+        top, loads = (bow, None) if method == "spatial" else (None, (H, -H))
+        r = hall.braced_unit.analyse(P, top, loads=loads, wind=wind, warn=False)
+        purlin, vertical = (
+            -r.purlins[0, 1:-1].min(initial=0),
+            np.abs(r.vertical[:, 2:]).max(initial=0),
+        )
+        return MethodResult(
+            r.diagonals[0],
+            float(purlin),
+            float(vertical),
+            float(r.bottom_bending.max()),
+            r,
+            float(-r.top.min()),
+        )
+
+    N = girder.top_compression(P)
+
+    def flat(
+        forces: BracingForces, K: float | None = None, bending: float | None = None
+    ) -> MethodResult:
+        diagonals = forces.diagonals + bracing.squeeze(float(N.max()))
+        purlin, chord = -forces.purlins[1:-1].min(initial=0), N.max() - forces.chords.min()
+        return MethodResult(diagonals, float(purlin), K, bending, top_chord=float(chord))
+
+    if method == "code":
+        return flat(bracing.stabilise(float(N.max()), m, wind).forces)
+    if method == "parabolic":
+        return flat(_with_real_chord_forces(hall, m * N, e_0, wind))
+    single = _single_truss(girder, P, e_0, hall.vertical_nodes, hall.chord_to_columns)
+    # The two diagonals of a K share the force that holds all m bottom chords.
+    lengths = np.hypot(hall.bay / 2, girder.depths) / hall.bay
+    K = (m * np.abs(single.bottom_reactions) * lengths)[list(hall.vertical_nodes)].max(initial=0)
+    return flat(
+        tilt(bracing, girder, P, m, e_0, single.sway, wind).forces,
+        float(K),
+        float(single.bottom_bending.max()),
+    )
+
+
+@lru_cache(maxsize=4)  # it does not depend on the wind or the diagonals, which sliders change most
+def _single_truss(
+    girder: TrussGirder, P: float, e_0: float, held_at: tuple[int, ...], to_columns: bool
+) -> GirderResult:
+    return girder.analyse(P, held_at, to_columns, top=girder.sine_bow(e_0), warn=False)
+
+
+def _with_real_chord_forces(hall: Hall, N_sum: Floats, e_0: float, wind: Floats) -> BracingForces:
+    """Equilibrium of the nodes on a parabolic bow, iterated with the bracing's deflection."""
+    s, bracing = np.linspace(0, 1, hall.panels + 1), hall.roof_bracing
+    bent = np.zeros(len(s))
+    for _ in range(500):
+        forces = bracing.solve(
+            wind + purlin_forces(N_sum, 4 * e_0 * s * (1 - s) + bent, hall.spacing)
+        )
+        if np.abs(forces.deflections - bent).max() <= 1e-6 * forces.bow:
+            return forces
+        bent = forces.deflections
+        if np.abs(np.diff(bent)).max() > 0.15 * hall.spacing:
+            break
+    raise InstabilityError("The chords bow further in every round: the bracing is too soft.")
+
+
+def compare_methods(hall: Hall) -> dict[str, MethodResult | str]:
+    """Each method's result, or the reason why that method finds the roof unstable."""
+    results: dict[str, MethodResult | str] = {}
+    for method in METHODS:
+        try:
+            results[method] = by_method(hall, method)
+        except InstabilityError as error:
+            results[method] = str(error)
+    return results
+
+
+def code_shortfall(hall: Hall) -> float:
+    """The spatial analysis's largest diagonal force over the code's. Above 1, the code is unsafe."""
+    return by_method(hall, "spatial").diagonal / by_method(hall, "code").diagonal

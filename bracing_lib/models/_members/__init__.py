@@ -1,0 +1,1 @@
+"""Single members: a bar, a purlin, a stay and a bowed chord."""

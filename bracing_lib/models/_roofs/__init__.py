@@ -1,0 +1,1 @@
+"""Trusses and roofs in three dimensions."""

@@ -1,0 +1,70 @@
+"""Utilisation of a roof's trusses, by formulas (7) and (8) of Gremza and Zamorowski (2021)."""
+
+from math import hypot
+
+import numpy as np
+
+from bracing_lib import eurocode
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.checks import Floats
+from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof
+from bracing_lib.models._roofs.truss_girder import _LOCAL_BOW
+from bracing_lib.sections import Section, section
+
+
+def _peak_stress(s: Section, N: float, moments: Floats, flange_up: bool) -> float:
+    M_y, sideways = moments[:, 0], np.abs(moments[:, 1]) / s.W_el_z
+    if s.family != "T":
+        return float((abs(N) / s.A + np.abs(M_y) / s.W_el_y + sideways).max())
+    # A tee: the tip of the stem feels only M_y, and the tips of the flange feel both.
+    stem = M_y / s.W_el_y * (1 if flange_up else -1)
+    flange = -stem * (s.h * s.W_el_y / s.I_y - 1)
+    return float(np.maximum(np.abs(N / s.A + stem), np.abs(N / s.A + flange) + sideways).max())
+
+
+def truss_utilisation(
+    roof: SpatialRoof, result: RoofResult, web: Section, f_y: float, bowed: bool
+) -> dict[str, Floats]:
+    """The "top", "bottom", "web" and "posts" of the trusses, the worst truss for each member.
+
+    If the analysis was of second order and `bowed` (it had local bows), all members are checked
+    by stress, (8). Otherwise compressed members are checked for buckling with curve c, (7).
+    """
+    check.stress(f_y=f_y)
+    girder, frame = roof.girder, result.frame
+    a, depths = girder.span / girder.panels, girder.depths.tolist()
+
+    def buckling(s: Section, N: float, L: float) -> float:
+        return -N / eurocode.buckling_resistance(s.A, f_y, eurocode.euler_force(s.I_min, L), "c")
+
+    def chord(s: Section, member: int, L: float, flange_up: bool) -> float:
+        N = frame.forces[member]
+        if N < -1 and not bowed and flange_up:
+            return buckling(s, N, L)
+        return _peak_stress(s, N, frame.moments(member), flange_up) / f_y
+
+    def bar(member: int, L: float, has_bow: bool) -> float:
+        N = frame.forces[member]
+        if N < 0 and not has_bow:
+            return buckling(web, N, L)
+        bow = has_bow * _LOCAL_BOW * L / (1 + N / eurocode.euler_force(web.I_min, L))
+        return abs(N) * (1 / web.A + bow / web.W_el_y) / f_y
+
+    upper, lower = section(girder.top_chord), section(girder.bottom_chord)
+    slope, ends = hypot(a, depths[1] - depths[0]), girder.diagonal_ends
+    found = {
+        "top": [[chord(upper, m, slope, True) for m in t.top] for t in result._trusses],
+        "bottom": [
+            [
+                chord(lower, t.bottom[i], a, False) if i in t.bottom else 0.0
+                for i in range(girder.panels)
+            ]
+            for t in result._trusses
+        ],
+        "web": [
+            [bar(m, hypot(a, depths[top]), False) for m, (top, _) in zip(t.diagonals, ends)]
+            for t in result._trusses
+        ],
+        "posts": [[bar(m, h, bowed) for m, h in zip(t.posts, depths[1:])] for t in result._trusses],
+    }
+    return {name: np.max(values, axis=0) for name, values in found.items()}

@@ -1,0 +1,1 @@
+"""The homework folder, and the sheets in it."""

@@ -1,0 +1,96 @@
+"""The instructor's record of one homework: homework.json, and a copy of each set."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from tqdm.auto import tqdm
+
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.teaching.homework._readers.roster import Student
+from bracing_lib.teaching.homework._sets.definition import HomeworkSet, Question, load_set
+from bracing_lib.teaching.homework._sets.variants import Variant, digest
+
+FORMAT = 1  # of the folder, and of the students' notebooks
+_RECORD = "homework.json"
+_T = TypeVar("_T")
+
+
+def progress(items: Iterable[_T], what: str) -> Iterable[_T]:
+    """A progress bar that appears only if the work takes a while."""
+    return tqdm(items, what, leave=False, delay=3)
+
+
+@dataclass(frozen=True)
+class Homework:
+    seed: str
+    sets: list[HomeworkSet]
+    columns: list[str]  # the roster's identifying columns
+    students: list[Student]
+    variants: dict[str, list[Variant]]  # by student ID, one for each set
+
+    @property
+    def title(self) -> str:
+        return "; ".join(each.title for each in self.sets)
+
+    @property
+    def tag(self) -> str:
+        """Tells this homework's sheets from those of another week."""
+        return digest(self.seed, [each.name for each in self.sets])[:12]
+
+    @property
+    def questions(self) -> list[Question]:
+        """Numbered from 1 straight through all the sets."""
+        return [question for each in self.sets for question in each.questions]
+
+    @property
+    def headings(self) -> list[str]:
+        return [f"Q{n} {q.name} [{q.unit or '-'}]" for n, q in enumerate(self.questions, 1)]
+
+    def save(self, folder: Path) -> None:
+        (folder / "sets").mkdir()
+        for each in self.sets:
+            (folder / "sets" / f"{each.name}.toml").write_bytes(each.source.encode())
+        students = [
+            {**s._asdict(), "variants": [v.given for v in self.variants[s.id]]}
+            for s in self.students
+        ]
+        record = {
+            "format": FORMAT,
+            "seed": self.seed,
+            "sets": [s.name for s in self.sets],
+            "columns": self.columns,
+            "students": students,
+        }
+        (folder / _RECORD).write_bytes(json.dumps(record).encode())
+
+
+def load_homework(folder: Path) -> Homework:
+    path = folder / _RECORD
+    if not path.is_file():
+        raise InputError(
+            f"{folder} has no {_RECORD}; give the folder that `bracing homework make` wrote"
+        )
+    try:
+        record = json.loads(path.read_bytes())
+        if record["format"] > FORMAT:
+            raise InputError(
+                f"{folder} has format {record['format']}, from a newer release; please update"
+            )
+        sets = [load_set(folder / "sets" / f"{name}.toml") for name in record["sets"]]
+        students = [Student(s["id"], s["name"], s["details"]) for s in record["students"]]
+        variants = {
+            s["id"]: [
+                Variant(each, dict(given)) for each, given in zip(sets, s["variants"], strict=True)
+            ]
+            for s in record["students"]
+        }
+        return Homework(record["seed"], sets, record["columns"], students, variants)
+    except InputError:
+        raise
+    except (ValueError, KeyError, TypeError) as error:
+        raise InputError(
+            f"{path} is damaged ({error!r}); the same roster and seed will make it again"
+        ) from None

@@ -1,0 +1,134 @@
+"""One rule for marking an answer: tolerance, units, follow-through and known slips."""
+
+import contextlib
+import math
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from bracing_lib._inputs import quantities
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.teaching._arithmetic import evaluate
+from bracing_lib.teaching._exercise import Exercise, generic_slip
+from bracing_lib.teaching.homework._sets.definition import Question
+from bracing_lib.teaching.homework._sets.variants import Variant
+
+Typed = str | float | tuple[int, int] | None  # Python reads 37,89 as a pair
+
+
+class Mark(NamedTuple):
+    question: Question
+    typed: str
+    right: float
+    status: str  # "right", "follow-through", "wrong" or "blank"
+    remark: str
+    unreadable: bool  # something was typed, but not a number in a fitting unit
+
+    @property
+    def earned(self) -> float:
+        return self.question.marks if self.status in ("right", "follow-through") else 0
+
+
+def _is_unit(text: str) -> bool:
+    kinds = ("", "m", "kN", "kN/m", "kNm", "MPa", "m2")
+    return any(quantities.factor(text, unit) for unit in kinds)
+
+
+def read_answer(typed: str) -> tuple[list[float], str] | None:
+    """The readings and the unit of "N = 36,8 kN (tension)", "0.85 < 1, OK" or "1/250"."""
+    text = re.sub(r"^[^\W\d][\w ]*:\s+", "", typed[:200].strip())
+    text = re.sub(r"^(?:[^\W\d][\w,]*\s*[=≈]\s*|[=≈~]\s*)+", "", text)
+    text = re.sub(r"(?i)[\s,;]+(ok|passes|fails)[.!]?$", "", text)
+    text = re.sub(r"\s*[<>≤≥]=?\s*1([.,]0*)?$", "", text)
+    if remark := re.fullmatch(r"(.*\S)\s+\(([^\d()]+2?)\)", text):
+        text = f"{remark[1]} {remark[2]}" if _is_unit(remark[2]) else remark[1]
+    if found := quantities.split(text):
+        return found
+    # A student's E or G may be in other units than ours, so a formula with one is not worked out.
+    if not re.search(r"\b(E|G|True|False)\b", text):
+        formula, _, unit = text.rpartition(" ")
+        if not (formula and _is_unit(unit)):
+            formula, unit = text, ""
+        with contextlib.suppress(InputError):
+            return [evaluate(re.sub(r"\b(math|np)\.", "", formula), {})], unit
+    return None
+
+
+def _read(typed: str, unit: str) -> tuple[list[float], str]:
+    """The readings of an answer in the question's unit, or else why there are none."""
+    found = read_answer(typed)
+    if not found or not all(map(math.isfinite, found[0])):
+        return (
+            [],
+            "No number could be read. If you calculate an answer, run its cell and keep the cell's last line.",
+        )
+    scale = quantities.factor(found[1] or unit, unit)
+    if scale is None:
+        return (
+            [],
+            f"The unit does not fit: this answer {f'is in {unit}' if unit else 'has no unit'}.",
+        )
+    return [value * scale for value in found[0]], ""
+
+
+def _answer(exercise: Exercise, slip: Sequence[str] = ("", "")) -> float:
+    """NaN where a student's own numbers make the formula impossible."""
+    with contextlib.suppress(InputError):
+        return exercise.answer(slip)
+    return math.nan
+
+
+def _near(value: float, target: float, tolerance: float) -> bool:
+    return target != 0 and abs(value - target) <= tolerance * abs(target) * (1 + 1e-9)
+
+
+def _matching(readings: list[float], targets: list[float], tolerance: float) -> float | None:
+    near = [x for target in targets for x in readings if _near(x, target, tolerance)]
+    return near[-1] if near else None
+
+
+def _nearest_in_size(readings: list[float], right: float) -> float:
+    """Which of the two readings of "18,200" the student meant."""
+    return min(readings, key=lambda x: abs(abs(x) - abs(right)) / (abs(x) + abs(right) or 1))
+
+
+def _slip(value: float, exercises: Sequence[Exercise]) -> str:
+    for exercise in exercises:
+        for slip in exercise.slips:
+            if _near(value, _answer(exercise, slip), exercise.tolerance):
+                return slip[2]
+    return generic_slip(value, exercises[0].answer(), exercises[0].tolerance)
+
+
+def _text(answer: Typed) -> str:
+    if isinstance(answer, tuple) and [type(part) for part in answer] == [int, int]:
+        return f"{answer[0]},{answer[1]}"
+    typed = "" if answer is None else str(answer).strip()
+    return "" if typed in ("-", "–") else typed
+
+
+def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
+    """A later answer also earns its marks if it follows from the student's own earlier ones.
+
+    It may bypass one wrong answer, as when q_d is found by iterating and not from a wrong r.
+    """
+    own, marks = dict(variant.values), []
+    mended: list[dict[str, float]] = []  # each wrong answer, as it should have followed
+    for question, answer in zip(variant.set.questions, answers, strict=True):
+        typed = _text(answer)
+        right, follows = variant.values[question.name], _answer(question.on(own))
+        readings, remark = _read(typed, question.unit) if typed else ([], "")
+        if (value := _matching(readings, [right], question.tolerance)) is not None:
+            status = "right"
+        else:
+            targets = [follows, *(_answer(question.on(own | each)) for each in mended)]
+            value = _matching(readings, targets, question.tolerance)
+            status = "follow-through" if value is not None else "wrong" if typed else "blank"
+        if value is None and readings:
+            value = _nearest_in_size(readings, right)
+            remark = _slip(value, [question.on(variant.values), question.on(own)])
+            mended += [{question.name: follows}] if math.isfinite(follows) else []
+        marks.append(Mark(question, typed, right, status, remark, bool(typed and not readings)))
+        # Nothing is carried forward from a blank or a zero, which would make later zeros "right".
+        own[question.name] = value or (follows if math.isfinite(follows) else right)
+    return marks

@@ -1,0 +1,1 @@
+"""Homework inside a notebook: practice, and the instructor's form."""

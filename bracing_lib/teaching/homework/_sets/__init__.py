@@ -1,0 +1,1 @@
+"""A set of questions, and each student's variant of it."""

@@ -1,0 +1,1 @@
+"""Homework for other systems."""

@@ -1,0 +1,1 @@
+"""Lines, labels, charts, colours and pages. It knows no structure."""

@@ -1,0 +1,185 @@
+"""Axes, curves and bars inside a Drawing."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bracing_lib._inputs import checks as check
+from bracing_lib.views._canvas.drawing import Box, Drawing, Point
+from bracing_lib.views._canvas.style import COMPRESSION, FAINT, INK, MUTED, SERIES, TENSION, number
+
+Range = tuple[float, float]
+
+
+def _ticks(low: float, high: float, most: float) -> list[float]:
+    rough = (high - low) / max(most, 1.5)
+    power = 10 ** math.floor(math.log10(rough))
+    step = next(power * size for size in (1, 2, 5, 10) if power * size >= rough)
+    first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
+    return [i * step for i in range(first, last + 1)]
+
+
+def _tick_text(value: float) -> str:
+    return f"{value:.10g}".replace("-", "−")
+
+
+def reach(*values: ArrayLike) -> Range:
+    """A range that holds zero and all of `values`, with a little room."""
+    flat = np.concatenate([np.ravel(each) for each in values])
+    low, high = min(float(flat.min()), 0.0), max(float(flat.max()), 0.0)
+    room = 0.1 * (high - low) if high - low > 1e-9 else 1.0
+    return (low - room if low < -1e-9 else 0.0), high + room
+
+
+class Chart:
+    """Axes in `box`. The title above them names the vertical axis."""
+
+    def __init__(
+        self,
+        drawing: Drawing,
+        box: Box,
+        x: Range,
+        y: Range,
+        title: str,
+        x_label: str = "",
+        x_ticks: Mapping[float, str] | None = None,
+        y_ticks: Mapping[float, str] | None = None,
+    ) -> None:
+        self.drawing, self.box, self.x, self.y = drawing, box, x, y
+        left, top, right, bottom = box
+        drawing.title((max(left - 45, 8), top - 20), title)
+        if x_label:
+            drawing.text(((left + right) / 2, bottom + 34), x_label, MUTED)
+        if y_ticks is None:
+            y_ticks = {v: _tick_text(v) for v in _ticks(*y, (bottom - top) / 26)}
+        if x_ticks is None:
+            x_ticks = {v: _tick_text(v) for v in _ticks(*x, (right - left) / 55)}
+        for value, text in y_ticks.items():
+            level = self.at(x[0], value)[1]
+            drawing.line([(left, level), (right, level)], MUTED if value == 0 else FAINT, 1)
+            drawing.note([(left - 7, level)], text, MUTED, "end", 14)
+        for value, text in x_ticks.items():
+            across = self.at(value, y[0])[0]
+            drawing.line([(across, bottom), (across, bottom + 4)], MUTED, 1)
+            drawing.note([(across, bottom + 15)], text, MUTED, size=14)
+        drawing.line([(left, top), (left, bottom), (right, bottom)], MUTED, 1)
+
+    def at(self, x: float, y: float) -> Point:
+        left, top, right, bottom = self.box
+        return (
+            left + (x - self.x[0]) / (self.x[1] - self.x[0]) * (right - left),
+            bottom - (y - self.y[0]) / (self.y[1] - self.y[0]) * (bottom - top),
+        )
+
+    def curve(
+        self, x: ArrayLike, y: ArrayLike, colour: str, dashed: bool = False, dots: bool = False
+    ) -> None:
+        points = [self.at(*pair) for pair in zip(np.ravel(x).tolist(), np.ravel(y).tolist())]
+        self.drawing.line(points, colour, 2 if dashed else 3, dashed)
+        for point in points if dots else []:
+            self.drawing.dot(point, colour, 9)
+
+    def bars(self, x: ArrayLike, y: ArrayLike, width: float, colour: str) -> None:
+        for middle, height in zip(np.ravel(x).tolist(), np.ravel(y).tolist()):
+            corners = (*self.at(middle - width / 2, height), *self.at(middle + width / 2, 0))
+            self.drawing.rectangle(corners, colour)
+
+    def level(self, y: float, text: str = "", colour: str = INK) -> None:
+        """A dashed horizontal line."""
+        self.curve(self.x, (y, y), colour, dashed=True)
+        right, height = self.at(self.x[1], y)
+        if text:
+            self.drawing.note([(right, height - 13), (right, height + 14)], text, colour, "end")
+
+    def mark(self, x: float, y: float, text: str, colour: str = INK) -> None:
+        """Text just above or below a point."""
+        px, py = self.at(x, y)
+        places = [(px + dx, py + dy) for dx in (0, 30, -30) for dy in (-15, 17)]
+        self.drawing.note(places, text, colour)
+
+
+def plot(
+    x: ArrayLike,
+    curves: Mapping[str, ArrayLike],
+    x_label: str,
+    y_label: str,
+    dots: bool = False,
+    level: tuple[float, str] | None = None,
+) -> Drawing:
+    """A chart of named curves over the same x, with an optional (value, text) to compare with."""
+    xs = check.numbers("x", x)
+    ys = {name: check.numbers(name, y, len(xs)) for name, y in curves.items()}
+    check.count(1, len(SERIES), curves=len(ys))
+    check.positive(range_of_x=float(np.ptp(xs)) if len(xs) else 0.0)
+    drawing = Drawing(f"Chart of {y_label} against {x_label}, for: {'; '.join(ys)}.", 370)
+    whole = {v: f"{v:g}" for v in xs.tolist()} if dots and len(xs) <= 16 else None
+    heights = reach(*ys.values(), level[0] if level else 0)
+    chart = Chart(
+        drawing, (70, 40, 860, 275), (xs.min(), xs.max()), heights, y_label, x_label, whole
+    )
+    for y, colour in zip(ys.values(), SERIES):
+        chart.curve(xs, y, colour, dots=dots)
+    drawing.key((70, 334), zip(ys, SERIES))
+    if level:
+        chart.level(*level)
+    return drawing
+
+
+def bar_rows(
+    drawing: Drawing,
+    box: Box,
+    rows: Sequence[tuple[str, float | str, str]],
+    limit: tuple[float, str] | None = None,
+    largest: float | None = None,
+) -> None:
+    """Horizontal bars from (name, value, colour), names left of `box` and values at the ends.
+
+    A text in place of a value has no bar.
+    """
+    left, top, right, bottom = box
+    values = [value for _, value, _ in rows if not isinstance(value, str)]
+    largest = largest or max([*values, limit[0] if limit else 0, 1e-9])
+    scale, pitch = (right - left - 55) / largest, (bottom - top) / len(rows)
+    for i, (name, value, colour) in enumerate(rows):
+        y, half = top + (i + 0.5) * pitch, min(0.34 * pitch, 13)
+        drawing.text((left - 8, y), name, anchor="end")
+        if isinstance(value, str):
+            drawing.text((left + 6, y), value, colour, "start")
+            continue
+        end = left + scale * min(value, largest)
+        drawing.rectangle((left, y - half, end, y + half), colour)
+        drawing.text(
+            (end + 6, y), number(value) if value >= 1 else f"{abs(value):.2f}", anchor="start"
+        )
+    drawing.line([(left, top), (left, bottom)], MUTED, 1)
+    if limit:
+        x = left + scale * limit[0]
+        drawing.line([(x, top), (x, bottom)], INK, 1.5, dashed=True)
+        drawing.text((x, bottom + 12), limit[1], size=14)
+
+
+def utilisation_rows(drawing: Drawing, box: Box, rows: Mapping[str, float]) -> None:
+    """Bars of demand over resistance, against the limit of 1."""
+    coloured = [(name, u, TENSION if u <= 1 else COMPRESSION) for name, u in rows.items()]
+    bar_rows(drawing, box, coloured, (1.0, "limit 1.0"), largest=1.6)
+
+
+def bar_chart(
+    title: str,
+    values: Mapping[str, float],
+    limit: tuple[float, str] | None = None,
+    most: bool = False,
+) -> Drawing:
+    """Named values as bars. Those below a (value, text) limit change colour; with `most`, above."""
+    listed = "; ".join(f"{name}: {number(value)}" for name, value in values.items())
+    drawing = Drawing(f"Bar chart. {title}. {listed}.", 72 + 34 * len(values))
+    drawing.title((10, 18), title)
+    rows = [
+        (n, v, COMPRESSION if limit and (v > limit[0] if most else v < limit[0]) else TENSION)
+        for n, v in values.items()
+    ]
+    left = 24 + 7.6 * max(map(len, values))
+    bar_rows(drawing, (left, 40, 880, drawing.height - 30), rows, limit)
+    return drawing

@@ -1,0 +1,45 @@
+"""A single HTML file that prints well and needs no network. Its maths is MathML."""
+
+import html
+import re
+
+from bracing_lib.views._maths.formula import result_text, symbol
+
+_STYLE = """
+body { font: 11pt/1.45 Arial, Helvetica, sans-serif; color: #222; max-width: 46em; margin: 2em auto;
+  padding: 0 1em; print-color-adjust: exact; overflow-wrap: anywhere; }
+h1 { font-size: 1.6em; } h2 { font-size: 1.25em; margin-top: 1.5em; } h3 { font-size: 1em; margin-bottom: .2em; }
+h1, h2, h3 { break-after: avoid; }
+svg, img { max-width: 100%; height: auto; }
+table { border-collapse: collapse; overflow-wrap: normal; }
+th, td { border-bottom: 1px solid #ccc; vertical-align: top; }
+svg, tr, li, .together, .equation { break-inside: avoid; }
+.equation { margin: .45em 0 .45em 1.5em; } .equation math { margin: .2em .15em .2em 0; }
+math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; }
+.blank { display: inline-block; width: 9em; border-bottom: 1px solid #222; margin-top: .9em; }
+@page { size: A4; margin: 18mm; } @media print { body { margin: 0; max-width: none; font-size: 10pt; } }
+"""
+
+
+def page(title: str, body: str) -> str:
+    return (
+        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{html.escape(title)}</title><style>{_STYLE}</style></head>\n"
+        f"<body><h1>{html.escape(title)}</h1>\n{body}\n</body></html>\n"
+    )
+
+
+def offline_equation(
+    name: str, working: list[str], value: float, unit: str, convert_unit: bool = False
+) -> str:
+    """name = formula = substitution = result, in pieces that wrap like words."""
+    from latex2mathml.converter import convert  # slow to import, and lessons seldom need it
+
+    pieces = [
+        symbol(name),
+        *(f"= {side}" for side in [*working, result_text(value, unit, convert_unit)]),
+    ]
+    maths = " ".join(convert(re.sub(r"\\mathrm\{(\w)\}", r"\\text{\1}", piece)) for piece in pieces)
+    maths = maths.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', ' displaystyle="true"')
+    return f'<div class="equation">{maths}</div>'

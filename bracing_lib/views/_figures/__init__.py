@@ -1,0 +1,1 @@
+"""What is drawn: chords, bracings, walls, trusses and halls. It knows no widget."""

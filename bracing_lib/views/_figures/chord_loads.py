@@ -1,0 +1,101 @@
+"""A chord's force, its stabilising load, and the bracing's forces beside the code's."""
+
+import numpy as np
+
+from bracing_lib._inputs.checks import Floats
+from bracing_lib.models import BowedChord, rod_forces
+from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import COMPRESSION, INK, SLACK, TENSION, kN
+
+Curve = tuple[Floats, Floats]  # values of s, and the values there
+
+
+def draw_chord_loads(
+    N: Curve, q: Curve, F: Floats, code: BowedChord, bay: float
+) -> tuple[Drawing, str, bool]:
+    """The drawing, a sentence about it, and whether the code's model is safe for every member."""
+    drawing, metres, a = Drawing(""), code.span / 1000, code.span / code.panels
+    for box, title, (s, values), level in [
+        ((55, 40, 420, 175), "Compression N [kN]", (N[0], N[1] / 1000), code.N_mid / 1000),
+        ((515, 40, 880, 175), "Stabilising load q [kN/m]", q, float(code.load(np.zeros(1))[0])),
+    ]:
+        chart = Chart(drawing, box, (0, metres), reach(values, level), title)
+        chart.curve(s * metres, values, TENSION)
+        chart.curve((0, metres), (level, level), INK, dashed=True)
+
+    F_code, nodes = code.purlin_forces(), np.linspace(0, metres, code.panels + 1)
+    rods, rods_code = rod_forces(F, a, bay), rod_forces(F_code, a, bay)
+    unsafe, width = [], 0.4 * a / 1000
+    for box, title, x, ours, theirs in [
+        ((55, 255, 420, 405), "Force on each purlin [kN]", nodes, F, F_code),
+        (
+            (515, 255, 880, 405),
+            "Force in each taut rod [kN]",
+            (nodes[1:] + nodes[:-1]) / 2,
+            rods,
+            rods_code,
+        ),
+    ]:
+        ours, theirs = ours / 1000, theirs / 1000
+        over = np.abs(ours) > 1.01 * np.abs(theirs) + 1e-6  # the bow may point either way
+        limits = (-1.5 * width, metres + 1.5 * width)
+        chart = Chart(
+            drawing, box, limits, reach(ours, theirs), title, "distance from the eaves [m]"
+        )
+        chart.bars(x - width / 2, theirs, width, "#B5B5B5")
+        chart.bars(x[~over] + width / 2, ours[~over], width, TENSION)
+        chart.bars(x[over] + width / 2, ours[over], width, COMPRESSION)
+        for place in x[over].tolist():
+            drawing.dot((chart.at(place + width / 2, 0)[0], box[1]), COMPRESSION, 7)
+        unsafe.append(int(over.sum()))
+    key = [
+        ("the code's model", SLACK),
+        ("this chord", TENSION),
+        ("• above the code's value", COMPRESSION),
+    ]
+    drawing.key((55, 466), key)
+    sentence = (
+        f"The largest rod force is {kN(rods.max())}, against the code's {kN(rods_code.max())}. "
+        f"The code's model is too low for {unsafe[0]} of the purlins and {unsafe[1]} of the rods."
+    )
+    drawing.alt = f"Charts of the chord's force, its load, and the bracing's forces. {sentence}"
+    return drawing, sentence, not any(unsafe)
+
+
+def girder_forces() -> Drawing:
+    """A plate girder and a truss, with the compression in the top chord of each."""
+    drawing = Drawing(
+        "A simply supported plate girder and a truss. Under each, the compression in its top chord: "
+        "a parabola for the girder, steps for the truss, and the code's constant value above both.",
+        330,
+    )
+    s = np.linspace(0, 1, 33)
+    for left, title in ((40, "Plate girder"), (490, "Truss")):
+        xs = np.linspace(left, left + 370, 9).tolist()
+        drawing.title((left, 16), title)
+        if title == "Truss":
+            for i, (x, after) in enumerate(zip(xs, xs[1:])):
+                drawing.line([(x, 50), (after, 100)] if i < 4 else [(x, 100), (after, 50)], SLACK)
+            for x in xs:
+                drawing.line([(x, 50), (x, 100)], SLACK)
+            s = np.linspace(0, 1, 9).repeat(2)[1:-1]
+            N = BowedChord(1000, 8, 0, 1).panel_forces().repeat(2)
+        else:
+            drawing.rectangle((left, 50, left + 370, 100), "#E2E2E2")
+            N = 4 * s * (1 - s)
+        drawing.line([(left, 50), (left + 370, 50)], COMPRESSION, 5)
+        drawing.line([(left, 100), (left + 370, 100)], TENSION, 3)
+        drawing.support((left, 100))
+        drawing.support((left + 370, 100), roller=True)
+        outline = [
+            (left, 280),
+            *zip((left + 370 * s).tolist(), (280 - 95 * N).tolist()),
+            (left + 370, 280),
+        ]
+        drawing.area(outline, COMPRESSION, 0.35)
+        drawing.line([(left, 185), (left + 370, 185)], INK, 2, dashed=True)
+        drawing.text((left + 185, 168), "the code assumes N_Ed all along")
+        drawing.text((left + 185, 245), "real compression N")
+        drawing.dimension((left, 298), (left + 370, 298), "s = x/L runs from 0 to 1")
+    return drawing

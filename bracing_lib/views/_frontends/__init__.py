@@ -1,0 +1,1 @@
+"""What a user touches: a notebook's widgets and the theatre."""

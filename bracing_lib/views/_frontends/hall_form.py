@@ -1,0 +1,125 @@
+"""A form that describes a hall, with buttons to calculate, save, open and report."""
+
+import html
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.models import Hall, load_hall, save_hall
+from bracing_lib.models._hall import file as hall_file
+from bracing_lib.views._canvas.style import COMPRESSION, TENSION
+from bracing_lib.views._canvas.text import box
+from bracing_lib.views._report.document import hall_table, write_report
+from bracing_lib.views._report.tables import member_checks, method_comparison
+
+
+class HallForm:
+    """Starts from `file` if that exists, and otherwise from the example hall."""
+
+    def __init__(self, file: str | Path = "my-hall.toml") -> None:
+        look = {"style": {"description_width": "9.5em"}}
+        self._name = widgets.Text(description="name", **look)
+        self._file = widgets.Text(str(file), description="file", **look)
+        self._fields: dict[str, Any] = {}
+        pages = []
+        for keys in hall_file._LAYOUT.values():
+            rows = []
+            for key, (_, about) in keys.items():
+                label = key.replace("_", " ")
+                kind = (
+                    widgets.Checkbox if isinstance(hall_file._DEFAULTS[key], bool) else widgets.Text
+                )
+                self._fields[key] = kind(description=label, **look)
+                rows.append(
+                    widgets.HBox(
+                        [
+                            self._fields[key],
+                            widgets.Label("" if kind is widgets.Checkbox else about),
+                        ]
+                    )
+                )
+            pages.append(widgets.VBox(rows))
+        actions = {
+            "Calculate": self._calculate,
+            "Save": self._save,
+            "Open": self._open,
+            "Write report": self._report,
+        }
+        self._buttons = {label: widgets.Button(description=label) for label in actions}
+        for label, action in actions.items():
+            self._buttons[label].on_click(lambda _, action=action: self._run(action))
+        self._output = widgets.HTML()
+        tabs = widgets.Tab(pages, titles=[table.capitalize() for table in hall_file._LAYOUT])
+        self._widget = widgets.VBox(
+            [
+                widgets.HBox([self._name, self._file]),
+                tabs,
+                widgets.HBox(list(self._buttons.values())),
+                self._output,
+            ]
+        )
+        self._fill(load_hall(file) if Path(file).exists() else Hall())
+
+    @property
+    def hall(self) -> Hall:
+        """The hall that the form describes now."""
+        tables = {
+            table: {key: self._typed(key) for key in keys}
+            for table, keys in hall_file._LAYOUT.items()
+        }
+        return hall_file._read({"name": self._name.value, **tables})
+
+    def _typed(self, key: str) -> Any:
+        """What the file would hold for this field."""
+        text, default = self._fields[key].value, hall_file._DEFAULTS[key]
+        if isinstance(default, tuple) and re.fullmatch(r"[\d\s,;\[\]]*", text):
+            return [int(number) for number in re.findall(r"\d{1,9}", text)]
+        return int(text) if type(default) is int and re.fullmatch(r"\s*\d{1,9}\s*", text) else text
+
+    def _fill(self, hall: Hall) -> None:
+        self._name.value = hall.name
+        for values in hall_file._written(hall).values():
+            for key, value in values.items():
+                shown = ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
+                self._fields[key].value = value if isinstance(value, bool) else shown
+
+    def _run(self, action: Callable[[], str]) -> None:
+        self._output.value = "Working…"
+        try:
+            self._output.value = action()
+        except (InputError, OSError) as error:
+            self._output.value = _said(str(error), COMPRESSION)
+        except Exception as error:  # a widget would hide it
+            self._output.value = _said(f"Something went wrong: {error!r}", COMPRESSION)
+            raise
+
+    def _calculate(self) -> str:
+        hall = self.hall
+        return member_checks(hall).markup + method_comparison(hall).markup
+
+    def _save(self) -> str:
+        kept = save_hall(self.hall, self._file.value)
+        return _said(
+            f"Saved {self._file.value}."
+            + (f" The earlier file is now {kept.name}." if kept else "")
+        )
+
+    def _open(self) -> str:
+        self._fill(load_hall(self._file.value))
+        return _said(f"Opened {self._file.value}.")
+
+    def _report(self) -> str:
+        written = write_report(self.hall, beside=self._file.value)
+        return _said(f"Wrote {written}. Find it in the file list, and download it to print it.")
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        live = self._widget._repr_mimebundle_(**options)
+        return {**live, "text/html": hall_table(self.hall), "text/plain": "Form for a hall"}
+
+
+def _said(text: str, colour: str = TENSION) -> str:
+    return box(html.escape(text), colour).markup

@@ -1,0 +1,147 @@
+"""One line of arithmetic as LaTeX, through handcalcs.
+
+handcalcs lays out each formula once, with stand-ins for its symbols and numbers. Putting the
+real ones in afterwards keeps subscripts flat and small numbers readable, and is quick.
+"""
+
+import ast
+import math
+import re
+import warnings
+from collections.abc import Mapping
+from functools import cache
+from string import ascii_lowercase
+
+from bracing_lib.views._canvas.style import GREEK
+
+_SYMBOLS = {
+    "Delta_u": r"\Delta u",
+    "EA_eq": r"(EA)_{\mathrm{eq}}",
+    "lambda_bar": r"\bar{\lambda}",
+    "lambda_LT": r"\bar{\lambda}_{\mathrm{LT}}",
+}
+# Working unit: (the unit that people read, its size, the least value worth converting).
+_READING_UNITS = {
+    "N": ("kN", 1e3, 0.0),
+    "Nmm": ("kNm", 1e6, 0.0),
+    "N/mm": ("kN/m", 1.0, 0.0),
+    "Nmm/mm": ("kNm/m", 1e3, 0.0),
+    "mm": ("m", 1e3, 1e3),
+    "mm²": ("m²", 1e6, 1e6),
+}
+
+
+def symbol(name: str) -> str:
+    """N_b_Rd as N with the subscript b,Rd; a name ending in _sum gets a Σ."""
+    if name in _SYMBOLS:
+        return _SYMBOLS[name]
+    if name.endswith("_sum"):
+        return r"\Sigma " + symbol(name.removesuffix("_sum"))
+    head, *tail = name.split("_")
+    base = f"\\{head}" if head in GREEK else head if len(head) == 1 else rf"\mathrm{{{head}}}"
+    low = ",".join(f"\\{part}" if part in GREEK else part for part in tail)
+    return rf"{base}_{{\mathrm{{{low}}}}}" if tail else base
+
+
+def numeral(value: float) -> str:
+    """Five significant digits where that is all of the number, otherwise four."""
+    if value == math.inf:
+        return r"\infty"
+    text = f"{value:.5g}" if math.isclose(float(f"{value:.5g}"), value) else f"{value:.4g}"
+    if 1e4 <= abs(value) < 1e6:
+        text = f"{value:.0f}"
+    mantissa, _, exponent = text.partition("e")
+    return rf"{mantissa} \times 10^{{{int(exponent)}}}" if exponent else text
+
+
+def _with_unit(value: float, unit: str) -> str:
+    unit = re.sub(r"[^\w/%°· ]|_", "", unit)  # an instructor's text must not become LaTeX
+    text = unit.replace("²", "}^{2}{").replace("⁴", "}^{4}{").replace("%", r"\%")
+    return numeral(value) + (rf"\ \mathrm{{{text}}}".replace("{}", "") if unit else "")
+
+
+class _StandIn(float):
+    text = ""
+
+    def __format__(self, _: str) -> str:
+        return self.text
+
+
+@cache
+def _layout(expression: str) -> tuple[tuple[str, ...], str, str]:
+    """The names in `expression`, and its LaTeX with <S0>, <S1> ... and with <V0>, <V1> ..."""
+    from handcalcs.handcalcs import LatexRenderer  # slow to import
+
+    tree = ast.parse(expression, mode="eval")
+    called = [node.func for node in ast.walk(tree) if isinstance(node, ast.Call)]
+    nodes = [n for n in ast.walk(tree) if isinstance(n, ast.Name) and n not in called]
+    names = tuple(dict.fromkeys(node.id for node in nodes))
+    if isinstance(tree.body, ast.Name):
+        return names, "<S0>", "<V0>"
+    values: dict[str, float] = {"zz": 0.0}
+    for node in nodes:
+        i = names.index(node.id)
+        node.id = f"zq{ascii_lowercase[i]}"
+        values[node.id] = stand_in = _StandIn()
+        stand_in.text = f"<V{i}>"
+    for part in reversed(list(ast.walk(tree))):  # a*b/c as one fraction needs (a*b)/c
+        match part:
+            case ast.BinOp(ast.BinOp(op=ast.Mult()), ast.Div()):
+                part.left = ast.Name(f"({ast.unparse(part.left)})")
+    options = {"precision": 6, "sci_not": False, "override": "long"}
+    with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # its parser's
+        latex = LatexRenderer(f"zz = {ast.unparse(tree)}", values, options).render()
+    _, formula, *rest = re.split(r"(?:\\\\)?&=", latex)
+    formula = re.sub(r"\\mathrm\{zq(.)\}", lambda m: f"<S{ascii_lowercase.index(m[1])}>", formula)
+    return names, _tidy(formula), _tidy(rest[0]) if names else ""
+
+
+def _tidy(latex: str) -> str:
+    latex = re.sub(r"(\d\.\d*?)0+(?!\d)", r"\1", latex)
+    latex = re.sub(r"(?<=\d)\.(?!\d)", "", latex)
+    # handcalcs writes a/b inside a function's arguments as a·1/b.
+    latex = re.sub(r"(?<![\d.])(\d+) \\cdot \\frac\{1\} ", r"\\frac{\1}", latex)
+    return re.sub(r"\\left\( (<S\d+>) \\right\) \^", r"{\1}^", latex).strip()
+
+
+def sides(expression: str, values: Mapping[str, float]) -> list[str]:
+    """The formula and its substitution; nothing for a bare number."""
+    if re.fullmatch(r"[-\d.e ]+", expression):
+        return []
+    names, formula, substitution = _layout(expression)
+
+    def value(match: re.Match[str]) -> str:
+        name = names[int(match["i"])]
+        text = r"\pi" if name == "pi" else numeral(values[name])
+        plain = not text.startswith("-") and not (match["power"] and "times" in text)
+        return (text if plain else rf"\left( {text} \right)") + ("^" if match["power"] else "")
+
+    formula = re.sub(r"<S(\d+)>", lambda m: symbol(names[int(m[1])]), formula)
+    slot = r"(?P<open>\\left\( )?<V(?P<i>\d+)>(?(open)(?P<power> \\right\) \^))"
+    return [formula, re.sub(slot, value, substitution)] if substitution else [formula]
+
+
+def result_text(value: float, unit: str, convert: bool) -> str:
+    """The value with its unit; with `convert`, also in the unit that people read."""
+    result = _with_unit(value, unit)
+    reading, size, least = _READING_UNITS.get(unit, ("", 1.0, math.inf))
+    if convert and abs(value) >= least:
+        result += " = " + _with_unit(value / size, reading)
+    return result
+
+
+def equation(name: str, working: list[str], value: float, unit: str, convert: bool = False) -> str:
+    """Rows for an aligned block: name = formula = substitution = result, with its unit."""
+    result = result_text(value, unit, convert)
+    width = len(re.sub(r"\\[a-z]+|[{}\s^_]", "", "".join(working) + result))
+    joint = " = " if width < 62 else r" \\ &= "
+    return f"{symbol(name)} &= " + joint.join([*working, result])
+
+
+def display_maths(rows: list[str]) -> str:
+    """Equations as HTML for MathJax, in a notebook or in the book."""
+    body = r" \\[6pt] ".join(rows).replace("&", "&amp;").replace("<", "&lt;")
+    return (
+        '<div class="math" style="width:fit-content;max-width:100%;overflow:auto hidden">'
+        rf"\[\begin{{aligned}} {body} \end{{aligned}}\]</div>"
+    )

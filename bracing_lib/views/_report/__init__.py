@@ -1,0 +1,1 @@
+"""Results as tables, and a hall's calculation report."""

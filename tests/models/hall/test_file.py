@@ -1,0 +1,78 @@
+"""A hall as a file."""
+
+import re
+
+import pytest
+
+from bracing_lib import InputError
+from bracing_lib.models import Hall, load_hall, save_hall
+from tests.support import ROOT
+
+
+@pytest.fixture
+def text(tmp_path):
+    save_hall(Hall(name='Łódź "B" \\ <b>'), tmp_path / "saved.toml")
+    return (tmp_path / "saved.toml").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])
+def test_a_file_from_notepad_reads_the_same(text, tmp_path, encoding):
+    (tmp_path / "h.toml").write_text(
+        text.replace('"1.8 m"', '"180,0cm"'), encoding=encoding, newline="\r\n"
+    )
+    assert load_hall(tmp_path / "h.toml") == Hall(name='Łódź "B" \\ <b>')
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("span =", "spam =", r"\[dimensions\]: unknown key 'spam'; did you mean 'span'"),
+        ("[loads]", "[laods]", "did you mean 'loads'"),
+        ('"24 m"', "24", 'span = 24 has no unit; did you mean "24 m"'),
+        ('"24 m"', '"24 kN"', 'span.*did you mean "24 m"'),
+        ('"24 m"', "24 m", "span = 24 m"),
+        ('"24 m"', '"24 mm"', "span = 24 mm"),
+        ('"24 m"', '"24,000 mm"', "could be 24 or 24000"),
+        ("bays = 7", "bays = true", "whole number"),
+        ("bays = 7", "", "'bays' is missing"),
+        ("bays = 7", 'wind = "1 kPa"', r"'wind' belongs under \[loads\]"),
+        ("[1, 7]", "[1, 8]", "braced_bays = 8"),
+        ("[1, 7]", '["1"]', "whole number"),
+        ('"RD 20"', '"RD 21"', "roof_diagonal.*RD 2"),
+        ('"warren"', '"waren"', "'pratt', 'warren'"),
+        ('"0.88 mm"', '"0.5 mm"', "0.66 mm"),
+        ("format = 1", "format = 2", "newer release"),
+    ],
+)
+def test_a_mistake_is_named(text, tmp_path, old, new, message):
+    (tmp_path / "h.toml").write_text(text.replace(old, new), encoding="utf-8")
+    with pytest.raises(InputError, match=message):
+        load_hall(tmp_path / "h.toml")
+
+
+def test_saving_keeps_the_earlier_file(tmp_path):
+    (tmp_path / "h.toml").write_text("# my notes")
+    assert save_hall(Hall(), tmp_path / "h.toml").read_text() == "# my notes"
+    assert save_hall(Hall(), tmp_path / "h.toml") is None
+
+
+def test_the_manual_shows_the_file_that_is_saved(tmp_path):
+    save_hall(Hall(), tmp_path / "h.toml")
+    shown = re.search(
+        "```toml\n(.*?)```", (ROOT / "docs/hall.md").read_text(encoding="utf-8"), re.DOTALL
+    )[1]
+    assert shown == (tmp_path / "h.toml").read_text(encoding="utf-8")
+
+
+def test_western_ansi_symbols_and_any_letter_case(tmp_path):
+    save_hall(Hall(), tmp_path / "h.toml")
+    text = (tmp_path / "h.toml").read_text()
+    for old, new in {
+        "kPa": "kN/m²",
+        "RD 20": "Ø20",
+        '"warren"': '"Warren"',
+        '"S235"': '"s235"',
+    }.items():
+        text = text.replace(old, new)
+    (tmp_path / "h.toml").write_text(text, encoding="cp1252")
+    assert load_hall(tmp_path / "h.toml") == Hall()

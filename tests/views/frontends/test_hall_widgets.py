@@ -1,0 +1,38 @@
+"""The form and the map of lesson 09."""
+
+from bracing_lib import views
+from bracing_lib.models import Hall, load_hall
+
+
+def test_the_form_calculates_saves_reopens_and_reports(tmp_path):
+    form = views.HallForm(tmp_path / "h.toml")
+    assert form.hall == Hall()
+
+    def press(label):
+        form._buttons[label].click()
+        return form._output.value
+
+    assert "checks pass" in press("Calculate")
+    form._fields["span"].value = "21"
+    assert "has no unit" in press("Calculate") and "has no unit" in press("Save")
+    form._fields["span"].value, form._fields["vertical_nodes"].value = "21,6 m", ""
+    assert "Saved" in press("Save")
+    assert (
+        views.HallForm(tmp_path / "h.toml").hall
+        == load_hall(tmp_path / "h.toml")
+        == Hall(span=21_600, vertical_nodes=())
+    )
+    form._fields["bays"].value = "many"
+    assert "whole number" in press("Write report")
+    assert (
+        "Opened" in press("Open")
+        and "h.html" in press("Write report")
+        and "h-2.html" in press("Write report")
+    )
+
+
+def test_the_map_widget_follows_its_lists():
+    shown = views.SafetyMap(Hall())
+    assert "row by row: 2.5" in shown._picture.value  # no wind, no vertical bracing
+    shown._axes[0].value = "vertical bracings"
+    assert "two different" in shown._picture.value

@@ -1,0 +1,53 @@
+import inspect
+
+import pytest
+from pytest import approx
+
+from bracing_lib import InputError, eurocode
+from bracing_lib.views import hand_calculation
+from tests.views.maths.typeset import value_of
+
+ARGUMENTS = {
+    "L": 22_200, "m": 6.5, "N_Ed_sum": 1.964e6, "e_0": 33.7, "delta_q": 6.65, "q_d": 1.287,
+    "M_Ed": 9.3e8, "h": 6000, "N_Ed": 1.4e5, "phi": 0.003, "w_windward": 8e-4, "w_leeward": 5e-4,
+    "A_ref": 2.8e7, "girth": 22_600, "d": 72_000, "b": 22_200, "c_fr": 0.01, "q_p": 7e-4,
+    "A_fr": 1.3e9, "A": 869, "f_y": 235, "gamma_M0": 1.1, "gamma_M1": 1.1, "I": 3.3e5,
+    "L_cr": 7049, "lambda_bar": 1.3, "curve": "b", "N_cr": 1.4e5,
+    "t": 0.88, "b_roof": 14_000, "s": 2000, "h_w": 18, "I_w": 1.259e11, "I_t": 2.012e5,
+    "I_z": 6.038e6, "I_y": 8.356e7, "k": 4, "I_eff": 37, "p": 13, "pitch": 72, "b_sheet": 36,
+    "a": 75, "C_D_A": 1806, "C_D_C": 15_540, "C_theta_D": 6e4, "M_pl_k": 1.477e8, "K_theta": 4,
+    "K_upsilon": 0.35, "C_1": 1.127, "C_2": 0.454, "z_g": -150, "W_y": 6.284e5, "M_cr": 2.1e8,
+    "lambda_LT": 1.1, "method": "rolled", "chi_LT": 0.6, "k_c": 0.94, "t_f": 24, "t_w": 12.5,
+    "i_f_z": 81, "M_c_Rd": 1.1e9, "M_y_Ed": 9e8, "N_f_Ed": 2e6, "y_s": 60, "i_0": 138, "L_T": 3000,
+    "N_cr_y": 5e6, "N_cr_T": 2.2e6, "H_Ed": 8e4, "V_Ed": 1.76e6, "delta_H": 11,
+}  # fmt: skip
+FORMULAS = [
+    f
+    for _, f in inspect.getmembers(eurocode, inspect.isfunction)
+    if inspect.signature(f).return_annotation is float
+]
+
+
+@pytest.mark.parametrize("function", FORMULAS)
+def test_what_is_shown_evaluates_to_what_is_returned(function):
+    arguments = {name: ARGUMENTS[name] for name in inspect.signature(function).parameters}
+    shown = hand_calculation(function, **arguments)
+    assert shown.value == shown.lines[-1].value == function(**arguments)
+    assert "EN 199" in shown.clause
+    assert len(shown.lines[-1].working) == 2
+    for line in shown.lines:
+        if line.working:  # each substituted number is rounded to four digits
+            assert value_of(line.working[-1]) == approx(line.value, rel=2e-3), line.latex
+        assert "0.000 " not in line.latex and "zq" not in line.latex and "<" not in line.latex
+
+
+def test_a_result_has_its_unit_and_flat_subscripts():
+    latex = hand_calculation(eurocode.tension_resistance, 1000, 235).lines[-1].latex
+    assert latex.startswith(r"N_{\mathrm{t,Rd}}") and latex.endswith(r"235\ \mathrm{kN}")
+
+
+def test_bad_input_and_non_formulas_are_refused():
+    with pytest.raises(InputError, match="u.m"):
+        hand_calculation(eurocode.bow_imperfection, 24, 1)
+    with pytest.raises(InputError, match="not a plain formula"):
+        hand_calculation(eurocode.friction_is_negligible, 1, 1)
