@@ -1,7 +1,6 @@
 """An explorer's update, timed inside a real kernel so that its messages count too."""
 
 import gc
-import io
 import itertools
 import json
 import time
@@ -16,7 +15,7 @@ from IPython.display import Image, display
 
 from benchmarks._timing import Ratio, medians
 from bracing_lib.views import explorers
-from bracing_lib.views._canvas.export import to_figure
+from bracing_lib.views._canvas.export import render
 from bracing_lib.views.explorers._explorer import Explorer, Slider
 
 _REFERENCE = "wind_and_imperfection"
@@ -32,9 +31,9 @@ def _movers(explorer: Explorer) -> tuple[Callable[[], None], Callable[[], None]]
     ours, theirs = itertools.cycle(values), itertools.cycle(values)
 
     def redraw(value: float) -> None:
-        picture = io.BytesIO()
-        to_figure(explorer.view(**{slider.name: value}).drawing).savefig(picture, format="png")
-        display(Image(picture.getvalue()))
+        drawing = explorer.view(**{slider.name: value}).drawing
+        size = drawing.width, drawing.height
+        display(Image(render(drawing._shapes, drawing._labels, size, "png", dpi=100)))
 
     control = ipywidgets.SelectionSlider(options=values, value=values[-1])
     ipywidgets.interact(redraw, value=control)

@@ -2,13 +2,10 @@
 
 import argparse
 import io
-import json
 import os
 import sys
-from collections import Counter
 from collections.abc import Sequence
 from importlib.metadata import version
-from itertools import groupby
 from pathlib import Path
 
 from bracing_lib._commands.homework import add_homework_commands
@@ -45,26 +42,9 @@ def _report(options: argparse.Namespace) -> None:
 
 
 def _verify(options: argparse.Namespace) -> None:
-    from bracing_lib.published import figures
+    from bracing_lib._commands.verify import verify
 
-    found = figures()
-    if options.json:
-        fields = ("source", "item", "printed", "computed", "status", "remark")
-        print(json.dumps([{name: getattr(f, name) for name in fields} for f in found], indent=1))
-        return
-    width = max(len(figure.item) for figure in found)
-    for source, group in groupby(found, lambda figure: figure.source):
-        print(f"\n{source:<{width + 2}} {'printed':>10} {'ours':>10}")
-        remarks: dict[str, int] = {}
-        for f in group:
-            mark = f" ({remarks.setdefault(f.remark, len(remarks) + 1)})" if f.remark else ""
-            print(
-                f"  {f.item:<{width}} {f.printed_text:>10} {f.computed_text:>10}  {f.status}{mark}"
-            )
-        for remark, n in remarks.items():
-            print(f"  ({n}) {remark}")
-    tally = Counter(figure.status for figure in found)
-    print(f"\n{len(found)} figures. " + ", ".join(f"{name}: {n}" for name, n in tally.items()))
+    verify(options.json)
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -14,6 +14,7 @@ import nbformat
 from bracing_lib import eurocode
 from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.published import figures
+from bracing_lib.published._figure import numbered_remarks
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -43,9 +44,10 @@ def verification_page() -> str:
     for source, group in groupby(figures(), lambda figure: figure.source):
         lines += ["", f"## {source}", "", "| Figure | Printed | Ours | Status | Note |"]
         lines.append("|---|--:|--:|---|--:|")
-        notes: dict[str, int] = {}
-        for f in group:
-            note = notes.setdefault(f.remark, len(notes) + 1) if f.remark else ""
+        rows = list(group)
+        notes = numbered_remarks(rows)
+        for f in rows:
+            note = notes.get(f.remark, "")
             lines.append(
                 f"| {f.item} | {f.printed_text} | {f.computed_text} | {f.status} | {note} |"
             )

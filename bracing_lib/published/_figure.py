@@ -1,6 +1,7 @@
 """A printed figure beside the value that the library computes for it."""
 
 import csv
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -68,3 +69,9 @@ def printed_table(name: str) -> list[dict[str, str]]:
     """A source's table, kept as text in a CSV file beside this one."""
     with (Path(__file__).parent / name).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def numbered_remarks(figures: Iterable[Figure]) -> dict[str, int]:
+    """Each different remark with its number as a footnote, from 1."""
+    remarks = dict.fromkeys(figure.remark for figure in figures if figure.remark)
+    return {remark: number for number, remark in enumerate(remarks, 1)}

@@ -63,6 +63,8 @@ def analysed(model: str, alternate: bool = True) -> RoofResult:
 
 def _envelope(model: str, values: Callable[[RoofResult], Floats]) -> Floats:
     """Each value from the pattern of local bows that makes it larger."""
+    if model.startswith("L"):  # a linear model has no pattern of bows
+        return values(analysed(model, True))
     first, second = (values(analysed(model, alternate)) for alternate in (True, False))
     return np.where(np.abs(first) >= np.abs(second), first, second)
 

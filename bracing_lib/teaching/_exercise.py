@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
 from bracing_lib.views._canvas.style import number, rich
-from bracing_lib.views._maths.formula import display_maths, equation, sides
+from bracing_lib.views._maths.formula import equation, sides
+from bracing_lib.views._maths.notebook import display_maths
 
 UNIT_SLIP = "The digits are right but the size is not. Check mm against m, and N against kN."
 SIGN_SLIP = "The size is right but the sign is not."

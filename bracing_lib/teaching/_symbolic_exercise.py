@@ -9,7 +9,8 @@ import sympy as sp
 
 from bracing_lib.teaching._exercise import Feedback
 from bracing_lib.views._canvas.style import rich
-from bracing_lib.views._maths.formula import display_maths, symbol
+from bracing_lib.views._maths.formula import symbol
+from bracing_lib.views._maths.notebook import display_maths
 
 
 @dataclass(frozen=True)

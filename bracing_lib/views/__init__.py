@@ -2,7 +2,7 @@
 
 from bracing_lib.views._canvas.chart import bar_chart, plot
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.text import compare, compare_table, equations, say, table, verdict
+from bracing_lib.views._canvas.text import say, table, verdict
 from bracing_lib.views._figures.bowed_chord import bowed_chord, random_bows
 from bracing_lib.views._figures.bracing_plan import bracing_forces, roof_plan
 from bracing_lib.views._figures.chord_loads import girder_forces
@@ -15,12 +15,15 @@ from bracing_lib.views._figures.girder import (
 from bracing_lib.views._figures.hall import hall
 from bracing_lib.views._figures.leaning_truss import leaning_post, truss_elevation
 from bracing_lib.views._figures.roof_3d import roof_3d
-from bracing_lib.views._figures.safety_map import SafetyMap, safety_map
+from bracing_lib.views._figures.safety_map import safety_map
 from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
 from bracing_lib.views._frontends.hall_form import HallForm
+from bracing_lib.views._frontends.safety_map import SafetyMap
 from bracing_lib.views._maths.hand_calculation import hand_calculation, show
+from bracing_lib.views._maths.notebook import equations
 from bracing_lib.views._maths.own_chord import own_chord
 from bracing_lib.views._report.document import write_report
+from bracing_lib.views._report.published import compare, compare_table
 from bracing_lib.views._report.tables import member_checks, method_comparison, proposal
 
 __all__ = [

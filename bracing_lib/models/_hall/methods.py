@@ -13,7 +13,7 @@ from bracing_lib.models._bracings.roof import BracingForces, nodal_loads
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._members.bowed_chord import purlin_forces
 from bracing_lib.models._roofs.spatial_roof import RoofResult
-from bracing_lib.models._roofs.tilt import tilt
+from bracing_lib.models._roofs.tilt import tilt, tilt_loads
 from bracing_lib.models._roofs.truss_girder import GirderResult, TrussGirder
 
 METHODS = {
@@ -51,7 +51,7 @@ def by_method(hall: Hall, method: str) -> MethodResult:
     )
     bow = girder.sine_bow(e_0)
     if method in ("spatial", "both chords"):
-        H = P * bow / girder.depths
+        H = tilt_loads(girder, P, bow)
         top, loads = (bow, None) if method == "spatial" else (None, (H, -H))
         r = hall.braced_unit.analyse(P, top, loads=loads, wind=wind, warn=False)
         purlin, vertical = (

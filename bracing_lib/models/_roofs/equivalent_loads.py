@@ -6,6 +6,7 @@ from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib.models._bracings.roof import nodal_loads
 from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof
+from bracing_lib.models._roofs.tilt import tilt_loads
 
 ROOF_MODELS = {
     "N1": "bow and kink in the geometry",
@@ -42,7 +43,7 @@ def analyse_model(
         top, bottom = bow * (model != "N"), girder.kink(-kink) * (model == "N1")
         return roof.analyse(P, top, bottom, I_web=I_web, warn=warn, alternate=alternate)
     if model in ("N2s", "N3s"):
-        H = P * bow / girder.depths
+        H = tilt_loads(girder, P, bow)
         return roof.analyse(
             P, loads=(H, -H * (model == "N3s")), I_web=I_web, warn=warn, alternate=alternate
         )

@@ -28,6 +28,12 @@ def tilt_force(P: float, Delta_u: float, h: float) -> float:
     return H
 
 
+def tilt_loads(girder: TrussGirder, P: float, lean: Floats) -> Floats:
+    """`tilt_force` at each node of a truss whose posts lean by `lean`."""
+    posts = zip(lean.tolist(), girder.depths.tolist())
+    return np.array([tilt_force(P, Delta_u, h) for Delta_u, h in posts])
+
+
 def bottom_chord_shape(shape: str, panels: int, held_at: Sequence[int], amplitude: float) -> Floats:
     """An assumed displacement of the inner bottom nodes, away from the bow.
 
@@ -88,7 +94,7 @@ def tilt(
     n = girder.panels + 1
     u_initial, u_bottom = girder.sine_bow(e_0), np.pad(check.numbers("sway", sway, n - 2), 1)
     external = np.zeros(n) if wind is None else check.numbers("wind", wind, n)
-    per_mm = np.array([tilt_force(P, 1.0, h) for h in girder.depths.tolist()])
+    per_mm = tilt_loads(girder, P, np.ones(n))
     u_elastic, steps = np.zeros(n), []
     for _ in range(500):
         steps.append(per_mm * (u_initial + u_elastic - u_bottom).round(9))

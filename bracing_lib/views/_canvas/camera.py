@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bracing_lib.views._canvas.drawing import Box, Point
+from bracing_lib.views._canvas.shapes import Box, Point
 
 
 class Camera:

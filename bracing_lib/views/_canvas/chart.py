@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bracing_lib._inputs import checks as check
-from bracing_lib.views._canvas.drawing import Box, Drawing, Point
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.shapes import Box, Point
 from bracing_lib.views._canvas.style import COMPRESSION, FAINT, INK, MUTED, SERIES, TENSION, number
 
 Range = tuple[float, float]

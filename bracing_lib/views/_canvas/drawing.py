@@ -9,53 +9,12 @@ import html
 import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
-from bracing_lib.views._canvas.style import INK, MUTED, SLACK, SUBSCRIPT, force_colour
-
-Point = tuple[float, float]
-Box = tuple[float, float, float, float]  # left, top, right, bottom
-
-# Widths of Arial's letters in ems, rounded up, for keeping labels apart.
-_WIDTHS = {
-    **dict.fromkeys("ijl.,:;'|!· \u00a0ftI/", 0.28),
-    **dict.fromkeys("r()-²³[]°", 0.34),
-    **dict.fromkeys("cksvxyz", 0.5),
-    **dict.fromkeys("ABCDEFGHKNOPQRSTUVXYZwØΣΔ", 0.73),
-    **dict.fromkeys("mMW%→←—", 0.9),
-}
-
-
-class Shape(NamedTuple):
-    points: Sequence[Point]
-    colour: str
-    width: float = 0.0
-    dashed: bool = False
-    fill: str = "none"
-    opacity: float = 1.0
-
-
-class Label(NamedTuple):
-    at: Point  # the anchor, at mid-height of the text
-    text: str
-    size: float
-    colour: str
-    anchor: str
-    bold: bool
-    box: Box
-
-
-def _label(at: Point, text: str, size: float, colour: str, anchor: str, bold: bool) -> Label:
-    parts = SUBSCRIPT.split(text)
-    ems = sum(_WIDTHS.get(c, 0.57) * (0.75 if i % 2 else 1) for i, p in enumerate(parts) for c in p)
-    width = ems * size * (1.07 if bold else 1)
-    left = at[0] - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
-    box = (left, at[1] - size * 0.52, left + width, at[1] + size * 0.52)
-    return Label(at, text, size, colour, anchor, bold, box)
-
-
-def _meet(a: Box, b: Box, gap: float = 0.0) -> bool:
-    return a[0] < b[2] + gap and b[0] < a[2] + gap and a[1] < b[3] and b[1] < a[3]
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.files import write_new
+from bracing_lib.views._canvas.shapes import Box, Label, Point, Shape, measured_label, meet
+from bracing_lib.views._canvas.style import INK, MUTED, SLACK, force_colour
+from bracing_lib.views._canvas.svg import label_svg, shape_svg
 
 
 class Drawing:
@@ -125,7 +84,7 @@ class Drawing:
         size: float = 15,
         bold: bool = False,
     ) -> None:
-        self._labels.append(_label(at, text, size, colour, anchor, bold))
+        self._labels.append(measured_label(at, text, size, colour, anchor, bold))
 
     def title(self, at: Point, text: str) -> None:
         self.text(at, text, anchor="start", size=16, bold=True)
@@ -140,9 +99,9 @@ class Drawing:
     ) -> None:
         """Text at the first of `places` that is free; left out if there is no room."""
         for at in places:
-            label = _label(at, text, size, colour, anchor, False)
+            label = measured_label(at, text, size, colour, anchor, False)
             if self._inside(label.box) and not any(
-                _meet(label.box, other.box, 4) for other in self._labels
+                meet(label.box, other.box, 4) for other in self._labels
             ):
                 self._labels.append(label)
                 return
@@ -151,7 +110,7 @@ class Drawing:
         """A legend in a row, from (text, colour) or (text, colour, dashed); it wraps if long."""
         x, y = at
         for text, colour, *dashed in entries:
-            if _label((x + 30, y), text, 15, INK, "start", False).box[2] > self.width:
+            if measured_label((x + 30, y), text, 15, INK, "start", False).box[2] > self.width:
                 x, y = at[0], y + 21
             self.line([(x, y), (x + 24, y)], colour, 2 if any(dashed) else 4, any(dashed))
             self.text((x + 30, y), text, anchor="start")
@@ -162,7 +121,7 @@ class Drawing:
         return [
             a.text
             for i, a in enumerate(self._labels)
-            if not self._inside(a.box) or any(_meet(a.box, b.box) for b in self._labels[:i])
+            if not self._inside(a.box) or any(meet(a.box, b.box) for b in self._labels[:i])
         ]
 
     def _inside(self, box: Box) -> bool:
@@ -175,8 +134,8 @@ class Drawing:
             f'aria-label="{html.escape(self.alt)}" stroke-linecap="round" stroke-linejoin="round" '
             'font-family="Arial,Helvetica,Liberation Sans,sans-serif">'
             '<rect width="100%" height="100%" fill="#fff"/>'
-            f"{''.join(map(_shape_svg, self._shapes))}"
-            f"{''.join(map(_label_svg, self._labels))}</svg>"
+            f"{''.join(map(shape_svg, self._shapes))}"
+            f"{''.join(map(label_svg, self._labels))}</svg>"
         )
 
     def _repr_html_(self) -> str:
@@ -191,34 +150,12 @@ class Drawing:
 
     def save(self, path: str | Path) -> None:
         """Write a new .svg, .png or .pdf file, for a slide or a report."""
-        from bracing_lib.views._canvas.export import save
+        suffix = Path(path).suffix.lower()
+        check.choice((".svg", ".png", ".pdf"), suffix=suffix)
+        if suffix == ".svg":
+            content = self.svg().encode()
+        else:
+            from bracing_lib.views._canvas.export import render  # matplotlib is slow to import
 
-        save(self, Path(path))
-
-
-def _shape_svg(shape: Shape) -> str:
-    points = " ".join([f"{x:.1f},{y:.1f}" for x, y in shape.points])
-    if shape.fill != "none":
-        return f'<polygon points="{points}" fill="{shape.fill}" opacity="{shape.opacity}"/>'
-    dash = ' stroke-dasharray="6 6"' if shape.dashed else ""
-    return (
-        f'<polyline points="{points}" fill="none" stroke="{shape.colour}" '
-        f'stroke-width="{shape.width:.1f}"{dash}/>'
-    )
-
-
-def _label_svg(label: Label) -> str:
-    parts = [html.escape(part) for part in SUBSCRIPT.split(label.text)]
-    body = parts[0] + "".join(
-        f'<tspan dy="4" font-size="75%">{low}</tspan><tspan dy="-4">{after}</tspan>'
-        for low, after in zip(parts[1::2], parts[2::2])
-    )
-    bold = ' font-weight="bold"' if label.bold else ""
-    left, top, right, bottom = label.box
-    return (
-        f'<rect x="{left - 1:.0f}" y="{top:.0f}" width="{right - left + 2:.0f}" '
-        f'height="{bottom - top:.0f}" rx="3" fill="#fff" opacity=".92"/>'
-        f'<text x="{label.at[0]:.1f}" y="{label.at[1] + 0.35 * label.size:.1f}" '
-        f'font-size="{label.size}" fill="{label.colour}" text-anchor="{label.anchor}"{bold}>'
-        f"{body}</text>"
-    )
+            content = render(self._shapes, self._labels, (self.width, self.height), suffix[1:])
+        write_new(Path(path), content)

@@ -1,9 +1,6 @@
-"""A single HTML file that prints well and needs no network. Its maths is MathML."""
+"""A single HTML file that prints well and needs no network."""
 
 import html
-import re
-
-from bracing_lib.views._maths.formula import result_text, symbol
 
 _STYLE = """
 body { font: 11pt/1.45 Arial, Helvetica, sans-serif; color: #222; max-width: 46em; margin: 2em auto;
@@ -28,18 +25,3 @@ def page(title: str, body: str) -> str:
         f"<title>{html.escape(title)}</title><style>{_STYLE}</style></head>\n"
         f"<body><h1>{html.escape(title)}</h1>\n{body}\n</body></html>\n"
     )
-
-
-def offline_equation(
-    name: str, working: list[str], value: float, unit: str, convert_unit: bool = False
-) -> str:
-    """name = formula = substitution = result, in pieces that wrap like words."""
-    from latex2mathml.converter import convert  # slow to import, and lessons seldom need it
-
-    pieces = [
-        symbol(name),
-        *(f"= {side}" for side in [*working, result_text(value, unit, convert_unit)]),
-    ]
-    maths = " ".join(convert(re.sub(r"\\mathrm\{(\w)\}", r"\\text{\1}", piece)) for piece in pieces)
-    maths = maths.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', ' displaystyle="true"')
-    return f'<div class="equation">{maths}</div>'

@@ -1,13 +1,9 @@
 """Sentences, tables and boxes for a notebook or a page. All text is escaped."""
 
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
-from bracing_lib.published import Figure
-from bracing_lib.views._canvas.style import AMBER, COMPRESSION, TENSION, number, rich
-from bracing_lib.views._maths.formula import display_maths, symbol
+from bracing_lib.views._canvas.style import COMPRESSION, TENSION, number, rich
 
 
 @dataclass(frozen=True)
@@ -70,61 +66,3 @@ def table(
         '<div style="overflow-x:auto"><table style="font-size:1em;margin:.3em 0;table-layout:auto">'
         f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
     )
-
-
-def compare(figures: Sequence[Figure]) -> Html:
-    """A source's printed figures beside ours, with the reason for each difference."""
-    reasons = list(dict.fromkeys(figure.remark for figure in figures if figure.remark))
-    rows = [
-        (
-            figure.item,
-            figure.printed_text.replace("-", "−"),
-            figure.computed_text.replace("-", "−"),
-            figure.status + (f" ({reasons.index(figure.remark) + 1})" if figure.remark else ""),
-        )
-        for figure in figures
-    ]
-    notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
-    grid = table(["Figure", "Printed", "Ours", "Status"], rows).markup
-    return box(f"<b>The source and this workbook</b>{grid}<ol>{notes}</ol>", AMBER)
-
-
-def compare_table(figures: Sequence[Figure], title: str, folded: bool = False) -> Html:
-    """A printed table with our value in each cell. Items read "table, column, row"."""
-    reasons = list(dict.fromkeys(figure.remark for figure in figures if figure.remark))
-    cells: dict[str, dict[str, str]] = {}
-    for f in figures:
-        column, row = f.item.split(", ", 1)[1].rsplit(", ", 1)
-        row, _, unit = row.partition(" [")
-        mark = "" if f.status == "agrees" else f" ({reasons.index(f.remark) + 1})"
-        text = f'{f.computed_text}<br><i style="opacity:.7">{f.printed_text}</i>{mark}'
-        cells.setdefault(row, {})[f"{column} [{unit}" if unit else column] = text.replace("-", "−")
-    columns: list[str] = []
-    for filled in sorted(cells.values(), key=len, reverse=True):
-        for before, column in zip(["", *filled], filled):
-            if column not in columns:
-                at = columns.index(before) + 1 if before else 0
-                # No row orders it against the columns that this row lacks, so their names do.
-                while at < len(columns) and columns[at] not in filled and columns[at] < column:
-                    at += 1
-                columns.insert(at, column)
-    rows: list[list[str | Html]] = [
-        [name, *(Html(row.get(c, "")) for c in columns)] for name, row in cells.items()
-    ]
-    notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
-    body = (
-        "Ours, with the <i>printed</i> value under it. A number in brackets marks a difference."
-        f"{table(['', *columns], rows).markup}<ol>{notes}</ol>"
-    )
-    return box(fold(title, body) if folded else f"<b>{rich(title)}.</b> {body}", AMBER)
-
-
-def equations(named: Mapping[str, Any] | None = None, /, **more: Any) -> Html:
-    """sympy results, one under another, each after its name."""
-    import sympy
-
-    rows = []
-    for name, result in {**(named or {}), **more}.items():
-        left = re.sub(r"[A-Za-z]\w*", lambda word: symbol(word[0]), name)
-        rows.append(f"{left} &= {sympy.latex(result)}")
-    return Html(display_maths(rows))

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from bracing_lib.views._canvas.drawing import Drawing, Point
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.shapes import Point
 from bracing_lib.views._canvas.style import (
     ACCENT,
     COMPRESSION,

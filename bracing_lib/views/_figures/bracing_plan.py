@@ -3,7 +3,8 @@
 import numpy as np
 
 from bracing_lib.models import BracingForces, RoofBracing
-from bracing_lib.views._canvas.drawing import Box, Drawing, Point
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.shapes import Box, Point
 from bracing_lib.views._canvas.style import (
     COMPRESSION,
     INK,

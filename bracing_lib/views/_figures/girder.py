@@ -5,7 +5,8 @@ import math
 import numpy as np
 
 from bracing_lib.models import Stay
-from bracing_lib.views._canvas.drawing import Drawing, Point
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.shapes import Point
 from bracing_lib.views._canvas.style import (
     ACCENT,
     COMPRESSION,

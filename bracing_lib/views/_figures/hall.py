@@ -5,7 +5,8 @@ from itertools import pairwise, product
 
 from bracing_lib.models import BRACING_FAMILIES
 from bracing_lib.views._canvas.camera import Camera
-from bracing_lib.views._canvas.drawing import Box, Drawing
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.shapes import Box
 from bracing_lib.views._canvas.style import ACCENT, AMBER, COMPRESSION, INK, LOAD, MUTED, TENSION
 
 _Node = tuple[float, float, float]

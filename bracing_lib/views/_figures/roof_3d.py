@@ -4,7 +4,8 @@ import numpy as np
 
 from bracing_lib.models import RoofResult, SpatialRoof
 from bracing_lib.views._canvas.camera import Camera
-from bracing_lib.views._canvas.drawing import Box, Drawing
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.shapes import Box
 from bracing_lib.views._figures.bracing_plan import FORCE_KEY
 
 

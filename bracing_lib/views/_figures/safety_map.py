@@ -4,16 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-import ipywidgets as widgets
-
 from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError, InstabilityError
 from bracing_lib.models import Hall, code_shortfall
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import COMPRESSION, MUTED, rich
-from bracing_lib.views._canvas.text import box
-from bracing_lib.views._report.tables import SAFE_UP_TO
+from bracing_lib.views._canvas.style import MUTED
+from bracing_lib.views._figures.methods import SAFE_UP_TO
 
 
 class _Axis(NamedTuple):
@@ -40,7 +37,7 @@ def with_depth(hall: Hall, depth: float) -> Hall:
     )
 
 
-_AXES = {
+AXES = {
     "vertical bracings": _Axis("", (0, 1, 2, 3), with_vertical),
     "bottom chord": _Axis(
         "", [f"HEA {h}" for h in range(100, 201, 20)], lambda h, v: replace(h, bottom_chord=v)
@@ -66,10 +63,10 @@ def safety_map(
     hall: Hall, x: str, y: str, on_progress: Callable[[float], None] = lambda _: None
 ) -> Drawing:
     """The roof diagonal's force by spatial analysis over the code's, for each pair of values."""
-    check.choice(_AXES, x=x, y=y)
+    check.choice(AXES, x=x, y=y)
     if x == y:
         raise InputError("Choose two different parameters for the map")
-    across, up = _AXES[x], _AXES[y]
+    across, up = AXES[x], AXES[y]
     drawing, said = Drawing(""), []
     width, height = 740 / len(across.values), 330 / len(up.values)
     for j, y_value in enumerate(up.values):
@@ -101,45 +98,3 @@ def safety_map(
         f"Map of the real over the code's force against {x} and {y}, row by row: {', '.join(said)}."
     )
     return drawing
-
-
-class SafetyMap:
-    """`safety_map` with lists to pick the two parameters from, and a progress bar."""
-
-    def __init__(self, hall: Hall, x: str = "wind", y: str = "vertical bracings") -> None:
-        check.choice(_AXES, x=x, y=y)
-        self._hall = hall
-        self._axes = [
-            widgets.Dropdown(options=list(_AXES), value=v, description=d)
-            for v, d in ((x, "Across"), (y, "Up"))
-        ]
-        self._bar = widgets.FloatProgress(max=1.0, description="Solving")
-        self._picture = widgets.HTML()
-        for each in self._axes:
-            each.observe(self._redraw, "value")
-        self._widget = widgets.VBox(
-            [
-                widgets.HBox([*self._axes, self._bar], layout={"flex_flow": "row wrap"}),
-                self._picture,
-            ]
-        )
-        self._redraw()
-
-    def _redraw(self, _: Any = None) -> None:
-        self._bar.value, self._bar.layout.visibility = 0.0, "visible"
-        try:
-            x, y = (each.value for each in self._axes)
-            drawing = safety_map(self._hall, x, y, lambda done: setattr(self._bar, "value", done))
-            self._picture.value = drawing._repr_html_()
-        except InputError as error:
-            self._picture.value = box(rich(str(error)), COMPRESSION).markup
-        finally:
-            self._bar.layout.visibility = "hidden"
-
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        live = self._widget._repr_mimebundle_(**options)
-        return {
-            **live,
-            "text/html": self._picture.value,
-            "text/plain": "Map of where the code's model is safe",
-        }

@@ -3,7 +3,8 @@
 import numpy as np
 
 from bracing_lib.models import WallBracing, WallForces
-from bracing_lib.views._canvas.drawing import Box, Drawing
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.shapes import Box
 from bracing_lib.views._canvas.style import (
     COMPRESSION,
     INK,

@@ -136,12 +136,3 @@ def equation(name: str, working: list[str], value: float, unit: str, convert: bo
     width = len(re.sub(r"\\[a-z]+|[{}\s^_]", "", "".join(working) + result))
     joint = " = " if width < 62 else r" \\ &= "
     return f"{symbol(name)} &= " + joint.join([*working, result])
-
-
-def display_maths(rows: list[str]) -> str:
-    """Equations as HTML for MathJax, in a notebook or in the book."""
-    body = r" \\[6pt] ".join(rows).replace("&", "&amp;").replace("<", "&lt;")
-    return (
-        '<div class="math" style="width:fit-content;max-width:100%;overflow:auto hidden">'
-        rf"\[\begin{{aligned}} {body} \end{{aligned}}\]</div>"
-    )

@@ -9,7 +9,8 @@ from typing import Any
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.views._canvas.style import MUTED, rich
-from bracing_lib.views._maths.formula import display_maths, equation, sides
+from bracing_lib.views._maths.formula import equation, sides
+from bracing_lib.views._maths.notebook import display_maths
 
 
 @dataclass(frozen=True)

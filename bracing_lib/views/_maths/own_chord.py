@@ -14,7 +14,7 @@ from bracing_lib.models import BowedChord, collected_forces, rod_forces
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.text import say
 from bracing_lib.views._figures.chord_loads import draw_chord_loads
-from bracing_lib.views._maths.formula import display_maths
+from bracing_lib.views._maths.notebook import display_maths
 
 _GRID = np.linspace(0, 1, 241)
 

@@ -19,14 +19,16 @@ from bracing_lib.models import (
 )
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.sections import section
-from bracing_lib.views._canvas.page import offline_equation, page
+from bracing_lib.views._canvas.page import page
 from bracing_lib.views._canvas.style import COMPRESSION, MUTED, kN, number, rich
 from bracing_lib.views._canvas.text import box, table, verdict
 from bracing_lib.views._figures.bracing_plan import bracing_forces, roof_plan
 from bracing_lib.views._figures.leaning_truss import truss_elevation
+from bracing_lib.views._figures.methods import draw_methods
 from bracing_lib.views._figures.wall import wall_drawing
 from bracing_lib.views._maths.hand_calculation import hand_calculation
-from bracing_lib.views._report.tables import draw_methods, member_checks, proposal
+from bracing_lib.views._maths.mathml import offline_equation
+from bracing_lib.views._report.tables import member_checks, proposal
 
 _ASSUMED = (
     "The loads are design values. The full roof load and the full wind act together, and every "

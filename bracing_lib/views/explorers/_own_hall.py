@@ -5,8 +5,8 @@ from functools import partial
 
 from bracing_lib import units as u
 from bracing_lib.models import Hall, compare_methods
+from bracing_lib.views._figures.methods import draw_methods
 from bracing_lib.views._figures.safety_map import with_vertical
-from bracing_lib.views._report.tables import draw_methods
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 

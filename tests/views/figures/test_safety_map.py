@@ -6,10 +6,10 @@ import pytest
 
 from bracing_lib import views
 from bracing_lib.models import Hall
-from bracing_lib.views._figures.safety_map import _AXES
+from bracing_lib.views._figures.safety_map import AXES
 
 
-@pytest.mark.parametrize(("x", "y"), list(itertools.pairwise(_AXES))[::2])
+@pytest.mark.parametrize(("x", "y"), list(itertools.pairwise(AXES))[::2])
 def test_maps_are_clean_and_report_their_progress(x, y):
     done = []
     drawing = views.safety_map(Hall(), x, y, done.append)

@@ -12,10 +12,11 @@ from bracing_lib.teaching.homework._readers.roster import Student
 from bracing_lib.teaching.homework._sets.definition import Question
 from bracing_lib.teaching.homework._sets.drawings import draw
 from bracing_lib.teaching.homework._sets.variants import Variant, fingerprint
-from bracing_lib.views._canvas.page import offline_equation, page
+from bracing_lib.views._canvas.page import page
 from bracing_lib.views._canvas.style import rich, spelled
 from bracing_lib.views._canvas.text import table
 from bracing_lib.views._maths.formula import sides
+from bracing_lib.views._maths.mathml import offline_equation
 
 _RULES = (
     "Keep at least three significant digits. A later answer that follows correctly from your own "

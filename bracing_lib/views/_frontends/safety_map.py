@@ -1,0 +1,54 @@
+"""The map of where the code's model is safe, with lists to choose its axes."""
+
+from typing import Any
+
+import ipywidgets as widgets
+
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.models import Hall
+from bracing_lib.views._canvas.style import COMPRESSION, rich
+from bracing_lib.views._canvas.text import box
+from bracing_lib.views._figures.safety_map import AXES, safety_map
+
+
+class SafetyMap:
+    """`safety_map` with lists to pick the two parameters from, and a progress bar."""
+
+    def __init__(self, hall: Hall, x: str = "wind", y: str = "vertical bracings") -> None:
+        check.choice(AXES, x=x, y=y)
+        self._hall = hall
+        self._axes = [
+            widgets.Dropdown(options=list(AXES), value=v, description=d)
+            for v, d in ((x, "Across"), (y, "Up"))
+        ]
+        self._bar = widgets.FloatProgress(max=1.0, description="Solving")
+        self._picture = widgets.HTML()
+        for each in self._axes:
+            each.observe(self._redraw, "value")
+        self._widget = widgets.VBox(
+            [
+                widgets.HBox([*self._axes, self._bar], layout={"flex_flow": "row wrap"}),
+                self._picture,
+            ]
+        )
+        self._redraw()
+
+    def _redraw(self, _: Any = None) -> None:
+        self._bar.value, self._bar.layout.visibility = 0.0, "visible"
+        try:
+            x, y = (each.value for each in self._axes)
+            drawing = safety_map(self._hall, x, y, lambda done: setattr(self._bar, "value", done))
+            self._picture.value = drawing._repr_html_()
+        except InputError as error:
+            self._picture.value = box(rich(str(error)), COMPRESSION).markup
+        finally:
+            self._bar.layout.visibility = "hidden"
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        live = self._widget._repr_mimebundle_(**options)
+        return {
+            **live,
+            "text/html": self._picture.value,
+            "text/plain": "Map of where the code's model is safe",
+        }

@@ -1,0 +1,55 @@
+"""A source's printed figures beside ours, as tables."""
+
+from collections.abc import Sequence
+
+from bracing_lib.published import Figure
+from bracing_lib.published._figure import numbered_remarks
+from bracing_lib.views._canvas.style import AMBER, rich
+from bracing_lib.views._canvas.text import Html, box, fold, table
+
+
+def compare(figures: Sequence[Figure]) -> Html:
+    """A source's printed figures beside ours, with the reason for each difference."""
+    reasons = numbered_remarks(figures)
+    rows = [
+        (
+            figure.item,
+            figure.printed_text.replace("-", "−"),
+            figure.computed_text.replace("-", "−"),
+            figure.status + (f" ({reasons[figure.remark]})" if figure.remark else ""),
+        )
+        for figure in figures
+    ]
+    notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
+    grid = table(["Figure", "Printed", "Ours", "Status"], rows).markup
+    return box(f"<b>The source and this workbook</b>{grid}<ol>{notes}</ol>", AMBER)
+
+
+def compare_table(figures: Sequence[Figure], title: str, folded: bool = False) -> Html:
+    """A printed table with our value in each cell. Items read "table, column, row"."""
+    reasons = numbered_remarks(figures)
+    cells: dict[str, dict[str, str]] = {}
+    for f in figures:
+        column, row = f.item.split(", ", 1)[1].rsplit(", ", 1)
+        row, _, unit = row.partition(" [")
+        mark = "" if f.status == "agrees" else f" ({reasons[f.remark]})"
+        text = f'{f.computed_text}<br><i style="opacity:.7">{f.printed_text}</i>{mark}'
+        cells.setdefault(row, {})[f"{column} [{unit}" if unit else column] = text.replace("-", "−")
+    columns: list[str] = []
+    for filled in sorted(cells.values(), key=len, reverse=True):
+        for before, column in zip(["", *filled], filled):
+            if column not in columns:
+                at = columns.index(before) + 1 if before else 0
+                # No row orders it against the columns that this row lacks, so their names do.
+                while at < len(columns) and columns[at] not in filled and columns[at] < column:
+                    at += 1
+                columns.insert(at, column)
+    rows: list[list[str | Html]] = [
+        [name, *(Html(row.get(c, "")) for c in columns)] for name, row in cells.items()
+    ]
+    notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
+    body = (
+        "Ours, with the <i>printed</i> value under it. A number in brackets marks a difference."
+        f"{table(['', *columns], rows).markup}<ol>{notes}</ol>"
+    )
+    return box(fold(title, body) if folded else f"<b>{rich(title)}.</b> {body}", AMBER)
