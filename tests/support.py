@@ -24,3 +24,13 @@ def bracing(*arguments, **options):
     command = [sys.executable, "-m", "bracing_lib", *map(str, arguments)]
     options["env"] = {**options.get("env", os.environ), "PYTHONUTF8": "1"}
     return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+
+
+# Lesson 04 stands for the others, unless the slow tests are asked for.
+each_lesson = pytest.mark.parametrize(
+    "path",
+    [
+        pytest.param(p, id=p.stem, marks=[] if p.name[:2] == "04" else [pytest.mark.slow])
+        for p in LESSONS
+    ],
+)

@@ -8,15 +8,17 @@ from pathlib import Path
 import nbclient
 import nbformat
 
+from bracing_lib._commands.jupyter import use_own_kernel
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import require_extra, shipped
+from bracing_lib.views._frontends.widgets import WIDGET_VIEW
 
-_WIDGET = "application/vnd.jupyter.widget-view+json"
 _CONFIGURATION = """
 project = html_title = "Bracing of steel halls"
 extensions = ["myst_nb", "sphinx-mathjax-offline"]
 myst_enable_extensions = ["dollarmath"]
 nb_execution_mode = "off"
+nb_render_markdown_format = "myst"
 html_theme = "furo"
 html_show_copyright = html_copy_source = False
 html_static_path, html_css_files = ["static"], ["book.css"]
@@ -57,7 +59,7 @@ def _run(lesson: Path, source: Path) -> None:
     for data in (
         output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])
     ):
-        if data.pop(_WIDGET, None) and "text/html" not in data:
+        if data.pop(WIDGET_VIEW, None) and "text/html" not in data:
             data["text/plain"] = "(In the running workbook, a form appears here.)"
     nbformat.write(notebook, source / "notebooks" / lesson.name)
 
@@ -72,6 +74,8 @@ def build_book(folder: Path) -> Path:
     ):
         raise InputError(f"{folder} is in use and is not a book; choose a new folder")
     from sphinx.cmd.build import build_main
+
+    use_own_kernel()
 
     with tempfile.TemporaryDirectory() as name:
         source = Path(name) / "source"

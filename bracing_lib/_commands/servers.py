@@ -4,6 +4,7 @@ import os
 import tempfile
 from pathlib import Path
 
+from bracing_lib._commands.jupyter import use_own_kernel
 from bracing_lib._commands.workspace import copy_lessons
 from bracing_lib._inputs.files import KERNELSPEC, require_extra
 
@@ -30,11 +31,12 @@ def lab(folder: Path, flags: list[str]) -> None:
     }
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in most containers
         defaults["ServerApp.allow_root"] = "True"
+    use_own_kernel()
     LabApp.launch_instance(_with_defaults(flags, defaults))
 
 
 def present(lesson: str, flags: list[str]) -> None:
-    from bracing_lib.views._frontends.theatre import lesson_number
+    from bracing_lib.views.explorers._catalogue import lesson_number
 
     code = f"from bracing_lib.views._frontends.theatre import theatre\ntheatre({lesson_number(lesson)!r})"
     require_extra("present", "voila")
@@ -47,5 +49,10 @@ def present(lesson: str, flags: list[str]) -> None:
         nbformat.write(
             nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": KERNELSPEC}), path
         )
-        defaults = {"Voila.ip": "127.0.0.1", "Voila.auto_token": "True"}
+        defaults = {
+            "Voila.ip": "127.0.0.1",
+            "Voila.auto_token": "True",
+            "VoilaConfiguration.template": "offline",
+        }
+        use_own_kernel()
         Voila.launch_instance([str(path), *_with_defaults(flags, defaults)])

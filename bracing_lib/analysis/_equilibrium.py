@@ -128,9 +128,8 @@ class Equations:
             # Close to the answer the tangent has stopped changing, so the last factor will do.
             settled = balanced or error < min(1e-3, before / 10)
             if not (settled and proven is not None and (proven == slack).all()):
-                for (
-                    share
-                ) in _SLACK_SHARES:  # borrow stiffness from slack rods, if the step needs it
+                # Borrow stiffness from the slack rods, if the step needs it.
+                for share in _SLACK_SHARES:
                     k[n:][slack] = share * self.law.k[slack]
                     tangent = self._matrix(b, k, N_G)
                     factor, weak = factorise(tangent, 0.0 if step else 1e-12)

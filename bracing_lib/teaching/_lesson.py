@@ -8,6 +8,7 @@ from bracing_lib._inputs import checks as check
 from bracing_lib.teaching._exercise import Exercise
 from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, LOAD, SLACK, rich
 from bracing_lib.views._canvas.text import Html, box, fold
+from bracing_lib.views._maths.notebook import Markdown
 
 _FOLDER = Path(__file__).parent / "lessons"
 
@@ -29,13 +30,14 @@ class Lesson:
         """The lesson's further multiple-choice questions."""
         return Html("".join(_ask(each).markup for each in self._questions[1:]))
 
-    def check(self, exercise: int, answer: Any) -> Html:
+    def check(self, exercise: int, answer: Any) -> Markdown:
         """Feedback on an answer, with the worked solution folded under it."""
         check.count(1, len(self._exercises), exercise=exercise)
         task = self._exercises[exercise - 1]
         right, text = task.judge(answer)
         mark, colour = {True: ("✓ ", LOAD), False: ("✗ ", COMPRESSION), None: ("", SLACK)}[right]
-        return box(mark + rich(text) + fold("Worked solution", task.solution()), colour)
+        solution = fold("Worked solution", task.solution())
+        return Markdown(box(mark + rich(text) + solution, colour).markup)
 
 
 def _exercise(data: dict[str, Any]) -> Any:

@@ -17,6 +17,7 @@ from bracing_lib.views._figures.leaning_truss import leaning_post, truss_elevati
 from bracing_lib.views._figures.roof_3d import roof_3d
 from bracing_lib.views._figures.safety_map import safety_map
 from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
+from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookExplorer
 from bracing_lib.views._frontends.hall_form import HallForm
 from bracing_lib.views._frontends.safety_map import SafetyMap
 from bracing_lib.views._maths.hand_calculation import hand_calculation, show
@@ -25,6 +26,9 @@ from bracing_lib.views._maths.own_chord import own_chord
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.published import compare, compare_table
 from bracing_lib.views._report.tables import member_checks, method_comparison, proposal
+from bracing_lib.views.explorers._explorer import Explorer as _Explorer
+
+_Explorer._in_notebook = _NotebookExplorer
 
 __all__ = [
     "Drawing",

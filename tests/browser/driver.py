@@ -1,6 +1,7 @@
 """Start the real servers and drive them in Chromium."""
 
 import contextlib
+import json
 import os
 import re
 import shutil
@@ -20,9 +21,27 @@ def chromium_path():
 
 
 def private_jupyter(folder):
-    """An environment in which Jupyter neither reads nor changes the user's settings."""
+    """An environment in which Jupyter neither reads nor changes the user's settings.
+
+    Like many students, this user has a "python3" kernel of their own, which cannot run the lessons.
+    """
     names = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
-    return {**os.environ, **{name: str(folder / name.lower()) for name in names}}
+    kernel = folder / "jupyter_data_dir/kernels/python3"
+    kernel.mkdir(parents=True, exist_ok=True)
+    spec = {"argv": ["an-uninstalled-python"], "display_name": "Old", "language": "python"}
+    (kernel / "kernel.json").write_text(json.dumps(spec))
+    places = {name: str(folder / name.lower()) for name in names}
+    return {**os.environ, **places, "JUPYTER_PREFER_ENV_PATH": "0", "JUPYTER_PATH": ""}
+
+
+def block_other_hosts(page):
+    """Returns a list that collects every address off this machine that the page asks for."""
+    outside = []
+    page.route(
+        re.compile(r"^https?://(?!127\.0\.0\.1[:/])"),
+        lambda route: (outside.append(route.request.url), route.abort()),
+    )
+    return outside
 
 
 @contextlib.contextmanager

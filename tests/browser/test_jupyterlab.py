@@ -6,7 +6,7 @@ import pytest
 
 from bracing_lib.teaching import homework
 from tests.browser import driver
-from tests.support import LESSONS, ROOT
+from tests.support import ROOT, each_lesson
 
 
 @pytest.fixture(scope="module")
@@ -23,7 +23,7 @@ def test_the_server_wants_its_token_and_opens_the_first_lesson(lab, page):
     page.get_by_role("heading", name="00 · Start here").wait_for()
 
 
-@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+@each_lesson
 def test_maths_is_typeset_and_a_slider_moves_the_picture(path, lab, page):
     driver.run_lesson(page, *lab, path.name)
     page.locator(".jp-OutputArea mjx-container:visible").first.wait_for()

@@ -1,7 +1,9 @@
 import importlib.util
 
+import pytest
+
 from bracing_lib.views import explorers
-from bracing_lib.views._frontends.theatre import BY_LESSON
+from bracing_lib.views.explorers._catalogue import BY_LESSON
 from tests.browser import driver
 from tests.support import LESSONS, bracing, unavailable
 
@@ -21,7 +23,7 @@ def test_every_explorer_is_in_the_theatre():
 def test_every_explorer_and_preset_fits_a_projector(page, tmp_path):
     if not importlib.util.find_spec("voila"):
         unavailable("Voilà is not installed")
-    page.route(lambda url: "127.0.0.1" not in url, lambda route: route.abort())
+    outside = driver.block_other_hosts(page)
     with driver.server(tmp_path, "bracing_lib", "present", "4") as (address, token):
         assert "Bracing" not in page.request.get(address).text()
         page.goto(f"{address}/?token={token}")
@@ -41,18 +43,16 @@ def test_every_explorer_and_preset_fits_a_projector(page, tmp_path):
                 assert page.evaluate(FITS) == [], preset.label
         before, after = driver.move_a_slider(page, page.locator(".bracing-explorer"))
         assert before != after
+    assert outside == []
 
 
+@pytest.mark.slow
 def test_the_book_reads_offline(page, tmp_path):
     if not importlib.util.find_spec("myst_nb"):
         unavailable("Sphinx and myst-nb are not installed")
-    result = bracing("book", tmp_path / "book")
+    result = bracing("book", tmp_path / "book", env=driver.private_jupyter(tmp_path))
     assert result.returncode == 0, result.stderr
-    outside = []
-    page.route(
-        lambda url: url.startswith("http"),
-        lambda route: (outside.append(route.request.url), route.abort()),
-    )
+    outside = driver.block_other_hosts(page)
     for lesson in LESSONS:
         page.goto((tmp_path / "book/notebooks" / f"{lesson.stem}.html").as_uri())
         page.locator(".cell_output mjx-container:visible").first.wait_for()

@@ -39,7 +39,12 @@ def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     nbclient.execute(notebook, cwd=tmp_path, timeout=300)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [o for o in outputs if o.output_type == "error" or o.get("name") == "stderr"] == []
-    pages = "".join(o.get("data", {}).get("text/html", "") for o in outputs)
+    html, markdown = (
+        "".join(o.get("data", {}).get(kind, "") for o in outputs)
+        for kind in ("text/html", "text/markdown")
+    )
+    assert not re.search(r"\\[a-z(\[]|\$", html), "only Markdown is typeset in every front end"
+    pages = html + markdown
     pictures = re.findall(r'<img alt="[^"]{20,}" src="data:image/svg\+xml;base64,([^"]+)"', pages)
     assert len(pictures) == pages.count("<img")
     assert pictures or "instructor" in path.name

@@ -77,6 +77,20 @@ def _layout(panels: int) -> tuple[np.ndarray, ...]:
     return grid, members, np.arange(len(members)) % 5, held
 
 
+def _limit(step_from: Callable[[float], Step], below: float) -> float:
+    """The q_d that a slow iteration creeps up to, by bisection."""
+    above = 2 * below
+    while step_from(above).q_d > above:
+        above *= 2
+    while above - below > _TOLERANCE * above / 100:
+        middle = (below + above) / 2
+        if step_from(middle).q_d > middle:
+            below = middle
+        else:
+            above = middle
+    return above
+
+
 @dataclass(frozen=True)
 class RoofBracing:
     """A flat truss of two chords (the girders), purlins, and an X in each panel.
@@ -173,12 +187,7 @@ class RoofBracing:
             if abs(steps[-1].q_d - steps[-2].q_d) <= _TOLERANCE * steps[-1].q_d:
                 break
         else:
-            from scipy.optimize import brentq  # slow to import, and seldom needed
-
-            above = steps[-1].q_d
-            while step_from(above).q_d > above:
-                above *= 2
-            steps.append(step_from(brentq(lambda q: step_from(q).q_d - q, 0.0, above)))
+            steps.append(step_from(_limit(step_from, steps[-1].q_d)))
         last, e_0 = steps[-1], eurocode.bow_imperfection(self.span, m)
         forces = self.solve(wind + last.q_d * unit)
         return Stabilised(last.q_d, last.delta_q, e_0, feedback, tuple(steps), forces)

@@ -1,6 +1,6 @@
 """The same roof bracing by each method of the workbook."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -9,7 +9,7 @@ from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InstabilityError
-from bracing_lib.models._bracings.roof import BracingForces, nodal_loads
+from bracing_lib.models._bracings.roof import BracingForces, RoofBracing, nodal_loads
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._members.bowed_chord import purlin_forces
 from bracing_lib.models._roofs.spatial_roof import RoofResult
@@ -44,50 +44,52 @@ class MethodResult:
 def by_method(hall: Hall, method: str) -> MethodResult:
     """The busiest bracing under the roof load, the wind and the bow, by one of METHODS."""
     check.choice(METHODS, method=method)
-    girder, bracing, P, m = hall.girder, hall.roof_bracing, hall.P, hall.m
-    e_0, wind = (
-        eurocode.bow_imperfection(hall.span, m),
-        nodal_loads(hall.wind_on_bracing, hall.panels),
-    )
-    bow = girder.sine_bow(e_0)
-    if method in ("spatial", "both chords"):
-        H = tilt_loads(girder, P, bow)
-        top, loads = (bow, None) if method == "spatial" else (None, (H, -H))
-        r = hall.braced_unit.analyse(P, top, loads=loads, wind=wind, warn=False)
-        purlin, vertical = (
-            -r.purlins[0, 1:-1].min(initial=0),
-            np.abs(r.vertical[:, 2:]).max(initial=0),
-        )
-        return MethodResult(
-            r.diagonals[0],
-            float(purlin),
-            float(vertical),
-            float(r.bottom_bending.max()),
-            r,
-            float(-r.top.min()),
-        )
+    e_0 = eurocode.bow_imperfection(hall.span, hall.m)
+    wind = nodal_loads(hall.wind_on_bracing, hall.panels)
+    girder, bracing = hall.girder, hall.roof_bracing
+    if method == "spatial":
+        bow = girder.sine_bow(e_0)
+        return _from_space(hall.braced_unit.analyse(hall.P, top=bow, wind=wind, warn=False))
+    if method == "both chords":
+        H = tilt_loads(girder, hall.P, girder.sine_bow(e_0))
+        return _from_space(hall.braced_unit.analyse(hall.P, loads=(H, -H), wind=wind, warn=False))
 
-    N = girder.top_compression(P)
-
-    def flat(
-        forces: BracingForces, K: float | None = None, bending: float | None = None
-    ) -> MethodResult:
-        diagonals = forces.diagonals + bracing.squeeze(float(N.max()))
-        purlin, chord = -forces.purlins[1:-1].min(initial=0), N.max() - forces.chords.min()
-        return MethodResult(diagonals, float(purlin), K, bending, top_chord=float(chord))
-
+    compression = girder.top_compression(hall.P)
+    N_Ed = float(compression.max())
     if method == "code":
-        return flat(bracing.stabilise(float(N.max()), m, wind).forces)
+        return _from_plane(bracing, bracing.stabilise(N_Ed, hall.m, wind).forces, N_Ed)
     if method == "parabolic":
-        return flat(_with_real_chord_forces(hall, m * N, e_0, wind))
-    single = _single_truss(girder, P, e_0, hall.vertical_nodes, hall.chord_to_columns)
+        forces = _with_real_chord_forces(hall, hall.m * compression, e_0, wind)
+        return _from_plane(bracing, forces, N_Ed)
+
+    single = _single_truss(girder, hall.P, e_0, hall.vertical_nodes, hall.chord_to_columns)
+    forces = tilt(bracing, girder, hall.P, hall.m, e_0, single.sway, wind).forces
     # The two diagonals of a K share the force that holds all m bottom chords.
-    lengths = np.hypot(hall.bay / 2, girder.depths) / hall.bay
-    K = (m * np.abs(single.bottom_reactions) * lengths)[list(hall.vertical_nodes)].max(initial=0)
-    return flat(
-        tilt(bracing, girder, P, m, e_0, single.sway, wind).forces,
-        float(K),
-        float(single.bottom_bending.max()),
+    steepness = np.hypot(hall.bay / 2, girder.depths) / hall.bay
+    in_diagonals = hall.m * np.abs(single.bottom_reactions) * steepness
+    return replace(
+        _from_plane(bracing, forces, N_Ed),
+        vertical=float(in_diagonals[list(hall.vertical_nodes)].max(initial=0)),
+        bottom_bending=float(single.bottom_bending.max()),
+    )
+
+
+def _from_space(roof: RoofResult) -> MethodResult:
+    return MethodResult(
+        diagonals=roof.diagonals[0],
+        purlin=float(-roof.purlins[0, 1:-1].min(initial=0)),
+        vertical=float(np.abs(roof.vertical[:, 2:]).max(initial=0)),
+        bottom_bending=float(roof.bottom_bending.max()),
+        spatial=roof,
+        top_chord=float(-roof.top.min()),
+    )
+
+
+def _from_plane(bracing: RoofBracing, forces: BracingForces, N_Ed: float) -> MethodResult:
+    return MethodResult(
+        diagonals=forces.diagonals + bracing.squeeze(N_Ed),
+        purlin=float(-forces.purlins[1:-1].min(initial=0)),
+        top_chord=float(N_Ed - forces.chords.min()),
     )
 
 

@@ -1,5 +1,7 @@
 """Ways to model a roof's imperfections: the eight models of Gremza and Zamorowski (2021)."""
 
+from functools import partial
+
 import numpy as np
 
 from bracing_lib import eurocode
@@ -39,14 +41,17 @@ def analyse_model(
     check.not_negative(P=P, e_0=e_0)
     girder = roof.girder
     bow = girder.sine_bow(e_0)
-    if model in ("N1", "N1s", "N"):
-        top, bottom = bow * (model != "N"), girder.kink(-kink) * (model == "N1")
-        return roof.analyse(P, top, bottom, I_web=I_web, warn=warn, alternate=alternate)
+    second_order = partial(roof.analyse, P, I_web=I_web, warn=warn, alternate=alternate)
+    if model == "N1":
+        return second_order(top=bow, bottom=girder.kink(-kink))
+    if model == "N1s":
+        return second_order(top=bow)
+    if model == "N":
+        return second_order()
     if model in ("N2s", "N3s"):
-        H = tilt_loads(girder, P, bow)
-        return roof.analyse(
-            P, loads=(H, -H * (model == "N3s")), I_web=I_web, warn=warn, alternate=alternate
-        )
+        on_top = tilt_loads(girder, P, bow)
+        on_bottom = -on_top if model == "N3s" else 0 * on_top
+        return second_order(loads=(on_top, on_bottom))
     if model == "L":
         return roof.analyse(P, order=1, warn=warn)
 
@@ -55,6 +60,7 @@ def analyse_model(
         q_d = eurocode.stabilising_load(N_Ed, e_0, girder.span, delta)
         Q = nodal_loads(q_d * girder.span, girder.panels)
         Q[[0, -1]] -= eurocode.stabilising_reaction(q_d, girder.span)
-        result = roof.analyse(P, loads=(Q, -Q * (model == "L2")), order=1, warn=warn)
+        on_bottom = -Q if model == "L2" else 0 * Q
+        result = roof.analyse(P, loads=(Q, on_bottom), order=1, warn=warn)
         delta = float(np.abs(result.u_top).max())
     return result

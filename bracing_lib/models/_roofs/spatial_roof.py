@@ -104,14 +104,14 @@ class SpatialRoof:
         built = tuple(
             girder._build(
                 frame,
-                t * self.bay,
-                P,
-                self.to_columns,
-                offsets,
-                loads,
-                I_web,
-                f" of truss {t}",
-                alternate,
+                y=t * self.bay,
+                P=P,
+                to_columns=self.to_columns,
+                offsets=offsets,
+                loads=loads,
+                I_web=I_web,
+                name=f" of truss {t}",
+                alternate=alternate,
             )
             for t in range(self.trusses)
         )
@@ -129,11 +129,10 @@ class SpatialRoof:
         ks = self._add_vertical(frame, built)
 
         result = frame.solve(order, warn)
-        N, v = result.forces, result.displacements[:, 1]
+        N, along_hall = result.forces, result.displacements[:, 1]
+        bottom_members = np.array([list(t.bottom.values()) for t in built], dtype=int)
         bottom_forces = np.zeros((self.trusses, n))
-        bottom_forces[:, list(built[0].bottom)] = N[
-            np.array([list(t.bottom.values()) for t in built], dtype=int)
-        ]
+        bottom_forces[:, list(built[0].bottom)] = N[bottom_members]
         return RoofResult(
             top=N[[t.top for t in built]],
             bottom=bottom_forces,
@@ -143,8 +142,8 @@ class SpatialRoof:
             diagonals=N[crosses].reshape(len(crosses), -1, 2),
             vertical=N[ks].reshape(-1, 4),
             bottom_bending=np.array([girder._bending(result, t) for t in built]),
-            u_top=v[[t.top_nodes for t in built]],
-            u_bottom=v[[[t.bottom_nodes[i] for i in range(1, n)] for t in built]],
+            u_top=along_hall[[t.top_nodes for t in built]],
+            u_bottom=along_hall[[[t.bottom_nodes[i] for i in range(1, n)] for t in built]],
             frame=result,
             _trusses=built,
             _model=frame,

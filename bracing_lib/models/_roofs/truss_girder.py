@@ -18,6 +18,7 @@ from bracing_lib.eurocode import E
 from bracing_lib.sections import Section, section
 
 _LOCAL_BOW = 1 / 200  # EN 1993-1-1, Table 5.1, curve c
+_CHORDS = ("IPE", "HEA", "HEB", "CHS", "SHS", "RHS", "T")
 
 
 class _Built(NamedTuple):
@@ -67,15 +68,7 @@ class TrussGirder:
         check.choice(("pratt", "warren"), web=self.web)
         check.area(least=50, A_web=self.A_web)
         for key in ("top_chord", "bottom_chord"):
-            if section(getattr(self, key)).family not in (
-                "IPE",
-                "HEA",
-                "HEB",
-                "CHS",
-                "SHS",
-                "RHS",
-                "T",
-            ):
+            if section(getattr(self, key)).family not in _CHORDS:
                 raise InputError(
                     f"{key} = {getattr(self, key)!r}; use an I-section, a hollow section or 1/2 HEB 220"
                 )
@@ -232,30 +225,34 @@ class TrussGirder:
             return frame.add_beam(start, end, s.A, s.I_y, s.I_z, s.I_t, weak_way, parts)
 
         upper, lower = section(self.top_chord), section(self.bottom_chord)
-        bow, turn = -_LOCAL_BOW * x[1] if I_web else 0.0, -1 if alternate else 1
+        local_bow = _LOCAL_BOW if I_web else 0.0
+        signs = [(-1) ** i if alternate else 1 for i in range(n)]
+        top_parts = 4 if local_bow else 2
+        bottom_parts = 1 if P >= 0 else 2  # under uplift it can buckle between its nodes
         built = _Built(
-            top,
-            low,
-            [chord(upper, top[i], top[i + 1], bow * turn**i, 4 if bow else 2) for i in range(n)],
-            {
-                i: chord(lower, low[i], low[i + 1], 0.0, 1 if P >= 0 else 2)
+            top_nodes=top,
+            bottom_nodes=low,
+            top=[
+                chord(upper, top[i], top[i + 1], -local_bow * x[1] * sign, top_parts)
+                for i, sign in enumerate(signs)
+            ],
+            bottom={
+                i: chord(lower, low[i], low[i + 1], 0.0, bottom_parts)
                 for i in range(first, n - first)
             },
-            [frame.add_bar(top[t], low[b], self.A_web) for t, b in self.diagonal_ends],
-            [
-                frame.add_bar(
-                    top[i], low[i], self.A_web, bow=_LOCAL_BOW * z[i] if I_web else 0.0, I=I_web
-                )
+            diagonals=[frame.add_bar(top[t], low[b], self.A_web) for t, b in self.diagonal_ends],
+            posts=[
+                frame.add_bar(top[i], low[i], self.A_web, bow=local_bow * z[i], I=I_web)
                 for i in range(1, n)
             ],
         )
         frame.hold(top[0], "x")
-        for end in (0, n):
+        for end, inner in ((0, 1), (n, n - 1)):
             frame.hold(top[end], "z rx")
-            # A column holds the chord's end but lets it slide. Pin-ended bars cannot stop its twist.
-            frame.hold(
-                low[end] if to_columns else low[abs(end - 1)], "y z rx" if to_columns else "rx"
-            )
+            if to_columns:
+                frame.hold(low[end], "y z rx")  # the column holds the chord but lets it slide
+            else:
+                frame.hold(low[inner], "rx")  # pin-ended bars cannot stop its twist
         on_top, on_bottom = (each.tolist() for each in self._offsets(*(loads or (None, None))))
         for i, node in enumerate(top):
             frame.load(node, y=on_top[i], z=-P if 0 < i < n else 0.0)

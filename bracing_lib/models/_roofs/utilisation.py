@@ -12,14 +12,16 @@ from bracing_lib.models._roofs.truss_girder import _LOCAL_BOW
 from bracing_lib.sections import Section, section
 
 
-def _peak_stress(s: Section, N: float, moments: Floats, flange_up: bool) -> float:
-    M_y, sideways = moments[:, 0], np.abs(moments[:, 1]) / s.W_el_z
-    if s.family != "T":
-        return float((abs(N) / s.A + np.abs(M_y) / s.W_el_y + sideways).max())
+def _peak_stress(shape: Section, N: float, moments: Floats, flange_up: bool) -> float:
+    M_y, sideways = moments[:, 0], np.abs(moments[:, 1]) / shape.W_el_z
+    if shape.family != "T":
+        return float((abs(N) / shape.A + np.abs(M_y) / shape.W_el_y + sideways).max())
     # A tee: the tip of the stem feels only M_y, and the tips of the flange feel both.
-    stem = M_y / s.W_el_y * (1 if flange_up else -1)
-    flange = -stem * (s.h * s.W_el_y / s.I_y - 1)
-    return float(np.maximum(np.abs(N / s.A + stem), np.abs(N / s.A + flange) + sideways).max())
+    stem = M_y / shape.W_el_y * (1 if flange_up else -1)
+    flange = -stem * (shape.h * shape.W_el_y / shape.I_y - 1)
+    return float(
+        np.maximum(np.abs(N / shape.A + stem), np.abs(N / shape.A + flange) + sideways).max()
+    )
 
 
 def truss_utilisation(
@@ -34,14 +36,16 @@ def truss_utilisation(
     girder, frame = roof.girder, result.frame
     a, depths = girder.span / girder.panels, girder.depths.tolist()
 
-    def buckling(s: Section, N: float, L: float) -> float:
-        return -N / eurocode.buckling_resistance(s.A, f_y, eurocode.euler_force(s.I_min, L), "c")
+    def buckling(shape: Section, N: float, L: float) -> float:
+        return -N / eurocode.buckling_resistance(
+            shape.A, f_y, eurocode.euler_force(shape.I_min, L), "c"
+        )
 
-    def chord(s: Section, member: int, L: float, flange_up: bool) -> float:
+    def chord(shape: Section, member: int, L: float, flange_up: bool) -> float:
         N = frame.forces[member]
         if N < -1 and not bowed and flange_up:
-            return buckling(s, N, L)
-        return _peak_stress(s, N, frame.moments(member), flange_up) / f_y
+            return buckling(shape, N, L)
+        return _peak_stress(shape, N, frame.moments(member), flange_up) / f_y
 
     def bar(member: int, L: float, has_bow: bool) -> float:
         N = frame.forces[member]
@@ -53,18 +57,20 @@ def truss_utilisation(
     upper, lower = section(girder.top_chord), section(girder.bottom_chord)
     slope, ends = hypot(a, depths[1] - depths[0]), girder.diagonal_ends
     found = {
-        "top": [[chord(upper, m, slope, True) for m in t.top] for t in result._trusses],
+        "top": [[chord(upper, m, slope, flange_up=True) for m in t.top] for t in result._trusses],
         "bottom": [
             [
-                chord(lower, t.bottom[i], a, False) if i in t.bottom else 0.0
+                chord(lower, t.bottom[i], a, flange_up=False) if i in t.bottom else 0.0
                 for i in range(girder.panels)
             ]
             for t in result._trusses
         ],
         "web": [
-            [bar(m, hypot(a, depths[top]), False) for m, (top, _) in zip(t.diagonals, ends)]
+            [bar(m, hypot(a, depths[top]), has_bow=False) for m, (top, _) in zip(t.diagonals, ends)]
             for t in result._trusses
         ],
-        "posts": [[bar(m, h, bowed) for m, h in zip(t.posts, depths[1:])] for t in result._trusses],
+        "posts": [
+            [bar(m, h, has_bow=bowed) for m, h in zip(t.posts, depths[1:])] for t in result._trusses
+        ],
     }
     return {name: np.max(values, axis=0) for name, values in found.items()}

@@ -26,7 +26,7 @@ def along(a: Point, b: Point, share: float) -> Point:
 
 def force_text(force: float, largest: float) -> str:
     """A force in kN, to the decimals that suit the largest one in the picture."""
-    decimals = 0 if largest >= 3e5 else 1 if largest >= 1e4 else 2
+    decimals = sum(largest < limit for limit in (3e5, 1e4))
     return f"{round(force / 1000, decimals) + 0.0:.{decimals}f}".replace("-", "−")
 
 
@@ -58,11 +58,12 @@ def draw_forces(drawing: Drawing, box: Box, forces: BracingForces, rods: bool = 
         colour = force_colour(force, largest)
         if colour == SLACK:
             continue
-        if a[1] == b[1]:
+        if a[1] == b[1]:  # a chord
             places = [((a[0] + b[0]) / 2, a[1] + (-14 if a[1] == top else 15))]
+        elif a[0] == b[0]:  # a purlin
+            places = [along(a, b, share) for share in (0.72, 0.86, 0.5)]
         else:
-            shares = (0.72, 0.86, 0.5) if a[0] == b[0] else (0.5, 0.3) if rods else (0.3, 0.7, 0.14)
-            places = [along(a, b, share) for share in shares]
+            places = [along(a, b, share) for share in ((0.5, 0.3) if rods else (0.3, 0.7, 0.14))]
         drawing.note(places, force_text(force, largest), colour)
 
 

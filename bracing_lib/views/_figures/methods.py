@@ -22,6 +22,23 @@ _QUANTITIES = {
 }
 
 
+def _bar(
+    quantity: str, unit: float, method: str, result: MethodResult | str, target: float | None
+) -> tuple[float | str, str]:
+    """One method's value and colour, or the words that stand in its place."""
+    if isinstance(result, str):
+        return "unstable", MUTED
+    value = getattr(result, quantity)
+    if value is None:
+        return "not in this model", MUTED
+    if quantity == "vertical" and value == 0:
+        return "none in this hall", MUTED
+    if method == "spatial":
+        return value / unit, INK
+    too_low = target is not None and value < 0.995 * target
+    return value / unit, COMPRESSION if too_low else TENSION
+
+
 def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, str, bool]:
     """The drawing, a sentence about it, and whether the code's diagonal force is on the safe side."""
     code, reference = results["code"], results["spatial"]
@@ -41,28 +58,11 @@ def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, st
     for i, (name, (title, unit)) in enumerate(_QUANTITIES.items()):
         left, top = 450 * (i % 2), 225 * (i // 2)
         drawing.title((left + 10, top + 18), title)
-        target, rows = getattr(reference, name, None), []
-        for method, result in results.items():
-            value = getattr(result, name, None)
-            if value is None:
-                rows.append(
-                    (
-                        METHODS[method],
-                        "unstable" if isinstance(result, str) else "not in this model",
-                        MUTED,
-                    )
-                )
-            elif name == "vertical" and value == 0:
-                rows.append((METHODS[method], "none in this hall", MUTED))
-            else:
-                low = target is not None and value < 0.995 * target
-                rows.append(
-                    (
-                        METHODS[method],
-                        value / unit,
-                        INK if method == "spatial" else COMPRESSION if low else TENSION,
-                    )
-                )
+        target = getattr(reference, name, None)
+        rows = [
+            (METHODS[method], *_bar(name, unit, method, result, target))
+            for method, result in results.items()
+        ]
         bar_rows(drawing, (left + 180, top + 38, left + 440, top + 205), rows)
     drawing.key(
         (10, 464),

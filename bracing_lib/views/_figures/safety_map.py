@@ -75,10 +75,8 @@ def safety_map(
         for i, x_value in enumerate(across.values):
             try:
                 ratio = code_shortfall(up.change(across.change(hall, x_value), y_value))
-                text, colour = (
-                    f"{ratio:.2f}",
-                    next(fill for most, fill, _ in _BANDS if ratio <= most),
-                )
+                text = f"{ratio:.2f}"
+                colour = next(fill for most, fill, _ in _BANDS if ratio <= most)
             except InstabilityError:
                 text, colour = "unstable", _BANDS[-1][1]
             except InputError:

@@ -6,13 +6,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-import ipywidgets as widgets
-
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models import Hall, load_hall, save_hall
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.views._canvas.style import COMPRESSION, TENSION
 from bracing_lib.views._canvas.text import box
+from bracing_lib.views._frontends.widgets import bundle, widgets
 from bracing_lib.views._report.document import hall_table, write_report
 from bracing_lib.views._report.tables import member_checks, method_comparison
 
@@ -53,7 +52,9 @@ class HallForm:
         for label, action in actions.items():
             self._buttons[label].on_click(lambda _, action=action: self._run(action))
         self._output = widgets.HTML()
-        tabs = widgets.Tab(pages, titles=[table.capitalize() for table in hall_file._LAYOUT])
+        tabs = widgets.Tab(pages)
+        for i, table in enumerate(hall_file._LAYOUT):
+            tabs.set_title(i, table.capitalize())
         self._widget = widgets.VBox(
             [
                 widgets.HBox([self._name, self._file]),
@@ -117,8 +118,7 @@ class HallForm:
         return _said(f"Wrote {written}. Find it in the file list, and download it to print it.")
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        live = self._widget._repr_mimebundle_(**options)
-        return {**live, "text/html": hall_table(self.hall), "text/plain": "Form for a hall"}
+        return bundle(self._widget, hall_table(self.hall), "Form for a hall")
 
 
 def _said(text: str, colour: str = TENSION) -> str:

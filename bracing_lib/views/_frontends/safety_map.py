@@ -2,14 +2,13 @@
 
 from typing import Any
 
-import ipywidgets as widgets
-
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models import Hall
 from bracing_lib.views._canvas.style import COMPRESSION, rich
 from bracing_lib.views._canvas.text import box
 from bracing_lib.views._figures.safety_map import AXES, safety_map
+from bracing_lib.views._frontends.widgets import bundle, widgets
 
 
 class SafetyMap:
@@ -46,9 +45,4 @@ class SafetyMap:
             self._bar.layout.visibility = "hidden"
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        live = self._widget._repr_mimebundle_(**options)
-        return {
-            **live,
-            "text/html": self._picture.value,
-            "text/plain": "Map of where the code's model is safe",
-        }
+        return bundle(self._widget, self._picture.value, "Map of where the code's model is safe")

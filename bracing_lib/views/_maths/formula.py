@@ -38,7 +38,10 @@ def symbol(name: str) -> str:
     if name.endswith("_sum"):
         return r"\Sigma " + symbol(name.removesuffix("_sum"))
     head, *tail = name.split("_")
-    base = f"\\{head}" if head in GREEK else head if len(head) == 1 else rf"\mathrm{{{head}}}"
+    if head in GREEK:
+        base = f"\\{head}"
+    else:
+        base = head if len(head) == 1 else rf"\mathrm{{{head}}}"
     low = ",".join(f"\\{part}" if part in GREEK else part for part in tail)
     return rf"{base}_{{\mathrm{{{low}}}}}" if tail else base
 

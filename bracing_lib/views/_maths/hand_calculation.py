@@ -32,11 +32,11 @@ class HandCalculation:
     lines: tuple[Line, ...]
     value: float  # what the function returned
 
-    def _repr_html_(self) -> str:
+    def _repr_markdown_(self) -> str:
         heading = (
             f'<b>{rich(self.title)}</b> <span style="color:{MUTED}">{rich(self.clause)}</span>'
         )
-        return f"<div>{heading}{display_maths([line.latex for line in self.lines])}</div>"
+        return f"<div>{heading}</div>{display_maths([line.latex for line in self.lines])}"
 
     def __repr__(self) -> str:
         return f"{self.title} {self.value:.5g}"

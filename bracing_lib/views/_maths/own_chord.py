@@ -27,11 +27,11 @@ class OwnChord:
     drawing: Drawing
     _sentence: str
 
-    def _repr_html_(self) -> str:
+    def _repr_markdown_(self) -> str:
         import sympy as sp
 
         q = display_maths([rf"q(s) &= \left[{sp.latex(sp.N(self.q, 4))}\right]\ \mathrm{{kN/m}}"])
-        return q + self.drawing._repr_html_() + say(self._sentence).markup
+        return f"{q}<div>{self.drawing._repr_html_()}</div>{say(self._sentence).markup}"
 
 
 def _expression(name: str, given: Any, s: Any) -> Any:

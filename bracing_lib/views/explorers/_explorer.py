@@ -1,38 +1,17 @@
-"""Controls, a picture and a sentence, wired together. Each explorer owns all of its state."""
+"""An explorer is a description: controls, presets and a pure `draw`. Any front end can show it."""
 
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
-
-import ipywidgets as widgets
+from typing import Any, ClassVar, NamedTuple
 
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError, InstabilityError
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import COMPRESSION, TENSION, rich
-from bracing_lib.views._canvas.text import box
+from bracing_lib.views._canvas.style import COMPRESSION
 
 Settings = Mapping[str, Any]
-
-_CSS = """<style>
-.bracing-explorer { max-width: 920px; }
-.bracing-controls { display: grid; gap: 0 14px; align-content: start; overflow: visible;
-  grid-template-columns: repeat(auto-fill, minmax(185px, 1fr)); }
-.bracing-controls > .widget-inline-hbox { flex-wrap: wrap; width: auto; height: auto; }
-.bracing-controls .widget-label { width: 100% !important; text-align: left !important;
-  height: 20px; line-height: 20px; margin: 0 !important; }
-.bracing-controls .widget-slider .widget-readout { min-width: 44px; max-width: 52px; }
-.bracing-controls .widget-checkbox { align-items: end; }
-.bracing-controls .widget-checkbox .widget-label { display: none; }
-.bracing-controls .widget-dropdown > select { flex: 1 1 100%; }
-.bracing-buttons { flex-flow: row wrap; }
-.bracing-buttons > .widget-button { width: auto; }
-.bracing-picture svg { display: block; width: 100%; height: auto; }
-.bracing-working .bracing-picture { opacity: .55; transition: opacity 0s .1s; }
-.bracing-working .bracing-buttons::after { content: "Working…"; padding: .4em; }
-</style>"""
 
 
 @dataclass(frozen=True)
@@ -75,7 +54,13 @@ class View(NamedTuple):
 
 
 class Explorer:
-    """`draw` takes one keyword for each control and returns a View."""
+    """`draw` takes one keyword for each control and returns a View.
+
+    `view` needs no front end. `settings` and `set` are the controls as a front end shows them.
+    """
+
+    # How a notebook shows an explorer. `views` plugs it in, so that nothing here knows a widget.
+    _in_notebook: ClassVar[Callable[["Explorer"], Any]]
 
     def __init__(
         self,
@@ -86,28 +71,37 @@ class Explorer:
         slow: bool = False,
     ) -> None:
         self.title, self.controls, self.presets = title, tuple(controls), tuple(presets)
-        self._draw, self._slow = draw, slow
-        self._defaults = {control.name: control.value for control in controls}
-        self._setting = False
+        self.draw, self.slow = draw, slow
+        self.defaults = {control.name: control.value for control in controls}
+        self._settings = dict(self.defaults)
+        self._listeners: list[Callable[[str], None]] = []
 
     def view(self, **settings: Any) -> View:
         """The picture and sentence for the starting settings, changed by `settings`."""
         for name in settings:
-            check.choice(self._defaults, setting=name)
+            check.choice(self.defaults, setting=name)
         try:
-            return self._draw(**(self._defaults | settings))
+            return self.draw(**(self.defaults | settings))
         except InstabilityError as error:
-            return _refusal("Unstable: there are no forces to show", str(error))
+            return refusal("Unstable: there are no forces to show", str(error))
         except InputError as error:
-            return _refusal("Outside the limits of this calculation", str(error))
+            return refusal("Outside the limits of this calculation", str(error))
 
     @property
     def settings(self) -> dict[str, Any]:
-        return {name: control.value for name, control in self._inputs.items()}
+        return dict(self._settings)
 
     def set(self, **settings: Any) -> None:
         """Move controls from code, and redraw once."""
-        self._move(settings, "")
+        self._move(settings, finding="")
+
+    def choose(self, preset: Preset) -> None:
+        """Go back to the starting settings, changed by those of `preset`."""
+        self._move({**self.defaults, **preset.settings}, preset.finding)
+
+    def listen(self, listener: Callable[[str], None]) -> None:
+        """Call `listener` after each move, with the finding of the preset that made it, or ""."""
+        self._listeners.append(listener)
 
     def _move(self, settings: Settings, finding: str) -> None:
         controls = {control.name: control for control in self.controls}
@@ -118,104 +112,26 @@ class Explorer:
                 check.between(control.low, control.high, **{name: value})
             else:
                 check.choice(control.options, **{name: value})
-        self._setting = True
-        try:
-            for name, value in settings.items():
-                self._inputs[name].value = value
-        finally:
-            self._setting = False
-        self._update(finding)
-
-    def _update(self, finding: str = "") -> None:
-        if self._setting:
-            return
-        settings = self.settings
-        for control in self.controls:
-            if control.active:
-                self._inputs[control.name].disabled = not control.active(settings)
-        if self._slow:
-            self._output.add_class("bracing-working")
-        try:
-            self._present(self.view(**settings), finding)
-        except Exception as error:  # a widget would hide it, and leave a stale picture
-            self._present(_refusal("Something went wrong", repr(error)), "")
-            raise
-        finally:
-            if self._slow:
-                self._output.remove_class("bracing-working")
-
-    def _present(self, view: View, finding: str) -> None:
-        self._shown = view
-        self._picture.value = view.drawing.svg()
-        self._sentence.value = _caption(view, finding)
+        for name, value in settings.items():
+            control = controls[name]
+            is_whole = isinstance(control, Slider) and isinstance(control.step, int)
+            self._settings[name] = int(value) if is_whole else value
+        for listener in self._listeners:
+            listener(finding)
 
     @cached_property
-    def _inputs(self) -> dict[str, Any]:
-        inputs = {control.name: _widget(control, not self._slow) for control in self.controls}
-        for each in inputs.values():
-            each.observe(lambda _: self._update(), "value")
-        return inputs
+    def _shown(self) -> Any:
+        return Explorer._in_notebook(self)
 
-    @cached_property
-    def _picture(self) -> Any:
-        return widgets.HTML().add_class("bracing-picture")
-
-    @cached_property
-    def _sentence(self) -> Any:
-        return widgets.HTML().add_class("bracing-sentence")
-
-    @cached_property
-    def _output(self) -> Any:
-        buttons = []
-        for preset in (Preset("Reset", {}, ""), *self.presets):
-            button = widgets.Button(description=preset.label)
-            button.on_click(
-                lambda _, p=preset: self._move({**self._defaults, **p.settings}, p.finding)
-            )
-            buttons.append(button)
-        row = widgets.HBox(buttons).add_class("bracing-buttons")
-        return widgets.VBox([row, self._picture, self._sentence]).add_class("bracing-output")
-
-    @cached_property
+    @property
     def widget(self) -> Any:
-        controls = widgets.Box(list(self._inputs.values())).add_class("bracing-controls")
-        style = widgets.HTML(_CSS, layout={"display": "none"})
-        self._update()
-        return widgets.VBox([style, controls, self._output]).add_class("bracing-explorer")
+        return self._shown.widget
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        """The live widget, and a plain figure for pages that have no kernel."""
-        live = self.widget._repr_mimebundle_(**options)
-        still = self._shown.drawing._repr_html_() + _caption(self._shown, "")
-        return {**live, "text/html": still, "text/plain": f"Explorer: {self.title}"}
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        return self._shown.bundle()
 
 
-def _widget(control: Slider | Choice, continuous: bool) -> Any:
-    if isinstance(control, Choice) and isinstance(control.value, bool):
-        return widgets.Checkbox(control.value, description=control.label, indent=False)
-    if isinstance(control, Choice):
-        return widgets.Dropdown(
-            options=control.options, value=control.value, description=control.label
-        )
-    decimals = len(f"{control.step:g}".partition(".")[2])
-    slider = widgets.IntSlider if isinstance(control.step, int) else widgets.FloatSlider
-    return slider(
-        value=control.value,
-        min=control.low,
-        max=control.high,
-        step=control.step,
-        readout_format=f".{decimals}f",
-        continuous_update=continuous,
-        description=control.label,
-    )
-
-
-def _caption(view: View, finding: str) -> str:
-    text = rich(view.sentence) + (f" <b>{rich(finding)}</b>" if finding else "")
-    return box(text, TENSION if view.good else COMPRESSION).markup
-
-
-def _refusal(heading: str, reason: str) -> View:
+def refusal(heading: str, reason: str) -> View:
     drawing = Drawing(f"{heading}. {reason}")
     drawing.text((450, 150), heading, COMPRESSION, size=26, bold=True)
     for i, line in enumerate(textwrap.wrap(reason, 72)[:8]):

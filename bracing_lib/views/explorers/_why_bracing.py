@@ -39,8 +39,10 @@ def _draw_path(step: int, turn: int, **ticked: bool) -> View:
 
     drawing.title((660, 20), "The wind's path")
     for i, link in enumerate(path):
-        colour = LOAD if i < gap else COMPRESSION if i == gap else MUTED
-        mark = "✓" if i < gap else "✗" if i == gap else "–"
+        if i < gap:
+            mark, colour = "✓", LOAD
+        else:
+            mark, colour = ("✗", COMPRESSION) if i == gap else ("–", MUTED)
         drawing.text(
             (660, 52 + 30 * i), f"{mark}  {i + 1} {link.text}", colour, "start", 17, link is here
         )

@@ -2,27 +2,13 @@
 
 import random
 import re
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pytest
 
-from bracing_lib import InputError
-from bracing_lib.views import explorers
-from bracing_lib.views.explorers._explorer import Slider
-
-each_explorer = pytest.mark.parametrize("make", [getattr(explorers, n) for n in explorers.__all__])
-
-
-def ends(control):
-    return (control.low, control.high) if isinstance(control, Slider) else control.options
-
-
-def anywhere(control, rng):
-    if not isinstance(control, Slider) or rng.random() < 0.4:
-        return rng.choice(ends(control))
-    return control.low + control.step * rng.randint(
-        0, int((control.high - control.low) / control.step)
-    )
+from tests.views.explorers.settings import anywhere, each_explorer, ends
 
 
 @each_explorer
@@ -40,38 +26,20 @@ def test_every_setting_gives_a_clean_picture(make):
         assert sentence and not re.search(r"\b(nan|inf)\b", drawing.svg() + sentence), settings
 
 
-@each_explorer
-def test_every_control_changes_the_picture_and_reset_restores_it(make):
-    explorer = make()
+ALONE = """
+import sys
+sys.modules.update(dict.fromkeys(["ipywidgets", "anywidget", "IPython", "matplotlib", "scipy.optimize"]))
+from bracing_lib.views import explorers
+for name in explorers.__all__:
+    explorer = getattr(explorers, name)()
+    for preset in explorer.presets:
+        explorer.choose(preset)
+        assert explorer.view(**explorer.settings).drawing.svg()
     assert "<img alt=" in explorer._repr_mimebundle_()["text/html"]
-    start, reset = explorer._picture.value, explorer._output.children[0].children[0]
-    for control in explorer.controls:
-        if control.active and not control.active(explorer.settings):
-            assert explorer._inputs[control.name].disabled
-            continue
-        pictures = set()
-        for value in ends(control):
-            explorer._inputs[control.name].value = value
-            pictures.add(explorer._picture.value)
-        assert len(pictures) > 1, control.name
-        reset.click()
-        assert explorer._picture.value == start
+print(explorers.wind_and_imperfection().view(d=6).sentence.encode("ascii", "replace"))
+"""
 
 
-@each_explorer
-def test_preset_buttons_move_the_controls(make):
-    explorer = make()
-    assert explorer.widget and len(explorer.presets) >= 2
-    for preset, button in zip(explorer.presets, explorer._output.children[0].children[1:]):
-        button.click()
-        assert preset.settings.items() <= explorer.settings.items()
-        assert "<b>" in explorer._sentence.value
-
-
-def test_two_explorers_share_nothing():
-    first, second = explorers.wind_and_imperfection(), explorers.wind_and_imperfection()
-    first.set(d=5)
-    second.set(span=24)
-    assert "runs away" in first._sentence.value and "passes" in second._sentence.value
-    with pytest.raises(InputError, match="d = 2; it must be from 4 to 40"):
-        first.set(d=2)
+def test_explorers_need_no_widgets_no_matplotlib_and_no_optimiser():
+    result = subprocess.run([sys.executable, "-c", ALONE], capture_output=True, text=True)
+    assert "q_d = " in result.stdout, result.stderr  # a 6 mm rod takes over 60 steps to settle

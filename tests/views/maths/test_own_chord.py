@@ -23,7 +23,7 @@ def test_a_kink_gives_one_local_force_and_steps_are_accepted():
     assert kinked.purlin_forces == approx([-500, 0, 1000, 0, -500])
     stepped = own_chord(sp.Piecewise((1e5, s < 0.5), (0, True)), BOW, 24_000, 2, 6000)
     assert stepped.purlin_forces == approx([-400, 400, 0])
-    assert "<img alt=" in kinked._repr_html_() and "q(s)" in stepped._repr_html_()
+    assert "<img alt=" in kinked._repr_markdown_() and "q(s)" in stepped._repr_markdown_()
 
 
 @pytest.mark.parametrize(

@@ -15,8 +15,9 @@ from bracing_lib.teaching.homework._sets.variants import Variant, fingerprint
 from bracing_lib.views._canvas.page import page
 from bracing_lib.views._canvas.style import rich, spelled
 from bracing_lib.views._canvas.text import table
-from bracing_lib.views._maths.formula import sides
+from bracing_lib.views._maths.formula import equation, sides
 from bracing_lib.views._maths.mathml import offline_equation
+from bracing_lib.views._maths.notebook import display_maths
 
 _RULES = (
     "Keep at least three significant digits. A later answer that follows correctly from your own "
@@ -56,11 +57,15 @@ def asked(number: int, question: Question) -> str:
     return f"<b>Question {number}.</b> {rich(f'{question.text} Give {spelled(question.name)}{unit}.')} <i>({worth})</i>"
 
 
-def working(variant: Variant, question: Question) -> str:
+def working(variant: Variant, question: Question, in_notebook: bool = False) -> str:
+    """The worked solution: MathML for a page, or Markdown."""
     values = CONSTANTS | question.on(variant.values).values()
-    return "".join(
-        offline_equation(n, sides(f, values), values[n], unit) for n, f, unit in question.steps
-    )
+    steps = [
+        (name, sides(formula, values), values[name], unit) for name, formula, unit in question.steps
+    ]
+    if in_notebook:
+        return display_maths([equation(*step) for step in steps])
+    return "".join(offline_equation(*step) for step in steps)
 
 
 def printable(student: Student, variants: Sequence[Variant], solved: bool) -> str:

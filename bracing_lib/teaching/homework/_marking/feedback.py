@@ -27,7 +27,8 @@ _WORDS = {
 def comment(position: int, mark: Mark, more: str = "") -> str:
     words, colour = _WORDS[mark.status]
     question = mark.question
-    yours = f"Your answer: <code>{html.escape(mark.typed[:200])}</code>. " if mark.typed else ""
+    typed = html.escape(" ".join(mark.typed[:200].split())).replace("$", "&#36;")  # not Markdown
+    yours = f"Your answer: <code>{typed}</code>. " if mark.typed else ""
     expected = rich(f"{number(mark.right, 4)} {question.unit}".strip())
     return box(
         f"{asked(position, question)}<br>{yours}Expected: {expected}.<br><b>{words}</b> "

@@ -2,14 +2,13 @@
 
 import contextlib
 import math
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from bracing_lib._inputs import quantities
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.teaching._arithmetic import evaluate
 from bracing_lib.teaching._exercise import Exercise, generic_slip
+from bracing_lib.teaching._typed import read_answer
 from bracing_lib.teaching.homework._sets.definition import Question
 from bracing_lib.teaching.homework._sets.variants import Variant
 
@@ -27,31 +26,6 @@ class Mark(NamedTuple):
     @property
     def earned(self) -> float:
         return self.question.marks if self.status in ("right", "follow-through") else 0
-
-
-def _is_unit(text: str) -> bool:
-    kinds = ("", "m", "kN", "kN/m", "kNm", "MPa", "m2")
-    return any(quantities.factor(text, unit) for unit in kinds)
-
-
-def read_answer(typed: str) -> tuple[list[float], str] | None:
-    """The readings and the unit of "N = 36,8 kN (tension)", "0.85 < 1, OK" or "1/250"."""
-    text = re.sub(r"^[^\W\d][\w ]*:\s+", "", typed[:200].strip())
-    text = re.sub(r"^(?:[^\W\d][\w,]*\s*[=≈]\s*|[=≈~]\s*)+", "", text)
-    text = re.sub(r"(?i)[\s,;]+(ok|passes|fails)[.!]?$", "", text)
-    text = re.sub(r"\s*[<>≤≥]=?\s*1([.,]0*)?$", "", text)
-    if remark := re.fullmatch(r"(.*\S)\s+\(([^\d()]+2?)\)", text):
-        text = f"{remark[1]} {remark[2]}" if _is_unit(remark[2]) else remark[1]
-    if found := quantities.split(text):
-        return found
-    # A student's E or G may be in other units than ours, so a formula with one is not worked out.
-    if not re.search(r"\b(E|G|True|False)\b", text):
-        formula, _, unit = text.rpartition(" ")
-        if not (formula and _is_unit(unit)):
-            formula, unit = text, ""
-        with contextlib.suppress(InputError):
-            return [evaluate(re.sub(r"\b(math|np)\.", "", formula), {})], unit
-    return None
 
 
 def _read(typed: str, unit: str) -> tuple[list[float], str]:
@@ -123,7 +97,10 @@ def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
         else:
             targets = [follows, *(_answer(question.on(own | each)) for each in mended)]
             value = _matching(readings, targets, question.tolerance)
-            status = "follow-through" if value is not None else "wrong" if typed else "blank"
+            if value is not None:
+                status = "follow-through"
+            else:
+                status = "wrong" if typed else "blank"
         if value is None and readings:
             value = _nearest_in_size(readings, right)
             remark = _slip(value, [question.on(variant.values), question.on(own)])

@@ -13,7 +13,8 @@ from bracing_lib.teaching.homework._marking.marks import Typed, mark
 from bracing_lib.teaching.homework._sets.definition import HomeworkSet, load_set, parse_set
 from bracing_lib.teaching.homework._sets.variants import draw_variant
 from bracing_lib.views._canvas.style import COMPRESSION, rich
-from bracing_lib.views._canvas.text import Html, box, fold, say
+from bracing_lib.views._canvas.text import box, fold, say
+from bracing_lib.views._maths.notebook import Markdown
 
 NO_ID = "type your ID here"
 
@@ -39,14 +40,19 @@ class Practice:
             warning = box(text, COMPRESSION).markup
         return f"{warning}{sheets.problem(self._variant)}<p><i>Variant {rich(self._arguments[1])}</i></p>{questions}"
 
-    def mark(self, *answers: Typed) -> Html:
+    def mark(self, *answers: Typed) -> Markdown:
         """Feedback on the answers, in the order of the questions. None leaves one out."""
         questions = self._variant.set.questions
         check.count(0, len(questions), number_of_answers=len(answers))
         marks = mark(self._variant, [*answers, *[None] * (len(questions) - len(answers))])
         comments = [
             feedback.comment(
-                n, each, fold("Worked solution", sheets.working(self._variant, each.question))
+                n,
+                each,
+                fold(
+                    "Worked solution",
+                    sheets.working(self._variant, each.question, in_notebook=True),
+                ),
             )
             for n, each in enumerate(marks, 1)
             if each.status != "blank"
@@ -55,7 +61,7 @@ class Practice:
         summary = (
             f"{total:g} marks, {percent:.0f} %." if comments else "Give your answers, in order."
         )
-        return Html("".join(comments) + say(summary).markup)
+        return Markdown("".join(comments) + say(summary).markup)
 
     def earns(self, number: int, names: Mapping[str, Any]) -> bool:
         """Whether answer_N among `names` earns its marks: the test in an nbgrader notebook.

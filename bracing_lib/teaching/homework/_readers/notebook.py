@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from bracing_lib._inputs.decoding import decode
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.teaching.homework._marking.marks import read_answer
+from bracing_lib.teaching._typed import read_answer
 
 _NAME = r"answer_?(\d{1,4})"
 _ASSIGNMENT = re.compile(

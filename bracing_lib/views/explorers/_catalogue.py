@@ -1,0 +1,26 @@
+"""Which explorers belong to which lesson."""
+
+from collections.abc import Callable
+
+from bracing_lib._inputs import checks as check
+from bracing_lib.views import explorers
+from bracing_lib.views.explorers._explorer import Explorer
+
+BY_LESSON: dict[str, tuple[Callable[[], Explorer], ...]] = {
+    "01": (explorers.load_path, explorers.bracing_layout),
+    "02": (explorers.sheeting,),
+    "03": (explorers.stabilising_force,),
+    "04": (explorers.wind_and_imperfection,),
+    "05": (explorers.wall_bracing, explorers.stays),
+    "06": (explorers.parabolic_force,),
+    "07": (explorers.tilting_trusses,),
+    "08": (explorers.spatial_imperfections,),
+    "09": (explorers.every_method,),
+}
+
+
+def lesson_number(lesson: str) -> str:
+    """ "4", "04" and "04_wind_and_imperfection.ipynb" are all "04"."""
+    number = lesson.replace("\\", "/").rpartition("/")[2].partition("_")[0].zfill(2)
+    check.choice(BY_LESSON, lesson=number)
+    return number

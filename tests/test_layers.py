@@ -1,0 +1,85 @@
+"""Imports run one way, as docs/architecture.md lays out."""
+
+import ast
+import graphlib
+
+from tests.support import ROOT
+
+# A module may import from its own folder and from those before it.
+ORDER = [
+    "_inputs", "units", "sections", "eurocode", "analysis",
+    "models._members", "models._bracings", "models._roofs", "models._hall", "models",
+    "published",
+    "views._canvas", "views._figures", "views._maths", "views.explorers", "views._report",
+    "views._frontends", "views",
+    "teaching",
+    *(f"teaching.homework.{name}" for name in
+      ("_sets", "_readers", "_handouts", "_marking", "_notebooks", "_sites")),
+    "teaching.homework",
+    "_commands", "cli", "__main__",
+]  # fmt: skip
+# The first folder that may use each heavy library.
+FIRST_USE = {
+    "matplotlib": "views._canvas",
+    "sympy": "views._maths",
+    "handcalcs": "views._maths",
+    "IPython": "views._maths",
+    "ipywidgets": "views._frontends",
+    "anywidget": "views._frontends",
+}
+PACKAGE = ROOT / "bracing_lib"
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in PACKAGE.rglob("*.py")
+}
+
+
+def imports(module):
+    """Every module that is imported anywhere in it, inside functions too."""
+    found = set()
+    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            found |= {alias.name for alias in node.names}
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{module} has a relative import"
+            inner = [f"{node.module}.{alias.name}" for alias in node.names]
+            found |= {name if name in MODULES else node.module for name in inner}
+    return found
+
+
+def rank(module):
+    if module == "bracing_lib":
+        return 0
+    name = module.removeprefix("bracing_lib.")
+    return ORDER.index(max((f for f in ORDER if f"{name}.".startswith(f"{f}.")), key=len))
+
+
+def test_no_module_imports_from_a_later_folder():
+    upwards = [
+        (module, used)
+        for module in MODULES
+        for used in imports(module)
+        if used in MODULES and rank(used) > rank(module)
+    ]
+    assert upwards == []
+
+
+def test_heavy_libraries_stay_out_of_the_earlier_folders():
+    early = [
+        (module, used)
+        for module in MODULES
+        for used in imports(module)
+        if rank(module) < ORDER.index(FIRST_USE.get(used.partition(".")[0], ORDER[0]))
+    ]
+    assert early == []
+
+
+def test_there_is_no_circle():
+    graph = {module: imports(module) & MODULES.keys() for module in MODULES}
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(MODULES)
+
+
+def test_the_engineering_stays_small():
+    parts = [PACKAGE / name for name in ("sections", "eurocode", "analysis", "models")]
+    files = [PACKAGE / "units.py", *(path for part in parts for path in part.rglob("*.py"))]
+    assert sum(path.read_bytes().count(b"\n") for path in files) < 5500

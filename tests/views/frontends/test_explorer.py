@@ -1,0 +1,62 @@
+"""An explorer as ipywidgets."""
+
+import ipywidgets
+import pytest
+
+from bracing_lib import InputError, views
+from bracing_lib.models import Hall
+from bracing_lib.views import explorers
+from bracing_lib.views._frontends.widgets import WIDGET_VIEW
+from tests.views.explorers.settings import each_explorer, ends
+
+
+@each_explorer
+def test_every_control_changes_the_picture_and_reset_restores_it(make):
+    explorer = make()
+    assert "<img alt=" in explorer._repr_mimebundle_()["text/html"]
+    start, reset = explorer._shown.picture.value, explorer._shown.buttons[0]
+    for control in explorer.controls:
+        if control.active and not control.active(explorer.settings):
+            assert explorer._shown.inputs[control.name].disabled
+            continue
+        pictures = set()
+        for value in ends(control):
+            explorer._shown.inputs[control.name].value = value
+            pictures.add(explorer._shown.picture.value)
+        assert len(pictures) > 1, control.name
+        reset.click()
+        assert explorer._shown.picture.value == start
+
+
+@each_explorer
+def test_preset_buttons_move_the_controls(make):
+    explorer = make()
+    assert explorer.widget and len(explorer.presets) >= 2
+    for preset, button in zip(explorer.presets, explorer._shown.buttons[1:]):
+        button.click()
+        assert preset.settings.items() <= explorer.settings.items()
+        assert "<b>" in explorer._shown.sentence.value
+
+
+def test_two_explorers_share_nothing():
+    first, second = explorers.wind_and_imperfection(), explorers.wind_and_imperfection()
+    assert first.widget is not second.widget
+    first.set(d=5)
+    second.set(span=24)
+    assert "runs away" in first._shown.sentence.value and "passes" in second._shown.sentence.value
+    with pytest.raises(InputError, match="d = 2; it must be from 4 to 40"):
+        first.set(d=2)
+
+
+def test_settings_made_before_the_widget_are_shown_in_it():
+    explorer = explorers.wind_and_imperfection()
+    explorer.set(d=14.0)
+    assert explorer.widget and explorer._shown.inputs["d"].value == 14
+    assert explorer._shown.picture.value == explorer.view(d=14).drawing.svg()
+
+
+def test_widgets_are_displayed_without_the_method_that_ipywidgets_7_lacks(monkeypatch, tmp_path):
+    monkeypatch.delattr(ipywidgets.Widget, "_repr_mimebundle_")
+    for shown in (explorers.stays(), views.HallForm(tmp_path / "h.toml"), views.SafetyMap(Hall())):
+        data = shown._repr_mimebundle_()
+        assert data[WIDGET_VIEW]["model_id"] and len(data["text/html"]) > 500
