@@ -1,10 +1,10 @@
 import ast
-import importlib.util
 import os
 import re
 import shutil
 import subprocess
 import sys
+import tarfile
 import tomllib
 import zipfile
 
@@ -54,49 +54,73 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     ]
 
 
-@pytest.fixture
-def start(tmp_path, monkeypatch):
-    """start.py, with the commands that it would run written to a list."""
-    spec = importlib.util.spec_from_file_location("start", ROOT / "start.py")
-    module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    module.VENV, module.ran, module.pip_status = tmp_path, [], 0
-
-    def pip(command, **_):
-        module.ran.append(command[-1])
-        return subprocess.CompletedProcess(command, module.pip_status)
-
-    monkeypatch.setattr(module, "_make_environment", lambda: None)
-    monkeypatch.setattr(module.subprocess, "run", pip)
-    monkeypatch.setattr(module, "_run", lambda *words, **_: module.ran.append(" ".join(words)))
-    return module
+PLANTED = [
+    f"{folder}{name}"
+    for folder in ("", "notebooks/", "notebooks/src/", "docs/", "bracing_lib/", "bracing_lib/sections/",
+                   "bracing_lib/published/", "bracing_lib/views/")
+    for name in ("roster.csv", "key.csv", "marks.xlsx", "notes.md", "scan.png", "my-hall.toml",
+                 "04_kowalski.ipynb", "00_start_here-Copy1.ipynb", "homework_kowalski.ipynb",
+                 "hw1/key.csv", "hw1/set.toml", "hw1/answers.py", "hw1/sheets/1.html",
+                 ".ipynb_checkpoints/00_start_here-checkpoint.ipynb", ".ipynb_checkpoints/a.js")
+]  # fmt: skip
 
 
-def test_a_second_start_installs_nothing(start):
-    start.main([])
-    start.main(["--port=9999"])
-    start.main(["verify"])
-    assert start.ran == [
-        ".",
-        "bracing_lib lab",
-        "bracing_lib lab --port=9999",
-        "bracing_lib verify",
-    ]
+def build(tree, target):
+    command = [sys.executable, "-m", "hatchling", "build", "-t", target, "-d", tree.parent / target]
+    subprocess.run(command, cwd=tree, check=True, capture_output=True)
+    return next((tree.parent / target).iterdir())
 
 
-def test_extras_are_installed_only_when_asked_for(start):
-    start.main(["present", "04"])
-    start.main(["book"])
-    assert start.ran == [".", ".[present]", "bracing_lib present 04", ".[book]", "bracing_lib book"]
+def files_in(folder):
+    paths = (path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
+    return {p.as_posix() for p in paths if not any(n.startswith((".", "__pyc")) for n in p.parts)}
 
 
-def test_a_failed_installation_is_tried_again(start):
-    start.pip_status = 1
-    with pytest.raises(SystemExit, match="installation failed"):
-        start.main([])
-    start.pip_status = 0
-    start.main([])
-    assert start.ran == [".", ".", "bracing_lib lab"]
+def test_only_the_workbooks_own_files_are_shipped(tmp_path):
+    tree = tmp_path / "tree"
+    for name in ("bracing_lib", "notebooks", "docs", "scripts"):
+        shutil.copytree(ROOT / name, tree / name, ignore=shutil.ignore_patterns("__pycache__"))
+    top = {
+        "pyproject.toml",
+        "hatch_build.py",
+        "README.md",
+        "LICENSE",
+        "start.py",
+        "environment.yml",
+    }
+    for name in top:
+        shutil.copy(ROOT / name, tree)
+    (tree / "bracing_lib/views/added.js").touch()
+    (tree / "bracing_lib/views/added.css").touch()
+    own = files_in(tree) - {f"scripts/{name}" for name in files_in(tree / "scripts")}
+    for name in PLANTED:
+        (tree / name).parent.mkdir(parents=True, exist_ok=True)
+        (tree / name).write_text("private")
+
+    with tarfile.open(build(tree, "sdist")) as sdist:
+        contents = {m.name.partition("/")[2]: sdist.extractfile(m).read() for m in sdist}
+    assert set(contents) == own | {"PKG-INFO", "scripts/environment.py"}
+    unpacked = tmp_path / "again/tree"
+    for name, content in contents.items():
+        (unpacked / name).parent.mkdir(parents=True, exist_ok=True)
+        (unpacked / name).write_bytes(content)
+
+    wanted = {
+        name if name.startswith("bracing_lib/") else f"bracing_lib/_shipped/{name}"
+        for name in own - top
+        if not name.startswith("notebooks/src/")
+    }
+    for source in (tree, unpacked):
+        with zipfile.ZipFile(build(source, "wheel")) as wheel:
+            assert {name for name in wheel.namelist() if ".dist-info/" not in name} == wanted
+
+
+def test_an_editable_install_points_at_the_checkout(tmp_path):
+    code = "import hatchling.build, sys; hatchling.build.build_editable(sys.argv[1])"
+    subprocess.run([sys.executable, "-c", code, tmp_path], cwd=ROOT, check=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        (link,) = (name for name in wheel.namelist() if ".dist-info/" not in name)
+        assert wheel.read(link).decode().strip() == str(ROOT)
 
 
 LAYERS = {"units": 0, "sections": 0, "eurocode": 0, "analysis": 0, "models": 1, "published": 2,

@@ -1,0 +1,81 @@
+"""Choose the files of the wheel and the sdist by what they are, not by where they lie.
+
+A checkout is also a place of work: rosters, keys and students' notebooks turn up in any folder.
+"""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+_LESSON = re.compile(r"\d\d_\w+|homework_(instructor|practice)")
+_PACKAGE_DATA = (
+    "py.typed",
+    "sections/*_sections.csv",
+    "sections/round_bars.csv",
+    "views/**/*.js",
+    "views/**/*.css",
+    "**/lessons/[0-9][0-9].toml",
+    "**/homework/sets/*.toml",
+)
+_ONLY_IN_SDIST = ("start.py", "scripts/environment.py", "environment.yml")
+
+
+def _modules(package: Path) -> Iterator[Path]:
+    yield from package.glob("*.py")
+    for inner in package.glob("*/__init__.py"):
+        yield from _modules(inner.parent)
+
+
+def _library(root: Path) -> Iterator[Path]:
+    package = root / "bracing_lib"
+    for module in _modules(package):
+        yield module
+        if module.with_suffix(".csv").is_file():  # a paper's table, beside the code that reads it
+            yield module.with_suffix(".csv")
+    for pattern in _PACKAGE_DATA:
+        yield from package.glob(pattern)
+
+
+def _lessons(root: Path) -> dict[Path, Path]:
+    """Each shipped notebook, with its source."""
+    return {
+        root / "notebooks" / f"{source.stem}.ipynb": source
+        for source in root.glob("notebooks/src/*.py")
+        if _LESSON.fullmatch(source.stem)
+    }
+
+
+def _manual(root: Path) -> set[Path]:
+    """The pages and pictures in docs/ that links lead to from the README."""
+    found: set[Path] = set()
+    unread = [root / "README.md"]
+    while unread:
+        page = unread.pop()
+        for link in re.findall(r'(?:\]\(|src=")([^)"#:\s]+)', page.read_text(encoding="utf-8")):
+            target = (page.parent / link).resolve()
+            if target.is_relative_to(root / "docs") and target.is_file() and target not in found:
+                found.add(target)
+                if target.suffix == ".md":
+                    unread.append(target)
+    return found
+
+
+class ShippedFiles(BuildHookInterface):
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        if version == "editable":
+            return
+        root = Path(self.root).resolve()
+        lessons = _lessons(root)
+        prefixes = dict.fromkeys(_library(root), "")
+        if self.target_name == "wheel":
+            prefixes |= dict.fromkeys([*lessons, *_manual(root)], "bracing_lib/_shipped/")
+        else:
+            others = [root / name for name in _ONLY_IN_SDIST]
+            prefixes |= dict.fromkeys([*lessons, *lessons.values(), *_manual(root), *others], "")
+        for path, prefix in sorted(prefixes.items()):
+            name = path.relative_to(root)
+            if not any(part.startswith(".") for part in name.parts):
+                build_data["force_include"][str(path)] = prefix + name.as_posix()
