@@ -1,0 +1,322 @@
+"""start.py, with real environments and real installers. Packages come from a local folder."""
+
+import ast
+import json
+import os
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import sysconfig
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from scripts import environment
+from tests.support import ROOT, unavailable
+
+PROJECT = """
+[project]
+name = "bracing-workbook"
+version = "0.1.0"
+dependencies = {}
+scripts = {{ bracing = "bracing_lib.cli:main" }}
+"""
+WHERE = "import bracing_lib; print(ascii(bracing_lib.__file__))"
+
+
+def write_wheel(folder, name):
+    info = f"{name}-1.dist-info"
+    files = {
+        f"{name}.py": "def main(): print('hello')",
+        f"{info}/METADATA": f"Metadata-Version: 2.1\nName: {name}\nVersion: 1\n",
+        f"{info}/WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
+        f"{info}/entry_points.txt": f"[console_scripts]\n{name} = {name}:main\n",
+    }
+    files[f"{info}/RECORD"] = "".join(f"{file},,\n" for file in [*files, f"{info}/RECORD"])
+    with zipfile.ZipFile(folder / f"{name}-1-py3-none-any.whl", "w") as wheel:
+        for file, text in files.items():
+            wheel.writestr(file, text)
+
+
+class Student:
+    """A checkout in a home folder, on a computer that has no package index."""
+
+    def __init__(self, tmp_path, place="workbook", needs=("tiny",)):
+        self.home, self.wheels = tmp_path / "Łukasz Żółć", tmp_path / "wheels"
+        self.checkout = self.home / place
+        (self.checkout / "scripts").mkdir(parents=True)
+        for name in ("start.py", "scripts/environment.py"):
+            shutil.copy(ROOT / name, self.checkout / name)
+        for name in ("bracing_lib", "notebooks"):
+            shutil.copytree(ROOT / name, self.checkout / name)
+        (self.checkout / "pyproject.toml").write_text(PROJECT.format(list(needs)))
+        self.wheels.mkdir()
+        write_wheel(self.wheels, "tiny")
+        theirs = ("PIP_", "UV_", "BRACING_", "JUPYTER", "XDG_", "PYTHON")
+        self.env = {
+            **{
+                name: value
+                for name, value in os.environ.items()
+                if not name.startswith(theirs) and not name.upper().endswith("_PROXY")
+            },
+            "HOME": str(self.home),
+            "USERPROFILE": str(self.home),
+            "BRACING_INSTALLER": "pip",
+            "PIP_CONFIG_FILE": os.devnull,
+            "PIP_NO_INDEX": "1",
+            "PIP_FIND_LINKS": str(self.wheels),
+        }
+
+    def run(self, *command, status=0):
+        result = subprocess.run(
+            command, cwd=self.home, env=self.env, capture_output=True, text=True, errors="replace"
+        )
+        assert result.returncode == status, result.stdout + result.stderr
+        return result
+
+    def start(self, *arguments, status=0):
+        return self.run(sys.executable, self.checkout / "start.py", *arguments, status=status)
+
+    def borrow_packages(self, folder):
+        """A real environment that sees the running one's packages, but not its .pth files."""
+        self.run(sys.executable, "-X", "utf8", "-m", "venv", "--without-pip", folder)
+        (site,) = environment._site_packages(folder)
+        borrowed = sysconfig.get_path("purelib")
+        # start.py runs its installers with a safe path. They must not see what is borrowed.
+        line = f"import sys; sys.flags.safe_path or sys.path.append({borrowed!a})\n"
+        (site / "borrowed.pth").write_text(line)
+        return site
+
+    def use_cp1250(self):
+        locales = self.wheels.parent / "locales"
+        locales.mkdir()
+        command = ["localedef", "-f", "CP1250", "-i", "pl_PL", locales / "pl_PL.CP1250"]
+        if not shutil.which("localedef") or subprocess.run(command, capture_output=True).returncode:
+            unavailable("localedef cannot make a cp1250 locale (on Debian, install locales)")
+        # File names stay Unicode and a .pth is read in the code page, as on Windows.
+        self.env |= {"LOCPATH": str(locales), "LC_ALL": "pl_PL.CP1250", "PYTHONUTF8": "1"}
+        code = "import locale; print(locale.getencoding())"
+        assert self.run(sys.executable, "-c", code).stdout.strip() == "CP1250"
+
+    def imports_the_checkout(self, output):
+        return ascii(str(self.checkout / "bracing_lib/__init__.py")) in output
+
+
+IN_A_KERNEL = f"""
+from jupyter_client.manager import run_kernel
+with run_kernel(kernel_name="python3") as kernel:
+    kernel.execute_interactive({WHERE!r}, timeout=120)
+"""
+
+
+def test_a_polish_home_with_onedrive_in_cp1250(tmp_path, monkeypatch):
+    student = Student(tmp_path, "OneDrive - Uni/α workbook")
+    student.use_cp1250()
+    student.env["PYTHONIOENCODING"] = "cp1250:strict"
+    monkeypatch.setattr(Path, "home", lambda: student.home)
+    folder = environment._per_user_folder(student.checkout)
+    student.borrow_packages(folder)
+    kernels = "share/jupyter/kernels/python3"
+    shutil.copytree(Path(sys.prefix, kernels), folder / kernels)
+    theirs = student.home / ".local" / kernels / "kernel.json"
+    theirs.parent.mkdir(parents=True)
+    theirs.write_text(json.dumps({"argv": ["no-such-python"], "display_name": "Mine"}))
+
+    first = student.start("python", "-c", IN_A_KERNEL)
+    assert student.imports_the_checkout(first.stdout)
+    assert "synced" in first.stderr and not (student.checkout / ".venv").exists()
+    direct = student.run(environment._program(folder), "-c", WHERE)
+    assert student.imports_the_checkout(direct.stdout)
+    assert "0.1.0" in student.run(environment._program(folder, "bracing"), "--version").stdout
+
+    student.checkout = student.checkout.rename(student.checkout.with_name("moved"))
+    moved = student.start("python", "-c", WHERE)
+    assert student.imports_the_checkout(moved.stdout) and "packages for" not in moved.stderr
+
+
+def test_an_earlier_environment_that_cannot_start_is_mended(tmp_path):
+    student = Student(tmp_path)
+    student.use_cp1250()
+    folder = student.checkout / ".venv"
+    site = student.borrow_packages(folder)
+    (site / "_editable_impl_bracing_workbook.pth").write_bytes(bytes(student.checkout))
+    (folder / "installed-workbook").touch()
+    if sys.version_info < (3, 12, 4):
+        student.run(environment._program(folder), "-c", "pass", status=1)
+    assert student.imports_the_checkout(student.start("python", "-c", WHERE).stdout)
+
+
+def test_a_failure_a_repair_a_second_start_and_a_move(tmp_path):
+    student = Student(tmp_path, needs=["tiny", "late"])
+    (student.wheels / "late-1.tar.gz").touch()  # only a source archive, which might need a compiler
+    failed = student.start("--version", status=1).stderr
+    assert "no suitable wheel" in failed and "| ERROR: No matching distribution" in failed
+    assert "Check the network" not in failed
+
+    (site,) = environment._site_packages(student.checkout / ".venv")
+    with zipfile.ZipFile(next(student.wheels.glob("tiny*"))) as wheel:  # as Ctrl-C may leave it
+        wheel.extractall(site, [name for name in wheel.namelist() if name != "tiny.py"])
+    write_wheel(student.wheels, "late")
+    student.start("python", "-c", "import tiny, late")
+
+    shutil.rmtree(student.wheels)
+    second = student.start("python", "-m", "pip", "show", "tiny")
+    assert "Name: tiny" in second.stdout and not second.stderr
+
+    student.checkout = student.checkout.rename(student.home / "moved")
+    assert student.imports_the_checkout(student.start("python", "-c", WHERE).stdout)
+    assert student.run(environment._program(student.checkout / ".venv", "tiny")).stdout == "hello\n"
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the stand-in for uv is a shell script")
+def test_uv_gets_pips_settings_and_pip_takes_over_after_ctrl_c_or_a_failure(tmp_path):
+    student = Student(tmp_path)
+    uv = tmp_path / "uv"
+    uv.write_text("#!/bin/sh\nkill -INT $PPID\nexec sleep 60\n")
+    uv.chmod(0o755)
+    student.env |= {"BRACING_INSTALLER": "", "PATH": f"{tmp_path}:{os.environ['PATH']}"}
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)  # background jobs ignore it
+    try:
+        assert "Stopped" in student.start("--version", status=130).stderr
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+    uv.write_text('#!/bin/sh\necho "$UV_FIND_LINKS $*"\nexit 1\n')
+    told = student.start("python", "-c", "import tiny").stderr
+    assert f"{student.wheels} pip install" in told
+    assert "--only-binary :all: --no-index tiny" in told and "Trying pip" in told
+
+
+def test_pips_settings_in_uvs_terms(monkeypatch):
+    monkeypatch.setattr(os, "environ", {"UV_HTTP_TIMEOUT": "5"})
+    listing = r"""
+:env:.proxy='http://proxy.test:8080'
+download.cert='other.pem'
+global.cert='C:\\uni.pem'
+global.find-links='\n/a\n/b'
+global.index-url='https://old.test/simple'
+global.timeout='60'
+install.index-url='https://mirror.test/simple'
+"""
+    assert environment.uv_variables(environment.pip_settings(listing)) == {
+        "UV_INDEX_URL": "https://mirror.test/simple",
+        "UV_FIND_LINKS": "/a,/b",
+        "UV_SYSTEM_CERTS": "true",
+        "SSL_CERT_FILE": "C:\\uni.pem",
+        "HTTP_PROXY": "http://proxy.test:8080",
+        "HTTPS_PROXY": "http://proxy.test:8080",
+    }
+
+
+@pytest.mark.parametrize("proxy, told", [(False, "Check the network"), (True, "The proxy")])
+def test_pips_own_words_for_a_dead_connection_are_understood(tmp_path, proxy, told):
+    student = Student(tmp_path)
+    del student.env["PIP_NO_INDEX"]
+    with socket.socket() as deaf:  # bound and never listening, so that connections are refused
+        deaf.bind(("127.0.0.1", 0))
+        address = f"http://127.0.0.1:{deaf.getsockname()[1]}"
+        flags = ["--retries=1", "--disable-pip-version-check", f"--index-url={address}"]
+        flags += [f"--proxy={address}"] if proxy else []
+        result = student.run(sys.executable, "-m", "pip", "install", *flags, "absent", status=1)
+    assert told in environment.cause(result.stderr)
+
+
+@pytest.mark.parametrize(
+    "output, told",
+    [
+        ("ReadTimeoutError\nOSError: [Errno 28] No space left on device", "disk is full"),
+        ("OSError: [Errno 13] Permission denied: 'x'", "Permission"),
+        ("HINT: this system does not have Windows Long Path support enabled.", "too long"),
+        ("SSLError([SSL: CERTIFICATE_VERIFY_FAILED])\nNo matching distribution", "certificate"),
+        ("ReadTimeoutError\n(from versions: 1.0)\nNo matching distribution", "no suitable wheel"),
+        ("/x/bin/python: No module named ensurepip", "python3-venv"),
+        ("something new", "not one that start.py knows"),
+    ],
+)
+def test_the_real_cause_is_named(output, told):
+    assert told in environment.cause(output)
+
+
+@pytest.mark.parametrize(
+    "place",
+    ["OneDrive - Uni", "Dropbox (Lab)", "Library/Mobile Documents", "My Drive", "Nextcloud2"],
+)
+def test_synced_folders_are_avoided(place, monkeypatch):
+    monkeypatch.delenv("BRACING_VENV", raising=False)
+    monkeypatch.setattr(Path, "home", lambda: Path("/home/ola"))
+    assert environment.choose_folder(Path.home() / place / "wb").parent == Path.home() / ".bracing"
+    assert environment.choose_folder(Path.home() / "wb") == Path.home() / "wb/.venv"
+    monkeypatch.setenv("BRACING_VENV", "/elsewhere")
+    assert environment.choose_folder(Path.home() / place / "wb") == Path("/elsewhere").resolve()
+
+
+def test_a_long_path_is_avoided_on_windows_only(monkeypatch):
+    long = Path("/" + "x" * 100)
+    monkeypatch.setattr(environment, "WINDOWS", False)
+    assert environment.objection(long) is None
+    monkeypatch.setattr(environment, "WINDOWS", True)
+    assert "too long" in environment.objection(long)
+
+
+def test_only_our_own_folder_is_emptied(tmp_path, monkeypatch):
+    monkeypatch.setattr(environment, "ROOT", tmp_path)
+    folder = tmp_path / ".venv"
+    folder.mkdir()
+    (folder / "thesis.tex").touch()
+    with pytest.raises(environment.SetupError, match="Move it away"):
+        environment._make(folder)
+    (folder / "pyvenv.cfg").touch()
+    environment._make(folder)
+    assert any(tmp_path.glob(".venv-old-*/.venv/thesis.tex"))
+    environment._program(folder).unlink()  # as when the Python that made it is uninstalled
+    environment._make(folder)
+    assert environment._works(folder) and len(list(tmp_path.iterdir())) == 2
+
+
+@pytest.fixture
+def ran(tmp_path, monkeypatch):
+    """What main() would install and run."""
+    ran = []
+
+    def install(_, packages):
+        if any(package.startswith("openseespy") for package in packages):
+            raise environment.SetupError(environment.cause("No matching distribution"))
+        ran.append({package.partition(">")[0] for package in packages} & {"numpy", "voila", "furo"})
+
+    monkeypatch.setenv("BRACING_VENV", str(tmp_path))
+    for step in ("_make", "_link", "_warm_up"):
+        monkeypatch.setattr(environment, step, lambda *_: None)
+    monkeypatch.setattr(environment, "_install", install)
+    monkeypatch.setattr(environment, "_run", lambda _, *words, **__: ran.append(" ".join(words)))
+    return ran
+
+
+def test_extras_are_installed_once_and_only_when_asked_for(ran):
+    for arguments in ([], ["--port=9999"], ["present", "04"], ["present"]):
+        environment.main(arguments)
+    assert ran == [
+        {"numpy"},
+        "-m bracing_lib lab",
+        "-m bracing_lib lab --port=9999",
+        {"numpy", "voila"},
+        "-m bracing_lib present 04",
+        "-m bracing_lib present",
+    ]
+
+
+def test_the_tests_install_in_one_go_and_run_without_the_peer(ran, capsys):
+    environment.main(["test", "-k", "wind"])
+    assert ran == [{"numpy", "voila", "furo"}, "-m pytest -n auto --maxprocesses=4 -k wind"]
+    assert "OpenSeesPy could not be installed" in capsys.readouterr().err
+
+
+def test_an_old_python_is_told_so():
+    source = (ROOT / "start.py").read_text(encoding="ascii")
+    newer_syntax = (ast.JoinedStr, ast.AnnAssign, ast.FunctionDef, ast.NamedExpr, ast.Starred)
+    assert not any(isinstance(node, newer_syntax) for node in ast.walk(ast.parse(source)))
+    code = f"import sys; sys.version_info = (3, 8); exec({source!r})"
+    result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+    assert result.returncode == 1 and result.stderr.startswith("The workbook needs Python 3.11")
