@@ -319,17 +319,35 @@ def _pip(folder: Path, *arguments: str | Path, variables: Mapping[str, str] = {}
     return _step(folder, _program(folder), "-m", "pip", *arguments, variables=variables)
 
 
+_WRITE_SCRIPTS = """
+import importlib.metadata, sysconfig
+from pip._vendor.distlib.scripts import ScriptMaker
+maker = ScriptMaker(None, sysconfig.get_path("scripts"))
+maker.clobber, maker.variants = True, {""}
+for entry in importlib.metadata.entry_points(group="console_scripts"):
+    maker.make(f"{entry.name} = {entry.value}")
+"""
+
+
 def _add_pip(folder: Path) -> None:
-    """Install the pip that comes with Python; ensurepip does the same in three times as long."""
+    """Unpack the pip that comes with Python, which saves the seconds that ensurepip takes."""
     if _has(folder, "pip"):
         return
-    if spec := importlib.util.find_spec("ensurepip"):
-        for wheel in Path(spec.origin or "").parent.glob("_bundled/pip-*.whl"):
-            flags = ["--isolated", "--no-index", "--no-compile", "--ignore-installed"]
-            with suppress(SetupError):
-                _pip(folder, "install", *flags, wheel, variables={"PYTHONPATH": str(wheel)})
-                return
-    _step(folder, _program(folder), "-m", "ensurepip", "--default-pip")
+    spec = importlib.util.find_spec("ensurepip")
+    bundled = (
+        sorted(Path(spec.origin).parent.glob("_bundled/pip-*")) if spec and spec.origin else []
+    )
+    if not bundled:  # a Linux distribution may keep it elsewhere, or not have it
+        _step(folder, _program(folder), "-m", "ensurepip", "--default-pip")
+        return
+    site = max(_site_packages(folder))
+    with zipfile.ZipFile(bundled[-1]) as wheel:
+        wheel.extractall(site)
+    _step(folder, _program(folder), "-c", _WRITE_SCRIPTS)
+    info = next(site.glob("pip-*.dist-info"))
+    (info / "INSTALLER").write_text("pip\n")
+    with (info / "RECORD").open("a") as record:
+        record.write(f"{info.name}/INSTALLER,,\n")
 
 
 # Linking the checkout
@@ -366,16 +384,6 @@ def _write_wheel(folder: Path, project: Mapping[str, Any]) -> Path:
     return path
 
 
-_REWRITE_SCRIPTS = """
-import importlib.metadata, sysconfig
-from pip._vendor.distlib.scripts import ScriptMaker
-maker = ScriptMaker(None, sysconfig.get_path("scripts"))
-maker.clobber, maker.variants = True, {""}
-for entry in importlib.metadata.entry_points(group="console_scripts"):
-    maker.make(f"{entry.name} = {entry.value}")
-"""
-
-
 def _link(folder: Path, project: Mapping[str, Any]) -> None:
     """Make `import bracing_lib` and the `bracing` script use this checkout."""
     state = _state(folder)
@@ -391,7 +399,7 @@ def _link(folder: Path, project: Mapping[str, Any]) -> None:
     wheel.unlink()
     if state.get("folder") != _text(folder) and (state or (folder / EARLIER_STAMP).exists()):
         with suppress(SetupError):  # a script names its Python by full path, which a move changes
-            _step(folder, _program(folder), "-c", _REWRITE_SCRIPTS)
+            _step(folder, _program(folder), "-c", _WRITE_SCRIPTS)
     _record(folder, wanted)
 
 
@@ -479,7 +487,7 @@ def _warm_up(folder: Path) -> None:
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
         )
-        for modules in ("jupyterlab.labapp, ipykernel.kernelapp", "bracing_lib.views")
+        for modules in ("jupyterlab.labapp, ipykernel.kernelapp", "sympy", "bracing_lib.views")
     ]
     for child in children:
         child.wait()
