@@ -3,7 +3,7 @@ import sys
 
 from bracing_lib.views._canvas.style import number
 
-GROUPS = ("solvers", "explorers", "lessons", "homework")
+GROUPS = ("solvers", "explorers", "lessons", "homework", "install")
 
 
 def main(names: list[str]) -> int:
