@@ -4,7 +4,7 @@ channels:
 dependencies:
   - python=3.12
   - jupyterlab>=4.2,<5
-  - ipywidgets>=8.1,<9
+  - ipywidgets>=7.7,<9
   - numpy>=2.0
   - scipy>=1.13
   - threadpoolctl>=3.5

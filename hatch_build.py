@@ -15,12 +15,14 @@ _PACKAGE_DATA = (
     "py.typed",
     "sections/*_sections.csv",
     "sections/round_bars.csv",
+    "_commands/jupyter/kernels/python3/kernel.json",
+    "_commands/jupyter/voila/templates/offline/*",
     "views/**/*.js",
     "views/**/*.css",
     "**/lessons/[0-9][0-9].toml",
     "**/homework/sets/*.toml",
 )
-_ONLY_IN_SDIST = ("start.py", "scripts/environment.py", "environment.yml")
+_ONLY_IN_SDIST = ("start.py", "scripts/environment/*.py", "environment.yml")
 
 
 def _modules(package: Path) -> Iterator[Path]:
@@ -73,7 +75,7 @@ class ShippedFiles(BuildHookInterface):
         if self.target_name == "wheel":
             prefixes |= dict.fromkeys([*lessons, *_manual(root)], "bracing_lib/_shipped/")
         else:
-            others = [root / name for name in _ONLY_IN_SDIST]
+            others = [path for pattern in _ONLY_IN_SDIST for path in root.glob(pattern)]
             prefixes |= dict.fromkeys([*lessons, *lessons.values(), *_manual(root), *others], "")
         for path, prefix in sorted(prefixes.items()):
             name = path.relative_to(root)

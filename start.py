@@ -20,6 +20,6 @@ if __name__ == "__main__":
     from pathlib import Path
 
     sys.path.insert(0, str(Path(__file__).resolve().parent / "scripts"))
-    from environment import main
+    from environment.commands import main
 
     sys.exit(main(sys.argv[1:]))

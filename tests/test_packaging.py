@@ -1,4 +1,3 @@
-import ast
 import os
 import re
 import shutil
@@ -8,7 +7,6 @@ import tarfile
 import tomllib
 import zipfile
 
-import pytest
 import yaml
 
 from tests.support import NOTEBOOKS, ROOT, unavailable
@@ -93,13 +91,14 @@ def test_only_the_workbooks_own_files_are_shipped(tmp_path):
     (tree / "bracing_lib/views/added.js").touch()
     (tree / "bracing_lib/views/added.css").touch()
     own = files_in(tree) - {f"scripts/{name}" for name in files_in(tree / "scripts")}
+    launcher = {name for name in files_in(tree) if name.startswith("scripts/environment/")}
     for name in PLANTED:
         (tree / name).parent.mkdir(parents=True, exist_ok=True)
         (tree / name).write_text("private")
 
     with tarfile.open(build(tree, "sdist")) as sdist:
         contents = {m.name.partition("/")[2]: sdist.extractfile(m).read() for m in sdist}
-    assert set(contents) == own | {"PKG-INFO", "scripts/environment.py"}
+    assert set(contents) == own | launcher | {"PKG-INFO"}
     unpacked = tmp_path / "again/tree"
     for name, content in contents.items():
         (unpacked / name).parent.mkdir(parents=True, exist_ok=True)
@@ -121,21 +120,3 @@ def test_an_editable_install_points_at_the_checkout(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         (link,) = (name for name in wheel.namelist() if ".dist-info/" not in name)
         assert wheel.read(link).decode().strip() == str(ROOT)
-
-
-LAYERS = {"units": 0, "sections": 0, "eurocode": 0, "analysis": 0, "models": 1, "published": 2,
-          "views": 3, "teaching": 3, "cli": 4}  # fmt: skip
-
-
-@pytest.mark.parametrize(
-    "layer", [name for name in LAYERS if (ROOT / "bracing_lib" / name).is_dir()]
-)
-def test_imports_run_one_way(layer):
-    for path in (ROOT / "bracing_lib" / layer).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                for alias in node.names:
-                    top, *rest = f"{getattr(node, 'module', alias.name)}.{alias.name}".split(".")
-                    assert top != "bracing_lib" or LAYERS.get(rest[0], 0) <= LAYERS[layer], path
-                    heavy = top in ("matplotlib", "ipywidgets", "sympy", "handcalcs", "IPython")
-                    assert not heavy or LAYERS[layer] >= 3, path

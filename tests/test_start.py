@@ -14,7 +14,10 @@ from pathlib import Path
 
 import pytest
 
-from scripts import environment
+from scripts.environment import commands, repair, steps
+from scripts.environment import folder as layout
+from scripts.environment import install as installing
+from scripts.environment import place as placing
 from tests.support import ROOT, unavailable
 
 PROJECT = """
@@ -47,10 +50,9 @@ class Student:
     def __init__(self, tmp_path, place="workbook", needs=("tiny",)):
         self.home, self.wheels = tmp_path / "Łukasz Żółć", tmp_path / "wheels"
         self.checkout = self.home / place
-        (self.checkout / "scripts").mkdir(parents=True)
-        for name in ("start.py", "scripts/environment.py"):
-            shutil.copy(ROOT / name, self.checkout / name)
-        for name in ("bracing_lib", "notebooks"):
+        self.checkout.mkdir(parents=True)
+        shutil.copy(ROOT / "start.py", self.checkout)
+        for name in ("bracing_lib", "notebooks", "scripts"):
             shutil.copytree(ROOT / name, self.checkout / name)
         (self.checkout / "pyproject.toml").write_text(PROJECT.format(list(needs)))
         self.wheels.mkdir()
@@ -83,7 +85,7 @@ class Student:
     def borrow_packages(self, folder):
         """A real environment that sees the running one's packages, but not its .pth files."""
         self.run(sys.executable, "-X", "utf8", "-m", "venv", "--without-pip", folder)
-        (site,) = environment._site_packages(folder)
+        (site,) = layout.site_packages(folder)
         borrowed = sysconfig.get_path("purelib")
         # start.py runs its installers with a safe path. They must not see what is borrowed.
         line = f"import sys; sys.flags.safe_path or sys.path.append({borrowed!a})\n"
@@ -117,7 +119,7 @@ def test_a_polish_home_with_onedrive_in_cp1250(tmp_path, monkeypatch):
     student.use_cp1250()
     student.env["PYTHONIOENCODING"] = "cp1250:strict"
     monkeypatch.setattr(Path, "home", lambda: student.home)
-    folder = environment._per_user_folder(student.checkout)
+    folder = placing._per_user_folder(student.checkout)
     student.borrow_packages(folder)
     kernels = "share/jupyter/kernels/python3"
     shutil.copytree(Path(sys.prefix, kernels), folder / kernels)
@@ -128,9 +130,9 @@ def test_a_polish_home_with_onedrive_in_cp1250(tmp_path, monkeypatch):
     first = student.start("python", "-c", IN_A_KERNEL)
     assert student.imports_the_checkout(first.stdout)
     assert "synced" in first.stderr and not (student.checkout / ".venv").exists()
-    direct = student.run(environment._program(folder), "-c", WHERE)
+    direct = student.run(layout.program_in(folder), "-c", WHERE)
     assert student.imports_the_checkout(direct.stdout)
-    assert "0.1.0" in student.run(environment._program(folder, "bracing"), "--version").stdout
+    assert "0.1.0" in student.run(layout.program_in(folder, "bracing"), "--version").stdout
 
     student.checkout = student.checkout.rename(student.checkout.with_name("moved"))
     moved = student.start("python", "-c", WHERE)
@@ -145,7 +147,7 @@ def test_an_earlier_environment_that_cannot_start_is_mended(tmp_path):
     (site / "_editable_impl_bracing_workbook.pth").write_bytes(bytes(student.checkout))
     (folder / "installed-workbook").touch()
     if sys.version_info < (3, 12, 4):
-        student.run(environment._program(folder), "-c", "pass", status=1)
+        student.run(layout.program_in(folder), "-c", "pass", status=1)
     assert student.imports_the_checkout(student.start("python", "-c", WHERE).stdout)
 
 
@@ -156,7 +158,7 @@ def test_a_failure_a_repair_a_second_start_and_a_move(tmp_path):
     assert "no suitable wheel" in failed and "| ERROR: No matching distribution" in failed
     assert "Check the network" not in failed
 
-    (site,) = environment._site_packages(student.checkout / ".venv")
+    (site,) = layout.site_packages(student.checkout / ".venv")
     with zipfile.ZipFile(next(student.wheels.glob("tiny*"))) as wheel:  # as Ctrl-C may leave it
         wheel.extractall(site, [name for name in wheel.namelist() if name != "tiny.py"])
     write_wheel(student.wheels, "late")
@@ -168,7 +170,7 @@ def test_a_failure_a_repair_a_second_start_and_a_move(tmp_path):
 
     student.checkout = student.checkout.rename(student.home / "moved")
     assert student.imports_the_checkout(student.start("python", "-c", WHERE).stdout)
-    assert student.run(environment._program(student.checkout / ".venv", "tiny")).stdout == "hello\n"
+    assert student.run(layout.program_in(student.checkout / ".venv", "tiny")).stdout == "hello\n"
 
 
 @pytest.mark.skipif(os.name == "nt", reason="the stand-in for uv is a shell script")
@@ -201,7 +203,7 @@ global.index-url='https://old.test/simple'
 global.timeout='60'
 install.index-url='https://mirror.test/simple'
 """
-    assert environment.uv_variables(environment.pip_settings(listing)) == {
+    assert installing.uv_variables(installing.pip_settings(listing)) == {
         "UV_INDEX_URL": "https://mirror.test/simple",
         "UV_FIND_LINKS": "/a,/b",
         "UV_SYSTEM_CERTS": "true",
@@ -221,7 +223,7 @@ def test_pips_own_words_for_a_dead_connection_are_understood(tmp_path, proxy, to
         flags = ["--retries=1", "--disable-pip-version-check", f"--index-url={address}"]
         flags += [f"--proxy={address}"] if proxy else []
         result = student.run(sys.executable, "-m", "pip", "install", *flags, "absent", status=1)
-    assert told in environment.cause(result.stderr)
+    assert told in steps.cause(result.stderr)
 
 
 @pytest.mark.parametrize(
@@ -237,7 +239,7 @@ def test_pips_own_words_for_a_dead_connection_are_understood(tmp_path, proxy, to
     ],
 )
 def test_the_real_cause_is_named(output, told):
-    assert told in environment.cause(output)
+    assert told in steps.cause(output)
 
 
 @pytest.mark.parametrize(
@@ -247,33 +249,33 @@ def test_the_real_cause_is_named(output, told):
 def test_synced_folders_are_avoided(place, monkeypatch):
     monkeypatch.delenv("BRACING_VENV", raising=False)
     monkeypatch.setattr(Path, "home", lambda: Path("/home/ola"))
-    assert environment.choose_folder(Path.home() / place / "wb").parent == Path.home() / ".bracing"
-    assert environment.choose_folder(Path.home() / "wb") == Path.home() / "wb/.venv"
+    assert placing.choose_folder(Path.home() / place / "wb").parent == Path.home() / ".bracing"
+    assert placing.choose_folder(Path.home() / "wb") == Path.home() / "wb/.venv"
     monkeypatch.setenv("BRACING_VENV", "/elsewhere")
-    assert environment.choose_folder(Path.home() / place / "wb") == Path("/elsewhere").resolve()
+    assert placing.choose_folder(Path.home() / place / "wb") == Path("/elsewhere").resolve()
 
 
 def test_a_long_path_is_avoided_on_windows_only(monkeypatch):
     long = Path("/" + "x" * 100)
-    monkeypatch.setattr(environment, "WINDOWS", False)
-    assert environment.objection(long) is None
-    monkeypatch.setattr(environment, "WINDOWS", True)
-    assert "too long" in environment.objection(long)
+    monkeypatch.setattr(placing, "WINDOWS", False)
+    assert placing.objection(long) is None
+    monkeypatch.setattr(placing, "WINDOWS", True)
+    assert "too long" in placing.objection(long)
 
 
 def test_only_our_own_folder_is_emptied(tmp_path, monkeypatch):
-    monkeypatch.setattr(environment, "ROOT", tmp_path)
+    monkeypatch.setattr(repair, "ROOT", tmp_path)
     folder = tmp_path / ".venv"
     folder.mkdir()
     (folder / "thesis.tex").touch()
-    with pytest.raises(environment.SetupError, match="Move it away"):
-        environment._make(folder)
+    with pytest.raises(layout.SetupError, match="Move it away"):
+        repair.make_environment(folder)
     (folder / "pyvenv.cfg").touch()
-    environment._make(folder)
+    repair.make_environment(folder)
     assert any(tmp_path.glob(".venv-old-*/.venv/thesis.tex"))
-    environment._program(folder).unlink()  # as when the Python that made it is uninstalled
-    environment._make(folder)
-    assert environment._works(folder) and len(list(tmp_path.iterdir())) == 2
+    layout.program_in(folder).unlink()  # as when the Python that made it is uninstalled
+    repair.make_environment(folder)
+    assert repair._works(folder) and len(list(tmp_path.iterdir())) == 2
 
 
 @pytest.fixture
@@ -283,20 +285,20 @@ def ran(tmp_path, monkeypatch):
 
     def install(_, packages):
         if any(package.startswith("openseespy") for package in packages):
-            raise environment.SetupError(environment.cause("No matching distribution"))
+            raise layout.SetupError(steps.cause("No matching distribution"))
         ran.append({package.partition(">")[0] for package in packages} & {"numpy", "voila", "furo"})
 
     monkeypatch.setenv("BRACING_VENV", str(tmp_path))
-    for step in ("_make", "_link", "_warm_up"):
-        monkeypatch.setattr(environment, step, lambda *_: None)
-    monkeypatch.setattr(environment, "_install", install)
-    monkeypatch.setattr(environment, "_run", lambda _, *words, **__: ran.append(" ".join(words)))
+    for step in ("make_environment", "link_checkout", "_warm_up"):
+        monkeypatch.setattr(installing, step, lambda *_: None)
+    monkeypatch.setattr(installing, "_install", install)
+    monkeypatch.setattr(commands, "_run", lambda _, *words, **__: ran.append(" ".join(words)))
     return ran
 
 
 def test_extras_are_installed_once_and_only_when_asked_for(ran):
     for arguments in ([], ["--port=9999"], ["present", "04"], ["present"]):
-        environment.main(arguments)
+        commands.main(arguments)
     assert ran == [
         {"numpy"},
         "-m bracing_lib lab",
@@ -308,7 +310,7 @@ def test_extras_are_installed_once_and_only_when_asked_for(ran):
 
 
 def test_the_tests_install_in_one_go_and_run_without_the_peer(ran, capsys):
-    environment.main(["test", "-k", "wind"])
+    commands.main(["test", "-k", "wind"])
     assert ran == [{"numpy", "voila", "furo"}, "-m pytest -n auto --maxprocesses=4 -k wind"]
     assert "OpenSeesPy could not be installed" in capsys.readouterr().err
 
