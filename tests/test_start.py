@@ -213,7 +213,7 @@ install.index-url='https://mirror.test/simple'
     }
 
 
-@pytest.mark.parametrize("proxy, told", [(False, "Check the network"), (True, "The proxy")])
+@pytest.mark.parametrize("proxy, told", [(False, "Check the network"), (True, "HTTPS_PROXY")])
 def test_pips_own_words_for_a_dead_connection_are_understood(tmp_path, proxy, told):
     student = Student(tmp_path)
     del student.env["PIP_NO_INDEX"]

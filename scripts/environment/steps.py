@@ -44,7 +44,7 @@ _CAUSES = {
     ),
     r"NewConnectionError|NameResolutionError|(Connect|Read)TimeoutError|Connection (broken|reset)"
     r"|Failed to establish a new connection|Network is unreachable": (
-        "The package index could not be reached. Check the network."
+        "The package index could not be reached. Check the network, and any proxy (HTTPS_PROXY)."
     ),
     r"No matching distribution|requires a different Python": NO_WHEEL,
 }
