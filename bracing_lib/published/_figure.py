@@ -4,6 +4,25 @@ import csv
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
+
+Inputs = Literal["printed", "inferred"]
+
+NOT_EXPLAINED = "The gap is not explained."
+TOO_SMALL = (
+    "Too small to tell: the printed value is at most twice its tolerance, so a match says little "
+    "about its size or sign. It is not counted as an agreement."
+)
+
+
+def rounding(printed: str) -> float:
+    """One unit of the last printed decimal (half a unit of a whole number), or 0.1 % if more."""
+    decimals = len(printed.partition(".")[2])
+    return max(10.0**-decimals if decimals else 0.5, 0.001 * abs(float(printed)))
+
+
+def _matches(printed: str, value: float | None, tolerance: float) -> bool:
+    return value is not None and bool(abs(value - float(printed)) <= tolerance * (1 + 1e-9))
 
 
 @dataclass(frozen=True)
@@ -14,6 +33,10 @@ class Figure:
     computed: float | None
     status: str  # "agrees", "differs" or "not reproducible"
     remark: str
+    tolerance: float = 0.0  # absolute, in the figure's unit
+    inputs: Inputs = "inferred"  # "printed" only if the source gives all that our value needs
+    too_small: bool = False  # within its tolerance, but too small for that to count
+    explained: bool = False  # it differs, and the reading in its remark gives the printed value
 
     @property
     def printed(self) -> float:
@@ -28,13 +51,24 @@ class Figure:
             decimals = 2
         return f"{round(self.computed, decimals) + 0.0:.{decimals}f}"
 
+    @property
+    def tolerance_text(self) -> str:
+        return f"{self.tolerance:.3g}"
+
+    @property
+    def within_rounding(self) -> bool:
+        return _matches(self.printed_text, self.computed, rounding(self.printed_text))
+
 
 class Figures(list[Figure]):
-    """The figures of one source. The status is worked out, never typed."""
+    """The figures of one source. The status is worked out, never typed.
 
-    def __init__(self, source: str) -> None:
+    `inputs` holds for each figure that does not name its own.
+    """
+
+    def __init__(self, source: str, inputs: Inputs = "inferred") -> None:
         super().__init__()
-        self.source = source
+        self.source, self.inputs = source, inputs
 
     def add(
         self,
@@ -44,25 +78,51 @@ class Figures(list[Figure]):
         why: str = "",
         within: float = 0.0,
         note: str = "",
+        *,
+        reading: float | None = None,
+        inputs: Inputs | None = None,
     ) -> None:
-        """`why` is the reason if the values differ, and `note` the remark if they agree.
+        """`why` is the remark if the values differ, and `note` the remark if they agree.
 
-        They agree within 0.1 %, one unit of the last printed decimal (half a unit of a whole
-        number), or the absolute tolerance `within`, which `note` must then state.
+        The tolerance is the printed `rounding`, or the absolute `within` if that is more.
+        A printed value of at most twice its tolerance cannot agree, so nor can an opposite sign.
+        `why` explains a gap only if `reading`, the value that it leads to, is the printed one
+        to its rounding.
         """
-        decimals = len(printed.partition(".")[2])
-        rounding = max(10.0**-decimals if decimals else 0.5, 0.001 * abs(float(printed)))
-        gap = abs(computed - float(printed)) / (1 + 1e-9)
-        if gap <= max(rounding, within):
+        tolerance = max(rounding(printed), within)
+        close = _matches(printed, computed, tolerance)
+        too_small = close and abs(float(printed)) <= 2 * tolerance
+        explained = not close and _matches(printed, reading, rounding(printed))
+        if too_small:
+            status, remark = "not reproducible", TOO_SMALL
+        elif close:
             status, remark = "agrees", note
-        else:
+        elif explained:
             status, remark = "differs", why
-        self.append(Figure(self.source, item, printed, float(computed), status, remark))
+        elif reading is None:
+            status, remark = "differs", f"{NOT_EXPLAINED} {why}".strip()
+        else:
+            status, remark = "differs", f"{NOT_EXPLAINED} This reading does not close it: {why}"
+        self.append(
+            Figure(
+                self.source,
+                item,
+                printed,
+                float(computed),
+                status,
+                remark,
+                tolerance,
+                inputs or self.inputs,
+                too_small,
+                explained,
+            )
+        )
 
     def unreproducible(self, item: str, printed: str, why: str, ours: float | None = None) -> None:
-        """A figure whose inputs or method the source does not give."""
+        """A figure whose inputs or method the source does not give, so ours are inferred."""
         ours = None if ours is None else float(ours)
-        self.append(Figure(self.source, item, printed, ours, "not reproducible", why))
+        status, tolerance = "not reproducible", rounding(printed)
+        self.append(Figure(self.source, item, printed, ours, status, why, tolerance, "inferred"))
 
 
 def printed_table(name: str) -> list[dict[str, str]]:

@@ -6,7 +6,7 @@ import numpy as np
 
 from bracing_lib import units as u
 from bracing_lib.models import BowedChord, purlin_forces, rod_forces
-from bracing_lib.published._figure import Figure, Figures
+from bracing_lib.published._figure import Figure, Figures, Inputs
 
 SOURCE = "Biegus and Czepiżak 2017"
 CHORD = BowedChord(span=24 * u.m, panels=12, e_0=48 * u.mm, N_mid=163.64 * u.kN)
@@ -32,7 +32,7 @@ def _members(chord: BowedChord) -> np.ndarray:
 
 
 def figures() -> list[Figure]:
-    found = Figures(SOURCE)
+    found = Figures(SOURCE, "printed")
     add, close = (
         found.add,
         "Within 0.002 kN. The paper's purlin forces have the opposite sign to ours.",
@@ -41,14 +41,14 @@ def figures() -> list[Figure]:
     names = [f"{'diagonal' if n < 7 else 'purlin'} {n}" for n in range(1, 14)]
     for (column, printed), ours in zip(_TABLE_1.items(), (code, real)):
         for name, text, value in zip(names, printed.split(), ours):
-            add(f"Table 1, {column}, {name} [kN]", text, value, within=0.002, note=close)
-    for name, text, value in zip(names, _RATIOS.split(), real / code):
-        add(
-            f"Table 1, ratio, {name}",
-            text,
-            value,
-            "The paper divides forces that it has already rounded.",
-        )
+            inputs: Inputs = "inferred" if "diagonal" in name else "printed"  # the bay
+            item = f"Table 1, {column}, {name} [kN]"
+            add(item, text, value, within=0.002, note=close, inputs=inputs)
+    divides = "The paper divides forces that it has already rounded."
+    printed_code, printed_real = (np.array(row.split(), dtype=float) for row in _TABLE_1.values())
+    of_rounded = printed_real / printed_code
+    for name, text, value, reading in zip(names, _RATIOS.split(), real / code, of_rounded):
+        add(f"Table 1, ratio, {name}", text, value, divides, reading=reading)  # the bay cancels
 
     nodes = np.linspace(0, 1, CHORD.panels + 1)
     N = CHORD.force(np.linspace(0, 1, 2 * CHORD.panels + 1))
@@ -66,18 +66,21 @@ def figures() -> list[Figure]:
         "Text: rise in purlin 8 [%]",
         "9.2",
         100 * (-real[7] / code[7] - 1),
-        "The paper divides forces that it has already rounded.",
+        divides,
+        reading=100 * (-of_rounded[7] - 1),
     )
     add(
         "Text: largest diagonal under q_d2 [kN]",
         "0.453",
         real[:6].max(),
         "The text names diagonal 2. Its own Table 1 has diagonal 3 as the largest.",
+        reading=real[1],
+        inputs="inferred",
     )
     add(
         "Text: largest gap between the two methods [%]",
         "0.5",
         100 * np.abs(plate / real[6:] - 1).max(),
-        "The paper's Table 2 also has larger gaps: 1.5 % at the eaves purlin. All are below 0.004 kN.",
+        "The paper's Table 2 also has larger gaps: 0.192 against 0.189 kN at the eaves. All are below 0.004 kN.",
     )
     return found

@@ -3,10 +3,15 @@
 Inferred: the Pratt web, the depth at the supports, P, the numbering of the rods, and that each X
 spans two panels and is held where it passes a purlin. The paper does not spell out the pattern of
 the top chord's local bows, so each value is the larger of two: bows that alternate, or all sag.
+
+Also inferred: the roof diagonals of the linear models keep a bow of l/250, which the paper's
+Table 2 does not list. `analyse_model(ROOF, ...)` has straight ones; `LINEAR_ROOF` has these.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
+from math import hypot
 
 import numpy as np
 
@@ -20,7 +25,7 @@ from bracing_lib.models import (
     analyse_model,
     truss_utilisation,
 )
-from bracing_lib.published._figure import Figure, Figures, printed_table
+from bracing_lib.published._figure import Figure, Figures, Inputs, printed_table
 from bracing_lib.sections import section
 
 SOURCE = "Gremza and Zamorowski 2021"
@@ -31,6 +36,16 @@ ROOF = SpatialRoof(
 )
 P, E_0, KINK, F_Y = 36.6 * u.kN, 48 * u.mm, 12 * u.mm, 355 * u.MPa
 P_TABLE_1 = 30.5 * u.kN
+
+
+def _bowed_diagonal_area() -> float:
+    """Formula (4) under a small force, for one bow of l/250 over a diagonal's whole length."""
+    bar = section(ROOF.diagonal)
+    e_0 = hypot(ROOF.cross * GIRDER.span / GIRDER.panels, ROOF.bay) / 250
+    return bar.A / (1 + bar.A * e_0**2 / (2 * bar.I_min))
+
+
+LINEAR_ROOF = replace(ROOF, A_diagonal=_bowed_diagonal_area())
 
 # Table 1, at 0, 3, 6, 9 and 12 m.
 _TABLE_1 = {
@@ -45,20 +60,22 @@ _TABLE_1 = {
     "perfect top reaction": "0.950 0.121 -0.676 -1.237 -0.511",
     "perfect bottom reaction": "0.686 - - - 0.842",
 }
-_LOCKED = (
-    "Our straight roof diagonals take compression as the chords shorten, and so relieve the top "
-    "chords. The paper's take almost none, for a reason that it does not give."
+_SOFTENED = (
+    "Inferred: in the linear models our roof diagonals keep a bow of l/250 over their whole length, "
+    f"as an area A/(1 + A·e_0²/2I) = {LINEAR_ROOF.A_diagonal:.0f} mm². The paper's Table 2 lists no "
+    "bows for these models, and in our second-order ones a purlin holds each diagonal halfway."
 )
 _BOWS = (
     "It depends on the web's joints and on the top chord's local bows. The paper says only that "
     "these follow the expected buckling. Ours is the larger value from bows that alternate or all sag."
 )
-_WEB = "Forces in the web are sensitive to the inferred depth, joints and local bows."
+_JOINTS = "The paper does not give the web's joints, or the pattern of any local bows."
 
 
 @cache
 def analysed(model: str, alternate: bool = True) -> RoofResult:
-    return analyse_model(ROOF, model, P, E_0, KINK, WEB.I_min, alternate=alternate)
+    roof = LINEAR_ROOF if model.startswith("L") else ROOF
+    return analyse_model(roof, model, P, E_0, KINK, WEB.I_min, alternate=alternate)
 
 
 def _envelope(model: str, values: Callable[[RoofResult], Floats]) -> Floats:
@@ -115,9 +132,12 @@ def _table_1(found: Figures) -> None:
     for (name, printed), (values, unit) in zip(_TABLE_1.items(), columns):
         why = "With a pin-ended web, ours mirror the loads. The paper's joints and supports are not given."
         if name == "top load":
-            why = "The loads add up to zero, so the ridge collects the small differences of the others."
+            why = "The loads add up to zero, so the ridge collects the gaps of the others."
+        elif name == "post":
+            why = "The posts follow from a rise of 26 cm a panel, which is the 5° slope rounded."
         elif unit != "kN":
-            why = "The depth at the supports is inferred."
+            why = ""
+        inputs: Inputs = "printed" if name.endswith("offset") else "inferred"
         close = (
             (0.03, "Within 0.03 kN, with P = 30.5 kN (inferred); forces are positive as the bow.")
             if unit == "kN"
@@ -125,11 +145,14 @@ def _table_1(found: Figures) -> None:
         )
         for i, text in enumerate(printed.split()):
             if text != "-":
-                found.add(f"Table 1, {name}, at {3 * i} m [{unit}]", text, values[i], why, *close)
+                item = f"Table 1, {name}, at {3 * i} m [{unit}]"
+                reading = 300 - 26 * (4 - i) if name == "post" else None
+                found.add(item, text, values[i], why, *close, reading=reading, inputs=inputs)
 
 
-def _reason(model: str, rod: int) -> str:
-    return _LOCKED if model[0] == "L" and rod <= 4 else _WEB if rod > 8 else _BOWS
+def _remark(model: str, text: str) -> str:
+    """Every remark on a linear model names its inferred diagonals."""
+    return f"{text} {_SOFTENED}" if model.startswith("L") else text
 
 
 def figures() -> list[Figure]:
@@ -140,43 +163,35 @@ def figures() -> list[Figure]:
     for row in printed_table("gremza_zamorowski.csv"):
         table, rod = row["table"], int(row["rod"])
         for model in (name for name in ROOF_MODELS if row[name]):
-            text, N, why = row[model], forces[model][rod - 1], _reason(model, rod)
+            text, N, why = row[model], forces[model][rod - 1], _remark(model, _JOINTS)
             item = f"Table {table}, {model}, rod {rod}"
             if table == "3" and rod > 20:
                 found.unreproducible(
                     f"{item} [kN]",
                     text,
-                    f"The bars' numbers are in a drawing that we lack. {_LOCKED}",
+                    _remark(model, "The bars' numbers are in a drawing that we lack."),
                     N,
                 )
             elif table == "3":
                 within = max(0.025 * abs(float(text)), 0.5)
                 note = "Within 2.5 % or 0.5 kN. The larger force from local bows that alternate or all sag."
-                found.add(f"{item} [kN]", text, N, why, within, note)
+                found.add(f"{item} [kN]", text, N, why, within, _remark(model, note))
             elif table == "4" and rod <= 4 and model[0] == "N":
                 found.unreproducible(item, text, _BOWS, ratios[model][rod - 1])
             elif table == "4":
                 note = "Within 0.015. The table is headed %, but holds ratios."
-                found.add(item, text, ratios[model][rod - 1], why, 0.015, note)
+                found.add(item, text, ratios[model][rod - 1], why, 0.015, _remark(model, note))
             elif table == "6":
                 change = 100 * (N / forces["N1"][rod - 1] - 1)
-                found.add(
-                    f"{item} [%]", text, change, why, 0.5, "Within 0.5 of a percentage point."
-                )
+                note = _remark(model, "Within 0.5 of a percentage point.")
+                found.add(f"{item} [%]", text, change, why, 0.5, note)
             else:
                 stress = N * u.kN / section(GIRDER.bottom_chord).A
                 if table == "5 bending":
                     stress = _envelope(model, lambda r: _worst(r.bottom_bending))[rod - 5]
-                found.add(
-                    f"{item} [MPa]",
-                    text,
-                    stress,
-                    "The supports are inferred.",
-                    2.0,
-                    "Within 2 MPa.",
-                )
+                found.add(f"{item} [MPa]", text, stress, why, 2.0, _remark(model, "Within 2 MPa."))
     largest = max(abs(forces[m][i] / forces["N1"][i] - 1) for m in ROOF_MODELS for i in (2, 7))
     found.add(
-        "Text: largest change in the greatest chord forces [%]", "1.39", 100 * largest, _LOCKED
+        "Text: largest change in the greatest chord forces [%]", "1.39", 100 * largest, _SOFTENED
     )
     return found

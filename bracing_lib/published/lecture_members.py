@@ -31,7 +31,7 @@ def channel_modes(L_z: float) -> dict[str, float]:
 
 
 def figures() -> list[Figure]:
-    found = Figures(SOURCE)
+    found = Figures(SOURCE, "printed")
     add = found.add
     for L_z, printed in [(3, "1.186"), (2, "0.944")]:
         N_cr = min(channel_modes(L_z * u.m).values())
@@ -45,14 +45,25 @@ def figures() -> list[Figure]:
     phi, alpha_m = eurocode.sway_imperfection(HEIGHT, COLUMNS), eurocode.reduction_factor(COLUMNS)
     add("3 α_h", "0.814", 200 * phi / alpha_m, "2/√6 is 0.816.")
     add("3 α_m", "0.739", alpha_m)
-    one = "The lecture applies φ to one column. All 11 lean on the bracing."
+    one = "The lecture applies φ, with its α_h = 0.814, to one column. All 11 lean on the bracing."
     F = WIND + eurocode.sway_force(phi, COLUMNS * N_COLUMN)
-    add("3 sway force [kN]", "0.481", (F - WIND) / u.kN, one)
-    add("3 total force [kN]", "82.665", F / u.kN, one)
+    on_one = eurocode.sway_force(0.814 * alpha_m / 200, N_COLUMN)
+    add("3 sway force [kN]", "0.481", (F - WIND) / u.kN, one, reading=on_one / u.kN)
+    add("3 total force [kN]", "82.665", F / u.kN, one, reading=(WIND + on_one) / u.kN)
     wall = WallBracing(HEIGHT, BAY, COLUMN.A, STRUT.A, section("RD 30").A)
     rods = wall.solve(WIND + eurocode.sway_force(phi, N_COLUMN))
-    add("3 rod, from the lecture's force [kN]", "116.91", rods.diagonals.max() / u.kN)
-    add("3 column with rods, from the lecture's force [kN]", "82.67", -rods.columns.min() / u.kN)
+    add(
+        "3 rod, from the lecture's force [kN]",
+        "116.91",
+        rods.diagonals.max() / u.kN,
+        inputs="inferred",
+    )
+    add(
+        "3 column with rods, from the lecture's force [kN]",
+        "82.67",
+        -rods.columns.min() / u.kN,
+        inputs="inferred",
+    )
     shares = "The shares depend on sections that are not given. Ours are equal shares of its force."
     found.unreproducible("3 rigid diagonal [kN]", "65.5", shares, rods.diagonals.max() / 2 / u.kN)
     found.unreproducible(

@@ -3,6 +3,7 @@
 The bay and the depth of the truss at the eaves are inferred from the printed wind areas.
 """
 
+from functools import partial
 from math import hypot
 
 from bracing_lib import eurocode
@@ -57,9 +58,10 @@ def _extremes(forces: BracingForces) -> dict[str, float]:
 def figures() -> list[Figure]:
     found = Figures(SOURCE)
     add, a = found.add, SPAN / PANELS
-    add("2a chord area [cm²]", "30.8", CHORD.A / u.cm**2)
-    add("2a chord I [cm⁴]", "373", CHORD.I_y / u.cm**4)
-    add("2a chord radius of gyration [cm]", "3.48", CHORD.i_y / u.cm)
+    add_from_printed = partial(found.add, inputs="printed")
+    add_from_printed("2a chord area [cm²]", "30.8", CHORD.A / u.cm**2)
+    add_from_printed("2a chord I [cm⁴]", "373", CHORD.I_y / u.cm**4)
+    add_from_printed("2a chord radius of gyration [cm]", "3.48", CHORD.i_y / u.cm)
     for name, printed, area in zip(
         ("gable", "roof", "side walls"), ("28.583", "1297.929", "60.000"), _areas()
     ):
@@ -74,9 +76,9 @@ def figures() -> list[Figure]:
     add("2a wind at an inner node [kN]", "7.767", wind[1] / u.kN)
     add("2a wind at an end node [kN]", "3.884", wind[0] / u.kN)
     e_0, F_splice = eurocode.bow_imperfection(SPAN, M), eurocode.splice_force(N_ED, M)
-    add("2a α_m", "0.760", eurocode.reduction_factor(M))
-    add("2a e_0 [mm]", "33.744", e_0)
-    add("2a buckling force α_m·N_Ed/100 [kN]", "2.296", F_splice / u.kN)
+    add_from_printed("2a α_m", "0.760", eurocode.reduction_factor(M))
+    add_from_printed("2a e_0 [mm]", "33.744", e_0)
+    add_from_printed("2a buckling force α_m·N_Ed/100 [kN]", "2.296", F_splice / u.kN)
     rods = bracing()
     buckling = rods.solve_buckling_case(N_ED, M, wind).loads / u.kN
     add("2a wind + buckling, inner node [kN]", "10.063", buckling[1])
@@ -87,7 +89,7 @@ def figures() -> list[Figure]:
         "2a iteration: δ from wind, first mention [mm]",
         "2",
         delta_w,
-        "The lecture gives both 2 mm and 4 mm for this deflection; 4 mm is right.",
+        "The lecture gives both 2 mm and 4 mm for this deflection; ours is near the second.",
     )
     add("2a iteration: δ from wind, second mention [mm]", "4", delta_w)
     add("2a iteration: δ from q_d alone [mm]", "3", result.delta_q - delta_w)
@@ -96,18 +98,20 @@ def figures() -> list[Figure]:
         "millimetres (2, then 4 + 3). We keep 6.5 throughout."
     )
     first, second = (eurocode.stabilising_load(6 * N_ED, e_0, SPAN, delta) for delta in (2, 7))
-    add("2a iteration: first q_d, from the lecture's terms [kN/m]", "1.052", first)
-    add("2a iteration: last q_d, from the lecture's terms [kN/m]", "1.199", second)
-    add("2a iteration: converged q_d [kN/m]", "1.199", result.q_d, six)
-    add("2a first q_d as a nodal force [kN]", "3.892", first * a / u.kN)
-    add("2a last q_d as a nodal force [kN]", "4.436", second * a / u.kN)
-    add("2a last q_d as a force at an end node [kN]", "2.218", second * a / 2 / u.kN)
+    add_from_printed("2a iteration: first q_d, from the lecture's terms [kN/m]", "1.052", first)
+    add_from_printed("2a iteration: last q_d, from the lecture's terms [kN/m]", "1.199", second)
+    add("2a iteration: converged q_d [kN/m]", "1.199", result.q_d, six, reading=second)
+    add_from_printed("2a first q_d as a nodal force [kN]", "3.892", first * a / u.kN)
+    add_from_printed("2a last q_d as a nodal force [kN]", "4.436", second * a / u.kN)
+    add_from_printed("2a last q_d as a force at an end node [kN]", "2.218", second * a / 2 / u.kN)
     early = "The lecture adds the first iterate to the wind, not the converged load."
-    add("2a wind + imperfection, inner node [kN]", "11.659", result.forces.loads[1] / u.kN, early)
-    add("2a wind + imperfection, end node [kN]", "5.830", result.forces.loads[0] / u.kN, early)
+    first_loads = (wind + nodal_loads(first * SPAN, PANELS)) / u.kN
+    for name, printed, node in [("inner", "11.659", 1), ("end", "5.830", 0)]:
+        item, load = f"2a wind + imperfection, {name} node [kN]", result.forces.loads[node] / u.kN
+        add(item, printed, load, early, reading=first_loads[node])
 
     low = (
-        "The printed member forces fit nodal loads near 7.5 kN, about the wind alone. The "
+        "The printed member forces roughly fit nodal loads near 7.5 kN, about the wind alone. The "
         "lecture's own 11.659 kN loads give the end panel a shear of 29.1 kN, and its rod "
         "cannot carry less than that."
     )
@@ -120,7 +124,7 @@ def figures() -> list[Figure]:
     ]:
         add(f"2a force: {name} [kN]", printed, ours[name], low)
     N_t_Rd = eurocode.tension_resistance(ROD.A, F_Y) / u.kN
-    add("2a rod resistance [kN]", "115.355", N_t_Rd)
+    add_from_printed("2a rod resistance [kN]", "115.355", N_t_Rd)
     add("2a rod utilisation", "0.191", ours["diagonal tension"] / N_t_Rd, low)
     add(
         "2a top chord, total compression [kN]",
@@ -135,8 +139,8 @@ def figures() -> list[Figure]:
             f"2b force: {name} [kN]",
             printed,
             value,
-            "As in 2a, the printed forces fit smaller nodal loads than the lecture's own.",
+            "As in 2a, the printed forces suggest smaller nodal loads than the lecture's own.",
         )
     N_f = eurocode.flange_force(932.2 * u.kNm, section("HEA 550").h, 140 * u.kN)
-    add("2c flange force [kN]", "1796.3", N_f / u.kN)
+    add_from_printed("2c flange force [kN]", "1796.3", N_f / u.kN)
     return found

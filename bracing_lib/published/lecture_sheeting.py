@@ -38,6 +38,8 @@ def _restraint(found: Figures) -> None:
         "48075",
         PURLIN.restraint().S / u.kN,
         "The lecture uses h_w = 10 mm here and says 100 mm in 1c. A T 18 is 18 mm deep by its name.",
+        reading=S_cs / u.kN,
+        inputs="inferred",
     )
     add("1b 0.2·S_cs, with h_w = 10 mm [kN]", "9614.970", 0.2 * S_cs / u.kN)
 
@@ -49,24 +51,20 @@ def _restraint(found: Figures) -> None:
     two = "The lecture counts two fasteners a rib (p = 28). The 130·p rule allows one."
     add("1c M_pl [kNm]", "147.674", M_pl / u.kNm)
     add("1c C_D,C with k = 6 [Nm/m]", "23310", C_D_C)
-    add("1c C_D,A [Nm/m]", "3640", C_D_A, two)
-    add("1c C_D with k = 6 [Nm/m]", "3148", eurocode.rotational_stiffness(C_D_A, C_D_C), two)
-    add(
-        "1c C_D, from the lecture's terms [Nm/m]",
-        "3148",
-        eurocode.rotational_stiffness(130 * 28, C_D_C),
-    )
-    add(
-        "1c required C_θ, with K_θ = 3.5 [Nm/m]",
-        "21072",
-        eurocode.required_rotational_stiffness(M_pl, s.I_z, 3.5),
-    )
+    lecture_C_D = eurocode.rotational_stiffness(130 * 28, C_D_C)
+    add("1c C_D,A [Nm/m]", "3640", C_D_A, two, reading=130 * 28)
+    C_D = eurocode.rotational_stiffness(C_D_A, C_D_C)
+    add("1c C_D with k = 6 [Nm/m]", "3148", C_D, two, reading=lecture_C_D)
+    add("1c C_D, from the lecture's terms [Nm/m]", "3148", lecture_C_D)
+    lecture_C_theta = eurocode.required_rotational_stiffness(M_pl, s.I_z, 3.5)
+    add("1c required C_θ, with K_θ = 3.5 [Nm/m]", "21072", lecture_C_theta)
     add(
         "1c required C_θ, simple span [Nm/m]",
         "21072",
         PURLIN.restraint(uplift=True).C_theta_req,
         "The lecture takes K_θ = 3.5. Table BB.1 has 4.0 for a simple span, and 0 if the "
         "compressed flange is held sideways.",
+        reading=lecture_C_theta,
     )
 
 
@@ -74,7 +72,7 @@ def _resistance(found: Figures) -> None:
     add, s, L, f_y = found.add, PURLIN.purlin, PURLIN.span, PURLIN.f_y
     M_pl, i_0 = s.W_pl_y * f_y, eurocode.polar_radius(s.A, s.I_y, s.I_z)
     N_cr_z, c = eurocode.euler_force(s.I_z, L), s.h / 2
-    torsion = "The lecture's N_cr,T is 3 % above what its section data give."
+    torsion = "The lecture's N_cr,T is 3 % above what its section data give, and its M_cr follows from it."
     add("1d N_cr,z [kN]", "347.603", N_cr_z / u.kN)
     add("1d i_s [cm]", "12.90", i_0 / u.cm)
     N_cr_T = eurocode.torsional_force(s.I_t, s.I_w, i_0, L)
@@ -88,10 +86,14 @@ def _resistance(found: Figures) -> None:
     add("1d λ_LT, from the lecture's M_cr", "0.800", lambda_LT)
     general = eurocode.chi_LT_general(lambda_LT, "a")
     labels = "By 6.3.2.2, 0.883 is Φ_LT and not χ_LT. Both of ours use the lecture's M_cr."
-    add("1d Φ_LT", "1.429", (1 / general + general * lambda_LT**2) / 2, labels)
-    add("1d χ_LT", "0.883", general, labels)
+    Phi = (1 / general + general * lambda_LT**2) / 2
+    add("1d Φ_LT", "1.429", Phi, labels)
+    add("1d χ_LT", "0.883", general, labels, reading=Phi)
     modified = eurocode.chi_LT_modified(eurocode.chi_LT_rolled(lambda_LT, "b"), lambda_LT, 0.94)
-    below = "χ_LT,mod cannot be below χ_LT. Ours is by 6.3.2.3, with the lecture's M_cr."
+    below = (
+        "The lecture's χ_LT,mod is below its χ_LT, which it cannot be; its resistance and "
+        "utilisation follow from it. Ours is by 6.3.2.3, with the lecture's M_cr."
+    )
     add("1d χ_LT,mod", "0.852", modified, below)
     add(
         "1d resistance, imposed axis, from the lecture's M_cr [kNm]",
@@ -119,13 +121,21 @@ def _resistance(found: Figures) -> None:
             M_b / u.kNm,
             mix,
             note=mix,
+            inputs="inferred",
         )
         if ratio:
-            add(f"1d utilisation, braced at {length} m", ratio, M_ED / M_b, mix, note=mix)
+            add(
+                f"1d utilisation, braced at {length} m",
+                ratio,
+                M_ED / M_b,
+                mix,
+                note=mix,
+                inputs="inferred",
+            )
 
 
 def figures() -> list[Figure]:
-    found = Figures(SOURCE)
+    found = Figures(SOURCE, "printed")
     _restraint(found)
     _resistance(found)
     return found

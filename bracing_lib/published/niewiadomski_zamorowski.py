@@ -138,7 +138,7 @@ def _table_3(found: Figures) -> None:
             why = (
                 _SECTIONS
                 if model > "A4"
-                else "The paper stops after two rounds, and its areas are inferred."
+                else "The paper does not give the areas of the bracing's chords and purlins."
             )
             item = f"Table 3, {name}, {model} node {i + 1} [{unit}]"
             found.add(item, row[column], value, why, 0.01 * abs(float(row[column])), "Within 1 %.")
@@ -172,8 +172,8 @@ def figures() -> list[Figure]:
                 )
 
     N_Ed = float(GIRDER.top_compression(P).max())
-    found.add("Text: α_m", "0.791", eurocode.reduction_factor(M))
-    found.add("Text: e_0 [m]", "0.038", E_0 / u.m)
+    found.add("Text: α_m", "0.791", eurocode.reduction_factor(M), inputs="printed")
+    found.add("Text: e_0 [m]", "0.038", E_0 / u.m, inputs="printed")
     for stage, q_d, printed, why in [
         (
             "rigid",
@@ -215,7 +215,7 @@ def figures() -> list[Figure]:
             f"Text: gap in rod 1 between {first} and {second} [%]",
             text,
             gap,
-            "A difference of two forces magnifies our small departures from Table 4.",
+            "It compares two forces of Table 4, and magnifies our departures from them.",
         )
     found.add(
         "Text: no vertical bracing, rod 1 over the code's",

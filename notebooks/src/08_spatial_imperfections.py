@@ -292,7 +292,11 @@ lesson.check(4, answer)
 # The paper calls every member a *rod*. Members 1 to 4 are the top chord, 5 to 8 the bottom chord, 9 to 12 the diagonals and 13 to 16 the posts,
 # each from the support to the ridge. Members 17 to 20 are the vertical bracing, and 21 to 28 the roof
 # diagonals. The paper calls $l/250$ curve c; in Table 5.1 it is curve b. It does not spell out the pattern of the
-# top chord's bows, so each of our values is the larger from the two patterns above. Click a table to open it.
+# top chord's bows, so each of our values is the larger from the two patterns above.
+#
+# In these tables, unlike above, the roof diagonals of L, L1 and L2 keep a bow of $l/250$ over their whole length, as an
+# area $A/(1 + A e_0^2/2I)$. That is *inferred*: the paper lists no bows for these models, but prints little compression
+# in their diagonals. Click a table to open it.
 
 # %%
 tables = {

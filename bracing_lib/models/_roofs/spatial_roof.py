@@ -45,6 +45,7 @@ class SpatialRoof:
     braced: the bays with a transverse bracing, from 0. Each X spans `cross` panels;
     a purlin that it passes holds its bars against buckling, and passes no force to them.
     vertical: the nodes with a vertical bracing: a K in each braced bay, a tie in the others.
+    A_diagonal: an effective area for the roof diagonals, in place of their section's.
     Each truss has a pin and a roller. The eaves are held along the hall at the far truss of each braced bay.
     """
 
@@ -59,6 +60,7 @@ class SpatialRoof:
     vertical: Sequence[int] = ()
     vertical_bar: str = "2L 60x60x6"
     to_columns: bool = True
+    A_diagonal: float | None = None
 
     def __post_init__(self) -> None:
         check.instance(TrussGirder, girder=self.girder)
@@ -66,6 +68,8 @@ class SpatialRoof:
         n = self.girder.panels
         check.count(2, _MAX_PANELS_IN_ALL // n, trusses=self.trusses)
         check.length(bay=self.bay)
+        if self.A_diagonal is not None:
+            check.positive(A_diagonal=self.A_diagonal)
         check.choice([size for size in range(1, n) if n // 2 % size == 0], cross=self.cross)
         for name in (self.purlin, self.diagonal, self.vertical_bar):
             section(name)
@@ -151,13 +155,14 @@ class SpatialRoof:
 
     def _add_crosses(self, frame: SpaceFrame, near: _Built, far: _Built, bowed: bool) -> list[int]:
         bar, members = section(self.diagonal), []
+        A = self.A_diagonal or bar.A
         I = bar.I_min * self.cross**2  # it buckles in one half wave for each panel that it crosses
         for i in range(0, self.girder.panels, self.cross):
             for a, b in ((i, i + self.cross), (i + self.cross, i)):
                 ends = near.top_nodes[a], far.top_nodes[b]
                 length = dist(*(frame._points[node] for node in ends))
                 bow = _DIAGONAL_BOW * length if bowed and not self.tension_only else 0.0
-                members.append(frame.add_bar(*ends, bar.A, self.tension_only, bow, I))
+                members.append(frame.add_bar(*ends, A, self.tension_only, bow, I))
         for end in (0, -1):
             frame.hold(far.top_nodes[end], "y")
         return members
