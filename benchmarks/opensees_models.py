@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import os
 from collections.abc import Sequence
 
 import openseespy.opensees as ops
@@ -51,7 +52,96 @@ def space_frame(
     refine: int = 1,
     system: str = "UmfPack",
 ) -> tuple[list[float], list[list[float]]]:
-    """Member forces and nodal displacements by corotational analysis.
+    """Member forces and nodal displacements by corotational analysis."""
+    elements = _build(frame, second_order, refine)
+    _analyse(1.0, "RCM", steps, system)
+    return _results(frame, elements)
+
+
+def _results(frame: SpaceFrame, elements: list[int]) -> tuple[list[float], list[list[float]]]:
+    forces = [ops.basicForce(tag)[0] for tag in elements]
+    return forces, [ops.nodeDisp(i)[:3] for i in range(len(frame._points))]
+
+
+def load_path(frame: SpaceFrame, shares: Sequence[float]) -> list[tuple[list[float], float]]:
+    """Member forces and the largest rotation at each of the rising `shares`, while it is stable.
+
+    Newton's method can jump to an unstable path, or fail to start on a chord that only the load
+    steadies. So a first share that fails is tried again, in short steps and on temporary springs.
+    """
+    for careful in (False, True):
+        elements = _build(frame, second_order=True, refine=2)
+        ops.logFile(os.devnull, "-noEcho")
+        found, reached = [], 0.0
+        if careful:
+            reached = shares[0] / 4
+            if not _start_on_springs(frame, reached):
+                break
+        for share in shares:
+            if not (
+                _add_load(share - reached, 0.03 if careful else 0.25) and _is_positive_definite()
+            ):
+                break
+            found.append((_results(frame, elements)[0], _largest_rotation()))
+            reached = share
+        if found:
+            break
+    return found
+
+
+def _start_on_springs(frame: SpaceFrame, share: float) -> bool:
+    """Load the frame with its nodes on weak springs along y, then take the springs away."""
+    tags = range(10**6, 10**6 + len(frame._points))
+    ops.uniaxialMaterial("Elastic", 3, 2.0)
+    for node, tag in enumerate(tags):
+        ops.node(tag, *ops.nodeCoord(node))
+        ops.fix(tag, 1, 1, 1, 1, 1, 1)
+        ops.element("zeroLength", tag, tag, node, "-mat", 3, "-dir", 2)
+    loaded = _add_load(share, 0.25)
+    for tag in tags:
+        ops.remove("element", tag)
+    ops.integrator("LoadControl", 0.0)
+    return loaded and ops.analyze(1) == 0
+
+
+def _largest_rotation() -> float:
+    turns = []
+    for tag in ops.getEleTags():
+        start, end = ops.eleNodes(tag)
+        length = math.dist(ops.nodeCoord(start), ops.nodeCoord(end))
+        turns.append(math.dist(ops.nodeDisp(start)[:3], ops.nodeDisp(end)[:3]) / length)
+    return max(turns)
+
+
+def _add_load(left: float, longest: float) -> bool:
+    """Whether equilibrium is found, in steps that are shortened down to 0.2 % of the whole load."""
+    ops.wipeAnalysis()
+    _prepare(10.0, "RCM", "SparseSYM")
+    ops.test("NormUnbalance", 10.0, 15)
+    step = longest
+    while left > 1e-9:
+        step = min(step, left, longest)
+        ops.integrator("LoadControl", step)
+        if ops.analyze(1) == 0:
+            left, step = left - step, 1.5 * step
+        elif step < 0.002:
+            return False
+        else:
+            step /= 3
+    return True
+
+
+def _is_positive_definite() -> bool:
+    """Cholesky's method fails on a tangent stiffness that is not."""
+    ops.wipeAnalysis()
+    _prepare(10.0, "RCM", "BandSPD")
+    ops.algorithm("Linear")
+    ops.integrator("LoadControl", 0.0)
+    return ops.analyze(1) == 0
+
+
+def _build(frame: SpaceFrame, second_order: bool, refine: int) -> list[int]:
+    """Returns one element of each member.
 
     A bowed bar is a pin-ended chain of beams. `refine` multiplies the parts of those chains
     and of straight beams.
@@ -113,13 +203,10 @@ def space_frame(
     ops.pattern("Plain", 1, 1)
     for node_tag, *force in frame._loads:
         ops.load(int(node_tag), *map(float, force), 0.0, 0.0, 0.0)
-    _analyse(1.0, "RCM", steps, system)
-    return [ops.basicForce(tag)[0] for tag in elements], [
-        ops.nodeDisp(i)[:3] for i in range(len(points))
-    ]
+    return elements
 
 
-def _analyse(unbalance: float, numberer: str, steps: int = 1, system: str = "BandSPD") -> None:
+def _prepare(unbalance: float, numberer: str, system: str, steps: int = 1) -> None:
     ops.system(system)
     ops.numberer(numberer)
     ops.constraints("Plain")
@@ -127,5 +214,9 @@ def _analyse(unbalance: float, numberer: str, steps: int = 1, system: str = "Ban
     ops.algorithm("Newton")
     ops.integrator("LoadControl", 1 / steps)
     ops.analysis("Static")
+
+
+def _analyse(unbalance: float, numberer: str, steps: int = 1, system: str = "BandSPD") -> None:
+    _prepare(unbalance, numberer, system, steps)
     if ops.analyze(steps) != 0:
         raise RuntimeError("OpenSeesPy did not converge")

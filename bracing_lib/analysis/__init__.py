@@ -1,6 +1,15 @@
 """Structural solvers. They know nothing of roofs or codes."""
 
+from bracing_lib.analysis._mesh import Collapse, FrameShape
 from bracing_lib.analysis._plane_truss import PlaneTruss, TrussResult
 from bracing_lib.analysis._space_frame import FrameResult, SpaceFrame, bowed_stiffness
 
-__all__ = ["FrameResult", "PlaneTruss", "SpaceFrame", "TrussResult", "bowed_stiffness"]
+__all__ = [
+    "Collapse",
+    "FrameResult",
+    "FrameShape",
+    "PlaneTruss",
+    "SpaceFrame",
+    "TrussResult",
+    "bowed_stiffness",
+]

@@ -18,11 +18,14 @@ MAX_BAND = 50_000_000  # entries of the matrix: 400 MB
 _SLACK_SHARES = (1e-9, 0.1, 1.0)
 
 # On a narrow band, extra threads only wait for each other: up to ten times slower on a busy machine.
-_one_thread = ThreadpoolController().wrap(limits=1, user_api="blas")
+one_thread = ThreadpoolController().wrap(limits=1, user_api="blas")
 
 
 class Unstable(Exception):
-    """Carries the reason, and the displacement (6 × node + direction) that gives way."""
+    """One attempt at equilibrium has failed: why, and the displacements that nothing resists."""
+
+    def __init__(self, reason: str, shape: Floats) -> None:
+        self.reason, self.shape = reason, shape
 
 
 class State(NamedTuple):
@@ -50,6 +53,11 @@ def _equation_numbers(
     numbers = np.full(len(free), -1)
     numbers[dofs[free[dofs]]] = np.arange(free.sum())
     return numbers
+
+
+def largest(u: Floats) -> int:
+    """The place of the largest movement; a rotation counts only if nothing shifts."""
+    return int((np.abs(u).reshape(-1, 6) * (1, 1, 1, 1e-3, 1e-3, 1e-3)).argmax())
 
 
 class Equations:
@@ -108,12 +116,17 @@ class Equations:
         on_beams += (beams.K @ u[beams.dofs][:, :, None])[:, :, 0]
         return np.bincount(self._all_dofs, np.append(on_beams, on_bars), self.size).astype(float)
 
-    @_one_thread
-    def solve(self, loads: Floats, second_order: bool) -> State:
-        u, n, rods = np.zeros(self.size), self.first_bar, self.law.rods
+    @one_thread
+    def solve(self, loads: Floats, second_order: bool, start: State | None = None) -> State:
+        """Equilibrium under `loads`, from the unloaded frame or from that of a smaller load."""
+        n, rods = self.first_bar, self.law.rods
         # N_G sets the geometric stiffness. Predicting it from the last step, instead of taking
         # it from the current strains, keeps Newton's method steady for slender members.
-        N_G = self._first_forces(loads) if second_order else np.zeros(len(self.k))
+        if start:
+            u, N_G = start.u.copy(), start.N
+        else:
+            u = np.zeros(self.size)
+            N_G = self.first_guess(loads).N if second_order else np.zeros(len(self.k))
         scale, error = max(peak(loads), 1e-300), np.inf
         proven = None  # the slack rods of the last step, if its true tangent was stable
         for step in range(100):
@@ -135,12 +148,13 @@ class Equations:
                     factor, weak = factorise(tangent, 0.0 if step else 1e-12)
                     if weak is None or balanced or not slack.any():
                         break
-                proven = slack if weak is None and share == _SLACK_SHARES[0] else None
+                is_true_tangent = share == _SLACK_SHARES[0] and (step > 0 or start is None)
+                proven = slack if weak is None and is_true_tangent else None
                 if weak is not None:
                     shape = self._loose_shape(tangent, weak)
                     play = self._play(shape, e[n:], b[1], slack) if balanced else None
                     if play is None:
-                        raise Unstable(self._cause(b, k), self._largest(shape))
+                        raise Unstable(self._cause(b, k), shape)
                     u += play * shape  # on a knife edge: let it fall until a rod catches it
                     continue
             if balanced:
@@ -148,26 +162,27 @@ class Equations:
             du, de = self._step(factor, residual, b)
             t = self._step_length(float(residual @ du[self.dofs]), e[n:], de[n:], N[n:], k[n:])
             if t is None:
-                raise Unstable(
-                    "has nothing to stop it once its slack rods are left out", self._largest(du)
-                )
+                raise Unstable("has nothing to stop it once its slack rods are left out", du)
             u += t * du
             if second_order:
                 N_G = N + t * k * de
                 N_G[n:] = self.law(e[n:] + t * de[n:])[0]
-        raise Unstable("finds no equilibrium under this load", self._largest(u))
+        raise Unstable("finds no equilibrium under this load", u)
 
-    def _first_forces(self, loads: Floats) -> Floats:
-        """First-order forces. A trace of tension steadies parts that only the load stiffens."""
+    def _trace(self, k: Floats) -> Floats:
+        """A trace of tension in every element, which steadies parts that only the load stiffens."""
+        return 1e-6 * k * np.concatenate([group.length for group in self.groups])
+
+    def first_guess(self, loads: Floats) -> State:
+        """The first-order answer with every rod taut, which is not quite in equilibrium."""
         a, n = [group.a for group in self.groups], self.first_bar
         k = np.append(self.k[:n], self.law(np.zeros(len(self.k) - n))[1])
-        trace = 1e-6 * k * np.concatenate([group.length for group in self.groups])
-        tangent = self._matrix(a, k, trace)
+        tangent = self._matrix(a, k, self._trace(k))
         factor, weak = factorise(tangent, 1e-12)
         if weak is not None:
-            raise Unstable("is a mechanism", self._largest(self._loose_shape(tangent, weak)))
-        e = self._step(factor, loads[self.dofs], a)[1]
-        return np.append((k * e)[:n], self.law(e[n:])[0])
+            raise Unstable("is a mechanism", self._loose_shape(tangent, weak))
+        u, e = self._step(factor, loads[self.dofs], a)
+        return State(u, np.append((k * e)[:n], self.law(e[n:])[0]), np.zeros(self.size), k)
 
     def _step_length(
         self, work: float, e: Floats, de: Floats, N: Floats, k: Floats
@@ -215,20 +230,21 @@ class Equations:
             shape[self.dofs[:weak]] = substitute(factorise(tangent[:, :weak])[0], pull)
         return shape
 
-    @staticmethod
-    def _largest(u: Floats) -> int:
-        """The largest movement; a rotation counts only if nothing shifts."""
-        return int((np.abs(u).reshape(-1, 6) * (1, 1, 1, 1e-3, 1e-3, 1e-3)).argmax())
+    @one_thread
+    def critical(
+        self, state: State, second_order: bool, steadied: bool = False
+    ) -> tuple[float, Floats]:
+        """The lowest factor on the axial forces at which the stiffness vanishes, and its mode.
 
-    @_one_thread
-    def critical(self, state: State, second_order: bool) -> tuple[float, Floats]:
-        """The lowest factor on the axial forces at which the stiffness vanishes, and its mode."""
+        A frame that is a mechanism has no stiffness to begin with, and must be `steadied`.
+        """
         from scipy.sparse.linalg import LinearOperator, eigsh
 
         a, n, width = [group.a for group in self.groups], self.band.size, self.band.width - 1
         softening = self._matrix(a, np.zeros(len(self.k)), -state.N, bending=False)
         b = self._deform(state.u, second_order)[1]
-        tangent, mode = self._matrix(b, state.k, state.N * second_order), np.zeros(self.size)
+        stiffening = self._trace(state.k) if steadied else state.N * second_order
+        tangent, mode = self._matrix(b, state.k, stiffening), np.zeros(self.size)
         if state.N.min() >= -1e-9 * peak(state.N) or not softening.any():
             return np.inf, mode
 
@@ -247,4 +263,4 @@ class Equations:
             return np.inf, mode
         mode[self.dofs] = vectors[:, -1]
         # A second-order tangent has lost one whole load's worth of stiffness already.
-        return float(second_order + 1 / values[-1]), mode / mode[self._largest(mode)]
+        return float(second_order + 1 / values[-1]), mode / mode[largest(mode)]

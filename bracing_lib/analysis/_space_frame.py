@@ -19,11 +19,12 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError, InstabilityError, ValidityWarning
 from bracing_lib.analysis import _elements
 from bracing_lib.analysis._banded import Ints
-from bracing_lib.analysis._equilibrium import Equations, Unstable
+from bracing_lib.analysis._equilibrium import Equations, largest
+from bracing_lib.analysis._loading import VALID_ROTATION, Limit, largest_rotation, load_up
+from bracing_lib.analysis._mesh import Collapse, FrameShape, divide
 
 _DIRECTIONS = ("x", "y", "z", "rx", "ry", "rz")
 _MAX_NODES = 40_000
-_WARN_ROTATION, _MAX_ROTATION = 0.1, 0.5
 
 
 def bowed_stiffness(
@@ -58,6 +59,18 @@ class FrameResult:
     _moments: Floats = field(repr=False)
     _starts: Ints = field(repr=False)
     _buckle: Callable[[], tuple[float, Floats]] = field(repr=False)
+    _shape: FrameShape | None = field(default=None, repr=False)
+
+    @property
+    def shape(self) -> FrameShape:
+        """The displacements with the points between the nodes too."""
+        assert self._shape is not None
+        return self._shape
+
+    @property
+    def whole_mode(self) -> Floats:
+        """`critical_mode` as shifts of all the points of `shape`."""
+        return self._critical[1].reshape(-1, 6)[:, :3]
 
     def moments(self, member: int) -> Floats:
         """M_y (upright) and M_z (sideways) at the ends of a beam's parts; no rows for a bar."""
@@ -160,7 +173,7 @@ class SpaceFrame:
         check.choice((1, 2), order=order)
         points, members, loads = self._arrays()
         ends, parts = members[:, :2].astype(np.intp), members[:, 2].astype(np.intp)
-        mesh, pieces, owners = _divide(points, ends, parts, members[:, 7:10])
+        mesh, pieces, owners = divide(points, ends, parts, members[:, 7:10])
         rigidities = members[owners, 3:7] * (self._E, self._E, self._E, self._G)
         beams = _elements.beams(mesh, pieces, rigidities)
         rows = members[parts == 0]
@@ -183,18 +196,20 @@ class SpaceFrame:
         np.add.at(applied[:, :3], loads[:, 0].astype(np.intp), loads[:, 1:])
 
         equations = Equations(mesh, beams, bars, law, free.ravel())
-        try:
-            state = equations.solve(applied.ravel(), order == 2)
-            rotation = _largest_rotation(state.u, beams, bars)
-            if rotation > _MAX_ROTATION:
-                reason = "is unstable or nearly a mechanism, and turns by more than 0.5 rad"
-                raise Unstable(reason, equations._largest(state.u))
-        except Unstable as error:
-            inner = ends[owners[pieces[:, 1] >= len(points)]]
-            raise self._instability(error.args[0], error.args[1], inner) from None
 
+        def shape_of(u: Floats, N: Floats) -> FrameShape:
+            forces = np.bincount(owners, N[: len(owners)], len(parts)) / np.maximum(parts, 1)
+            forces[parts == 0] = N[len(owners) :]
+            return FrameShape(mesh, u.reshape(-1, 6)[:, :3], forces, ends, parts)
+
+        state = load_up(equations, applied.ravel(), order == 2)
+        if isinstance(state, Limit):
+            unloaded = np.zeros(free.size), np.zeros(len(equations.k))
+            raise self._collapse(state, shape_of(*(state.state or unloaded)[:2]))
+
+        rotation, shape = largest_rotation(state.u, equations.groups), shape_of(state.u, state.N)
         N_beams, cautions = state.N[: len(owners)], []
-        if rotation > _WARN_ROTATION:
+        if rotation > VALID_ROTATION:
             cautions.append(
                 f"A member turns by {rotation:.2f} rad; the theory holds up to 0.1 rad."
             )
@@ -204,18 +219,17 @@ class SpaceFrame:
             )
         for caution in cautions if warn else []:
             warnings.warn(caution, ValidityWarning, stacklevel=2)
-        forces = np.bincount(owners, N_beams, len(parts)) / np.maximum(parts, 1)
-        forces[parts == 0] = state.N[len(owners) :]
         return FrameResult(
-            points,
-            ends,
-            state.u.reshape(-1, 6)[: len(points)],
-            (state.unbalanced.reshape(-1, 6) * ~free)[: len(points)],
-            forces,
-            tuple(cautions),
-            _elements.end_moments(beams, rigidities, N_beams * (order == 2), state.u),
-            np.append(0, parts.cumsum()),
-            lambda: equations.critical(state, order == 2),
+            points=points,
+            ends=ends,
+            displacements=state.u.reshape(-1, 6)[: len(points)],
+            reactions=(state.unbalanced.reshape(-1, 6) * ~free)[: len(points)],
+            forces=shape.forces,
+            cautions=tuple(cautions),
+            _moments=_elements.end_moments(beams, rigidities, N_beams * (order == 2), state.u),
+            _starts=np.append(0, parts.cumsum()),
+            _buckle=lambda: equations.critical(state, order == 2),
+            _shape=shape,
         )
 
     def _arrays(self) -> tuple[Floats, Floats, Floats]:
@@ -239,41 +253,15 @@ class SpaceFrame:
             )
         return points, members, loads
 
-    def _instability(self, reason: str, dof: int, inner: Ints) -> InstabilityError:
-        """`inner` has the ends of the beam that each node between parts lies on."""
-        (node, direction), n = divmod(dof, 6), len(self._names)
-        what = (
-            self._names[node]
-            if node < n
-            else "the beam from {} to {}".format(*(self._names[i] for i in inner[node - n]))
-        )
-        moves = (
-            f"moves along {'xyz'[direction]}"
-            if direction < 3
-            else f"turns about {'xyz'[direction - 3]}"
-        )
-        return InstabilityError(f"The structure {reason}: {what} {moves}.")
-
-
-def _divide(points: Floats, ends: Ints, parts: Ints, bows: Floats) -> tuple[Floats, Ints, Ints]:
-    """Cut the beams into parts. Returns all nodes, each part's two nodes, and each part's member."""
-    owners = np.arange(len(parts)).repeat(parts)
-    place = np.arange(len(owners)) - (parts.cumsum() - parts)[owners] + 1
-    inner = place < parts[owners]
-    s, member = (place / parts[owners])[inner, None], owners[inner]
-    new = (
-        (1 - s) * points[ends[member, 0]]
-        + s * points[ends[member, 1]]
-        + np.sin(pi * s) * bows[member]
-    )
-    second = np.where(inner, len(points) + inner.cumsum() - 1, ends[owners, 1])
-    first = np.where(place == 1, ends[owners, 0], np.roll(second, 1))
-    return np.vstack([points, new]), np.column_stack([first, second]), owners
-
-
-def _largest_rotation(u: Floats, *groups: _elements.Elements) -> float:
-    """Each element's root-mean-square slope is √(u·G·u / L)."""
-    squares = [
-        np.vecdot(u[g.dofs], (g.G @ u[g.dofs][:, :, None])[:, :, 0]) / g.length for g in groups
-    ]
-    return float(np.sqrt(np.concatenate(squares).max(initial=0)))
+    def _collapse(self, limit: Limit, shape: FrameShape) -> Collapse:
+        point, direction = divmod(largest(limit.mode), 6)
+        if point < len(self._names):
+            what = self._names[point]
+        else:
+            start, *_, end = next(path for path in shape.paths if point in path)
+            what = f"the beam from {self._names[start]} to {self._names[end]}"
+        moves = f"{'moves along' if direction < 3 else 'turns about'} {'xyz'[direction % 3]}"
+        error = Collapse()
+        error.share, error.shape, error.mode = limit.share, shape, limit.mode.reshape(-1, 6)[:, :3]
+        error.args = (f"The structure {limit.reason}: {what} {moves}. It gives way {error.when}.",)
+        return error

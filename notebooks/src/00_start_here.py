@@ -140,7 +140,7 @@ lesson.check(1, answer)
 # ## Sources
 #
 # The lessons follow one lecture and three papers. Where our result differs from a printed one, the
-# lesson shows both and gives the reason. We read the sources without their drawings, so some
+# lesson shows both, with the reason if we know it. We read the sources without their drawings, so some
 # dimensions are worked back from their results; these are marked *inferred*.
 #
 # - Michałowski, T. (2025). *Metal Structures, Lecture X: Bracing systems.*

@@ -113,7 +113,10 @@ def _with_real_chord_forces(hall: Hall, N_sum: Floats, e_0: float, wind: Floats)
         bent = forces.deflections
         if np.abs(np.diff(bent)).max() > 0.15 * hall.spacing:
             break
-    raise InstabilityError("The chords bow further in every round: the bracing is too soft.")
+    raise InstabilityError(
+        "The chords bow further in every round: the bracing is too soft. "
+        "Use thicker diagonals, or more bracings."
+    )
 
 
 def compare_methods(hall: Hall) -> dict[str, MethodResult | str]:

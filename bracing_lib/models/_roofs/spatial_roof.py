@@ -11,8 +11,9 @@ from numpy.typing import ArrayLike
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.analysis import FrameResult, SpaceFrame
-from bracing_lib.models._roofs.truss_girder import TrussGirder, _Built
+from bracing_lib.analysis import Collapse, FrameResult, SpaceFrame
+from bracing_lib.models._roofs.failure import Built, explain
+from bracing_lib.models._roofs.truss_girder import TrussGirder
 from bracing_lib.sections import section
 
 _MAX_PANELS_IN_ALL = 4000  # 500 trusses of 8 panels
@@ -34,7 +35,7 @@ class RoofResult:
     u_top: Floats  # (trusses, panels + 1): displacements along the hall
     u_bottom: Floats  # (trusses, panels - 1)
     frame: FrameResult
-    _trusses: tuple[_Built, ...]
+    _trusses: tuple[Built, ...]
     _model: SpaceFrame
 
 
@@ -132,7 +133,10 @@ class SpatialRoof:
         ]
         ks = self._add_vertical(frame, built)
 
-        result = frame.solve(order, warn)
+        try:
+            result = frame.solve(order, warn)
+        except Collapse as error:
+            raise explain(error, built, len(self.vertical), uplift=P < 0) from None
         N, along_hall = result.forces, result.displacements[:, 1]
         bottom_members = np.array([list(t.bottom.values()) for t in built], dtype=int)
         bottom_forces = np.zeros((self.trusses, n))
@@ -153,7 +157,7 @@ class SpatialRoof:
             _model=frame,
         )
 
-    def _add_crosses(self, frame: SpaceFrame, near: _Built, far: _Built, bowed: bool) -> list[int]:
+    def _add_crosses(self, frame: SpaceFrame, near: Built, far: Built, bowed: bool) -> list[int]:
         bar, members = section(self.diagonal), []
         A = self.A_diagonal or bar.A
         I = bar.I_min * self.cross**2  # it buckles in one half wave for each panel that it crosses
@@ -167,7 +171,7 @@ class SpatialRoof:
             frame.hold(far.top_nodes[end], "y")
         return members
 
-    def _add_vertical(self, frame: SpaceFrame, built: tuple[_Built, ...]) -> list[int]:
+    def _add_vertical(self, frame: SpaceFrame, built: tuple[Built, ...]) -> list[int]:
         A, members = section(self.vertical_bar).A, []
         for bay, pair in enumerate(pairwise(built)):
             for i in self.vertical:

@@ -104,4 +104,7 @@ def tilt(
         u_elastic = forces.deflections
         if forces.bow > bracing.span:
             break
-    raise InstabilityError("The trusses lean further in every round: the bracing is too soft.")
+    raise InstabilityError(
+        "The trusses lean further in every round: the bracing is too soft. "
+        "Use thicker diagonals, or more bracings."
+    )

@@ -5,7 +5,6 @@ x runs along the span, y along the hall and z up. Arrays over nodes have `panels
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,23 +12,13 @@ from numpy.typing import ArrayLike
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError, InstabilityError
-from bracing_lib.analysis import FrameResult, PlaneTruss, SpaceFrame
+from bracing_lib.analysis import Collapse, FrameResult, PlaneTruss, SpaceFrame
 from bracing_lib.eurocode import E
+from bracing_lib.models._roofs.failure import Built, explain
 from bracing_lib.sections import Section, section
 
 _LOCAL_BOW = 1 / 200  # EN 1993-1-1, Table 5.1, curve c
-_CHORDS = ("IPE", "HEA", "HEB", "CHS", "SHS", "RHS", "T")
-
-
-class _Built(NamedTuple):
-    """The numbers that one truss got in a frame."""
-
-    top_nodes: list[int]
-    bottom_nodes: dict[int, int]
-    top: list[int]
-    bottom: dict[int, int]  # by panel
-    diagonals: list[int]
-    posts: list[int]
+_CHORDS = ("IPE", "HEA", "HEB", "CHS", "SHS", "RHS", "T", "2L")
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +59,7 @@ class TrussGirder:
         for key in ("top_chord", "bottom_chord"):
             if section(getattr(self, key)).family not in _CHORDS:
                 raise InputError(
-                    f"{key} = {getattr(self, key)!r}; use an I-section, a hollow section or 1/2 HEB 220"
+                    f"{key} = {getattr(self, key)!r}; use an I-section, a hollow section, a tee or a pair of angles"
                 )
 
     @property
@@ -165,7 +154,10 @@ class TrussGirder:
             frame.hold(built.bottom_nodes[i], "y")
         for node in built.top_nodes:
             frame.hold(node, "y")
-        result = frame.solve(order, warn)
+        try:
+            result = frame.solve(order, warn)
+        except Collapse as error:
+            raise explain(error, [built], len(held_at), uplift=P < 0) from None
         below = np.zeros(self.panels + 1)
         below[list(built.bottom_nodes)] = result.reactions[list(built.bottom_nodes.values()), 1]
         inner = [built.bottom_nodes[i] for i in range(1, self.panels)]
@@ -191,7 +183,7 @@ class TrussGirder:
             np.zeros(n) if bottom is None else check.numbers("bottom", bottom, n),
         )
 
-    def _bending(self, result: FrameResult, built: _Built) -> Floats:
+    def _bending(self, result: FrameResult, built: Built) -> Floats:
         M_z = np.zeros(self.panels)
         for panel, member in built.bottom.items():
             M_z[panel] = np.abs(result.moments(member)[:, 1]).max()
@@ -208,7 +200,7 @@ class TrussGirder:
         I_web: float = 0.0,
         name: str = "",
         alternate: bool = True,
-    ) -> _Built:
+    ) -> Built:
         """Add the loaded truss at y. With I_web, its top chord and posts get local bows."""
         check.finite(P=P)
         n, x, z = self.panels, self.stations.tolist(), self.depths.tolist()
@@ -229,7 +221,7 @@ class TrussGirder:
         signs = [(-1) ** i if alternate else 1 for i in range(n)]
         top_parts = 4 if local_bow else 2
         bottom_parts = 1 if P >= 0 else 2  # under uplift it can buckle between its nodes
-        built = _Built(
+        built = Built(
             top_nodes=top,
             bottom_nodes=low,
             top=[
