@@ -1,0 +1,78 @@
+"""A cross-section's properties and its buckling curve."""
+
+from dataclasses import dataclass, replace
+from math import isnan, nan, pi, sqrt
+
+from bracing_lib._inputs import checks as check
+
+
+@dataclass(frozen=True)
+class Section:
+    """A cross-section in mm. y is the horizontal axis when the web stands upright.
+
+    A value that does not apply to the shape, or that its source does not give, is NaN.
+    """
+
+    name: str
+    family: str
+    A: float
+    I_y: float
+    I_z: float
+    I_t: float
+    h: float
+    b: float = nan
+    t_w: float = nan  # web; t_w and t_f are both the wall, the leg or a bar's diameter
+    t_f: float = nan
+    r: float = nan  # root radius, or the outer radius of a hollow section's corner, a CHS or a bar
+    I_w: float = nan
+    I_v: float = nan  # about the weakest principal axis of a single angle
+    W_el_y: float = nan
+    W_el_z: float = nan
+    W_pl_y: float = nan
+    y_s: float = nan  # from the centroid to the shear centre, along the only axis of symmetry
+    W_pl_z: float = nan
+    cold_formed: bool = False
+
+    @property
+    def I_min(self) -> float:
+        return self.I_v if self.family == "L" else min(self.I_y, self.I_z)
+
+    @property
+    def i_y(self) -> float:
+        return sqrt(self.I_y / self.A)
+
+    @property
+    def i_z(self) -> float:
+        return sqrt(self.I_z / self.A)
+
+    @property
+    def mass(self) -> float:
+        """In kg per metre, at 7850 kg/m³."""
+        return self.A * 7850e-6
+
+    @property
+    def t_max(self) -> float:
+        """The thickness that decides f_y in EN 1993-1-1, Table 3.1; 0 if it is not known."""
+        return 0.0 if isnan(self.t_f) else max(self.t_w, self.t_f)
+
+    def curve(self, axis: str = "z", f_y: float = 235.0) -> str:
+        """Flexural buckling curve of EN 1993-1-1, Table 6.2. Above 420 MPa the steel is S460."""
+        check.choice(("y", "z"), axis=axis)
+        check.stress(f_y=f_y)
+        if self.family in ("IPE", "HEA", "HEB"):
+            if self.h / self.b > 1.2 and self.t_f <= 40:
+                return "a0" if f_y > 420 else {"y": "a", "z": "b"}[axis]
+            if self.t_f <= 100:
+                return "a" if f_y > 420 else {"y": "b", "z": "c"}[axis]
+            return "c" if f_y > 420 else "d"
+        if self.family in ("CHS", "SHS", "RHS") and not self.cold_formed:
+            return "a0" if f_y > 420 else "a"
+        return "b" if self.family in ("L", "2L") else "c"
+
+
+def round_bar(d: float) -> Section:
+    """A solid round bar of any diameter d."""
+    check.between(1, 500, d=d)
+    A, I, W, W_pl = pi * d**2 / 4, pi * d**4 / 64, pi * d**3 / 32, d**3 / 6
+    bar = Section(f"RD {d:g}", "RD", A, I, I, 2 * I, h=d, b=d, t_w=d, t_f=d, r=d / 2, I_w=0.0)
+    return replace(bar, W_el_y=W, W_el_z=W, W_pl_y=W_pl, W_pl_z=W_pl)
