@@ -14,7 +14,8 @@ _LESSON = re.compile(r"\d\d_\w+|homework_(instructor|practice)")
 _PACKAGE_DATA = (
     "py.typed",
     "sections/*_sections.csv",
-    "sections/round_bars.csv",
+    *(f"sections/{name}.csv" for name in ("angles", "channels", "round_bars", "tees")),
+    "views/_maths/layouts.json",
     "_commands/jupyter/kernels/python3/kernel.json",
     "_commands/jupyter/voila/templates/offline/*",
     "views/**/*.js",

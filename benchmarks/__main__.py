@@ -15,9 +15,7 @@ def main(names: list[str]) -> int:
         for what, top, bottom, unit, limit in importlib.import_module(f"benchmarks.{name}").run():
             over = top / bottom > limit
             missed += over
-            row = (
-                f"{what} | {number(top)} / {number(bottom)} {unit} | {top / bottom:.2f} | {limit:g}"
-            )
+            row = f"{what} | {number(top)} / {number(bottom)} {unit} | {top / bottom:.2f} | {limit:g}"
             print(f"| {row}{' MISSED' if over else ''} |", flush=True)
     return 1 if missed else 0
 

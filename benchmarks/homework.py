@@ -33,20 +33,14 @@ def _seconds(folder: Path, *arguments: str) -> float:
 
 def _filled(notebook: str, answers: list[str]) -> str:
     notebook = notebook.replace("raise NotImplementedError()", "")
-    return re.sub(
-        r"answer_(\d+) = None", lambda m: f"answer_{m[1]} = {answers[int(m[1]) - 1]}", notebook
-    )
+    return re.sub(r"answer_(\d+) = None", lambda m: f"answer_{m[1]} = {answers[int(m[1]) - 1]}", notebook)
 
 
 def _ours(folder: Path, students: int) -> tuple[float, float]:
     (folder / "roster.csv").write_text("\n".join(["id", *map(str, range(students))]))
     out = f"hw{students}"
-    make = _seconds(
-        folder, "bracing_lib", "homework", "make", "roster.csv", "--set", _SET, "--out", out
-    )
-    for student, *answers in list(csv.reader((folder / out / "key.csv").read_text().splitlines()))[
-        1:
-    ]:
+    make = _seconds(folder, "bracing_lib", "homework", "make", "roster.csv", "--set", _SET, "--out", out)
+    for student, *answers in list(csv.reader((folder / out / "key.csv").read_text().splitlines()))[1:]:
         sheet = folder / out / "sheets" / f"{student}.ipynb"
         sheet.write_text(_filled(sheet.read_text(), answers))
         sheet.with_suffix(".html").unlink()

@@ -46,9 +46,7 @@ def server_memory() -> float:
     """A JupyterLab server just after it has started, in MB."""
     with tempfile.TemporaryDirectory() as folder:
         command = [sys.executable, "-m", "bracing_lib", "lab", folder, "--no-browser"]
-        with psutil.Popen(
-            command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True
-        ) as server:
+        with psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as server:
             try:
                 next(line for line in server.stderr if "is running at" in line)
                 return server.memory_info().rss / 1e6

@@ -46,11 +46,7 @@ def roof_bracing(
 
 
 def space_frame(
-    frame: SpaceFrame,
-    second_order: bool = True,
-    steps: int = 1,
-    refine: int = 1,
-    system: str = "UmfPack",
+    frame: SpaceFrame, second_order: bool = True, steps: int = 1, refine: int = 1, system: str = "UmfPack"
 ) -> tuple[list[float], list[list[float]]]:
     """Member forces and nodal displacements by corotational analysis."""
     elements = _build(frame, second_order, refine)
@@ -78,9 +74,7 @@ def load_path(frame: SpaceFrame, shares: Sequence[float]) -> list[tuple[list[flo
             if not _start_on_springs(frame, reached):
                 break
         for share in shares:
-            if not (
-                _add_load(share - reached, 0.03 if careful else 0.25) and _is_positive_definite()
-            ):
+            if not (_add_load(share - reached, 0.03 if careful else 0.25) and _is_positive_definite()):
                 break
             found.append((_results(frame, elements)[0], _largest_rotation()))
             reached = share
@@ -169,17 +163,10 @@ def _build(frame: SpaceFrame, second_order: bool, refine: int) -> list[int]:
         upright = abs(end[2] - start[2]) > 0.99 * math.dist(start, end)
         if not parts and not (bow[0] and second_order):
             elements.append(next(tags))
-            ops.element(
-                "corotTruss" if second_order else "Truss", elements[-1], *ends, A, 2 if rod else 1
-            )
+            ops.element("corotTruss" if second_order else "Truss", elements[-1], *ends, A, 2 if rod else 1)
             continue
         if not parts:
-            parts, I_z, I_t, bow = (
-                4 * refine,
-                I_y,
-                I_y,
-                [bow[0], 0, 0] if upright else [0, 0, bow[0]],
-            )
+            parts, I_z, I_t, bow = (4 * refine, I_y, I_y, [bow[0], 0, 0] if upright else [0, 0, bow[0]])
             for i, node in enumerate(list(ends)):
                 ends[i] = next(tags)
                 ops.node(ends[i], *map(float, points[node]))
@@ -191,8 +178,7 @@ def _build(frame: SpaceFrame, second_order: bool, refine: int) -> list[int]:
         for i in range(1, parts):
             s = i / parts
             ops.node(
-                chain[i],
-                *(a + s * (b - a) + math.sin(math.pi * s) * e for a, b, e in zip(start, end, bow)),
+                chain[i], *(a + s * (b - a) + math.sin(math.pi * s) * e for a, b, e in zip(start, end, bow))
             )
         for i, pair in enumerate(itertools.pairwise(chain)):
             tag = next(tags)

@@ -57,9 +57,7 @@ def _frames(hall: Hall) -> Iterator[tuple[str, SpaceFrame]]:
     bow = hall.girder.sine_bow(eurocode.bow_imperfection(hall.span, hall.m))
     lift = -(hall.uplift or 0.0) * hall.spacing * hall.bay
     for case, P, top in (("gravity", hall.P, bow), ("uplift", lift, None)):
-        with mock.patch.object(
-            SpaceFrame, "solve", autospec=True, side_effect=LookupError
-        ) as solve:
+        with mock.patch.object(SpaceFrame, "solve", autospec=True, side_effect=LookupError) as solve:
             try:
                 hall.braced_unit.analyse(P, top, wind=wind)
             except LookupError:

@@ -26,9 +26,7 @@ def run() -> Iterator[Ratio]:
         return analyse_model(paper.ROOF, "N1", paper.P, paper.E_0, paper.KINK, paper.WEB.I_min)
 
     frame = n1()._model  # SparseSYM is the quickest of OpenSeesPy's solvers on it
-    ours, theirs = medians(
-        n1, lambda: opensees_models.space_frame(frame, system="SparseSYM"), rounds=20
-    )
+    ours, theirs = medians(n1, lambda: opensees_models.space_frame(frame, system="SparseSYM"), rounds=20)
     yield Ratio("model N1: ours / OpenSeesPy", ours, theirs, "ms", 1)
 
     for few in (6, 30):

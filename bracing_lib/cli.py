@@ -5,6 +5,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
@@ -35,10 +36,15 @@ def _book(options: argparse.Namespace) -> None:
 
 
 def _report(options: argparse.Namespace) -> None:
-    from bracing_lib.models import load_hall
+    from bracing_lib.models import hall_warnings, load_hall
     from bracing_lib.views import write_report
 
-    print(f"Wrote {write_report(load_hall(options.hall), options.out, beside=options.hall)}")
+    hall = load_hall(options.hall)
+    if options.author is not None:
+        hall = replace(hall, author=options.author)
+    print(f"Wrote {write_report(hall, options.out, beside=options.hall)}")
+    for warning in hall_warnings(hall):
+        print(f"Warning: {warning}")
 
 
 def _verify(options: argparse.Namespace) -> None:
@@ -53,9 +59,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     lab = commands.add_parser(
-        "lab",
-        help="copy the lessons to a folder and open them",
-        usage="bracing lab [DIR] [JupyterLab flags]",
+        "lab", help="copy the lessons to a folder and open them", usage="bracing lab [DIR] [JupyterLab flags]"
     )
     lab.add_argument(
         "dir",
@@ -89,6 +93,7 @@ def _parser() -> argparse.ArgumentParser:
     report = commands.add_parser("report", help="write the calculation report of a hall")
     report.add_argument("hall", type=Path, metavar="HALL.toml")
     report.add_argument("--out", type=Path, metavar="FILE", help="a new file (default: HALL.html)")
+    report.add_argument("--author", metavar="NAME", help="in place of the file's author")
     report.set_defaults(run=_report)
 
     verify = commands.add_parser("verify", help="list each published figure beside ours")

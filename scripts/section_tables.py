@@ -25,10 +25,7 @@ def rounded(corners: list[Corner]) -> Polygon:
     """A polygon with each corner replaced by an arc."""
     points, at = [], [complex(y, z) for y, z, _ in corners]
     for before, here, after, (*_, r) in zip(np.roll(at, 1), at, np.roll(at, -1), corners):
-        into, turn = (
-            (here - before) / abs(here - before),
-            np.angle((after - here) / (here - before)),
-        )
+        into, turn = ((here - before) / abs(here - before), np.angle((after - here) / (here - before)))
         start, inwards = here - into * r * np.tan(abs(turn) / 2), 1j * into * r * np.sign(turn)
         points += list(start + inwards * (1 - np.exp(1j * np.linspace(0, turn, 49 if r else 1))))
     return remove_repeated_points(Polygon([(p.real, p.imag) for p in points]), 1e-6)
@@ -50,9 +47,7 @@ def outline(family: str, h: float, b: float, t_w: float, t_f: float, r: float) -
             toe = ceil(r) / 2
         tip = h / 2 - t_f + slope * from_tip
         root = tip - slope * (b - t_w)
-        return rounded(
-            mirrored([(0, h / 2, 0), (b, h / 2, 0), (b, tip, toe), (t_w, root, r)], 1, -1)
-        )
+        return rounded(mirrored([(0, h / 2, 0), (b, h / 2, 0), (b, tip, toe), (t_w, root, r)], 1, -1))
     if family == "T":
         flange: list[Corner] = [(b / 2, h, 0), (b / 2, h - t_f, 0), (t_w / 2, h - t_f, r)]
         return rounded(mirrored([*flange, (t_w / 2, 0, 0)], -1, 1))
@@ -110,9 +105,7 @@ def torsion(shape: Polygon, t: float) -> dict[str, float]:
     dA, points = np.outer(abs(np.linalg.det(corners)) / 2, weights), L @ corners
     N = np.hstack([L * (2 * L - 1), 4 * L[:, j] * L[:, k]])
     dL, L = np.linalg.inv(corners)[:, None, 1:], L[:, None]
-    B = np.concatenate(
-        [(4 * L - 1) * dL, 4 * (L[..., j] * dL[..., k] + L[..., k] * dL[..., j])], axis=-1
-    )
+    B = np.concatenate([(4 * L - 1) * dL, 4 * (L[..., j] * dL[..., k] + L[..., k] * dL[..., j])], axis=-1)
     twist = points[..., [2, 1]] * [1, -1]
     stiffness = np.einsum("eg,egda,egdb->eab", dA, B, B).ravel()
     K = coo_array((stiffness, (np.repeat(cells, 6, 1).ravel(), np.tile(cells, 6).ravel()))).tocsc()
@@ -125,9 +118,7 @@ def torsion(shape: Polygon, t: float) -> dict[str, float]:
     return {"I_t": I_p - omega @ F, "I_w": rest[0], "y_s": hypot(*linear[1:])}
 
 
-def properties(
-    family: str, h: float, b: float, t_w: float, t_f: float, r: float
-) -> dict[str, float]:
+def properties(family: str, h: float, b: float, t_w: float, t_f: float, r: float) -> dict[str, float]:
     if family == "CHS":
         d = h - 2 * t_w
         A, I, W_pl = pi * (h**2 - d**2) / 4, pi * (h**4 - d**4) / 64, (h**3 - d**3) / 6
@@ -144,10 +135,7 @@ def properties(
         R = (r + inner_radius(t_w, r)) / 2
         length = 2 * (b + h - 2 * t_w) - 2 * R * (4 - pi)
         enclosed = (b - t_w) * (h - t_w) - R**2 * (4 - pi)
-        return bending(shape) | {
-            "I_t": t_w**3 * length / 3 + 4 * enclosed**2 * t_w / length,
-            "I_w": 0,
-        }
+        return bending(shape) | {"I_t": t_w**3 * length / 3 + 4 * enclosed**2 * t_w / length, "I_w": 0}
     if family in ("IPE", "HEA", "HEB"):  # their I_t and I_w are typed in
         return bending(shape)
     return bending(shape) | torsion(shape, t_w) | ({"I_w": 0} if family in ("L", "T") else {})

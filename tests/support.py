@@ -29,8 +29,5 @@ def bracing(*arguments, **options):
 # Lesson 04 stands for the others, unless the slow tests are asked for.
 each_lesson = pytest.mark.parametrize(
     "path",
-    [
-        pytest.param(p, id=p.stem, marks=[] if p.name[:2] == "04" else [pytest.mark.slow])
-        for p in LESSONS
-    ],
+    [pytest.param(p, id=p.stem, marks=[] if p.name[:2] == "04" else [pytest.mark.slow]) for p in LESSONS],
 )

@@ -27,9 +27,7 @@ def test_repo2docker_installs_from_the_binder_folder(tmp_path):
     for name in ("environment.yml", "pyproject.toml"):
         shutil.copy(ROOT / name, tmp_path)
     flags = ["--no-build", "--user-id", "1000", "--user-name", "jovyan", str(tmp_path)]
-    result = subprocess.run(
-        [sys.executable, "-m", "repo2docker", *flags], capture_output=True, text=True
-    )
+    result = subprocess.run([sys.executable, "-m", "repo2docker", *flags], capture_output=True, text=True)
     assert re.search(r"env update .*binder/environment.yml", result.stdout), result.stderr
     assert "./binder/postBuild" in result.stdout
 
@@ -47,9 +45,7 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
         [sys.executable, "-c", code], cwd=tmp_path, env=env, capture_output=True, text=True
     )
     assert str(tmp_path) in result.stdout, result.stderr
-    assert sorted(p.name for p in (tmp_path / "mine").glob("*.ipynb")) == [
-        p.name for p in NOTEBOOKS
-    ]
+    assert sorted(p.name for p in (tmp_path / "mine").glob("*.ipynb")) == [p.name for p in NOTEBOOKS]
 
 
 PLANTED = [
@@ -78,14 +74,7 @@ def test_only_the_workbooks_own_files_are_shipped(tmp_path):
     tree = tmp_path / "tree"
     for name in ("bracing_lib", "notebooks", "docs", "scripts"):
         shutil.copytree(ROOT / name, tree / name, ignore=shutil.ignore_patterns("__pycache__"))
-    top = {
-        "pyproject.toml",
-        "hatch_build.py",
-        "README.md",
-        "LICENSE",
-        "start.py",
-        "environment.yml",
-    }
+    top = {"pyproject.toml", "hatch_build.py", "README.md", "LICENSE", "start.py", "environment.yml"}
     for name in top:
         shutil.copy(ROOT / name, tree)
     (tree / "bracing_lib/views/added.js").touch()

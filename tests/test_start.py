@@ -243,8 +243,7 @@ def test_the_real_cause_is_named(output, told):
 
 
 @pytest.mark.parametrize(
-    "place",
-    ["OneDrive - Uni", "Dropbox (Lab)", "Library/Mobile Documents", "My Drive", "Nextcloud2"],
+    "place", ["OneDrive - Uni", "Dropbox (Lab)", "Library/Mobile Documents", "My Drive", "Nextcloud2"]
 )
 def test_synced_folders_are_avoided(place, monkeypatch):
     monkeypatch.delenv("BRACING_VENV", raising=False)

@@ -56,9 +56,7 @@ def _run(lesson: Path, source: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         nbclient.execute(notebook, cwd=scratch, timeout=600, extra_arguments=["--log-level=ERROR"])
     notebook.metadata.pop("widgets", None)
-    for data in (
-        output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])
-    ):
+    for data in (output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])):
         if data.pop(WIDGET_VIEW, None) and "text/html" not in data:
             data["text/plain"] = "(In the running workbook, a form appears here.)"
     nbformat.write(notebook, source / "notebooks" / lesson.name)
@@ -82,16 +80,10 @@ def build_book(folder: Path) -> Path:
         shutil.copytree(shipped("docs"), source / "docs")
         for inner in ("notebooks", "static"):
             (source / inner).mkdir()
-        for file, text in {
-            "conf.py": _CONFIGURATION,
-            "index.md": _INDEX,
-            "static/book.css": _CSS,
-        }.items():
+        for file, text in {"conf.py": _CONFIGURATION, "index.md": _INDEX, "static/book.css": _CSS}.items():
             (source / file).write_text(text, encoding="utf-8")
         with ThreadPoolExecutor(2) as pool:
-            list(
-                pool.map(lambda lesson: _run(lesson, source), shipped("notebooks").glob("*.ipynb"))
-            )
+            list(pool.map(lambda lesson: _run(lesson, source), shipped("notebooks").glob("*.ipynb")))
         built = Path(name) / "build" / "html"
         if build_main(["-q", "-W", "-d", f"{name}/doctrees", str(source), str(built)]):
             raise InputError("Sphinx could not build the book; see its messages above")

@@ -17,9 +17,7 @@ def _run(options: argparse.Namespace) -> None:
     elif options.action == "make":
         reading = {"id_column": options.id_column, "encoding": options.encoding}
         count = homework.make(options.roster, options.set, options.out, options.seed, **reading)
-        print(
-            f"Made homework for {count} students in {options.out}. Hand out only its sheets folder."
-        )
+        print(f"Made homework for {count} students in {options.out}. Hand out only its sheets folder.")
     elif options.action == "grade":
         reading = {"id_column": options.id_column, "encoding": options.encoding}
         print(homework.grade(options.dir, options.submissions, **reading))
@@ -39,17 +37,13 @@ def add_homework_commands(parser: argparse.ArgumentParser) -> None:
 
     make = actions.add_parser("make", help="write each student's sheet and solution, and the key")
     make.add_argument("roster", metavar="ROSTER", help="the class list, as CSV or xlsx")
-    make.add_argument(
-        "--set", action="append", required=True, metavar="NAME", help=f"{a_set}; may repeat"
-    )
+    make.add_argument("--set", action="append", required=True, metavar="NAME", help=f"{a_set}; may repeat")
     make.add_argument("--out", required=True, metavar="DIR", help="a new or empty folder")
 
     grade = actions.add_parser("grade", help="mark submissions, and write grades and feedback")
     grade.add_argument("dir", metavar="DIR", help="the folder that `make` wrote")
     grade.add_argument(
-        "submissions",
-        metavar="SUBMISSIONS",
-        help="a folder or zip of notebooks, or a table like key.csv",
+        "submissions", metavar="SUBMISSIONS", help="a folder or zip of notebooks, or a table like key.csv"
     )
 
     copy = actions.add_parser("copy", help="copy a set to a file, to change it")
@@ -61,9 +55,7 @@ def add_homework_commands(parser: argparse.ArgumentParser) -> None:
     export.add_argument("--out", required=True, metavar="FILE", help="a new .ipynb file")
 
     for each in (make, export):
-        each.add_argument(
-            "--seed", default="", metavar="TEXT", help="change it to get new variants"
-        )
+        each.add_argument("--seed", default="", metavar="TEXT", help="change it to get new variants")
     for each in (make, grade):
         each.add_argument("--id-column", metavar="NAME", help="the table's column of student IDs")
         each.add_argument("--encoding", metavar="NAME", help="cp1250 or cp1252, if it is ambiguous")

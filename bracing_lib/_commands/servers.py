@@ -46,9 +46,7 @@ def present(lesson: str, flags: list[str]) -> None:
     cells = [nbformat.v4.new_code_cell(code)]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "Bracing.ipynb"
-        nbformat.write(
-            nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": KERNELSPEC}), path
-        )
+        nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": KERNELSPEC}), path)
         defaults = {
             "Voila.ip": "127.0.0.1",
             "Voila.auto_token": "True",

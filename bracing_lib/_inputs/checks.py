@@ -84,8 +84,7 @@ def pressure(**values: float) -> None:
     for name, value in values.items():
         if value > 0.05:
             raise InputError(
-                f"{name} = {value:g} MPa, above the limit of 50 kPa; "
-                f"for kPa write {value:g} * u.kPa"
+                f"{name} = {value:g} MPa, above the limit of 50 kPa; for kPa write {value:g} * u.kPa"
             )
 
 
@@ -125,9 +124,7 @@ def flag(**values: Any) -> None:
 def whole_numbers(low: int, high: int, name: str, values: Any) -> tuple[int, ...]:
     """A list of node or bay numbers, sorted and without repeats."""
     if isinstance(values, str) or not isinstance(values, Iterable):
-        raise InputError(
-            f"{name} = {values!r}; it must be a list of whole numbers, such as [{high}]"
-        )
+        raise InputError(f"{name} = {values!r}; it must be a list of whole numbers, such as [{high}]")
     listed = list(values)
     for value in listed:
         count(low, high, **{name: value})
@@ -138,8 +135,6 @@ def instance(kind: type, **values: Any) -> None:
     for name, value in values.items():
         if not isinstance(value, kind):
             advice = (
-                f"; write section({value!r})"
-                if kind.__name__ == "Section" and isinstance(value, str)
-                else ""
+                f"; write section({value!r})" if kind.__name__ == "Section" and isinstance(value, str) else ""
             )
             raise InputError(f"{name} = {value!r}; it must be a {kind.__name__}{advice}")

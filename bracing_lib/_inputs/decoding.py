@@ -7,9 +7,7 @@ from pathlib import Path
 from bracing_lib._inputs.errors import InputError
 
 # What real words never look like, when Windows-1250 or 1252 is the wrong guess.
-_SYMBOL_IN_WORD = (
-    r"[^\W\d_][£¥¯¿¾¼½³¹¦¨¬˝ˇ˘˛¸][^\W\d_]|[£¥¯¾¼³¹][^\W\d_]|[^\W\d_]{3}[³¹¿¾]|[\x80-\x9f]"
-)
+_SYMBOL_IN_WORD = r"[^\W\d_][£¥¯¿¾¼½³¹¦¨¬˝ˇ˘˛¸][^\W\d_]|[£¥¯¾¼³¹][^\W\d_]|[^\W\d_]{3}[³¹¿¾]|[\x80-\x9f]"
 _CONSONANT = "[bcdfghjklmnprstvwz]"
 _IMPLAUSIBLE = {
     "cp1250": rf"[˛˝ˇ˘]|ř ?\d|[ńść][aeiouy]|\b[ŕĺ]|ă[oe]|ř[rlnmbdgs]|{_CONSONANT}č[lnrvsmgt]|[ao]ď",
@@ -32,9 +30,7 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> str:
     if encoding is None and content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encoding = "utf-16"
     elif encoding is None and content[:200].count(0) > len(content[:200]) // 4:
-        encoding = (
-            "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
-        )
+        encoding = "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
     try:
         text = content.decode(encoding or "utf-8")
     except LookupError:
@@ -57,8 +53,7 @@ def _windows_text(content: bytes, name: str) -> str:
     readings = {page: content.decode(page, "replace") for page in _IMPLAUSIBLE}
     central, western = readings.values()
     oddities = {
-        page: len(re.findall(f"{_IMPLAUSIBLE[page]}|\ufffd", text.lower()))
-        for page, text in readings.items()
+        page: len(re.findall(f"{_IMPLAUSIBLE[page]}|\ufffd", text.lower())) for page, text in readings.items()
     }
     if central == western or "\0" in central or oddities["cp1250"] < oddities["cp1252"]:
         return central

@@ -30,26 +30,18 @@ def parse(text: str, name: str, newest: int) -> dict[str, Any]:
     if type(version) is not int or version < 1:
         raise InputError(f"{name} must begin with the line: format = {newest}")
     if version > newest:
-        raise InputError(
-            f"{name} has format {version}, from a newer release of the workbook; please update"
-        )
+        raise InputError(f"{name} has format {version}, from a newer release of the workbook; please update")
     return data
 
 
-def check_keys(
-    table: Any, where: str, required: Collection[str], optional: Collection[str] = ()
-) -> None:
+def check_keys(table: Any, where: str, required: Collection[str], optional: Collection[str] = ()) -> None:
     if not isinstance(table, Mapping):
-        raise InputError(
-            f"{where} must be a table with the keys {', '.join([*required, *optional])}"
-        )
+        raise InputError(f"{where} must be a table with the keys {', '.join([*required, *optional])}")
     allowed = [*required, *optional]
     for key in table:
         if key not in allowed:
             close = difflib.get_close_matches(key.lower(), allowed, n=1)
-            advice = (
-                f"did you mean {close[0]!r}?" if close else f"the keys are {', '.join(allowed)}"
-            )
+            advice = f"did you mean {close[0]!r}?" if close else f"the keys are {', '.join(allowed)}"
             raise InputError(f"{where}: unknown key {key!r}; {advice}")
     for key in required:
         if key not in table:

@@ -35,9 +35,7 @@ class State(NamedTuple):
     k: Floats  # tangent axial stiffnesses
 
 
-def _equation_numbers(
-    groups: tuple[Elements, ...], points: Floats, free: NDArray[np.bool_]
-) -> Ints:
+def _equation_numbers(groups: tuple[Elements, ...], points: Floats, free: NDArray[np.bool_]) -> Ints:
     """Number the nodes so that neighbours are close, which keeps the band narrow."""
     from scipy.sparse import csr_array  # slow to import, and the flat lessons never need it
     from scipy.sparse.csgraph import reverse_cuthill_mckee
@@ -184,9 +182,7 @@ class Equations:
         u, e = self._step(factor, loads[self.dofs], a)
         return State(u, np.append((k * e)[:n], self.law(e[n:])[0]), np.zeros(self.size), k)
 
-    def _step_length(
-        self, work: float, e: Floats, de: Floats, N: Floats, k: Floats
-    ) -> float | None:
+    def _step_length(self, work: float, e: Floats, de: Floats, N: Floats, k: Floats) -> float | None:
         """How far to go along a step before the bars' changing stiffness makes the energy rise."""
         rest = work - k @ de**2  # the stiffness of everything else, along the step
 
@@ -231,9 +227,7 @@ class Equations:
         return shape
 
     @one_thread
-    def critical(
-        self, state: State, second_order: bool, steadied: bool = False
-    ) -> tuple[float, Floats]:
+    def critical(self, state: State, second_order: bool, steadied: bool = False) -> tuple[float, Floats]:
         """The lowest factor on the axial forces at which the stiffness vanishes, and its mode.
 
         A frame that is a mechanism has no stiffness to begin with, and must be `steadied`.

@@ -24,9 +24,7 @@ class Limit(NamedTuple):
 
 def largest_rotation(u: Floats, groups: tuple[Elements, ...]) -> float:
     """Each element's root-mean-square slope is √(u·G·u / L)."""
-    squares = [
-        np.vecdot(u[g.dofs], (g.G @ u[g.dofs][:, :, None])[:, :, 0]) / g.length for g in groups
-    ]
+    squares = [np.vecdot(u[g.dofs], (g.G @ u[g.dofs][:, :, None])[:, :, 0]) / g.length for g in groups]
     return float(np.sqrt(np.concatenate(squares).max(initial=0)))
 
 
@@ -46,9 +44,7 @@ def load_up(equations: Equations, loads: Floats, second_order: bool) -> State | 
         if not state or largest_rotation(state.u, equations.groups) <= VALID_ROTATION
     }
     if len(small) < len(stable):
-        _raise_load(
-            equations, loads, second_order, small, VALID_ROTATION, min(stable.keys() - small)
-        )
+        _raise_load(equations, loads, second_order, small, VALID_ROTATION, min(stable.keys() - small))
     share = max(small)
     mode = _mode(equations, loads, small[share], failure) if second_order else failure.shape
     return Limit(failure.reason, share, small[share], mode / abs(mode[largest(mode)]))

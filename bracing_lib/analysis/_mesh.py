@@ -17,11 +17,7 @@ def divide(points: Floats, ends: Ints, parts: Ints, bows: Floats) -> tuple[Float
     place = np.arange(len(owners)) - (parts.cumsum() - parts)[owners] + 1
     inner = place < parts[owners]
     s, member = (place / parts[owners])[inner, None], owners[inner]
-    new = (
-        (1 - s) * points[ends[member, 0]]
-        + s * points[ends[member, 1]]
-        + np.sin(pi * s) * bows[member]
-    )
+    new = (1 - s) * points[ends[member, 0]] + s * points[ends[member, 1]] + np.sin(pi * s) * bows[member]
     second = np.where(inner, len(points) + inner.cumsum() - 1, ends[owners, 1])
     first = np.where(place == 1, ends[owners, 0], np.roll(second, 1))
     return np.vstack([points, new]), np.column_stack([first, second]), owners

@@ -27,9 +27,7 @@ _DIRECTIONS = ("x", "y", "z", "rx", "ry", "rz")
 _MAX_NODES = 40_000
 
 
-def bowed_stiffness(
-    A: float, I: float, L: float, e_0: float, N: float, E: float = 210_000.0
-) -> float:
+def bowed_stiffness(A: float, I: float, L: float, e_0: float, N: float, E: float = 210_000.0) -> float:
     """Secant stiffness (EA)_eq of a pin-ended bar with a sine bow, under a compression N.
 
     Gremza and Zamorowski (2021), formula (4)
@@ -136,19 +134,11 @@ class SpaceFrame:
         return len(self._members) - 1
 
     def add_bar(
-        self,
-        start: int,
-        end: int,
-        A: float,
-        tension_only: bool = False,
-        bow: float = 0.0,
-        I: float = 0.0,
+        self, start: int, end: int, A: float, tension_only: bool = False, bow: float = 0.0, I: float = 0.0
     ) -> int:
         """A pin-ended bar. With a `bow` and its I, it softens in a second-order analysis."""
         if bow and (tension_only or not I > 0):
-            raise InputError(
-                "A bar with a bow needs I greater than zero, and cannot be tension-only"
-            )
+            raise InputError("A bar with a bow needs I greater than zero, and cannot be tension-only")
         self._members.append((start, end, 0, A, I or 1.0, 1.0, 1.0, bow, 0, 0, tension_only))
         return len(self._members) - 1
 
@@ -210,13 +200,9 @@ class SpaceFrame:
         rotation, shape = largest_rotation(state.u, equations.groups), shape_of(state.u, state.N)
         N_beams, cautions = state.N[: len(owners)], []
         if rotation > VALID_ROTATION:
-            cautions.append(
-                f"A member turns by {rotation:.2f} rad; the theory holds up to 0.1 rad."
-            )
+            cautions.append(f"A member turns by {rotation:.2f} rad; the theory holds up to 0.1 rad.")
         if order == 2 and (-N_beams * beams.length**2 > 3 * rigidities[:, 1:3].min(axis=1)).any():
-            cautions.append(
-                "A part of a beam carries over 30 % of its own Euler load; use more parts."
-            )
+            cautions.append("A part of a beam carries over 30 % of its own Euler load; use more parts.")
         for caution in cautions if warn else []:
             warnings.warn(caution, ValidityWarning, stacklevel=2)
         return FrameResult(
@@ -241,16 +227,10 @@ class SpaceFrame:
         if not len(members) or ends.min() < 0 or ends.max() >= len(points):
             raise InputError(f"The frame needs members that join nodes 0 to {len(points) - 1}")
         if len(points) + np.maximum(members[:, 2] - 1, 0).sum() > _MAX_NODES:
-            raise InputError(
-                f"The frame is too large: the limit is {_MAX_NODES:,} nodes, parts included"
-            )
-        bad = (members[:, 3:7] <= 0).any(axis=1) | (points[ends[:, 0]] == points[ends[:, 1]]).all(
-            axis=1
-        )
+            raise InputError(f"The frame is too large: the limit is {_MAX_NODES:,} nodes, parts included")
+        bad = (members[:, 3:7] <= 0).any(axis=1) | (points[ends[:, 0]] == points[ends[:, 1]]).all(axis=1)
         if bad.any():
-            raise InputError(
-                f"member {bad.argmax()}: its length, A and I must be greater than zero"
-            )
+            raise InputError(f"member {bad.argmax()}: its length, A and I must be greater than zero")
         return points, members, loads
 
     def _collapse(self, limit: Limit, shape: FrameShape) -> Collapse:

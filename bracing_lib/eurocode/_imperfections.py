@@ -75,7 +75,7 @@ def splice_force(N_Ed: float, m: float) -> float:
     EN 1993-1-1:2005, 5.3.3(4), Figure 5.7
 
     Every member spliced there adds this force. It acts with the external loads, and q_d may
-    then be left out, by 5.3.3(5).
+    then be left out, by 5.3.3(5). Half of it acts the other way at each neighbouring restraint.
     """
     check.not_negative(N_Ed=N_Ed)
     alpha_m = reduction_factor(m)
@@ -91,7 +91,7 @@ def sway_imperfection(h: float, m: float) -> float:
     m counts only the columns that carry at least half of the average column load.
     """
     check.length(h=h)
-    alpha_h = min(max(2 / sqrt(h / 1000), 2 / 3), 1)
+    alpha_h = min(max(2 / sqrt(h / 1000), 2 / 3), 1)  # bare numbers
     alpha_m = reduction_factor(m)
     phi = alpha_h * alpha_m / 200
     return phi
@@ -108,6 +108,15 @@ def sway_force(phi: float, N_Ed_sum: float) -> float:
     check.not_negative(N_Ed_sum=N_Ed_sum)
     H_phi = phi * N_Ed_sum  # N
     return H_phi
+
+
+def sway_is_negligible(H_Ed: float, V_Ed: float) -> bool:
+    """Whether the sway imperfection may be ignored, since the horizontal load is so much larger.
+
+    EN 1993-1-1:2005, 5.3.2(4)
+    """
+    check.not_negative(H_Ed=H_Ed, V_Ed=V_Ed)
+    return H_Ed >= 0.15 * V_Ed
 
 
 def sway_critical_factor(H_Ed: float, V_Ed: float, h: float, delta_H: float) -> float:

@@ -8,13 +8,7 @@ from bracing_lib.eurocode._steel import G
 
 
 def critical_moment(
-    I_z: float,
-    I_t: float,
-    I_w: float,
-    L: float,
-    C_1: float = 1.0,
-    C_2: float = 0.0,
-    z_g: float = 0.0,
+    I_z: float, I_t: float, I_w: float, L: float, C_1: float = 1.0, C_2: float = 0.0, z_g: float = 0.0
 ) -> float:
     """Elastic critical moment M_cr of a doubly symmetric beam between fork supports.
 
@@ -100,3 +94,15 @@ def chi_LT_modified(chi_LT: float, lambda_LT: float, k_c: float) -> float:
     chi_max = 1 / max(lambda_LT**2, 1)
     chi_LT_mod = min(chi_LT / f, chi_max)
     return chi_LT_mod
+
+
+def bending_resistance(chi_LT: float, W_y: float, f_y: float, gamma_M1: float = 1.0) -> float:
+    """Buckling resistance moment M_b,Rd.
+
+    EN 1993-1-1:2005, 6.3.2.1(3), (6.55)
+    """
+    check.between(0, 1, chi_LT=chi_LT)
+    check.positive(W_y=W_y, gamma_M1=gamma_M1)
+    check.stress(f_y=f_y)
+    M_b_Rd = chi_LT * W_y * f_y / gamma_M1  # Nmm
+    return M_b_Rd

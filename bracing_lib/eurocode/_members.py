@@ -48,9 +48,7 @@ def chi(lambda_bar: float, curve: str) -> float:
     return chi
 
 
-def buckling_resistance(
-    A: float, f_y: float, N_cr: float, curve: str, gamma_M1: float = 1.0
-) -> float:
+def buckling_resistance(A: float, f_y: float, N_cr: float, curve: str, gamma_M1: float = 1.0) -> float:
     """Buckling resistance N_b,Rd of a strut.
 
     EN 1993-1-1:2005, 6.3.1.1(3), (6.47)
@@ -61,6 +59,23 @@ def buckling_resistance(
     lambda_bar = sqrt(A * f_y / N_cr)
     chi_b = chi(lambda_bar, curve)
     N_b_Rd = chi_b * A * f_y / gamma_M1  # N
+    return N_b_Rd
+
+
+def angle_buckling_resistance(A: float, f_y: float, N_cr_v: float, N_cr_y: float) -> float:
+    """Buckling resistance N_b,Rd of a single angle that is fixed by one leg.
+
+    EN 1993-1-1:2005, BB.1.2(1)
+
+    It allows for the eccentricity and for the fixity of the ends, which need a weld or two bolts.
+    """
+    check.area(A=A)
+    check.stress(f_y=f_y)
+    check.positive(N_cr_v=N_cr_v, N_cr_y=N_cr_y)
+    lambda_eff_v = 0.35 + 0.7 * sqrt(A * f_y / N_cr_v)
+    lambda_eff_y = 0.5 + 0.7 * sqrt(A * f_y / N_cr_y)
+    chi_b = chi(max(lambda_eff_v, lambda_eff_y), "b")
+    N_b_Rd = chi_b * A * f_y  # N
     return N_b_Rd
 
 

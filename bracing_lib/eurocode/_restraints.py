@@ -23,9 +23,7 @@ def flange_radius(b: float, t_f: float, h: float, t_w: float) -> float:
     return i_f_z
 
 
-def restraint_spacing(
-    i_f_z: float, f_y: float, M_c_Rd: float, M_y_Ed: float, k_c: float = 1.0
-) -> float:
+def restraint_spacing(i_f_z: float, f_y: float, M_c_Rd: float, M_y_Ed: float, k_c: float = 1.0) -> float:
     """Largest spacing L_c of restraints at which a beam does not buckle laterally.
 
     EN 1993-1-1:2005, 6.3.2.4(1), (6.59)
@@ -41,7 +39,7 @@ def restraint_spacing(
             f"M_y,Ed = {M_y_Ed / 1e6:.0f} kNm is above the section's resistance M_c,Rd = "
             f"{M_c_Rd / 1e6:.0f} kNm, so no spacing of restraints will do"
         )
-    lambda_1 = 93.9 * sqrt(235 / f_y)
+    lambda_1 = 93.9 * sqrt(235 / f_y)  # bare numbers
     L_c = 0.5 * M_c_Rd / M_y_Ed * i_f_z * lambda_1 / k_c  # mm
     return L_c
 
@@ -60,8 +58,25 @@ def hinge_bracing_force(N_f_Ed: float, m: float) -> float:
     """Force Q_m on the bracing system from each of m members with a rotated plastic hinge.
 
     EN 1993-1-1:2005, 6.3.5.2(5)
+
+    It is a check in addition to the one for the bow of 5.3.3.
     """
     check.not_negative(N_f_Ed=N_f_Ed)
     alpha_m = reduction_factor(m)
     Q_m = 1.5 * alpha_m * N_f_Ed / 100  # N
     return Q_m
+
+
+def stable_length(i_z: float, f_y: float, psi: float = 1.0) -> float:
+    """Longest segment L_stable next to a plastic hinge, for an I-section with h/t_f ≤ 40ε.
+
+    EN 1993-1-1:2005, 6.3.5.3(1), (6.68)
+
+    psi is the ratio of the segment's end moments: 1 if the moment is constant.
+    """
+    check.between(2, inf, i_z=i_z)
+    check.stress(f_y=f_y)
+    check.between(-1, 1, psi=psi)
+    epsilon = sqrt(235 / f_y)  # bare numbers
+    L_stable = max(60 - 40 * psi, 35) * epsilon * i_z  # mm
+    return L_stable

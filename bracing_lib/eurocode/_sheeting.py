@@ -6,15 +6,32 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.eurocode._steel import E, G
 
-# Table BB.1, K_θ (without, with) translational restraint of the top flange.
+# Table BB.1, K_θ (without, with) translational restraint of the top flange. The table draws the
+# moment diagrams; their names are our reading.
 MOMENT_CASES = {
     "1": (4.0, 0.0),  # simple span, uniform load
     "2a": (3.5, 0.12),  # end span of a continuous beam
     "2b": (3.5, 0.23),  # inner span
     "3": (2.8, 0.0),  # simple span, central point load
-    "4": (1.6, 1.0),  # linear moment diagrams
-    "5": (1.0, 0.7),
+    "4": (1.6, 1.0),  # linear, from M at one end to zero at the other
+    "5": (1.0, 0.7),  # linear, with end moments in a ratio ψ ≤ −0.3
 }
+
+
+# EN 1993-1-3, Table 10.3: C_100 in Nmm/mm with a screw in (every, every second) trough, for a sheet
+# with its narrow flange on the purlin.
+ROTATION_COEFFICIENTS = {"gravity": (5200.0, 3100.0), "uplift": (2600.0, 1700.0)}
+
+
+def core_thickness(t_nom: float, t_zinc: float = 0.04) -> float:
+    """Design thickness t_cor of a coated sheet. The usual coating, Z275, is 0.04 mm thick.
+
+    EN 1993-1-3:2006, 3.2.4(3), (3.3c)
+    """
+    check.between(0.2, 10, t_nom=t_nom)
+    check.between(0, 0.1, t_zinc=t_zinc)
+    t_cor = t_nom - t_zinc  # mm
+    return t_cor
 
 
 def sheeting_shear_stiffness(t: float, b_roof: float, s: float, h_w: float) -> float:
@@ -22,14 +39,14 @@ def sheeting_shear_stiffness(t: float, b_roof: float, s: float, h_w: float) -> f
 
     EN 1993-1-3:2006, 10.1.1, (10.1b)
 
-    t and h_w are the sheet's thickness and depth, b_roof the width of the roof and s the purlin
-    spacing. The formula is empirical and holds only in mm. It assumes a fastener in every rib;
-    at every second rib, take 0.2·S_cs.
+    t is the thickness of the steel core, without its zinc, and h_w the sheet's depth. b_roof is the
+    width of the roof and s the purlin spacing. The formula is empirical and holds only in mm. It
+    needs fasteners in every side lap and in every rib; at every second rib, take 0.2·S_cs.
     """
     check.between(0.2, 10, t=t)
     check.length(b_roof=b_roof, s=s)
     check.between(5, 500, h_w=h_w)
-    S_cs = 1000 * sqrt(t**3) * (50 + 10 * b_roof ** (1 / 3)) * s / h_w  # N
+    S_cs = 1000 * sqrt(t**3) * (50 + 10 * b_roof ** (1 / 3)) * s / h_w  # N, bare numbers
     return S_cs
 
 
@@ -66,7 +83,7 @@ def sheeting_bending_stiffness(k: float, I_eff: float, s: float) -> float:
 def fastener_stiffness(p: float, pitch: float, t: float, b_sheet: float, a: float) -> float:
     """Rotational stiffness C_D,A of the fasteners, by the simple rule.
 
-    EN 1993-1-3:2006, 10.1.5.2
+    EN 1993-1-3:2006, 10.1.5.2(7)
 
     p is the number of fasteners in one metre of purlin, pitch the distance between ribs, b_sheet
     the width of the sheet's fastened flange, and a the distance from the fastener to the purlin's
@@ -74,17 +91,33 @@ def fastener_stiffness(p: float, pitch: float, t: float, b_sheet: float, a: floa
     """
     check.positive(p=p, pitch=pitch, t=t, b_sheet=b_sheet, a=a)
     for holds, needs in [
-        (
-            p * pitch <= 1000.001,
-            f"at most one fastener a rib, so p ≤ {1000 / pitch:.1f}; p = {p:g}",
-        ),
+        (p * pitch <= 1000.001, f"at most one fastener a rib, so p ≤ {1000 / pitch:.1f}; p = {p:g}"),
         (t >= 0.66, f"a sheet at least 0.66 mm thick; t = {t:g} mm"),
         (b_sheet <= 120, f"a fastened flange at most 120 mm wide; b_sheet = {b_sheet:g} mm"),
         (a >= 25, f"at least 25 mm from the fastener to the centre of rotation; a = {a:g} mm"),
     ]:
         if not holds:
             raise InputError(f"The 130·p rule of EN 1993-1-3 needs {needs}")
-    C_D_A = 130 * p  # Nmm/mm
+    C_D_A = 130 * p  # Nmm/mm, bare numbers
+    return C_D_A
+
+
+def connection_stiffness(C_100: float, b_a: float, t_nom: float, b_R: float, b_T: float) -> float:
+    """Rotational stiffness C_D,A of the fasteners, by the main rule.
+
+    EN 1993-1-3:2006, 10.1.5.2(5), (10.17)
+
+    The sheet lies with its narrow flange, b_T wide, on a purlin flange b_a wide, with no insulation
+    between. b_R is the pitch of its ribs. The gain k_A from a gravity load is left out.
+    """
+    check.positive(C_100=C_100, b_R=b_R, b_T=b_T)
+    check.between(20, 200, b_a=b_a)
+    check.between(0.2, 10, t_nom=t_nom)
+    k_ba = min(b_a / 100, 1.25) * b_a / 100  # bare numbers
+    k_t = min((t_nom / 0.75) ** 1.1, (t_nom / 0.75) ** 1.5)  # bare numbers
+    k_bR = min(185 / b_R, 1)  # bare numbers
+    k_bT = min(sqrt(40 / b_T), 1)  # bare numbers
+    C_D_A = C_100 * k_ba * k_t * k_bR * k_bT  # Nmm/mm
     return C_D_A
 
 

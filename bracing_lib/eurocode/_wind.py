@@ -52,3 +52,17 @@ def friction_is_negligible(A_parallel: float, A_perpendicular: float) -> bool:
     """
     check.positive(A_parallel=A_parallel, A_perpendicular=A_perpendicular)
     return A_parallel <= 4 * A_perpendicular
+
+
+def net_uplift(q_p: float, g_k: float, c_pe: float = 0.7, c_pi: float = 0.2) -> float:
+    """Uplift w_up on a roof: suction outside and pressure inside, less the weight g_k.
+
+    EN 1991-1-4:2005, 5.2, with a factor of 1.0 on the weight
+
+    q_p is a design value. The defaults are the sizes of the coefficients for zone H of a nearly
+    flat roof, and for a building whose openings are not known. Edges and corners have more.
+    """
+    check.pressure(q_p=q_p, g_k=g_k)
+    check.between(0, 3, c_pe=c_pe, c_pi=c_pi)
+    w_up = (c_pe + c_pi) * q_p - g_k  # MPa
+    return w_up

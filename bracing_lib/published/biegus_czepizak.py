@@ -33,10 +33,7 @@ def _members(chord: BowedChord) -> np.ndarray:
 
 def figures() -> list[Figure]:
     found = Figures(SOURCE, "printed")
-    add, close = (
-        found.add,
-        "Within 0.002 kN. The paper's purlin forces have the opposite sign to ours.",
-    )
+    add, close = (found.add, "Within 0.002 kN. The paper's purlin forces have the opposite sign to ours.")
     code, real = _members(CHORD.by_code()), _members(CHORD)
     names = [f"{'diagonal' if n < 7 else 'purlin'} {n}" for n in range(1, 14)]
     for (column, printed), ours in zip(_TABLE_1.items(), (code, real)):

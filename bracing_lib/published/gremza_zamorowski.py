@@ -31,9 +31,7 @@ from bracing_lib.sections import section
 SOURCE = "Gremza and Zamorowski 2021"
 WEB = section("SHS 100x100x4")
 GIRDER = TrussGirder(24 * u.m, 8, 1.95 * u.m, 3 * u.m, "pratt", "1/2 HEB 220", "1/2 HEB 220", WEB.A)
-ROOF = SpatialRoof(
-    GIRDER, 2, 6 * u.m, "IPE 180", "L 60x60x6", tension_only=False, cross=2, vertical=(4,)
-)
+ROOF = SpatialRoof(GIRDER, 2, 6 * u.m, "IPE 180", "L 60x60x6", tension_only=False, cross=2, vertical=(4,))
 P, E_0, KINK, F_Y = 36.6 * u.kN, 48 * u.mm, 12 * u.mm, 355 * u.MPa
 P_TABLE_1 = 30.5 * u.kN
 
@@ -191,7 +189,5 @@ def figures() -> list[Figure]:
                     stress = _envelope(model, lambda r: _worst(r.bottom_bending))[rod - 5]
                 found.add(f"{item} [MPa]", text, stress, why, 2.0, _remark(model, "Within 2 MPa."))
     largest = max(abs(forces[m][i] / forces["N1"][i] - 1) for m in ROOF_MODELS for i in (2, 7))
-    found.add(
-        "Text: largest change in the greatest chord forces [%]", "1.39", 100 * largest, _SOFTENED
-    )
+    found.add("Text: largest change in the greatest chord forces [%]", "1.39", 100 * largest, _SOFTENED)
     return found

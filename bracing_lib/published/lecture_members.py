@@ -52,12 +52,7 @@ def figures() -> list[Figure]:
     add("3 total force [kN]", "82.665", F / u.kN, one, reading=(WIND + on_one) / u.kN)
     wall = WallBracing(HEIGHT, BAY, COLUMN.A, STRUT.A, section("RD 30").A)
     rods = wall.solve(WIND + eurocode.sway_force(phi, N_COLUMN))
-    add(
-        "3 rod, from the lecture's force [kN]",
-        "116.91",
-        rods.diagonals.max() / u.kN,
-        inputs="inferred",
-    )
+    add("3 rod, from the lecture's force [kN]", "116.91", rods.diagonals.max() / u.kN, inputs="inferred")
     add(
         "3 column with rods, from the lecture's force [kN]",
         "82.67",
@@ -66,7 +61,5 @@ def figures() -> list[Figure]:
     )
     shares = "The shares depend on sections that are not given. Ours are equal shares of its force."
     found.unreproducible("3 rigid diagonal [kN]", "65.5", shares, rods.diagonals.max() / 2 / u.kN)
-    found.unreproducible(
-        "3 column with rigid diagonals [kN]", "42.1", shares, -rods.columns.min() / 2 / u.kN
-    )
+    found.unreproducible("3 column with rigid diagonals [kN]", "42.1", shares, -rods.columns.min() / 2 / u.kN)
     return found

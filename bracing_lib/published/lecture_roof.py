@@ -126,12 +126,7 @@ def figures() -> list[Figure]:
     N_t_Rd = eurocode.tension_resistance(ROD.A, F_Y) / u.kN
     add_from_printed("2a rod resistance [kN]", "115.355", N_t_Rd)
     add("2a rod utilisation", "0.191", ours["diagonal tension"] / N_t_Rd, low)
-    add(
-        "2a top chord, total compression [kN]",
-        "322.927",
-        N_ED / u.kN + ours["chord compression"],
-        low,
-    )
+    add("2a top chord, total compression [kN]", "322.927", N_ED / u.kN + ours["chord compression"], low)
     add("2a top chord, total tension [kN]", "73.572", 55.112 + ours["chord tension"], low)
     rigid = _extremes(bracing(rigid=True).stabilise(N_ED, M, wind).forces)
     for (name, value), printed in zip(rigid.items(), ("8.89", "11.12", "11.66", "18.20", "17.91")):

@@ -12,18 +12,14 @@ from bracing_lib.published.lecture_roof import SOURCE
 from bracing_lib.sections import section
 
 SHEET = Sheet(t=0.88, h_w=18.0, pitch=72.0, I_eff=3.7 * u.cm**4 / u.m, b_flange=36.0)
-PURLIN = SheetedPurlin(
-    section("IPE 300"), span=6 * u.m, spacing=2 * u.m, b_roof=14 * u.m, sheet=SHEET
-)
+PURLIN = SheetedPurlin(section("IPE 300"), span=6 * u.m, spacing=2 * u.m, b_roof=14 * u.m, sheet=SHEET)
 M_ED = 80 * u.kNm
 
 
 def _restraint(found: Figures) -> None:
     add, s = found.add, PURLIN.purlin
     # Example 1a quotes I_t = 20.7 cm⁴, and the other parts 20.12 cm⁴.
-    S_req = eurocode.required_shear_stiffness(
-        s.I_w, 20.7 * u.cm**4, 604 * u.cm**4, s.h, PURLIN.span
-    )
+    S_req = eurocode.required_shear_stiffness(s.I_w, 20.7 * u.cm**4, 604 * u.cm**4, s.h, PURLIN.span)
     add(
         "1a required S [kN]",
         "3451",
@@ -36,7 +32,7 @@ def _restraint(found: Figures) -> None:
     add(
         "1a S_cs, with h_w = 18 mm [kN]",
         "48075",
-        PURLIN.restraint().S / u.kN,
+        eurocode.sheeting_shear_stiffness(SHEET.t, PURLIN.b_roof, PURLIN.spacing, SHEET.h_w) / u.kN,
         "The lecture uses h_w = 10 mm here and says 100 mm in 1c. A T 18 is 18 mm deep by its name.",
         reading=S_cs / u.kN,
         inputs="inferred",
@@ -45,9 +41,7 @@ def _restraint(found: Figures) -> None:
 
     M_pl = s.W_pl_y * PURLIN.f_y
     C_D_C = eurocode.sheeting_bending_stiffness(6, SHEET.I_eff, PURLIN.spacing)
-    C_D_A = eurocode.fastener_stiffness(
-        1000 / SHEET.pitch, SHEET.pitch, SHEET.t, SHEET.b_flange, s.b / 2
-    )
+    C_D_A = eurocode.fastener_stiffness(1000 / SHEET.pitch, SHEET.pitch, SHEET.t, SHEET.b_flange, s.b / 2)
     two = "The lecture counts two fasteners a rib (p = 28). The 130·p rule allows one."
     add("1c M_pl [kNm]", "147.674", M_pl / u.kNm)
     add("1c C_D,C with k = 6 [Nm/m]", "23310", C_D_C)
@@ -107,11 +101,7 @@ def _resistance(found: Figures) -> None:
         "The working is in another lecture. Ours takes C_1 = 1, the general formula with curve b, "
         "and f from k_c = 0.94. That mix of 6.3.2.2 and 6.3.2.3 gives the printed value at 6 m."
     )
-    for length, printed, ratio in [
-        (12, "37.786", ""),
-        (6, "65.734", "1.217"),
-        (4, "94.711", "0.845"),
-    ]:
+    for length, printed, ratio in [(12, "37.786", ""), (6, "65.734", "1.217"), (4, "94.711", "0.845")]:
         M_free = eurocode.critical_moment(s.I_z, s.I_t, s.I_w, length * u.m)
         slender = eurocode.slenderness_LT(s.W_pl_y, f_y, M_free)
         M_b = M_pl * eurocode.chi_LT_modified(eurocode.chi_LT_general(slender, "b"), slender, 0.94)
@@ -124,14 +114,7 @@ def _resistance(found: Figures) -> None:
             inputs="inferred",
         )
         if ratio:
-            add(
-                f"1d utilisation, braced at {length} m",
-                ratio,
-                M_ED / M_b,
-                mix,
-                note=mix,
-                inputs="inferred",
-            )
+            add(f"1d utilisation, braced at {length} m", ratio, M_ED / M_b, mix, note=mix, inputs="inferred")
 
 
 def figures() -> list[Figure]:

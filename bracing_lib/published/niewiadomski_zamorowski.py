@@ -27,12 +27,8 @@ from bracing_lib.sections import section
 
 SOURCE = "Niewiadomski and Zamorowski 2017"
 P, M = 24.48 * u.kN, 4
-GIRDER = TrussGirder(
-    24 * u.m, 8, 1.8 * u.m, 2.4 * u.m, "warren", "HEA 120", "HEA 120", 10 * u.cm**2
-)
-HALL = SpatialRoof(
-    GIRDER, trusses=8, bay=6 * u.m, purlin="IPE 160", diagonal="RD 20", braced=(0, 6)
-)
+GIRDER = TrussGirder(24 * u.m, 8, 1.8 * u.m, 2.4 * u.m, "warren", "HEA 120", "HEA 120", 10 * u.cm**2)
+HALL = SpatialRoof(GIRDER, trusses=8, bay=6 * u.m, purlin="IPE 160", diagonal="RD 20", braced=(0, 6))
 BRACING = RoofBracing(
     GIRDER.span, 8, HALL.bay, section("HEA 120").A, section("IPE 160").A, section("RD 20").A
 )
@@ -62,17 +58,7 @@ _TABLE_4 = {
     "A5": "-6.945 -5.157 -2.990 -0.916 - 250.8 236.9 7.2 -6.7",
     "A6": "-8.516 -5.801 -3.801 -0.925 - 251.9 235.8 8.2 -7.8",
 }
-_COLUMNS = (
-    "rod 1",
-    "rod 2",
-    "rod 3",
-    "rod 4",
-    "rod 5",
-    "chord 6",
-    "chord 7",
-    "added to 6",
-    "added to 7",
-)
+_COLUMNS = ("rod 1", "rod 2", "rod 3", "rod 4", "rod 5", "chord 6", "chord 7", "added to 6", "added to 7")
 _SECTIONS = "The paper gives no sections, supports or type of vertical bracing; ours are inferred."
 
 
@@ -105,9 +91,7 @@ def flat(model: str) -> BracingForces:
         return result.forces
     # Support moments of the continuous chord, in units of q·a², by the three-moment equation.
     moments = np.linalg.solve(4 * np.eye(7) + np.eye(7, k=1) + np.eye(7, k=-1), np.full(7, -0.5))
-    return BRACING.solve(
-        result.forces.loads + result.q_d * BRACING.spacing * np.diff(np.pad(moments, 2), 2)
-    )
+    return BRACING.solve(result.forces.loads + result.q_d * BRACING.spacing * np.diff(np.pad(moments, 2), 2))
 
 
 def _table_4_row(model: str) -> list[float]:
@@ -162,14 +146,7 @@ def figures() -> list[Figure]:
             if text != "-":
                 part = 0.01 if column.startswith("chord") else share
                 note = f"Within {100 * part:g} %. Tension is negative, as in the paper."
-                found.add(
-                    f"Table 4, {column}, {model} [kN]",
-                    text,
-                    value,
-                    why,
-                    part * abs(float(text)),
-                    note,
-                )
+                found.add(f"Table 4, {column}, {model} [kN]", text, value, why, part * abs(float(text)), note)
 
     N_Ed = float(GIRDER.top_compression(P).max())
     found.add("Text: α_m", "0.791", eurocode.reduction_factor(M), inputs="printed")
@@ -189,9 +166,7 @@ def figures() -> list[Figure]:
         ),
     ]:
         values = (q_d, *nodal_loads(q_d * GIRDER.span / u.kN, 8)[:2])
-        for name, text, value in zip(
-            ("q_d [kN/m]", "H_s [kN]", "H_p [kN]"), printed.split(), values
-        ):
+        for name, text, value in zip(("q_d [kN/m]", "H_s [kN]", "H_p [kN]"), printed.split(), values):
             found.add(f"Text: {stage} bracing, {name}", text, value, why)
     for pair in (
         "P1 N1 14.4",

@@ -16,9 +16,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "max": max,
     "abs": abs,
     "round": lambda value, digits=0: round(value, int(digits)),
-    **{
-        name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "atan", "ceil", "floor")
-    },
+    **{name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "atan", "ceil", "floor")},
 }
 _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
@@ -30,41 +28,42 @@ _OPERATORS: dict[type, Callable[..., float]] = {
 }
 
 
+Compiled = Callable[[Mapping[str, float]], float]
+
+
 @lru_cache(maxsize=4096)
-def _parse(formula: str) -> ast.expr:
-    return ast.parse(formula.strip(), mode="eval").body
+def _compiled(formula: str) -> Compiled:
+    return _compile(ast.parse(formula.strip(), mode="eval").body)
 
 
-def _value(node: Any, values: Mapping[str, float]) -> float:
+def _compile(node: Any) -> Compiled:
+    """The tree as nested functions, so that it is walked once and not for every student."""
     match node:
-        case ast.Constant(int() | float() as number):
-            return float(number)
+        case ast.Constant(int() | float() as constant):
+            number = float(constant)
+            return lambda _: number
+        case ast.Name(name) if name in CONSTANTS:
+            return lambda values: values.get(name, CONSTANTS[name])
         case ast.Name(name):
-            return values[name] if name in values else CONSTANTS[name]
+            return operator.itemgetter(name)
         case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
-            return _OPERATORS[type(op)](_value(left, values), _value(right, values))
+            apply, first, second = _OPERATORS[type(op)], _compile(left), _compile(right)
+            return lambda values: apply(first(values), second(values))
         case ast.UnaryOp(op, operand) if type(op) in _OPERATORS:
-            return _OPERATORS[type(op)](_value(operand, values))
+            apply, first = _OPERATORS[type(op)], _compile(operand)
+            return lambda values: apply(first(values))
         case ast.Call(ast.Name(name), arguments, []) if name in _FUNCTIONS:
-            return float(_FUNCTIONS[name](*(_value(each, values) for each in arguments)))
-    raise ValueError(
-        f"{ast.unparse(node)!r} is not arithmetic; use + - * / ** and {', '.join(_FUNCTIONS)}"
-    )
+            apply, parts = _FUNCTIONS[name], [_compile(each) for each in arguments]
+            return lambda values: float(apply(*[part(values) for part in parts]))
+    raise ValueError(f"{ast.unparse(node)!r} is not arithmetic; use + - * / ** and {', '.join(_FUNCTIONS)}")
 
 
 def evaluate(formula: str, values: Mapping[str, float]) -> float:
     try:
-        result = _value(_parse(formula), values)
+        result = _compiled(formula)(values)
     except KeyError as name:
         raise InputError(f"The formula {formula!r} uses {name}, which is not defined") from None
-    except (
-        SyntaxError,
-        ArithmeticError,
-        ValueError,
-        TypeError,
-        RecursionError,
-        MemoryError,
-    ) as error:
+    except (SyntaxError, ArithmeticError, ValueError, TypeError, RecursionError, MemoryError) as error:
         raise InputError(f"The formula {formula!r} cannot be evaluated: {error}") from None
     if not math.isfinite(result):
         raise InputError(f"The formula {formula!r} gives {result}")

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
 from bracing_lib.views._canvas.style import number, rich
-from bracing_lib.views._maths.formula import equation, sides
+from bracing_lib.views._maths.formula import equation, in_unit, sides
 from bracing_lib.views._maths.notebook import display_maths
+from bracing_lib.views._maths.reading_units import BARE, SIZES
 
 UNIT_SLIP = "The digits are right but the size is not. Check mm against m, and N against kN."
 SIGN_SLIP = "The size is right but the sign is not."
@@ -24,9 +25,7 @@ def generic_slip(answer: float, right: float, tolerance: float) -> str:
     if math.isclose(answer, -right, rel_tol=tolerance):
         return SIGN_SLIP
     scales = (1e-6, 1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3, 1e6)
-    return (
-        UNIT_SLIP if any(math.isclose(answer, s * right, rel_tol=tolerance) for s in scales) else ""
-    )
+    return UNIT_SLIP if any(math.isclose(answer, s * right, rel_tol=tolerance) for s in scales) else ""
 
 
 @dataclass(frozen=True)
@@ -37,10 +36,20 @@ class Exercise:
     hint: str
     moral: str
     tolerance: float = 0.01
+    # The units of the givens. With them, the formulas work in N and mm and need no conversions.
+    units: Mapping[str, str] | None = None
+
+    def _units(self) -> dict[str, str]:
+        if self.units is None:
+            return {}
+        steps = {name: unit.removesuffix(BARE).strip(", ") for name, _, unit, *_ in self.steps}
+        return {"E": "GPa", "G": "GPa", **self.units, **steps}
 
     def values(self, slip: Sequence[str] = ("", "")) -> dict[str, float]:
         """Every symbol's value, with one of them replaced if a slip is given."""
         values = dict(self.given)
+        for name, unit in (self.units or {}).items():
+            values[name] *= SIZES[unit]
         if slip[0] in values:
             values[slip[0]] = evaluate(slip[1], values)
         for name, formula, *_ in self.steps:
@@ -48,7 +57,9 @@ class Exercise:
         return values
 
     def answer(self, slip: Sequence[str] = ("", "")) -> float:
-        return self.values(slip)[self.steps[-1][0]]
+        """In the unit that is asked for."""
+        name = self.steps[-1][0]
+        return self.values(slip)[name] / SIZES[self._units().get(name, "")]
 
     def judge(self, answer: Any) -> Feedback:
         unit = self.steps[-1][2]
@@ -65,17 +76,21 @@ class Exercise:
         for slip in self.slips:
             if math.isclose(value, self.answer(slip), rel_tol=self.tolerance):
                 return Feedback(False, f"Not yet. {slip[2]}")
-        return Feedback(
-            False, f"Not yet. {generic_slip(value, right, self.tolerance) or self.hint}"
-        )
+        return Feedback(False, f"Not yet. {generic_slip(value, right, self.tolerance) or self.hint}")
+
+    def working(self) -> list[tuple[str, list[str], str]]:
+        """Each step's symbol, its formula and substitution, and its result."""
+        values, units = CONSTANTS | self.values(), self._units()
+        return [
+            (
+                name,
+                sides(formula, values, None if unit.endswith(BARE) else units),
+                in_unit(values[name], units[name]),
+            )
+            for name, formula, unit, _ in self.steps
+        ]
 
     def solution(self) -> str:
-        values = CONSTANTS | self.values()
-        return (
-            "".join(
-                f"<div>{rich(why)}</div>"
-                + display_maths([equation(name, sides(formula, values), values[name], unit)])
-                for name, formula, unit, why in self.steps
-            )
-            + f"<div>{rich(self.moral)}</div>"
-        )
+        steps = zip((step[3] for step in self.steps), self.working())
+        working = "".join(f"<div>{rich(why)}</div>{display_maths([equation(*step)])}" for why, step in steps)
+        return f"{working}<div>{rich(self.moral)}</div>"

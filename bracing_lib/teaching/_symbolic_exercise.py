@@ -49,8 +49,7 @@ class SymbolicExercise:
             at = {name: rng.uniform(0.05, 0.95) for name in self.symbols}
             try:
                 a, b = (
-                    complex(e.doit().subs({x: at[str(x)] for x in e.free_symbols}))
-                    for e in (first, second)
+                    complex(e.doit().subs({x: at[str(x)] for x in e.free_symbols})) for e in (first, second)
                 )
             except (TypeError, ValueError):
                 return False

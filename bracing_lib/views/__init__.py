@@ -6,12 +6,7 @@ from bracing_lib.views._canvas.text import say, table, verdict
 from bracing_lib.views._figures.bowed_chord import bowed_chord, random_bows
 from bracing_lib.views._figures.bracing_plan import bracing_forces, roof_plan
 from bracing_lib.views._figures.chord_loads import girder_forces
-from bracing_lib.views._figures.girder import (
-    critical_lengths,
-    purlin_restraints,
-    sheeted_roof,
-    stay_section,
-)
+from bracing_lib.views._figures.girder import critical_lengths, purlin_restraints, sheeted_roof, stay_section
 from bracing_lib.views._figures.hall import hall
 from bracing_lib.views._figures.leaning_truss import leaning_post, truss_elevation
 from bracing_lib.views._figures.roof_3d import roof_3d

@@ -52,17 +52,17 @@ views.purlin_restraints()
 # part from warping, and $K_\mathrm{z}$ the part from bending sideways.
 
 # %%
-S_req = views.show(
-    eurocode.required_shear_stiffness, purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, span
-)
+S_req = views.show(eurocode.required_shear_stiffness, purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, span)
 
 # %% [markdown]
 # The sheet offers the stiffness below. The formula comes from tests and works **only in mm**.
-# The depth $h_\mathrm{w}$ = 18 mm is *inferred* from the sheet's name.
+# The depth $h_\mathrm{w}$ = 18 mm is *inferred* from the sheet's name. Only the steel **core** counts,
+# not its zinc, and neighbouring sheets must be screwed together along their side laps.
 
 # %%
 t, h_w = 0.88 * u.mm, 18 * u.mm
-S_cs = views.show(eurocode.sheeting_shear_stiffness, t, b_roof, s, h_w)
+t_cor = views.show(eurocode.core_thickness, t)
+S_cs = views.show(eurocode.sheeting_shear_stiffness, t_cor, b_roof, s, h_w)
 views.verdict("Screws in every rib, required / provided", S_req, S_cs)
 
 # %% [markdown]
@@ -112,30 +112,38 @@ C_D_C = views.show(eurocode.sheeting_bending_stiffness, k=4, I_eff=3.7 * u.cm**4
 C_theta_k = views.show(eurocode.rotational_stiffness, C_D_A, C_D_C)
 
 # %% [markdown]
-# The softest spring rules, and that is the screws. We took the web as rigid, as the lecture does.
+# The 130·$p$ rule is the simple alternative to the main rule, (10.17). That one knows that a wide flange gives
+# the screws a longer lever. Under uplift it allows this purlin about three times as much:
+
+# %%
+C_100 = eurocode.ROTATION_COEFFICIENTS["uplift"][0]
+C_D_A_main = views.show(eurocode.connection_stiffness, C_100, purlin.b, t, b_R=72, b_T=36)
+
+# %% [markdown]
+# By either rule the softest spring rules, and that is the screws. We took the web as rigid, as the lecture does.
 # If you know its stiffness $C_{\theta \mathrm{D}}$, add `C_theta_D=...` above; it can only lower the result.
 #
 # What the purlin *needs* depends on its moment diagram, through $K_\theta$ of Table BB.1:
 
 # %%
 names = {"1": "simple span", "2a": "end span", "2b": "inner span", "3": "central point load"}
+names |= {"4": "linear, to zero at one end", "5": "linear, end moments in a ratio ψ ≤ −0.3"}
 rows = []
 for case, (free, held) in eurocode.MOMENT_CASES.items():
-    rows.append((case, names.get(case, "linear moment"), f"{free:g}", f"{held:g}"))
+    rows.append((case, names[case], f"{free:g}", f"{held:g}"))
 views.table(["Case", "Moment diagram", "K_θ, flange free", "K_θ, top flange held sideways"], rows)
 
 # %% [markdown]
-# Look at the zero. Under **gravity** load the top flange is in compression, and check 1 has shown
-# that it is held. Nothing more is needed: the purlin is fully protected.
+# Look at the zero. The table itself says only "with translational restraint". We read that as a hold on the
+# **compressed** flange, which the energy method below bears out. Under **gravity** load that is the top flange, and
+# check 1 has shown that it is held. Nothing more is needed: the purlin is fully protected.
 #
 # Under wind **uplift** the compressed flange is the free one, so we take $K_\theta = 4$.
 # The factor $K_\upsilon$ is 0.35 for an elastic analysis, and 1.0 for a plastic one.
 
 # %%
 M_pl = purlin.W_pl_y * f_y
-C_req = views.show(
-    eurocode.required_rotational_stiffness, M_pl, purlin.I_z, K_theta=4.0, K_upsilon=0.35
-)
+C_req = views.show(eurocode.required_rotational_stiffness, M_pl, purlin.I_z, K_theta=4.0, K_upsilon=0.35)
 views.verdict("Twist under uplift, required / provided", C_req, C_theta_k, "kNm/m")
 
 # %% [markdown]
@@ -254,9 +262,7 @@ views.bar_chart("Resistance by 6.3.2.2 [kNm]", ladder, limit=(M_Ed / u.kNm, "M_E
 rows, top = [], purlin.h / 2
 for load, height, with_sheet in [("gravity", top, M_pl), ("uplift", -top, chi_general * M_pl)]:
     # A bare beam under a uniform load has C_1 = 1.127 and C_2 = 0.454. Uplift on the top flange steadies it.
-    M_bare = eurocode.critical_moment(
-        purlin.I_z, purlin.I_t, purlin.I_w, span, 1.127, 0.454, height
-    )
+    M_bare = eurocode.critical_moment(purlin.I_z, purlin.I_t, purlin.I_w, span, 1.127, 0.454, height)
     rows.append((load, beam_resistance(purlin, f_y, M_bare) / u.kNm, with_sheet / u.kNm))
 views.table(["Load", "No sheet [kNm]", "Held by the sheet [kNm]"], rows)
 
@@ -276,7 +282,7 @@ explorers.sheeting()
 # %% [markdown]
 # ## Exercises
 #
-# **Exercise 1.** A sheet is 0.75 mm thick and 35 mm deep, on a roof 12 m wide with purlins at 2.5 m.
+# **Exercise 1.** A sheet has a core 0.75 mm thick and is 35 mm deep, on a roof 12 m wide with purlins at 2.5 m.
 # It is fastened in every second rib. What shear stiffness, in kN, may you count on?
 
 # %%
@@ -301,7 +307,7 @@ lesson.check(3, answer)
 
 # %% [markdown]
 # **Exercise 4 (design).** A purlin needs 15000 kN. The sheet is 40 mm deep and fastened in every
-# rib, the roof is 20 m wide, and the purlins are at 2 m. What is the least thickness, in mm?
+# rib, the roof is 20 m wide, and the purlins are at 2 m. What is the least thickness of its core, in mm?
 
 # %%
 answer = None  # mm

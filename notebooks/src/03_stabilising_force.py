@@ -152,7 +152,8 @@ views.say(f"The whole load q_d·L is {100 * q_d * span / (m * N_Ed):.2f} % of th
 #
 # A long girder is bolted together on site, and the pieces may meet at a slight angle. The standard
 # takes a slope of $\alpha_\mathrm{m}/200$ on each side of the joint. That gives one **local** force
-# from each spliced chord. It is a separate case: combine it with the wind, but not with $q_\mathrm{d}$.
+# from each spliced chord. The two restraints next to the splice each get half of it, the other way, so this load
+# balances itself too. It is a separate case: combine it with the wind, but not with $q_\mathrm{d}$.
 
 # %%
 F_splice = views.show(eurocode.splice_force, N_Ed=N_Ed, m=m)

@@ -161,7 +161,8 @@ views.plot(range(9), curves, "step of the iteration", "q_d [kN/m]", dots=True)
 #
 # Wind acts with *either* the bow *or* a local kink, not with both. The lecture's second case, which it
 # calls *buckling*, puts one chord's $\alpha_\mathrm{m} N_\mathrm{Ed}/100$ at every node. The standard
-# puts that force at a splice, from each chord. We try both, with the splices at the ridge.
+# puts that force at a splice, from each chord, and half of it the other way at each neighbouring purlin.
+# We try both, with the splices at the ridge. Leaving out those two halves is on the safe side for the rods.
 
 # %%
 cases = {
@@ -191,10 +192,20 @@ views.bracing_forces(bracing, forces, "Wind + bow")
 shear = forces.loads[1:-1].sum() / 2
 N_rod = shear * bracing.diagonal_length / bay
 N_t_Rd = views.show(eurocode.tension_resistance, A=rod.A, f_y=f_y)
-views.verdict("End rod", N_rod, N_t_Rd)
+views.verdict("End rod, gross section", N_rod, N_t_Rd)
 
 # %% [markdown]
-# The rod passes easily. But the bracing also **borrows** members that were designed for other work.
+# The lecture stops there. But a rod has a **thread** at each end, and that is where it breaks. A bar of 25 mm takes an
+# M24 thread. The steel's ultimate strength $f_\mathrm{u}$ counts here, with its own partial factor.
+
+# %%
+f_u = eurocode.strengths("S235", t=25)[1]
+A_s = views.show(eurocode.stress_area, eurocode.thread_size(25))
+F_t_Rd = views.show(eurocode.thread_resistance, A_s, f_u)
+views.verdict("End rod, at its thread", N_rod, F_t_Rd)
+
+# %% [markdown]
+# The thread governs, and the rod passes easily. But the bracing also **borrows** members that were designed for other work.
 # The purlins become struts as well as beams. The top chords get extra force, of either sign because the
 # wind can turn. Under uplift they already carry 55.112 kN of tension.
 
@@ -273,7 +284,7 @@ heavy = RoofBracing(L, panels, bay, A_flange, purlin.A, rod.A).stabilise(N_f, m,
 views.verdict(
     f"With q_d = {heavy.q_d:.1f} kN/m and r = {heavy.feedback:.2f}, the end rod",
     heavy.forces.diagonals.max(),
-    N_t_Rd,
+    F_t_Rd,
 )
 
 # %% [markdown]

@@ -55,6 +55,12 @@ phi = views.show(eurocode.sway_imperfection, h=height, m=m)
 H_phi = views.show(eurocode.sway_force, phi, N_Ed_sum=m * N_Ed)
 
 # %% [markdown]
+# You may ignore the lean if the horizontal load is at least 15 % of the vertical one. For this wall's wind of 82 kN it is not:
+
+# %%
+eurocode.sway_is_negligible(H_Ed=82.184 * u.kN, V_Ed=m * N_Ed)
+
+# %% [markdown]
 # The lecture sends all of the wind on the hall to the two side walls, 82.184 kN each. That is on the
 # safe side, since the lower half of each gable passes its wind straight to the ground.
 # It gives no sections, so we choose them, and try both kinds of diagonal.
@@ -74,20 +80,23 @@ views.wall_forces(with_rods, with_tubes, F)
 # %%
 rods, tubes = with_rods.solve(F), with_tubes.solve(F)
 N_t_Rd = views.show(eurocode.tension_resistance, rod.A, f_y)
-views.verdict("Rod", rods.diagonals.max(), N_t_Rd)
+views.verdict("Rod, gross section, as in the lecture", rods.diagonals.max(), N_t_Rd)
+
+# %%
+A_s = eurocode.stress_area(eurocode.thread_size(30))
+F_t_Rd = views.show(eurocode.thread_resistance, A_s, f_u=360 * u.MPa)
+views.verdict("Rod, at its M30 thread, which governs", rods.diagonals.max(), F_t_Rd)
 
 # %%
 views.verdict("Eaves strut, buckling", -rods.strut, strut_resistance(strut, bay, f_y))
 
 # %% [markdown]
-# The column already carries 160 kN. We check it here for axial force only; in a real frame, add
-# its bending.
+# The column already carries 160 kN. We check it here for axial force only. That proves little:
+# bending from wind across the hall usually decides a column.
 
 # %%
 N_column = N_Ed - rods.columns.min()
-views.verdict(
-    "Leeward column, with the added force", N_column, strut_resistance(column, height, f_y)
-)
+views.verdict("Leeward column, axial force alone", N_column, strut_resistance(column, height, f_y))
 
 # %% [markdown]
 # A tube must not buckle. Besides its share of the load, it is squeezed as the columns shorten.
@@ -103,9 +112,7 @@ views.verdict("Tube instead of the rod, buckling", N_tube, N_b_tube)
 # would buckle by swaying. You may ignore the feedback if $\alpha_\mathrm{cr} \ge 10$ (15 in a plastic analysis), as it is here:
 
 # %%
-alpha_cr = views.show(
-    eurocode.sway_critical_factor, H_Ed=F, V_Ed=m * N_Ed, h=height, delta_H=rods.sway
-)
+alpha_cr = views.show(eurocode.sway_critical_factor, H_Ed=F, V_Ed=m * N_Ed, h=height, delta_H=rods.sway)
 
 # %% [markdown]
 # **A floor** does the job of the eaves strut in a building with storeys. The same clause gives the force
@@ -168,7 +175,7 @@ L_c = views.show(eurocode.restraint_spacing, i_f_z, f_y, M_c_Rd, M_y_Ed=M_Ed)
 # The lecture uses the forces of 6.3.5.2 for all stays. That clause is written for a **plastic hinge
 # that rotates**, where the yielded flange has no stiffness left. There the flange force comes from the
 # full plastic moment. The stay and its bolts take 2.5 % of it. The bracing system behind them takes
-# $Q_\mathrm{m}$ from each girder; here it holds six.
+# $Q_\mathrm{m}$ from each girder; here it holds six. That check is **in addition** to the one for the bow.
 
 # %%
 N_f_hinge = eurocode.flange_force(M_c_Rd, girder.h)
@@ -176,9 +183,15 @@ F_con = views.show(eurocode.hinge_connection_force, N_f_hinge)
 Q_m = views.show(eurocode.hinge_bracing_force, N_f_hinge, m=6)
 
 # %% [markdown]
+# The spacing $L_\mathrm{c}$ above is for an elastic design too. Next to a hinge, the next stay must be within the **stable length**:
+
+# %%
+L_stable = views.show(eurocode.stable_length, girder.i_z, f_y)
+
+# %% [markdown]
 # In an **elastic** design there is no hinge, and the imperfections of 5.3.3 apply. We take its local
 # force, 1 % of the flange force for one girder. The stay is inclined, so it carries more than that.
-# (The angle is checked for axial force only. Bolting it by one leg weakens it.) The stay also
+# (The angle has two bolts in one leg at each end, which weakens it; Annex BB.1.2 allows for that.) The stay also
 # pushes the purlin up or down, with $Q \tan\alpha$ for a stay at an angle $\alpha$. Check the purlin for that, even if $L_2 \ge 8 L_1$.
 
 # %%
@@ -208,14 +221,8 @@ explorers.stays()
 
 # %%
 chord, span, N_up, trusses = section("CHS 108x10"), 22.2 * u.m, 52.789 * u.kN, 6.5
-holds = {
-    "nothing": span,
-    "a vertical bracing at the ridge": span / 2,
-    "a lower transverse bracing": span / 6,
-}
-resistances = {
-    f"held by {name}": strut_resistance(chord, L_cr, f_y) / u.kN for name, L_cr in holds.items()
-}
+holds = {"nothing": span, "a vertical bracing at the ridge": span / 2, "a lower transverse bracing": span / 6}
+resistances = {f"held by {name}": strut_resistance(chord, L_cr, f_y) / u.kN for name, L_cr in holds.items()}
 views.bar_chart("Buckling resistance of the bottom chord [kN]", resistances, (N_up / u.kN, "N_Ed"))
 
 # %% [markdown]
@@ -242,9 +249,7 @@ F_ridge = trusses * eurocode.splice_force(N_up, trusses)
 vertical = WallBracing(3.65 * u.m, bay, chord.A, tie.A, tube_small.A, tension_only=False)
 N_b_vertical = strut_resistance(tube_small, vertical.diagonal_length, f_y)
 views.verdict(
-    "Diagonal CHS 60.3×5 of the vertical bracing",
-    -vertical.solve(F_ridge).diagonals.min(),
-    N_b_vertical,
+    "Diagonal CHS 60.3×5 of the vertical bracing", -vertical.solve(F_ridge).diagonals.min(), N_b_vertical
 )
 
 # %% [markdown]

@@ -99,12 +99,7 @@ views.plot(places, curves, "s = x/L", "q / the code's q")
 s_0 = min(sp.solve(q_2, s))
 end_over_middle = q_2.subs(s, 0) / q_2.subs(s, sp.S.Half)
 views.equations(
-    {
-        "V_2(0)": V_2.subs(s, 0),
-        "V_2(1)": V_2.subs(s, 1),
-        "s_0": s_0,
-        "q_2(0) / q_2(1/2)": end_over_middle,
-    }
+    {"V_2(0)": V_2.subs(s, 0), "V_2(1)": V_2.subs(s, 1), "s_0": s_0, "q_2(0) / q_2(1/2)": end_over_middle}
 )
 
 # %% [markdown]

@@ -21,14 +21,7 @@ import sympy as sp
 
 from bracing_lib import eurocode, published, views
 from bracing_lib import units as u
-from bracing_lib.models import (
-    RoofBracing,
-    SpatialRoof,
-    TrussGirder,
-    bottom_chord_shape,
-    tilt,
-    tilt_force,
-)
+from bracing_lib.models import RoofBracing, SpatialRoof, TrussGirder, bottom_chord_shape, tilt, tilt_force
 from bracing_lib.sections import section
 from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
@@ -85,9 +78,7 @@ sways = {
     "W1": girder.sway(P, e_0, held_at=[4], to_columns=True),
     "W2": girder.sway(P, e_0, held_at=[4], to_columns=False),
 }
-views.plot(
-    range(1, 8), sways, "bottom node", "Sideways movement [mm], positive as the bow", dots=True
-)
+views.plot(range(1, 8), sways, "bottom node", "Sideways movement [mm], positive as the bow", dots=True)
 
 # %% [markdown]
 # The bottom chord moves **against** the bow, by a large part of the bow itself. A short chord (W2)
@@ -150,9 +141,7 @@ for name, (vertical, to_columns) in halls.items():
 
 flat = bracing.stabilise(girder.top_compression(P).max(), m, wind=np.zeros(9))
 code = flat.forces.diagonals.max() / u.kN
-views.bar_chart(
-    "Largest force in a rod [kN]", largest, limit=(code, "the code's flat model"), most=True
-)
+views.bar_chart("Largest force in a rod [kN]", largest, limit=(code, "the code's flat model"), most=True)
 
 # %% [markdown]
 # The flat model is on the safe side for only one of these five halls. It also holds two errors that

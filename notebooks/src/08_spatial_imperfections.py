@@ -39,9 +39,7 @@ from bracing_lib.views import explorers
 lesson = Lesson("08")
 web, angle, P, f_y = section("SHS 100x100x4"), section("L 60x60x6"), 36.6 * u.kN, 355 * u.MPa
 girder = TrussGirder(24 * u.m, 8, 1.95 * u.m, 3 * u.m, "pratt", "1/2 HEB 220", "1/2 HEB 220", web.A)
-roof = SpatialRoof(
-    girder, 2, 6 * u.m, "IPE 180", angle.name, tension_only=False, cross=2, vertical=[4]
-)
+roof = SpatialRoof(girder, 2, 6 * u.m, "IPE 180", angle.name, tension_only=False, cross=2, vertical=[4])
 views.truss_elevation(girder, P, held_at=[4])
 
 # %% [markdown]
@@ -173,9 +171,7 @@ views.table(["Truss", "Node 1 moves [mm]", "Ridge holds [kN]", "Bottom chord ben
 # opposite of the one above it. N1 is the reference. (It is not the N1 of lesson 07: each paper has its own names.)
 
 # %%
-results = {
-    name: analyse_model(roof, name, P, e_0=48, kink=12, I_web=web.I_min) for name in ROOF_MODELS
-}
+results = {name: analyse_model(roof, name, P, e_0=48, kink=12, I_web=web.I_min) for name in ROOF_MODELS}
 views.roof_3d(roof, results["N1"], turn=35)
 
 # %%

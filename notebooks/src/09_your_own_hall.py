@@ -18,12 +18,12 @@ from math import cos, pi, sin, sqrt  # for your answers
 
 from bracing_lib import eurocode, views
 from bracing_lib import units as u
-from bracing_lib.models import Hall, lightest_diagonal, wall_loads
+from bracing_lib.models import example_hall, lightest_diagonal, roof_weight, wall_loads
 from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 
 lesson = Lesson("09")
-example = Hall()
+example = example_hall()
 views.truss_elevation(example.girder, example.P, held_at=example.vertical_nodes)
 
 # %% [markdown]
@@ -42,7 +42,7 @@ lesson.predict()
 # On Binder, download it before you leave.
 
 # %%
-form = views.HallForm("my-hall.toml")
+form = views.HallForm("my-hall.toml", start=example)
 form
 
 # %%
@@ -77,18 +77,23 @@ views.say(
 )
 
 # %% [markdown]
-# That bracing also holds $m$ trusses, each with a **bow** ([lesson 03](03_stabilising_force.ipynb)).
+# The same wind sucks on the roof, and only the roof's own weight holds it down. This **uplift** compresses the bottom chords.
+
+# %%
+w_up = views.show(eurocode.net_uplift, hall.wind, roof_weight(hall))
+
+# %% [markdown]
+# The bracing also holds $m$ trusses, each with a **bow** ([lesson 03](03_stabilising_force.ipynb)).
 # Each **side wall** ([lesson 05](05_wall_bracing_and_stays.ipynb)) takes half of the roof's wind, and its own leaning columns.
 
 # %%
 e_0 = views.show(eurocode.bow_imperfection, hall.span, hall.m)
 N_column, F_wall = wall_loads(hall)
-views.say(
-    f"Each column carries {N_column / u.kN:.0f} kN, and each wall bracing {F_wall / u.kN:.1f} kN."
-)
+views.say(f"Each column carries {N_column / u.kN:.0f} kN, and each wall bracing {F_wall / u.kN:.1f} kN.")
 
 # %% [markdown]
-# Now check the members. The roof bracing must pass by the code's model **and** by the spatial analysis.
+# Now check the members. The roof bracing must pass by the code's model **and** by the spatial analysis. A member gets
+# a tick only if what normally governs it was checked; otherwise its row says what is left for you.
 
 # %%
 views.member_checks(hall)
@@ -113,10 +118,10 @@ views.method_comparison(replace(hall, wind=0))
 # %% [markdown]
 # For the example hall without wind, no simple method is safe for everything.
 #
-# - The **code's model** is fairly near for the diagonal, because its two errors partly cancel.
+# - The **code's model** is near for the diagonal, because its two errors cancel.
 # - The **varying chord force** mends only the error that was on the safe side, and gives about half of the real force.
 #   It still has no bottom chord, so do not use it alone for a truss.
-# - The **tilt model** is near for all four results, but a little low for most.
+# - The **tilt model** is within a fifth for all four results, but low for most.
 # - **Loads on both chords** find the bottom chord's bending and the vertical bracing, and miss half of the diagonal's force.
 #
 # ## Explore
@@ -155,7 +160,7 @@ views.proposal(tried)
 # %% [markdown]
 # ## The report
 #
-# Press **Write report** in the form above. You get one HTML file with the assumptions, drawings, formulas and verdicts,
+# Press **Write report** in the form above. You get one HTML file with the assumptions, drawings, each member's working and the verdicts,
 # and a list of what was **not** checked. Read that list: connections and deflections often decide a real bracing.
 #
 # ## Exercises

@@ -49,9 +49,7 @@ def _run_command(folder: Path, command: str, rest: list[str]) -> int:
 def main(arguments: list[str]) -> int:
     if isinstance(sys.stderr, io.TextIOWrapper):
         sys.stderr.reconfigure(errors="replace")
-    if not arguments or (
-        arguments[0].startswith("-") and arguments[0] not in ("-h", "--help", "--version")
-    ):
+    if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help", "--version")):
         arguments = ["lab", *arguments]
     command, *rest = arguments
     try:

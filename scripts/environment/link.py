@@ -59,11 +59,7 @@ def _write_wheel(folder: Path, project: Mapping[str, Any]) -> Path:
 def link_checkout(folder: Path, project: Mapping[str, Any]) -> None:
     """Make `import bracing_lib` and the `bracing` script use this checkout."""
     state = read_state(folder)
-    wanted = {
-        "checkout": path_as_text(ROOT),
-        "folder": path_as_text(folder),
-        "link": _link_files(project),
-    }
+    wanted = {"checkout": path_as_text(ROOT), "folder": path_as_text(folder), "link": _link_files(project)}
     present = any((site / LINK).exists() for site in site_packages(folder))
     if present and wanted.items() <= state.items():
         return

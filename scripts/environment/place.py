@@ -5,16 +5,7 @@ import os
 import re
 from pathlib import Path
 
-from .folder import (
-    EARLIER_STAMP,
-    STATE,
-    WINDOWS,
-    path_as_text,
-    path_from_text,
-    program_in,
-    read_state,
-    say,
-)
+from .folder import EARLIER_STAMP, STATE, WINDOWS, path_as_text, path_from_text, program_in, read_state, say
 
 _LONGEST_ON_WINDOWS = 259 - 175  # the deepest installed file adds 161 characters; some are spare
 _SYNCED_NAME = re.compile(
@@ -56,9 +47,7 @@ def objection(folder: Path) -> str | None:
 def _per_user_folder(checkout: Path) -> Path:
     """This checkout's folder, or one whose checkout has gone (it was probably moved here)."""
     home = Path.home() / ".bracing"
-    users = {
-        path.parent: read_state(path.parent).get("checkout") for path in home.glob(f"*/{STATE}")
-    }
+    users = {path.parent: read_state(path.parent).get("checkout") for path in home.glob(f"*/{STATE}")}
     mine = [folder for folder, user in users.items() if user == path_as_text(checkout)]
     free = [folder for folder, user in users.items() if user and not path_from_text(user).exists()]
     if mine or free:

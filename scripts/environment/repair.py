@@ -117,9 +117,7 @@ def add_pip(folder: Path) -> None:
     if has_package(folder, "pip"):
         return
     spec = importlib.util.find_spec("ensurepip")
-    bundled = (
-        sorted(Path(spec.origin).parent.glob("_bundled/pip-*")) if spec and spec.origin else []
-    )
+    bundled = sorted(Path(spec.origin).parent.glob("_bundled/pip-*")) if spec and spec.origin else []
     if not bundled:  # a Linux distribution may keep it elsewhere, or not have it
         run_step(folder, program_in(folder), "-m", "ensurepip", "--default-pip")
         return

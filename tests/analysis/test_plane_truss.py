@@ -46,9 +46,7 @@ def test_a_hub_on_random_spokes_is_compatible_with_or_without_the_line_search(se
     angles = np.linspace(0, 2 * np.pi, 8)[:-1] + rng.uniform(0, 0.5, 7)
     rim = 1000 * np.column_stack([np.cos(angles), np.sin(angles)])
     EA, load = 10 ** rng.uniform(6, 9, 7), rng.normal(size=2) * 1000
-    truss = PlaneTruss(
-        [(0, 0), *rim], [(0, i) for i in range(1, 8)], EA, [(0, 0)] + [(1, 1)] * 7, True
-    )
+    truss = PlaneTruss([(0, 0), *rim], [(0, i) for i in range(1, 8)], EA, [(0, 0)] + [(1, 1)] * 7, True)
     for plain_steps in (6, 1):
         monkeypatch.setattr(_plane_truss, "_PLAIN_STEPS", plain_steps)
         result = truss.solve([load] + [(0, 0)] * 7)

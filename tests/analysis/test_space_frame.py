@@ -28,9 +28,7 @@ def column(foot, head, N, bow=0.0, parts=8):
     [("", "x y", 1), ("rx ry", "", 0.25), ("rx ry", "x y", 2.0457), ("rx ry", "x y rx ry", 4)],
 )
 def test_eulers_four_cases(foot, head, factor, order):
-    assert column(foot, head, 0.1 * EULER).solve(order).critical_factor == approx(
-        10 * factor, rel=1e-3
-    )
+    assert column(foot, head, 0.1 * EULER).solve(order).critical_factor == approx(10 * factor, rel=1e-3)
 
 
 def test_the_mode_of_a_cantilever_and_no_mode_in_tension():
@@ -81,9 +79,7 @@ def test_a_bowed_bar_and_a_bowed_beam_both_shorten_by_formula_4(share):
     frame.load(1, z=-N)
     assert -frame.solve().displacements[1, 2] == approx(shortening, rel=1e-5)
     assert -frame.solve(order=1).displacements[1, 2] == approx(N * L / E / A)
-    assert -column("", "x y", N, bow=20, parts=32).solve().displacements[1, 2] == approx(
-        shortening, rel=5e-3
-    )
+    assert -column("", "x y", N, bow=20, parts=32).solve().displacements[1, 2] == approx(shortening, rel=5e-3)
 
 
 @pytest.mark.parametrize("bow", [0, 20])

@@ -88,8 +88,7 @@ def run_lesson(page, address, token, name):
         page.request.put(f"{api}/{plugin}", data={"raw": raw}, headers=auth)
     page.goto(f"{address}/lab/tree/{name}?token={token}&reset")
     page.wait_for_function(
-        f"{_PANEL}?.context?.path === '{name}' && "
-        f"{_PANEL}.sessionContext.session?.kernel?.status === 'idle'"
+        f"{_PANEL}?.context?.path === '{name}' && {_PANEL}.sessionContext.session?.kernel?.status === 'idle'"
     )
     page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
     page.wait_for_function(f"{_PANEL}.sessionContext.session.kernel.status === 'idle'")
@@ -108,7 +107,5 @@ def move_a_slider(page, explorer):
     at_end = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
     handle.focus()
     page.keyboard.press("ArrowLeft" if at_end else "ArrowRight")
-    page.wait_for_function(
-        "([e, old]) => e.innerHTML !== old", arg=[picture.element_handle(), source]
-    )
+    page.wait_for_function("([e, old]) => e.innerHTML !== old", arg=[picture.element_handle(), source])
     return before, picture.screenshot()

@@ -32,22 +32,13 @@ def test_maths_is_typeset_and_a_slider_moves_the_picture(path, lab, page):
         assert before != after
     trouble = "mjx-merror, .jp-OutputArea [data-mime-type*=stderr], .jp-OutputArea [data-mime-type*=error]"
     assert page.locator(trouble).all_inner_texts() == []
-    page.wait_for_function(
-        r"!/\\(frac|begin|mathrm)/.test(document.querySelector('.jp-Notebook').innerText)"
-    )
+    page.wait_for_function(r"!/\\(frac|begin|mathrm)/.test(document.querySelector('.jp-Notebook').innerText)")
     driver.stop_kernel(page)
 
 
 def test_the_binder_workspace_opens_the_first_lesson(page, tmp_path):
     shutil.copytree(ROOT / "notebooks", tmp_path / "notebooks")
-    command = [
-        sys.executable,
-        "-m",
-        "jupyterlab",
-        "workspaces",
-        "import",
-        ROOT / "binder/workspace.json",
-    ]
+    command = [sys.executable, "-m", "jupyterlab", "workspaces", "import", ROOT / "binder/workspace.json"]
     subprocess.run(command, env=driver.private_jupyter(tmp_path), check=True)
     flags = ["--ip=127.0.0.1", "--allow-root", *driver.LAB_FLAGS]
     with driver.server(tmp_path, "jupyterlab", *flags) as (address, token):
@@ -64,9 +55,7 @@ def test_a_student_fills_in_a_sheet_and_it_is_marked(page, tmp_path):
         driver.run_lesson(page, *found, "007.ipynb")
         page.wait_for_function("document.querySelector('.jp-MarkdownOutput img')?.naturalWidth > 0")
         assert "$x$ <b>Bo" in page.locator(".jp-RawCell").inner_text()
-        page.locator(".jp-CodeCell .cm-content").nth(1).fill(
-            f"x = {phi / 2}\nanswer_1 = 2 * x\nanswer_1"
-        )
+        page.locator(".jp-CodeCell .cm-content").nth(1).fill(f"x = {phi / 2}\nanswer_1 = 2 * x\nanswer_1")
         page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
         page.locator(".jp-OutputArea-output").wait_for()
         page.evaluate("window.jupyterapp.shell.currentWidget.context.save()")

@@ -14,9 +14,7 @@ FITS = """() => [...document.querySelectorAll('.bracing-theatre *')].filter(e =>
 
 
 def test_every_explorer_is_in_the_theatre():
-    assert (
-        sorted(make.__name__ for each in BY_LESSON.values() for make in each) == explorers.__all__
-    )
+    assert sorted(make.__name__ for each in BY_LESSON.values() for make in each) == explorers.__all__
     assert "choose from '01'" in bracing("present", "42").stderr
 
 
@@ -30,9 +28,7 @@ def test_every_explorer_and_preset_fits_a_projector(page, tmp_path):
         page.get_by_text("Rod diameter").wait_for()
         assert "import" not in page.inner_text("body")
         assert (
-            page.evaluate(
-                "parseFloat(getComputedStyle(document.querySelector('.widget-label')).fontSize)"
-            )
+            page.evaluate("parseFloat(getComputedStyle(document.querySelector('.widget-label')).fontSize)")
             >= 18
         )
         for i, make in enumerate(make for each in BY_LESSON.values() for make in each):
@@ -56,9 +52,7 @@ def test_the_book_reads_offline(page, tmp_path):
     for lesson in LESSONS:
         page.goto((tmp_path / "book/notebooks" / f"{lesson.stem}.html").as_uri())
         page.locator(".cell_output mjx-container:visible").first.wait_for()
-        page.wait_for_function(
-            r"!/\\(frac|begin|mathrm)/.test(document.querySelector('article').innerText)"
-        )
+        page.wait_for_function(r"!/\\(frac|begin|mathrm)/.test(document.querySelector('article').innerText)")
         assert page.locator("mjx-merror, details[open], article img:not([alt])").count() == 0
         assert page.locator("details", has_text="Worked solution").count() > 0
         for cell in page.locator("div.cell", has_text="explorers.").all():

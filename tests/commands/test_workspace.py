@@ -53,15 +53,9 @@ def test_a_folder_from_a_newer_release_is_left_alone(release, tmp_path):
 def test_a_file_in_place_of_the_folder_gets_a_plain_message(tmp_path):
     (tmp_path / "x").write_text("mine")
     result = bracing("lab", tmp_path / "x")
-    assert (
-        result.returncode == 2 and "is a file" in result.stderr and "Traceback" not in result.stderr
-    )
+    assert result.returncode == 2 and "is a file" in result.stderr and "Traceback" not in result.stderr
 
 
 def test_a_users_flag_replaces_the_default():
     defaults = {"ServerApp.ip": "127.0.0.1", "ServerApp.allow_root": "True"}
-    assert _with_defaults(["--ip", "::1", "--allow-root"], defaults) == [
-        "--ip",
-        "::1",
-        "--allow-root",
-    ]
+    assert _with_defaults(["--ip", "::1", "--allow-root"], defaults) == ["--ip", "::1", "--allow-root"]

@@ -64,9 +64,7 @@ def test_buckling_curves(curve, values):
 
 def test_partial_factors_divide_the_resistances():
     assert eurocode.tension_resistance(1000, 235, gamma_M0=1.25) == approx(188e3)
-    assert eurocode.buckling_resistance(1000, 235, 235e3, "b", 1.1) == approx(
-        0.597 * 235e3 / 1.1, 1e-3
-    )
+    assert eurocode.buckling_resistance(1000, 235, 235e3, "b", 1.1) == approx(0.597 * 235e3 / 1.1, 1e-3)
 
 
 @pytest.mark.parametrize(

@@ -36,9 +36,7 @@ def test_torsional_flexural_force_is_the_lowest_root_of_the_coupled_problem():
 
 def test_shear_stiffness_by_hand():
     assert eurocode.sheeting_shear_stiffness(1, 8000, 2000, 50) == approx(1000 * 250 * 40)
-    assert eurocode.required_shear_stiffness(1.259e11, 2.07e5, 6.04e6, 300, 6000) == approx(
-        24_764e3, abs=500
-    )
+    assert eurocode.required_shear_stiffness(1.259e11, 2.07e5, 6.04e6, 300, 6000) == approx(24_764e3, abs=500)
 
 
 @pytest.mark.parametrize(

@@ -8,16 +8,11 @@ CLAIMS = {
         ("mode has taken over", "N_cr_z < N_cr_TF < N_cr_z_braced and N_b_Rd < N_Ed < N_b_braced"),
     ],
     "02": [
-        (
-            "has 24 764 kN",
-            "round(published.figures('lecture_sheeting', '1a req')[0].computed) == 24764",
-        ),
+        ("has 24 764 kN", "round(published.figures('lecture_sheeting', '1a req')[0].computed) == 24764"),
         ("By the standard it fails", "0.2 * S_cs < 0.2 * S_cs * 1.8 < S_req < S_cs"),
-        ("The softest spring rules, and that is the screws", "C_theta_k < C_D_A < C_D_C / 5"),
-        (
-            "the table's 0.93 and 0.81",
-            "(round(float(C_1), 2), round(float(C_2), 2)) == (0.93, 0.81)",
-        ),
+        ("the softest spring rules, and that is the screws", "C_theta_k < C_D_A < C_D_A_main < C_D_C"),
+        ("about three times as much", "round(C_D_A_main / C_D_A) == 3"),
+        ("the table's 0.93 and 0.81", "(round(float(C_1), 2), round(float(C_2), 2)) == (0.93, 0.81)"),
         (
             "The beam buckles when $W = U$",
             "abs(sp.solve(W - U, M)[0].subs({L: 6000, c: 150, z_g: 150, EI_w: 210e3 * purlin.I_w,"
@@ -35,10 +30,7 @@ CLAIMS = {
     ],
     "04": [
         ("the roof alone is more than that", "bays * bay * L > 4 * A_gables"),
-        (
-            "The bow governs the end rod",
-            "max(cases.values(), key=lambda f: f.diagonals.max()) is forces",
-        ),
+        ("The bow governs the end rod", "max(cases.values(), key=lambda f: f.diagonals.max()) is forces"),
         (
             "Next to the ridge the splice governs",
             "'splices' in max(cases, key=lambda name: cases[name].diagonals[2, 0])",
@@ -47,7 +39,10 @@ CLAIMS = {
             "At Ø6 the load still settles, slowly; at Ø5.5 it never does",
             "[q[8] - q[7] > q[7] - q[6] for q in (curves['rods Ø6'], curves['rods Ø5.5'])] == [False, True]",
         ),
-        ("The rod passes easily", "abs(N_rod - forces.diagonals.max()) < 1 and N_rod < N_t_Rd / 3"),
+        (
+            "The thread governs, and the rod passes easily",
+            "abs(N_rod - forces.diagonals.max()) < 1 and 2 * N_rod < F_t_Rd < N_t_Rd",
+        ),
         ("are about halved", "0.45 < N_push / N_rod < 0.55"),
         ("halves its buckling length", "0.8 * N_push < rigid_forces.diagonals.max() < N_b_half"),
         ("Now no tube pulls", "squeezed.max() < 0"),
@@ -60,32 +55,25 @@ CLAIMS = {
         ),
     ],
     "05": [
+        ("82 kN it is not", "not eurocode.sway_is_negligible(82184, m * N_Ed)"),
+        ("the **stable length**", "round(L_stable, -1) == 2500 < L_c"),
         ("as it is here", "alpha_cr >= 10"),
-        ("Check each link", "rods.diagonals.max() < N_t_Rd and N_tube < N_b_tube"),
+        ("Check each link", "rods.diagonals.max() < F_t_Rd < N_t_Rd and N_tube < N_b_tube"),
         ("a stay at every second purlin will do", "4000 < L_c < 6000 and stay.purlin_is_simple"),
-        (
-            "Either bracing will do",
-            "[R * 1000 > N_up for R in resistances.values()] == [False, True, True]",
-        ),
+        ("Either bracing will do", "[R * 1000 > N_up for R in resistances.values()] == [False, True, True]"),
         ("The forces are tiny", "max(F_ridge, lower_forces.diagonals.max()) < 3000"),
     ],
     "06": [
         ("(1) and (2)", "q_1 == 8 * N_Ed * e_0 / L**2 and R_1 == -4 * N_Ed * e_0 / L"),
         ("(8) and (9)", "sp.expand(V_2 - 16 * N_Ed * e_0 / L * s * (1 - 3 * s + 2 * s**2)) == 0"),
         ("(8) and (9)", "sp.expand(q_2 - 16 * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1)) == 0"),
-        (
-            "no force at the supports",
-            "V_2.subs(s, 0) == V_2.subs(s, 1) == 0 and end_over_middle == -2",
-        ),
+        ("no force at the supports", "V_2.subs(s, 0) == V_2.subs(s, 1) == 0 and end_over_middle == -2"),
         ("0.211", "s_0 == sp.S.Half - sp.sqrt(3) / 6 and round(float(s_0), 3) == 0.211"),
         (
             "These are (14)",
             "sp.expand(F_2 - 16 * a * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1 - a**2 / (2 * L**2))) == 0",
         ),
-        (
-            "and (15)",
-            "sp.expand(F_2_eaves - 4 * a * N_Ed * e_0 / L**2 * (3 * a / L - a**2 / L**2 - 2)) == 0",
-        ),
+        ("and (15)", "sp.expand(F_2_eaves - 4 * a * N_Ed * e_0 / L**2 * (3 * a / L - a**2 / L**2 - 2)) == 0"),
         (
             "(10) to (12) for the code, and (13)",
             "[sp.expand(f * L**2 / N_sum / (e_0 + delta_q)) for f in for_m.values()]"
@@ -107,10 +95,7 @@ CLAIMS = {
         ),
         ("in the third panel", "rods_real[:6].argmax() == 2 and all(rods_real < rods_code)"),
         ("less than half", "rods_real.max() < rods_code.max() / 2"),
-        (
-            "must approach",
-            "rows[0][1] > rows[1][1] > rows[2][1] > rows[3][1] > exact > 0.95 * rows[3][1]",
-        ),
+        ("must approach", "rows[0][1] > rows[1][1] > rows[2][1] > rows[3][1] > exact > 0.95 * rows[3][1]"),
         (
             "twice the code's and the load at the ends is eight times",
             "(R_fixed / R_1, q_fixed.subs(s, 0) / q_1) == (-2, -8)",
@@ -126,10 +111,7 @@ CLAIMS = {
             "The first round adds a few per cent, and the next almost nothing",
             "1.02 < A1.steps[1][2] / H_2 < 1.06 and A1.steps[2][2] / A1.steps[1][2] < 1.005",
         ),
-        (
-            "safe side for only one of these five",
-            "sum(force < code for force in largest.values()) == 1",
-        ),
+        ("safe side for only one of these five", "sum(force < code for force in largest.values()) == 1"),
         (
             "With two vertical bracings the flat model was about right",
             "all(abs(force / code - 1) < 0.1 for name, force in largest.items() if 'two' in name)",
@@ -137,15 +119,9 @@ CLAIMS = {
         ("2.6 times", "abs(largest['no vertical bracing'] / code - 2.6) < 0.06"),
     ],
     "08": [
-        (
-            "Above a slenderness of about 100",
-            "share_of_EA(100, 0.9) < 0.8 and share_of_EA(40, 0.9) > 0.95",
-        ),
+        ("Above a slenderness of about 100", "share_of_EA(100, 0.9) < 0.8 and share_of_EA(40, 0.9) > 0.95"),
         ("The strut keeps what it can carry", "abs(-strut / N_b_Rd - 1) < 0.01"),
-        (
-            "all of them go slack together",
-            "not slack.diagonals.any() and slack.frame.critical_factor < 1",
-        ),
+        ("all of them go slack together", "not slack.diagonals.any() and slack.frame.critical_factor < 1"),
         (
             "about double the force",
             "all(1.8 < abs(results[n].vertical).max() / abs(results['N1'].vertical).max() < 2.4 for n in ('N3s', 'L2'))",
@@ -178,15 +154,12 @@ CLAIMS = {
             "hides almost half of the stress",
             "0.5 < top_used['N1, bows that all sag'] / top_used['N1, bows that alternate'] < 0.56",
         ),
-        (
-            "about a quarter higher",
-            "1.2 < list(used.values())[0] / list(used.values())[4] < 1.3",
-        ),
+        ("about a quarter higher", "1.2 < list(used.values())[0] / list(used.values())[4] < 1.3"),
     ],
     "09": [
         (
             "its own spatial analysis if the code's model passes it",
             "tried[-1].passes and tried[0].in_space is None",
-        ),
+        )
     ],
 }

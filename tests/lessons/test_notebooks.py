@@ -40,8 +40,7 @@ def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [o for o in outputs if o.output_type == "error" or o.get("name") == "stderr"] == []
     html, markdown = (
-        "".join(o.get("data", {}).get(kind, "") for o in outputs)
-        for kind in ("text/html", "text/markdown")
+        "".join(o.get("data", {}).get(kind, "") for o in outputs) for kind in ("text/html", "text/markdown")
     )
     assert not re.search(r"\\[a-z(\[]|\$", html), "only Markdown is typeset in every front end"
     pages = html + markdown
@@ -51,16 +50,14 @@ def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     assert not any(b"nan" in base64.b64decode(picture).split(b">", 1)[1] for picture in pictures)
 
 
-def test_every_clause_is_taught_in_a_lesson():
+def test_every_clause_is_taught_in_a_lesson_or_used_in_the_report():
     assert [row for row in clauses_page().splitlines() if row.endswith("|  |")] == []
 
 
 def test_links_between_lessons_and_pages_lead_somewhere():
     pages = [*NOTEBOOKS, *ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]
     links = [
-        (p, link)
-        for p in pages
-        for link in re.findall(r"\]\(([\w/.-]+)\)", p.read_text(encoding="utf-8"))
+        (p, link) for p in pages for link in re.findall(r"\]\(([\w/.-]+)\)", p.read_text(encoding="utf-8"))
     ]
     assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
     assert {link for page, link in links if page == NOTEBOOKS[0]} == {p.name for p in NOTEBOOKS[1:]}

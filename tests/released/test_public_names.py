@@ -11,15 +11,11 @@ RETURNED = ("Explorer", "Slider", "Choice", "Preset", "View", "Html", "HandCalcu
 
 
 def load(folder):
-    return griffe.load(
-        "bracing_lib", search_paths=[folder], resolve_aliases=True, try_relative_path=False
-    )
+    return griffe.load("bracing_lib", search_paths=[folder], resolve_aliases=True, try_relative_path=False)
 
 
 def classes(module):
-    found = {
-        name: each for name, each in module.members.items() if not each.is_alias and each.is_class
-    }
+    found = {name: each for name, each in module.members.items() if not each.is_alias and each.is_class}
     for inner in module.members.values():
         if not inner.is_alias and inner.is_module:
             found |= classes(inner)
@@ -40,9 +36,7 @@ def test_names_and_signatures_are_kept(release):
 
 
 def test_the_comparison_sees_through_private_modules(release, tmp_path):
-    shutil.copytree(
-        ROOT / "bracing_lib", tmp_path / "bracing_lib", ignore=shutil.ignore_patterns("*.pyc")
-    )
+    shutil.copytree(ROOT / "bracing_lib", tmp_path / "bracing_lib", ignore=shutil.ignore_patterns("*.pyc"))
     for path in tmp_path.rglob("*.py"):
         text = path.read_text(encoding="utf-8").replace("nodal_loads(total:", "nodal_loads(whole:")
         path.write_text(text.replace("def set(", "def put("), encoding="utf-8")

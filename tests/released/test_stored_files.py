@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pytest import approx
 
-from bracing_lib.models import load_hall
+from bracing_lib.models import Hall, load_hall
 from bracing_lib.teaching import homework
 from tests.teaching.homework.classroom import rows
 
@@ -31,5 +31,6 @@ def test_the_built_in_sets_keep_their_variants():
 
 def test_a_format_1_hall_file_opens():
     hall = load_hall(HERE / "hall-1.toml")
+    assert hall == Hall(name=hall.name)
     assert (hall.span, hall.roof_load, hall.sheet_inertia) == approx((24_000, 0.00136, 37))
     assert (hall.braced_bays, hall.top_chord, hall.chord_to_columns) == ((1, 7), "HEA 140", True)

@@ -29,9 +29,7 @@ def test_a_family_is_complete(name):
 
 def test_the_sections_have_the_values_that_the_lecture_prints():
     s, channel = section("IPE 300"), section("C 300p")
-    assert (s.I_y, s.I_z, s.I_t, s.I_w, s.W_pl_y) == approx(
-        (8356e4, 603.8e4, 20.12e4, 125_900e6, 628.4e3)
-    )
+    assert (s.I_y, s.I_z, s.I_t, s.I_w, s.W_pl_y) == approx((8356e4, 603.8e4, 20.12e4, 125_900e6, 628.4e3))
     assert (channel.i_y, channel.i_z) == approx((121, 30.1), 4e-3)
 
 
@@ -87,10 +85,7 @@ def test_names_as_people_type_them(name, typed):
         ("W12x26", "try IPE 300"),
         ("FL 100x10", "flats.*RD 36"),
         *[(name, "6 to 100") for name in ("RD 5", "RD 101", "RD 20x2")],
-        *[
-            (name, "try")
-            for name in ("", "IPE", "L 0x0", "RHS 100x4", "RHS 4x100x50", "?", "RD -9")
-        ],
+        *[(name, "try") for name in ("", "IPE", "L 0x0", "RHS 100x4", "RHS 4x100x50", "?", "RD -9")],
         (300, "give a name"),
     ],
 )
@@ -100,14 +95,7 @@ def test_a_refusal_says_what_to_try(typed, message):
 
 
 def test_the_thickness_that_decides_the_yield_strength():
-    wanted = {
-        "HEB 300": 19,
-        "1/2 IPE 300": 10.7,
-        "L 80x8": 8,
-        "CHS 60.3x5": 5,
-        "RD 42": 42,
-        "C 300p": 0,
-    }
+    wanted = {"HEB 300": 19, "1/2 IPE 300": 10.7, "L 80x8": 8, "CHS 60.3x5": 5, "RD 42": 42, "C 300p": 0}
     assert {name: section(name).t_max for name in wanted} == wanted
 
 

@@ -62,13 +62,7 @@ def test_the_dimensions_are_those_in_the_name(name):
     for s in family(name):
         if name == "T":
             whole = section(s.name.removeprefix("1/2"))
-            assert (2 * s.h, s.b, s.t_w, s.t_f, s.r) == (
-                whole.h,
-                whole.b,
-                whole.t_w,
-                whole.t_f,
-                whole.r,
-            )
+            assert (2 * s.h, s.b, s.t_w, s.t_f, s.r) == (whole.h, whole.b, whole.t_w, whole.t_f, whole.r)
         elif "x" in s.name:
             *outer, t = map(float, re.findall(r"[\d.]+", s.name.split()[1]))
             assert (s.h, s.b, s.t_w, s.t_f) == (outer[0], outer[-1] * (1 + (name == "2L")), t, t)

@@ -29,9 +29,7 @@ ANSWERS = {
     "01.2": lambda: ec.euler_force(373e4, 4e3) / 1e3,
     "01.3": lambda: brentq(lambda L: ec.euler_force(473e4, L * 1e3) - 2200e3, 1, 9),
     "02.1": lambda: 0.2 * ec.sheeting_shear_stiffness(0.75, 12e3, 2500, 35) / 1e3,
-    "02.2": lambda: (
-        ec.rotational_stiffness(ec.fastener_stiffness(5, 200, 1, 50, 50), 9e3, 20e3) / 1e3
-    ),
+    "02.2": lambda: ec.rotational_stiffness(ec.fastener_stiffness(5, 200, 1, 50, 50), 9e3, 20e3) / 1e3,
     "02.3": lambda: models.beam_resistance(section("IPE 200"), 235, 60e6) / 1e6,
     "02.4": lambda: brentq(lambda t: ec.sheeting_shear_stiffness(t, 20e3, 2e3, 40) - 15e6, 0.5, 2),
     "03.1": lambda: ec.bow_imperfection(30e3, 4),
@@ -42,9 +40,7 @@ ANSWERS = {
     "04.2": lambda: end_rod(24e3, 8, 6e3, models.nodal_loads(72, 8)),
     "04.3": lambda: brentq(lambda q: q_d(400e3, 6, 24e3, 9 + 5 * q) - q, 0, 10),
     "04.4": lambda: brentq(
-        lambda d: ec.tension_resistance(round_bar(d).A, 235) - end_rod(8e3, 2, 6e3, [0, 1e5, 0]),
-        5,
-        50,
+        lambda d: ec.tension_resistance(round_bar(d).A, 235) - end_rod(8e3, 2, 6e3, [0, 1e5, 0]), 5, 50
     ),
     "05.1": lambda: ec.sway_force(ec.sway_imperfection(7500, 8), 8 * 240),
     "05.2": lambda: 200 - models.WallBracing(8e3, 5e3, 1e3, 1e3, 1e2).solve(60).columns.min(),
@@ -52,21 +48,13 @@ ANSWERS = {
     "05.4": lambda: ec.restraint_spacing(52, 355, 780e6, 520e6) / 1e3,
     "06.1": lambda: models.BowedChord(30e3, 10, 60, 250e3).load(0.0),
     "06.2": lambda: models.purlin_forces([130, 225], [0, 21, 36], 3e3)[1],
-    "06.4": lambda: end_rod(
-        24e3, 12, 6e3, models.BowedChord(24e3, 12, 48, 200, -400).purlin_forces()
-    ),
+    "06.4": lambda: end_rod(24e3, 12, 6e3, models.BowedChord(24e3, 12, 48, 200, -400).purlin_forces()),
     "07.1": lambda: models.tilt_force(30, 36 + 14, 2500),
-    "07.2": lambda: (
-        truss(30e3, 6).sine_bow(48)[1] - models.bottom_chord_shape("sine", 6, [3], 20)[0]
-    ),
+    "07.2": lambda: truss(30e3, 6).sine_bow(48)[1] - models.bottom_chord_shape("sine", 6, [3], 20)[0],
     "07.3": lambda: 5 * end_rod(24e3, 6, 6e3, [0, 0.5, 0.7, 0.6, 0.7, 0.5, 0]),
     "07.4": lambda: brentq(lambda foot: models.tilt_force(28, 38 + foot, 2100) - 0.8, 0, 99),
-    "08.1": lambda: brentq(
-        lambda e: -np.diff(truss(30e3, 2).kink(e), 2)[0] / 15e3 - 1 / 500, 1, 99
-    ),
-    "08.2": lambda: (
-        bowed_stiffness(145e6 / 210e3, 8e3 / ec.euler_force(1, 5e3), 5e3, 20, 4e3) / 1e3
-    ),
+    "08.1": lambda: brentq(lambda e: -np.diff(truss(30e3, 2).kink(e), 2)[0] / 15e3 - 1 / 500, 1, 99),
+    "08.2": lambda: bowed_stiffness(145e6 / 210e3, 8e3 / ec.euler_force(1, 5e3), 5e3, 20, 4e3) / 1e3,
     "08.3": lambda: models.purlin_forces([-200], [-3, 18], 3600)[0],
     "08.4": lambda: ec.tension_resistance(2500, 355 - 2.4e6 / 40e3) / 1e3,
     "09.1": lambda: models.HallWind(20e3, 20e3, 7e3, 8e3, 6e-4, 0, 1, 0).at_roof / 1e3,

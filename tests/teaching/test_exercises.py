@@ -8,7 +8,6 @@ from pytest import approx
 from bracing_lib import InputError
 from bracing_lib.teaching import Lesson
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
-from bracing_lib.views._maths.formula import sides
 from tests.support import LESSONS
 from tests.teaching.library_answers import ANSWERS
 from tests.views.maths.typeset import value_of
@@ -41,8 +40,8 @@ def test_each_slip_gets_its_own_hint(path, n, task):
 @each_exercise
 def test_the_worked_solution_shows_true_arithmetic(path, n, task):
     values = CONSTANTS | task.values()
-    for name, formula, *_ in task.steps:
-        for shown in sides(formula, values)[-1:]:
+    for name, working, result in task.working():
+        for shown in (*working[-1:], result):
             assert value_of(shown) == approx(values[name], rel=5e-3), shown
 
 
@@ -56,9 +55,7 @@ def test_the_notebook_states_every_given_number(path, n, task):
     assert task.steps[-1][2] in cells[i].source
 
 
-@pytest.mark.parametrize(
-    "answer", [None, ..., "", "abc", (1, 5), [], {}, math.nan, math.inf, 10**400, 2j]
-)
+@pytest.mark.parametrize("answer", [None, ..., "", "abc", (1, 5), [], {}, math.nan, math.inf, 10**400, 2j])
 def test_no_answer_ever_raises(answer):
     shown = Lesson("03").check(1, answer).markup
     assert "Worked solution" in shown and "✓" not in shown

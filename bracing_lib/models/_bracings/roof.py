@@ -127,9 +127,7 @@ class RoofBracing:
         grid, members, kind, held = _layout(self.panels)
         areas = np.array([self.A_purlin, *[self.A_chord] * 2, *[self.A_diagonal] * 2])
         rods = kind > 2 if self.tension_only else False
-        return PlaneTruss(
-            grid * (self.spacing, self.bay), members, eurocode.E * areas[kind], held, rods
-        )
+        return PlaneTruss(grid * (self.spacing, self.bay), members, eurocode.E * areas[kind], held, rods)
 
     def solve(self, loads: ArrayLike) -> BracingForces:
         """Forces from one load at each node of chord 0, positive towards chord 1."""
@@ -140,9 +138,7 @@ class RoofBracing:
         v = result.displacements[::2, 1]
         straight = v[0] + (v[-1] - v[0]) / self.panels * np.arange(self.panels + 1)
         by_panel = result.forces[:-1].reshape(-1, 5)
-        return BracingForces(
-            by_panel[:, 1:3].T, result.forces[::5], by_panel[:, 3:], v - straight, loads
-        )
+        return BracingForces(by_panel[:, 1:3].T, result.forces[::5], by_panel[:, 3:], v - straight, loads)
 
     def squeeze(self, N_Ed: float) -> Floats:
         """The diagonals' forces from N_Ed along both chords, which shortens them too.

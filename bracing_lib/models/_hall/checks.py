@@ -1,169 +1,72 @@
-"""Checks of a hall's members, and the lightest roof diagonal that passes.
+"""Checks of a hall's roof, and the lightest roof diagonal that passes.
 
 The roof bracing must pass by both the code's model and the spatial analysis.
 """
 
 from dataclasses import dataclass, replace
-from itertools import pairwise
-from math import hypot
+from math import hypot, inf
 
-import numpy as np
+from numpy.typing import ArrayLike
 
-from bracing_lib import eurocode
 from bracing_lib._inputs.errors import InstabilityError
-from bracing_lib.models._bracings.roof import nodal_loads
+from bracing_lib.models._hall.cases import RoofCases
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._hall.methods import by_method
-from bracing_lib.models._members.bars import Check, check_bars, strut_resistance
+from bracing_lib.models._hall.girder_checks import check_i_girder, check_truss
+from bracing_lib.models._hall.loads import design_uplift, roof_weight
+from bracing_lib.models._hall.member_check import MemberCheck, bars_check, row
+from bracing_lib.models._members.check import Check
 from bracing_lib.sections import Section, family, section
 
 
-@dataclass(frozen=True)
-class MemberCheck:
-    member: str
-    check: Check
-    unit: str  # in which to show it: "kN", "kNm", "MPa" or ""
-    basis: str
+def _check_purlins(cases: RoofCases) -> list[MemberCheck]:
+    """The web stands square to the slope, so a part of the load bends it about its weak axis."""
+    hall = cases.hall
+    cos, sin = hall.spacing / hall.slope_length, 2 * hall.rise / hall.panels / hall.slope_length
+    between_rods = hall.bay / (hall.sag_rods + 1)
+
+    def check(square: float, down_slope: float, uplift: bool) -> MemberCheck:
+        M_y_Ed, M_z_Ed = square * hall.bay**2 / 8, down_slope * between_rods**2 / 8
+        N_Ed = cases.purlin_compression(uplift)
+        return row(f"purlin {hall.purlin}", hall.sheeted_purlin.check(N_Ed, M_y_Ed, M_z_Ed, uplift))
+
+    q = hall.roof_load * hall.spacing
+    rows = [check(q * cos, q * sin, uplift=False)]
+    if suction := design_uplift(hall, on_purlins=True):
+        weight = roof_weight(hall, with_girders=False) * hall.spacing
+        rows.append(check(suction * hall.slope_length, weight * sin, uplift=True))
+    return rows
 
 
-def _bars(hall: Hall, member: str, name: str, forces: np.ndarray, L: float) -> MemberCheck:
-    worst = check_bars(section(name), forces, L, hall.f_y)
-    return MemberCheck(
-        f"{member} {name}",
-        worst,
-        "kN",
-        "6.2.3" if worst.name == "tension" else f"6.3.1, L_cr = {L / 1000:.2f} m",
-    )
-
-
-def _purlin_checks(hall: Hall, N: float) -> list[MemberCheck]:
-    model, purlin, name = hall.sheeted_purlin, section(hall.purlin), f"purlin {hall.purlin}"
-    moment = hall.spacing * hall.bay**2 / 8
-    down = Check("bending, gravity", hall.roof_load * moment, model.resistance())
-    up = Check("bending, uplift", hall.uplift * moment, model.resistance(uplift=True))
-    N_b_Rd = strut_resistance(purlin, hall.bay, hall.f_y)
-    if model.restraint().holds_bending:  # it can still bend upright, or twist about its top flange
-        c, i_0 = purlin.h / 2, eurocode.polar_radius(purlin.A, purlin.I_y, purlin.I_z, purlin.h / 2)
-        N_cr_T = eurocode.torsional_force(purlin.I_t, purlin.I_w + purlin.I_z * c**2, i_0, hall.bay)
-        N_cr = min(N_cr_T, eurocode.euler_force(purlin.I_y, hall.bay))
-        N_b_Rd = eurocode.buckling_resistance(purlin.A, hall.f_y, N_cr, purlin.curve())
-    both = Check(
-        "worse bending, with compression", max(down.utilisation, up.utilisation) + N / N_b_Rd, 1.0
-    )
-    return [
-        MemberCheck(name, down, "kNm", "6.3.2.2, BB.2"),
-        MemberCheck(name, up, "kNm", "6.3.2.2, BB.2"),
-        MemberCheck(name, both, "", "M/M_b,Rd + N/N_b,Rd: a simple sum, not 6.3.3"),
-    ]
-
-
-def _uplift_check(hall: Hall, N_Ed: float) -> MemberCheck:
-    """The bottom chord as a strut between its holds, unless the whole roof buckles sooner.
-
-    N_Ed is from uplift alone. The wind that causes it adds more: the bracing's chord forces turn
-    at the ridge, and so lift one truss of the braced bay.
-    """
-    chord, holds = section(hall.bottom_chord), [0, *hall.vertical_nodes, hall.panels]
-    L_cr = hall.spacing * max(after - before for before, after in pairwise(holds))
-    P, wind = -hall.uplift * hall.spacing * hall.bay, nodal_loads(hall.wind_on_bracing, hall.panels)
-    try:
-        lifted = hall.braced_unit.analyse(P, wind=wind, warn=False)
-    except InstabilityError:
-        N_b_Rd, basis = 0.0, "the roof is unstable under uplift"
-    else:
-        N_Ed = max(N_Ed, float(-lifted.bottom.min()))
-        N_cr = min(
-            eurocode.euler_force(chord.I_z, L_cr),
-            eurocode.euler_force(chord.I_min, hall.spacing),
-            lifted.frame.critical_factor * N_Ed,
-        )
-        N_b_Rd = eurocode.buckling_resistance(chord.A, hall.f_y, N_cr, chord.curve())
-        basis = f"6.3.1, N_cr = {N_cr / 1000:.1f} kN"
-    return MemberCheck(
-        f"bottom chord {chord.name}", Check("buckling under uplift", N_Ed, N_b_Rd), "kN", basis
-    )
+def _check_diagonals(hall: Hall, forces: ArrayLike) -> Check:
+    length = hypot(hall.slope_length, hall.bay)
+    return bars_check(hall, hall.roof_diagonal, forces, length, hall.roof_bracing.diagonal_length)
 
 
 def check_roof(hall: Hall) -> list[MemberCheck]:
-    """Purlins, roof bracing, trusses and vertical bracing."""
-    code, reference = by_method(hall, "code"), by_method(hall, "spatial")
-    r, a, bottom = reference.spatial, hall.spacing, section(hall.bottom_chord)
-    assert r is not None
-    lifted = -hall.uplift / hall.roof_load  # uplift reverses the forces from the roof load
-    slope = hypot(a, 2 * (hall.depth_at_ridge - hall.depth_at_eaves) / hall.panels)
-    diagonals = np.append(code.diagonals, reference.diagonals)
-    stress = float((r.bottom / bottom.A + r.bottom_bending).max())
-    # Where an end bay has no bracing, its purlins bring the gable's wind to one.
-    passed_on = (
-        0.0 if {1, hall.bays} <= set(hall.braced_bays) else hall.wind_on_bracing / hall.panels
-    )
-    checks = [
-        *_purlin_checks(hall, max(code.purlin, reference.purlin, passed_on)),
-        _bars(
-            hall, "roof diagonal", hall.roof_diagonal, diagonals, hall.roof_bracing.diagonal_length
-        ),
-        _bars(hall, "top chord", hall.top_chord, np.append(r.top, -code.top_chord), slope),
-        MemberCheck(
-            f"bottom chord {bottom.name}",
-            Check("tension with sideways bending", stress, hall.f_y),
-            "MPa",
-            "6.2.1, elastic",
-        ),
+    """Purlins, roof bracing, and trusses with their vertical bracing or I-girders."""
+    cases = RoofCases(hall)
+    rows = [
+        *_check_purlins(cases),
+        row(f"roof diagonal {hall.roof_diagonal}", _check_diagonals(hall, cases.diagonals)),
+        *(check_i_girder(cases) if hall.i_girder else check_truss(cases)),
     ]
-    if hall.uplift and r.bottom.max() > 1:
-        checks.append(_uplift_check(hall, float(-lifted * r.bottom.max())))
-    for member, forces, L in (
-        ("truss diagonal", r.web, hypot(a, hall.depth_at_ridge)),
-        ("post", r.posts, hall.depth_at_ridge),
-    ):
-        checks.append(_bars(hall, member, hall.web_members, np.append(forces, lifted * forces), L))
-    if hall.vertical_nodes:
-        # The strut of a K, and the ties, are free sideways over the whole bay.
-        largest = -np.abs(r.vertical).max(keepdims=True)
-        checks.append(
-            _bars(
-                hall,
-                "vertical bracing",
-                hall.vertical_bars,
-                largest,
-                max(hall.bay, hypot(hall.bay / 2, hall.depth_at_ridge)),
-            )
-        )
-    beyond = Check("within the limits of the theory", 1.0, 0.0)
-    return checks + [MemberCheck("spatial analysis", beyond, "", text) for text in r.frame.cautions]
-
-
-def wall_loads(hall: Hall) -> tuple[float, float]:
-    """The compression in each column, and the horizontal force on one side wall's bracing."""
-    N_Ed, columns = hall.roof_load * hall.bay * hall.span / 2, hall.bays + 1
-    H_phi = eurocode.sway_force(eurocode.sway_imperfection(hall.height, columns), columns * N_Ed)
-    return N_Ed, hall.hall_wind.at_roof / 2 + H_phi
-
-
-def check_wall(hall: Hall) -> list[MemberCheck]:
-    """One braced bay in each side wall."""
-    wall, (N_Ed, F) = hall.wall_bracing, wall_loads(hall)
-    forces = wall.solve(F)
-    alpha_cr = eurocode.sway_critical_factor(F, (hall.bays + 1) * N_Ed, hall.height, forces.sway)
-    return [
-        _bars(
-            hall,
-            "wall diagonal",
-            hall.wall_diagonal,
-            forces.diagonals + wall.squeeze(N_Ed),
-            wall.diagonal_length,
-        ),
-        _bars(hall, "eaves strut", hall.eaves_strut, np.array([-F]), hall.bay),
-        _bars(hall, "column", hall.column, forces.columns - N_Ed, hall.height),
-        MemberCheck(
-            "side wall", Check("first order is enough: 10/α_cr", 10.0, alpha_cr), "", "5.2.1"
-        ),
+    cautions = next((roof.frame.cautions for roof in cases.gravity if roof.frame.cautions), ())
+    if not cautions:
+        return rows
+    beyond = Check("within the limits of the theory", 1.0, 0.0, basis=" ".join(cautions))
+    doubted = [
+        replace(each, check=replace(each.check, left="its force, which is beyond the theory"))
+        for each in rows
     ]
+    return [*doubted, row("spatial analysis", beyond, unit="")]
 
 
 @dataclass(frozen=True)
 class Candidate:
-    """A roof diagonal's utilisation by each method: infinite if unstable, None if not reached."""
+    """A roof diagonal's utilisation by each method: infinite if unstable, None if not reached.
+
+    For a roof of I-girders, `in_space` is by the flat methods too.
+    """
 
     section: Section
     by_code: float
@@ -174,28 +77,33 @@ class Candidate:
         return self.in_space is not None and self.in_space <= 1
 
 
+def _try_diagonal(hall: Hall, bar: Section) -> Candidate | None:
+    """None for a section of class 4, whose resistance is not known here."""
+    trial = replace(hall, roof_diagonal=bar.name)
+    cases = RoofCases(trial)
+    try:
+        flat = _check_diagonals(trial, cases.flat[0].diagonals)
+    except InstabilityError:
+        return Candidate(bar, inf, None)
+    if flat.left:
+        return None
+    if not flat.passes:
+        return Candidate(bar, flat.utilisation, None)
+    try:
+        return Candidate(bar, flat.utilisation, _check_diagonals(trial, cases.diagonals).utilisation)
+    except InstabilityError:
+        return Candidate(bar, flat.utilisation, inf)
+
+
 def lightest_diagonal(hall: Hall, kind: str | None = None) -> list[Candidate]:
     """Try a family of sections, lightest first, with the whole analysis redone for each.
 
     `kind` is the hall's own family unless given. The list ends with the first that passes, if any.
     """
-
-    def utilisation(trial: Hall, method: str) -> float:
-        try:
-            forces = by_method(trial, method).diagonals
-        except InstabilityError:
-            return np.inf
-        return check_bars(
-            section(trial.roof_diagonal), forces, trial.roof_bracing.diagonal_length, hall.f_y
-        ).utilisation
-
-    tried = []
-    for bar in family(kind or section(hall.roof_diagonal).family):
-        trial = replace(hall, roof_diagonal=bar.name)
-        by_code = utilisation(trial, "code")
-        tried.append(
-            Candidate(bar, by_code, utilisation(trial, "spatial") if by_code <= 1 else None)
-        )
-        if tried[-1].passes:
-            break
+    own, tried = section(hall.roof_diagonal), []
+    for bar in family(kind or own.family + (" CF" if own.cold_formed else "")):
+        if candidate := _try_diagonal(hall, bar):
+            tried.append(candidate)
+            if candidate.passes:
+                break
     return tried

@@ -42,12 +42,7 @@ def wind_path(present: Collection[str]) -> tuple[Rule, ...]:
 
 
 def check_layout(
-    span: float,
-    bay: float,
-    bays: int,
-    braced: Collection[int],
-    wall: int,
-    vertical: Sequence[float],
+    span: float, bay: float, bays: int, braced: Collection[int], wall: int, vertical: Sequence[float]
 ) -> tuple[Rule, ...]:
     """The spacing rules, for a hall or for one part of it between expansion joints.
 
@@ -68,9 +63,7 @@ def check_layout(
         Rule("roof bracing at least every 8th bay", gap <= 8),
         Rule("roof bracings at most 60 m apart", gap * bay <= 60_000),
         Rule("wall bracing under a roof bracing", wall in braced),
-        Rule(
-            "wall bracing in the middle of the hall", bays / 3 <= wall + 1 and wall <= 2 * bays / 3
-        ),
+        Rule("wall bracing in the middle of the hall", bays / 3 <= wall + 1 and wall <= 2 * bays / 3),
         Rule("vertical bracing at the ridge", any(abs(x - span / 2) <= 3000 for x in vertical)),
         Rule("vertical bracings at most 15 m apart", free <= 15_000.001),
     )

@@ -41,26 +41,31 @@ class MethodResult:
         return float(np.abs(self.diagonals).max())
 
 
+def methods_for(hall: Hall) -> list[str]:
+    """The other methods need a truss's posts and bottom chord."""
+    return ["code", "parabolic"] if hall.i_girder else list(METHODS)
+
+
 def by_method(hall: Hall, method: str) -> MethodResult:
     """The busiest bracing under the roof load, the wind and the bow, by one of METHODS."""
     check.choice(METHODS, method=method)
     e_0 = eurocode.bow_imperfection(hall.span, hall.m)
     wind = nodal_loads(hall.wind_on_bracing, hall.panels)
-    girder, bracing = hall.girder, hall.roof_bracing
-    if method == "spatial":
-        bow = girder.sine_bow(e_0)
-        return _from_space(hall.braced_unit.analyse(hall.P, top=bow, wind=wind, warn=False))
-    if method == "both chords":
-        H = tilt_loads(girder, hall.P, girder.sine_bow(e_0))
-        return _from_space(hall.braced_unit.analyse(hall.P, loads=(H, -H), wind=wind, warn=False))
-
-    compression = girder.top_compression(hall.P)
+    bracing, compression = hall.roof_bracing, hall.top_compression(hall.roof_load)
     N_Ed = float(compression.max())
     if method == "code":
         return _from_plane(bracing, bracing.stabilise(N_Ed, hall.m, wind).forces, N_Ed)
     if method == "parabolic":
         forces = _with_real_chord_forces(hall, hall.m * compression, e_0, wind)
         return _from_plane(bracing, forces, N_Ed)
+
+    girder = hall.girder
+    if method == "spatial":
+        bow = girder.sine_bow(e_0)
+        return _from_space(hall.braced_unit.analyse(hall.P, top=bow, wind=wind, warn=False))
+    if method == "both chords":
+        H = tilt_loads(girder, hall.P, girder.sine_bow(e_0))
+        return _from_space(hall.braced_unit.analyse(hall.P, loads=(H, -H), wind=wind, warn=False))
 
     single = _single_truss(girder, hall.P, e_0, hall.vertical_nodes, hall.chord_to_columns)
     forces = tilt(bracing, girder, hall.P, hall.m, e_0, single.sway, wind).forces
@@ -105,9 +110,7 @@ def _with_real_chord_forces(hall: Hall, N_sum: Floats, e_0: float, wind: Floats)
     s, bracing = np.linspace(0, 1, hall.panels + 1), hall.roof_bracing
     bent = np.zeros(len(s))
     for _ in range(500):
-        forces = bracing.solve(
-            wind + purlin_forces(N_sum, 4 * e_0 * s * (1 - s) + bent, hall.spacing)
-        )
+        forces = bracing.solve(wind + purlin_forces(N_sum, 4 * e_0 * s * (1 - s) + bent, hall.spacing))
         if np.abs(forces.deflections - bent).max() <= 1e-6 * forces.bow:
             return forces
         bent = forces.deflections
@@ -122,7 +125,7 @@ def _with_real_chord_forces(hall: Hall, N_sum: Floats, e_0: float, wind: Floats)
 def compare_methods(hall: Hall) -> dict[str, MethodResult | str]:
     """Each method's result, or the reason why that method finds the roof unstable."""
     results: dict[str, MethodResult | str] = {}
-    for method in METHODS:
+    for method in methods_for(hall):
         try:
             results[method] = by_method(hall, method)
         except InstabilityError as error:

@@ -24,9 +24,7 @@ def _handed_over(V: Floats) -> Floats:
 def _check_places(s: Floats) -> None:
     places = check.numbers("s", np.ravel(s))
     if places.min(initial=0) < 0 or places.max(initial=0) > 1:
-        raise InputError(
-            f"s runs from {places.min():g} to {places.max():g}; s = x/L must be from 0 to 1"
-        )
+        raise InputError(f"s runs from {places.min():g} to {places.max():g}; s = x/L must be from 0 to 1")
 
 
 def purlin_forces(N: ArrayLike, offsets: ArrayLike, spacing: float) -> Floats:

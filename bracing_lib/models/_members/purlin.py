@@ -1,6 +1,7 @@
-"""An I-section purlin under corrugated sheeting: what holds it, and what it can then carry."""
+"""A rolled purlin under corrugated sheeting: what holds it, and what it can then carry."""
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from math import inf, pi
 
 import numpy as np
@@ -10,14 +11,17 @@ from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.eurocode import E, G
+from bracing_lib.models._members.beam_column import check_beam_column, critical_forces, lateral_resistance
+from bracing_lib.models._members.check import Check, Working
+from bracing_lib.models._members.classes import CHANNELS, CLASS_4, I_SECTIONS, moduli, section_class
 from bracing_lib.sections import Section
 
-_I_SECTIONS = ("IPE", "HEA", "HEB")
+_THINNEST = 0.66  # mm: no restraint is counted from a thinner sheet
 
 
-def _check_i_section(purlin: Section) -> None:
+def _check_rolled(purlin: Section) -> None:
     check.instance(Section, purlin=purlin)
-    check.choice(_I_SECTIONS, family_of_the_purlin=purlin.family)
+    check.choice((*I_SECTIONS, *CHANNELS), family_of_the_purlin=purlin.family)
 
 
 def imposed_axis_moment(
@@ -29,7 +33,7 @@ def imposed_axis_moment(
     C_theta is an elastic restraint against twist. Under gravity the held flange is the
     compressed one, the beam cannot buckle, and the result is infinite.
     """
-    _check_i_section(purlin)
+    _check_rolled(purlin)
     check.flag(uplift=uplift)
     check.length(L=L)
     check.count(1, 200, terms=terms)
@@ -47,26 +51,34 @@ def imposed_axis_moment(
 
 
 def beam_resistance(beam: Section, f_y: float, M_cr: float) -> float:
-    """M_b,Rd of a rolled I-section of class 1 or 2, by the general method of 6.3.2.2."""
-    _check_i_section(beam)
-    check.stress(f_y=f_y)
-    lambda_LT = 0.0 if M_cr == inf else eurocode.slenderness_LT(beam.W_pl_y, f_y, M_cr)
-    curve = "a" if beam.h / beam.b <= 2 else "b"
-    return eurocode.chi_LT_general(lambda_LT, curve) * beam.W_pl_y * f_y
+    """M_b,Rd of a rolled I-section or channel, by the general method of 6.3.2.2."""
+    _check_rolled(beam)
+    grade = section_class(beam, f_y, N_Ed=0.0)
+    if grade == 4:
+        raise InputError(f"{beam.name} with f_y = {f_y:g} MPa is {CLASS_4}")
+    W_y = moduli(beam, plastic=grade <= 2)[0]
+    return lateral_resistance(beam, W_y, f_y, M_cr, Working())
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """A trapezoidal sheet: thickness, depth, rib pitch, I per unit width, fastened flange."""
+    """A trapezoidal sheet: thickness, depth, rib pitch, I per unit width, fastened flange.
+
+    t is the nominal thickness, with the zinc `coating`.
+    """
 
     t: float
     h_w: float
     pitch: float
     I_eff: float
     b_flange: float
+    coating: float = 0.04
+    side_laps: bool = True  # neighbouring sheets are fastened to each other
 
     def __post_init__(self) -> None:
-        check.positive(**vars(self))
+        check.positive(t=self.t, h_w=self.h_w, pitch=self.pitch, I_eff=self.I_eff, b_flange=self.b_flange)
+        check.between(0, 0.1, coating=self.coating)
+        check.flag(side_laps=self.side_laps)
         if self.b_flange >= self.pitch:
             raise InputError(
                 f"The fastened flange, {self.b_flange:g} mm, must be narrower than the rib pitch"
@@ -77,7 +89,9 @@ class Sheet:
         check.positive(t=t, h_w=h_w)
         size = h_w / self.h_w
         I_eff = self.I_eff * t / self.t * size**2
-        return Sheet(t, h_w, self.pitch * size, I_eff, self.b_flange * size)
+        return replace(
+            self, t=t, h_w=h_w, pitch=self.pitch * size, I_eff=I_eff, b_flange=self.b_flange * size
+        )
 
 
 @dataclass(frozen=True)
@@ -89,6 +103,7 @@ class Restraint:
     C_theta_k: float
     C_theta_req: float
     K_theta: float
+    remark: str = ""  # why a stiffness is zero
 
     @property
     def holds_bending(self) -> bool:
@@ -123,9 +138,10 @@ class SheetedPurlin:
     k: int = 4
     K_upsilon: float = 0.35
     C_theta_D: float = inf
+    sandwich: bool = False  # the roofing is a sandwich panel, and not the sheet
 
     def __post_init__(self) -> None:
-        _check_i_section(self.purlin)
+        _check_rolled(self.purlin)
         check.instance(Sheet, sheet=self.sheet)
         check.flag(every_rib=self.every_rib)
         check.length(span=self.span, spacing=self.spacing, b_roof=self.b_roof)
@@ -139,32 +155,71 @@ class SheetedPurlin:
         """
         check.flag(uplift=uplift)
         purlin, sheet = self.purlin, self.sheet
-        S_cs = eurocode.sheeting_shear_stiffness(sheet.t, self.b_roof, self.spacing, sheet.h_w)
-        S = S_cs if self.every_rib else 0.2 * S_cs
-        S_req = eurocode.required_shear_stiffness(
-            purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, self.span
-        )
-        p = 1000 / sheet.pitch / (1 if self.every_rib else 2)
-        C_D_A = eurocode.fastener_stiffness(p, sheet.pitch, sheet.t, sheet.b_flange, purlin.b / 2)
-        C_D_C = eurocode.sheeting_bending_stiffness(self.k, sheet.I_eff, self.spacing)
-        K_theta = eurocode.MOMENT_CASES[self.case][bool(S_req <= S and not uplift)]
+        S, C_theta_k, remark = 0.0, 0.0, ""
+        if self.sandwich:
+            remark = "The Eurocode gives no stiffness for a sandwich panel, so none is counted."
+        elif sheet.t < _THINNEST:
+            remark = f"No restraint is counted from a sheet under {_THINNEST} mm thick."
+        else:
+            t_cor = eurocode.core_thickness(sheet.t, sheet.coating)
+            S_cs = eurocode.sheeting_shear_stiffness(t_cor, self.b_roof, self.spacing, sheet.h_w)
+            if sheet.side_laps:
+                S = S_cs if self.every_rib else 0.2 * S_cs
+            else:
+                remark = "Sheets with loose side laps slide past each other, so no S is counted."
+            C_D_C = eurocode.sheeting_bending_stiffness(self.k, sheet.I_eff, self.spacing)
+            C_theta_k = eurocode.rotational_stiffness(self._fasteners(uplift), C_D_C, self.C_theta_D)
+        S_req = eurocode.required_shear_stiffness(purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, self.span)
+        top_flange_counts = S_req <= S and not uplift
+        K_theta = eurocode.MOMENT_CASES[self.case][bool(top_flange_counts)]
         C_req = eurocode.required_rotational_stiffness(
             purlin.W_pl_y * self.f_y, purlin.I_z, K_theta, self.K_upsilon
         )
-        C_theta_k = eurocode.rotational_stiffness(C_D_A, C_D_C, self.C_theta_D)
-        return Restraint(S, S_req, C_theta_k, C_req, K_theta)
+        return Restraint(S, S_req, C_theta_k, C_req, K_theta, remark)
 
-    def resistance(self, uplift: bool = False) -> float:
-        """M_b,Rd of a simple span under uniform load. A restraint that fails is ignored."""
+    def _fasteners(self, uplift: bool) -> float:
+        """C_D,A by the 130·p rule, or by (10.17) where the conditions of that rule are not met."""
+        sheet, width = self.sheet, self.purlin.b
+        p = 1000 / sheet.pitch / (1 if self.every_rib else 2)
+        with suppress(InputError):
+            return eurocode.fastener_stiffness(p, sheet.pitch, sheet.t, sheet.b_flange, width / 2)
+        # The values for uplift are the lower ones, and the only ones for a sheet under 0.75 mm.
+        load = "uplift" if uplift or sheet.t < 0.75 else "gravity"
+        C_100 = eurocode.ROTATION_COEFFICIENTS[load][not self.every_rib]
+        return eurocode.connection_stiffness(C_100, min(width, 200), sheet.t, sheet.pitch, sheet.b_flange)
+
+    def _critical_moment(self, uplift: bool, working: Working) -> float:
         check.choice(("1",), case=self.case)
         held, purlin = self.restraint(uplift), self.purlin
         if held.holds_torsion:
-            M_cr = inf
-        elif held.holds_bending:
-            M_cr = imposed_axis_moment(purlin, self.span, 8, uplift)
-        else:  # C_1 and C_2 for a uniform load; uplift on the top flange steadies the beam
-            z_g = purlin.h / 2 * (-1 if uplift else 1)
-            M_cr = eurocode.critical_moment(
-                purlin.I_z, purlin.I_t, purlin.I_w, self.span, 1.127, 0.454, z_g
-            )
-        return beam_resistance(purlin, self.f_y, M_cr)
+            return inf
+        if held.holds_bending:
+            return imposed_axis_moment(purlin, self.span, 8, uplift)
+        z_g = purlin.h / 2 * (-1 if uplift else 1)  # uplift on the top flange steadies the beam
+        C_1, C_2 = 1.127, 0.454  # for a uniform load
+        return working(eurocode.critical_moment, purlin.I_z, purlin.I_t, purlin.I_w, self.span, C_1, C_2, z_g)
+
+    def resistance(self, uplift: bool = False) -> float:
+        """M_b,Rd of a simple span under uniform load. A restraint that fails is ignored."""
+        return beam_resistance(self.purlin, self.f_y, self._critical_moment(uplift, Working()))
+
+    def check(self, N_Ed: float, M_y_Ed: float, M_z_Ed: float, uplift: bool = False) -> Check:
+        """Compression with bending about both axes, from a uniform load on a simple span."""
+        purlin, held, working = self.purlin, self.restraint(uplift), Working()
+        if held.holds_bending and purlin.family in I_SECTIONS:  # it can twist about its top flange
+            c = purlin.h / 2
+            N_cr_y = working(eurocode.euler_force, purlin.I_y, self.span, name="N_cr_y")
+            i_0 = working(eurocode.polar_radius, purlin.A, purlin.I_y, purlin.I_z, c)
+            I_w = purlin.I_w + purlin.I_z * c**2
+            N_cr = N_cr_y, working(eurocode.torsional_force, purlin.I_t, I_w, i_0, self.span)
+        else:
+            N_cr = critical_forces(purlin, self.span, self.span, working)
+        M_cr = self._critical_moment(uplift, working)
+        found = check_beam_column(purlin, self.f_y, N_Ed, (M_y_Ed, M_z_Ed), N_cr, M_cr, working, is_beam=True)
+        twisted = purlin.family in CHANNELS and not held.holds_torsion
+        return replace(
+            found,
+            name=f"bending with compression, {'uplift' if uplift else 'gravity'}",
+            basis=f"{found.basis}, {held.verdict} by BB.2",
+            left=found.left or ("torsion, since the load misses a channel's shear centre" if twisted else ""),
+        )

@@ -68,11 +68,7 @@ def _bottom_chord(which: str, holds: int, reaches_columns: bool, uplift: bool) -
             f"Uplift compresses the bottom chord{which}. It stops short of the columns, so it {swings}",
             "Run it on to the columns, or hold it with two vertical bracings",
         )
-    more = (
-        "Add a vertical bracing"
-        if reaches_columns
-        else "Run it on to the columns, add a vertical bracing"
-    )
+    more = "Add a vertical bracing" if reaches_columns else "Run it on to the columns, add a vertical bracing"
     if uplift:
         return (
             f"Uplift compresses the bottom chord{which}, and it buckles sideways",

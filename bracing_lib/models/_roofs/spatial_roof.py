@@ -75,9 +75,7 @@ class SpatialRoof:
         for name in (self.purlin, self.diagonal, self.vertical_bar):
             section(name)
         for name, low, high in (("braced", 0, self.trusses - 2), ("vertical", 1, n - 1)):
-            object.__setattr__(
-                self, name, check.whole_numbers(low, high, name, getattr(self, name))
-            )
+            object.__setattr__(self, name, check.whole_numbers(low, high, name, getattr(self, name)))
         if not self.braced:
             raise InputError("braced is empty; at least one bay needs a transverse bracing")
 
@@ -128,9 +126,7 @@ class SpatialRoof:
             [frame.add_bar(a, b, A_purlin) for a, b in zip(near.top_nodes, far.top_nodes)]
             for near, far in pairwise(built)
         ]
-        crosses = [
-            self._add_crosses(frame, built[bay], built[bay + 1], bool(I_web)) for bay in self.braced
-        ]
+        crosses = [self._add_crosses(frame, built[bay], built[bay + 1], bool(I_web)) for bay in self.braced]
         ks = self._add_vertical(frame, built)
 
         try:

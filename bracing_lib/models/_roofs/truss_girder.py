@@ -69,9 +69,7 @@ class TrussGirder:
 
     @property
     def depths(self) -> Floats:
-        return self.h_ridge - (self.h_ridge - self.h_eaves) * np.abs(
-            2 * self.stations / self.span - 1
-        )
+        return self.h_ridge - (self.h_ridge - self.h_eaves) * np.abs(2 * self.stations / self.span - 1)
 
     @property
     def diagonal_ends(self) -> list[tuple[int, int]]:
@@ -105,18 +103,14 @@ class TrussGirder:
         """The compression in each panel of the top chord, with P on each inner top node."""
         return -self._pin_jointed(P)[2][: self.panels]
 
-    def equivalent_loads(
-        self, P: float, top: ArrayLike, bottom: ArrayLike
-    ) -> tuple[Floats, Floats]:
+    def equivalent_loads(self, P: float, top: ArrayLike, bottom: ArrayLike) -> tuple[Floats, Floats]:
         """Loads along y on a perfect truss that stand for the offsets of its top and bottom nodes.
 
         Each bar pulls on its nodes with its force times its slope out of the plane: formula (5)
         of Gremza and Zamorowski (2021).
         """
         n = self.panels
-        y = np.append(
-            check.numbers("top", top, n + 1), check.numbers("bottom", bottom, n + 1)[1:-1]
-        )
+        y = np.append(check.numbers("top", top, n + 1), check.numbers("bottom", bottom, n + 1)[1:-1])
         nodes, members, N = self._pin_jointed(P)
         start, end = members.T
         pull = N * (y[end] - y[start]) / np.hypot(*(nodes[end] - nodes[start]).T)
@@ -144,9 +138,7 @@ class TrussGirder:
     ) -> GirderResult:
         """The truss with offsets of its `top` and `bottom` nodes, and `loads` along y on both."""
         check.flag(to_columns=to_columns)
-        held_at = check.whole_numbers(
-            1 - to_columns, self.panels - 1 + to_columns, "held_at", held_at
-        )
+        held_at = check.whole_numbers(1 - to_columns, self.panels - 1 + to_columns, "held_at", held_at)
         self._check_held(held_at, to_columns, order)
         frame = SpaceFrame()
         built = self._build(frame, 0.0, P, to_columns, self._offsets(top, bottom), loads)
@@ -228,14 +220,10 @@ class TrussGirder:
                 chord(upper, top[i], top[i + 1], -local_bow * x[1] * sign, top_parts)
                 for i, sign in enumerate(signs)
             ],
-            bottom={
-                i: chord(lower, low[i], low[i + 1], 0.0, bottom_parts)
-                for i in range(first, n - first)
-            },
+            bottom={i: chord(lower, low[i], low[i + 1], 0.0, bottom_parts) for i in range(first, n - first)},
             diagonals=[frame.add_bar(top[t], low[b], self.A_web) for t, b in self.diagonal_ends],
             posts=[
-                frame.add_bar(top[i], low[i], self.A_web, bow=local_bow * z[i], I=I_web)
-                for i in range(1, n)
+                frame.add_bar(top[i], low[i], self.A_web, bow=local_bow * z[i], I=I_web) for i in range(1, n)
             ],
         )
         frame.hold(top[0], "x")

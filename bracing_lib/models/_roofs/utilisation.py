@@ -19,9 +19,7 @@ def _peak_stress(shape: Section, N: float, moments: Floats, flange_up: bool) -> 
     # A tee: the tip of the stem feels only M_y, and the tips of the flange feel both.
     stem = M_y / shape.W_el_y * (1 if flange_up else -1)
     flange = -stem * (shape.h * shape.W_el_y / shape.I_y - 1)
-    return float(
-        np.maximum(np.abs(N / shape.A + stem), np.abs(N / shape.A + flange) + sideways).max()
-    )
+    return float(np.maximum(np.abs(N / shape.A + stem), np.abs(N / shape.A + flange) + sideways).max())
 
 
 def truss_utilisation(
@@ -37,9 +35,7 @@ def truss_utilisation(
     a, depths = girder.span / girder.panels, girder.depths.tolist()
 
     def buckling(shape: Section, N: float, L: float) -> float:
-        return -N / eurocode.buckling_resistance(
-            shape.A, f_y, eurocode.euler_force(shape.I_min, L), "c"
-        )
+        return -N / eurocode.buckling_resistance(shape.A, f_y, eurocode.euler_force(shape.I_min, L), "c")
 
     def chord(shape: Section, member: int, L: float, flange_up: bool) -> float:
         N = frame.forces[member]
@@ -69,8 +65,6 @@ def truss_utilisation(
             [bar(m, hypot(a, depths[top]), has_bow=False) for m, (top, _) in zip(t.diagonals, ends)]
             for t in result._trusses
         ],
-        "posts": [
-            [bar(m, h, has_bow=bowed) for m, h in zip(t.posts, depths[1:])] for t in result._trusses
-        ],
+        "posts": [[bar(m, h, has_bow=bowed) for m, h in zip(t.posts, depths[1:])] for t in result._trusses],
     }
     return {name: np.max(values, axis=0) for name, values in found.items()}

@@ -117,9 +117,7 @@ def plot(
     drawing = Drawing(f"Chart of {y_label} against {x_label}, for: {'; '.join(ys)}.", 370)
     whole = {v: f"{v:g}" for v in xs.tolist()} if dots and len(xs) <= 16 else None
     heights = reach(*ys.values(), level[0] if level else 0)
-    chart = Chart(
-        drawing, (70, 40, 860, 275), (xs.min(), xs.max()), heights, y_label, x_label, whole
-    )
+    chart = Chart(drawing, (70, 40, 860, 275), (xs.min(), xs.max()), heights, y_label, x_label, whole)
     for y, colour in zip(ys.values(), SERIES):
         chart.curve(xs, y, colour, dots=dots)
     drawing.key((70, 334), zip(ys, SERIES))
@@ -151,9 +149,7 @@ def bar_rows(
             continue
         end = left + scale * min(value, largest)
         drawing.rectangle((left, y - half, end, y + half), colour)
-        drawing.text(
-            (end + 6, y), number(value) if value >= 1 else f"{abs(value):.2f}", anchor="start"
-        )
+        drawing.text((end + 6, y), number(value) if value >= 1 else f"{abs(value):.2f}", anchor="start")
     drawing.line([(left, top), (left, bottom)], MUTED, 1)
     if limit:
         x = left + scale * limit[0]
@@ -168,10 +164,7 @@ def utilisation_rows(drawing: Drawing, box: Box, rows: Mapping[str, float]) -> N
 
 
 def bar_chart(
-    title: str,
-    values: Mapping[str, float],
-    limit: tuple[float, str] | None = None,
-    most: bool = False,
+    title: str, values: Mapping[str, float], limit: tuple[float, str] | None = None, most: bool = False
 ) -> Drawing:
     """Named values as bars. Those below a (value, text) limit change colour; with `most`, above."""
     listed = "; ".join(f"{name}: {number(value)}" for name, value in values.items())

@@ -50,9 +50,7 @@ class Drawing:
         self.line([tail, (x, y)], colour, width)
         self.area([tip, (x + 0.4 * dy, y - 0.4 * dx), (x - 0.4 * dy, y + 0.4 * dx)], colour)
 
-    def member(
-        self, points: Sequence[Point], force: float, largest: float, rod: bool = False
-    ) -> None:
+    def member(self, points: Sequence[Point], force: float, largest: float, rod: bool = False) -> None:
         """A bar coloured by the sign of its force, thicker for more; a slack rod is dashed."""
         colour = force_colour(force, largest)
         width = 1.5 + (0 if colour == SLACK else 4.5 * min(abs(force) / largest, 1))
@@ -90,19 +88,12 @@ class Drawing:
         self.text(at, text, anchor="start", size=16, bold=True)
 
     def note(
-        self,
-        places: Iterable[Point],
-        text: str,
-        colour: str = INK,
-        anchor: str = "middle",
-        size: float = 15,
+        self, places: Iterable[Point], text: str, colour: str = INK, anchor: str = "middle", size: float = 15
     ) -> None:
         """Text at the first of `places` that is free; left out if there is no room."""
         for at in places:
             label = measured_label(at, text, size, colour, anchor, False)
-            if self._inside(label.box) and not any(
-                meet(label.box, other.box, 4) for other in self._labels
-            ):
+            if self._inside(label.box) and not any(meet(label.box, other.box, 4) for other in self._labels):
                 self._labels.append(label)
                 return
 

@@ -13,11 +13,7 @@ _POINTS = 0.72  # in a pixel, at 100 pixels to the inch
 
 
 def render(
-    shapes: Sequence[Shape],
-    labels: Sequence[Label],
-    size: tuple[int, int],
-    kind: str,
-    dpi: int = 200,
+    shapes: Sequence[Shape], labels: Sequence[Label], size: tuple[int, int], kind: str, dpi: int = 200
 ) -> bytes:
     """The content of a "png" or "pdf" file."""
     width, height = size

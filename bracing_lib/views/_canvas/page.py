@@ -5,8 +5,9 @@ import html
 _STYLE = """
 body { font: 11pt/1.45 Arial, Helvetica, sans-serif; color: #222; max-width: 46em; margin: 2em auto;
   padding: 0 1em; print-color-adjust: exact; overflow-wrap: anywhere; }
-h1 { font-size: 1.6em; } h2 { font-size: 1.25em; margin-top: 1.5em; } h3 { font-size: 1em; margin-bottom: .2em; }
-h1, h2, h3 { break-after: avoid; }
+h1 { font-size: 1.6em; } h2 { font-size: 1.25em; margin-top: 1.5em; } h3 { font-size: 1.1em; margin: 1.4em 0 .2em; }
+h4 { font-size: 1em; margin: .8em 0 .2em; }
+h1, h2, h3, h4 { break-after: avoid; }
 svg, img { max-width: 100%; height: auto; }
 table { border-collapse: collapse; overflow-wrap: normal; }
 th, td { border-bottom: 1px solid #ccc; vertical-align: top; }

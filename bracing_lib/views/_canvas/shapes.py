@@ -40,9 +40,7 @@ class Label(NamedTuple):
     box: Box
 
 
-def measured_label(
-    at: Point, text: str, size: float, colour: str, anchor: str, bold: bool
-) -> Label:
+def measured_label(at: Point, text: str, size: float, colour: str, anchor: str, bold: bool) -> Label:
     parts = SUBSCRIPT.split(text)
     ems = sum(_WIDTHS.get(c, 0.57) * (0.75 if i % 2 else 1) for i, p in enumerate(parts) for c in p)
     width = ems * size * (1.07 if bold else 1)

@@ -10,6 +10,8 @@ SLACK = "#8C8C8C"
 LOAD = "#007A5A"
 ACCENT = "#A8447F"
 AMBER = "#E69F00"
+# Blue and orange are kept for tension and compression, so verdicts have colours of their own.
+PASS, CAUTION, FAIL = "#1B7837", "#B8860B", "#B2182B"
 INK = "#222222"
 MUTED = "#5F5F5F"
 FAINT = "#E2E2E2"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, repeat
 
 from bracing_lib.views._canvas.style import COMPRESSION, TENSION, number, rich
 
@@ -47,21 +48,25 @@ def verdict(what: str, E_d: float, R_d: float, unit: str = "kN") -> Html:
 
 
 def table(
-    header: Sequence[str], rows: Iterable[Sequence[str | float | Html]], digits: int = 3
+    header: Sequence[str],
+    rows: Iterable[Sequence[str | float | Html]],
+    digits: int = 3,
+    tints: Sequence[str] = (),
 ) -> Html:
-    """A table; numbers get `digits` significant digits."""
+    """A table; numbers get `digits` significant digits. `tints` has a colour, or "", for each row."""
 
     def cell(value: str | float | Html, tag: str = "td") -> str:
         if isinstance(value, Html):
             text = f'<span style="white-space:nowrap">{value.markup}</span>'
         else:
-            text = rich(
-                str(value) if isinstance(value, str | int) else number(float(value), digits)
-            )
+            text = rich(str(value) if isinstance(value, str | int) else number(float(value), digits))
         return f'<{tag} style="text-align:left;padding:.25em .6em">{text}</{tag}>'
 
     head = "".join(cell(name, "th") for name in header)
-    body = "".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in rows)
+    body = ""
+    for row, tint in zip(rows, chain(tints, repeat(""))):
+        look = f' style="background:{tint}26;border-left:5px solid {tint}"' if tint else ""
+        body += f"<tr{look}>{''.join(map(cell, row))}</tr>"
     return Html(
         '<div style="overflow-x:auto"><table style="font-size:1em;margin:.3em 0;table-layout:auto">'
         f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"

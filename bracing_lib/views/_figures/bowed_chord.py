@@ -4,16 +4,7 @@ import numpy as np
 
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.shapes import Point
-from bracing_lib.views._canvas.style import (
-    ACCENT,
-    COMPRESSION,
-    FAINT,
-    INK,
-    LOAD,
-    MUTED,
-    SLACK,
-    TENSION,
-)
+from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, FAINT, INK, LOAD, MUTED, SLACK, TENSION
 
 
 def bow_points(left: float, right: float, y: float, rise: float, n: int = 24) -> list[Point]:

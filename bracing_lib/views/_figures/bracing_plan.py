@@ -99,9 +99,7 @@ def roof_plan(span: float, panels: int, bay: float, bays: int, braced: tuple[int
     for x in xs:
         drawing.line([(x, ys[0]), (x, ys[-1])], INK, 3)
     drawing.text((32, 162), "wind", LOAD)
-    drawing.key(
-        (120, 22), [("girder", INK), ("purlin", SLACK), ("diagonal of the bracing", TENSION)]
-    )
+    drawing.key((120, 22), [("girder", INK), ("purlin", SLACK), ("diagonal of the bracing", TENSION)])
     drawing.dimension((120, 295), (790, 295), f"{bays} bays of {number(bay / 1000, 2)} m")
     drawing.dimension((810, 55), (810, 270), f"{span / 1000:g} m")
     drawing.text((818, 182), f"{panels} panels", MUTED, "start")

@@ -29,31 +29,19 @@ def draw_chord_loads(
     unsafe, width = [], 0.4 * a / 1000
     for box, title, x, ours, theirs in [
         ((55, 255, 420, 405), "Force on each purlin [kN]", nodes, F, F_code),
-        (
-            (515, 255, 880, 405),
-            "Force in each taut rod [kN]",
-            (nodes[1:] + nodes[:-1]) / 2,
-            rods,
-            rods_code,
-        ),
+        ((515, 255, 880, 405), "Force in each taut rod [kN]", (nodes[1:] + nodes[:-1]) / 2, rods, rods_code),
     ]:
         ours, theirs = ours / 1000, theirs / 1000
         over = np.abs(ours) > 1.01 * np.abs(theirs) + 1e-6  # the bow may point either way
         limits = (-1.5 * width, metres + 1.5 * width)
-        chart = Chart(
-            drawing, box, limits, reach(ours, theirs), title, "distance from the eaves [m]"
-        )
+        chart = Chart(drawing, box, limits, reach(ours, theirs), title, "distance from the eaves [m]")
         chart.bars(x - width / 2, theirs, width, "#B5B5B5")
         chart.bars(x[~over] + width / 2, ours[~over], width, TENSION)
         chart.bars(x[over] + width / 2, ours[over], width, COMPRESSION)
         for place in x[over].tolist():
             drawing.dot((chart.at(place + width / 2, 0)[0], box[1]), COMPRESSION, 7)
         unsafe.append(int(over.sum()))
-    key = [
-        ("the code's model", SLACK),
-        ("this chord", TENSION),
-        ("• above the code's value", COMPRESSION),
-    ]
+    key = [("the code's model", SLACK), ("this chord", TENSION), ("• above the code's value", COMPRESSION)]
     drawing.key((55, 466), key)
     sentence = (
         f"The largest rod force is {kN(rods.max())}, against the code's {kN(rods_code.max())}. "
@@ -88,11 +76,7 @@ def girder_forces() -> Drawing:
         drawing.line([(left, 100), (left + 370, 100)], TENSION, 3)
         drawing.support((left, 100))
         drawing.support((left + 370, 100), roller=True)
-        outline = [
-            (left, 280),
-            *zip((left + 370 * s).tolist(), (280 - 95 * N).tolist()),
-            (left + 370, 280),
-        ]
+        outline = [(left, 280), *zip((left + 370 * s).tolist(), (280 - 95 * N).tolist()), (left + 370, 280)]
         drawing.area(outline, COMPRESSION, 0.35)
         drawing.line([(left, 185), (left + 370, 185)], INK, 2, dashed=True)
         drawing.text((left + 185, 168), "the code assumes N_Ed all along")

@@ -7,16 +7,7 @@ import numpy as np
 from bracing_lib.models import Stay
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.shapes import Point
-from bracing_lib.views._canvas.style import (
-    ACCENT,
-    COMPRESSION,
-    INK,
-    LOAD,
-    MUTED,
-    SLACK,
-    TENSION,
-    number,
-)
+from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, INK, LOAD, MUTED, SLACK, TENSION, number
 
 
 def _i_section(drawing: Drawing, top: Point, depth: float, colour: str, twist: float = 0.0) -> None:
@@ -127,15 +118,9 @@ def draw_stay(drawing: Drawing, top: float, stay: Stay, Q: str = "Q", force: str
     drawing.arrow((left - 80, y + depth), (left - 36, y + depth), LOAD, 3)
     drawing.text((left - 60, y + depth + 22), Q, LOAD)
     drawing.text((left + L_1 / 2 + 24, y + depth / 2 + 8), force, ACCENT, "start")
-    drawing.dimension(
-        (left, y - 28), (left + L_1, y - 28), f"L_1 = {number(stay.L_1 / 1000, 2)} m", -1
-    )
-    drawing.dimension(
-        (left + L_1, y - 28), (right - L_1, y - 28), f"L_2 = {number(stay.L_2 / 1000)} m", -1
-    )
-    drawing.dimension(
-        (right + 45, y + 8), (right + 45, y + depth + 8), f"H = {stay.depth / 1000:g} m"
-    )
+    drawing.dimension((left, y - 28), (left + L_1, y - 28), f"L_1 = {number(stay.L_1 / 1000, 2)} m", -1)
+    drawing.dimension((left + L_1, y - 28), (right - L_1, y - 28), f"L_2 = {number(stay.L_2 / 1000)} m", -1)
+    drawing.dimension((right + 45, y + 8), (right + 45, y + depth + 8), f"H = {stay.depth / 1000:g} m")
 
 
 def stay_section(stay: Stay) -> Drawing:

@@ -59,21 +59,14 @@ def _bars() -> dict[str, list[_Bar]]:
 
 
 def draw_hall(
-    drawing: Drawing,
-    box: Box,
-    present: Collection[str],
-    turn: float,
-    lit: str = "",
-    broken: bool = False,
+    drawing: Drawing, box: Box, present: Collection[str], turn: float, lit: str = "", broken: bool = False
 ) -> Camera:
     """`lit` names a link of the wind's path to highlight; if `broken`, it is drawn as missing."""
     bars = _bars()
     camera = Camera([*bars["frame"], ((6, -9, 3), (18, -9, 3))], box, turn)
     gable = [_foot(0, 0), _top(0, 0), _top(12, 0), _top(24, 0), _foot(24, 0)]
     drawing.area(camera(gable), LOAD, 0.4 if lit == "cladding" else 0.08)
-    roof = next(
-        (n for n in ("upper transverse", "lower transverse") if n in present), "upper transverse"
-    )
+    roof = next((n for n in ("upper transverse", "lower transverse") if n in present), "upper transverse")
     family = {"roof bracing": roof, "wall bracing": "wall"}.get(lit, lit)
     for bar in bars.get(family, []):
         if broken:

@@ -4,16 +4,7 @@ from collections.abc import Sequence
 
 from bracing_lib.models import TrussGirder
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import (
-    ACCENT,
-    COMPRESSION,
-    INK,
-    LOAD,
-    MUTED,
-    SLACK,
-    TENSION,
-    kN,
-)
+from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, INK, LOAD, MUTED, SLACK, TENSION, kN
 
 
 def truss_elevation(girder: TrussGirder, P: float, held_at: Sequence[int] = ()) -> Drawing:
@@ -31,9 +22,7 @@ def truss_elevation(girder: TrussGirder, P: float, held_at: Sequence[int] = ()) 
     for i, (x, y) in enumerate(tops):
         drawing.note([(x, low + 16)], str(i), MUTED)
         if 0 < i < n:
-            drawing.line(
-                [(x, y), (x, low)], ACCENT if i in held_at else SLACK, 5 if i in held_at else 2
-            )
+            drawing.line([(x, y), (x, low)], ACCENT if i in held_at else SLACK, 5 if i in held_at else 2)
             drawing.arrow((x, y - 38), (x, y - 5), LOAD)
     drawing.line(tops, COMPRESSION, 4)
     drawing.line([(xs[1], low), (xs[-2], low)], TENSION, 4)
@@ -41,15 +30,9 @@ def truss_elevation(girder: TrussGirder, P: float, held_at: Sequence[int] = ()) 
         drawing.line([(xs[end], low), (xs[inner], low)], TENSION, 2, dashed=True)
         drawing.line([tops[end], (xs[end], low + 3)], INK, 5)
     drawing.text((450, 18), f"P = {kN(P, 4)} on each inner node", LOAD)
-    drawing.dimension(
-        (xs[0] - 16, tops[0][1]), (xs[0] - 16, low), f"{girder.h_eaves / 1000:g} m", -1
-    )
-    drawing.dimension(
-        (xs[-1] + 16, tops[n // 2][1]), (xs[-1] + 16, low), f"{girder.h_ridge / 1000:g} m"
-    )
-    drawing.dimension(
-        (xs[0], low + 36), (xs[-1], low + 36), f"{n} panels of {girder.span / n / 1000:g} m"
-    )
+    drawing.dimension((xs[0] - 16, tops[0][1]), (xs[0] - 16, low), f"{girder.h_eaves / 1000:g} m", -1)
+    drawing.dimension((xs[-1] + 16, tops[n // 2][1]), (xs[-1] + 16, low), f"{girder.h_ridge / 1000:g} m")
+    drawing.dimension((xs[0], low + 36), (xs[-1], low + 36), f"{n} panels of {girder.span / n / 1000:g} m")
     key = [("top chord", COMPRESSION), ("bottom chord", TENSION), ("column", INK)]
     drawing.key((90, low + 78), key + [("vertical bracing", ACCENT)] * bool(held_at))
     return drawing

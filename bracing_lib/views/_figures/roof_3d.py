@@ -9,9 +9,7 @@ from bracing_lib.views._canvas.shapes import Box
 from bracing_lib.views._figures.bracing_plan import FORCE_KEY
 
 
-def draw_roof(
-    drawing: Drawing, box: Box, roof: SpatialRoof, result: RoofResult, turn: float
-) -> str:
+def draw_roof(drawing: Drawing, box: Box, roof: SpatialRoof, result: RoofResult, turn: float) -> str:
     """Offsets and displacements along the hall are magnified. Returns a caption that says how much."""
     frame = result.frame
     straight = frame.points.copy()

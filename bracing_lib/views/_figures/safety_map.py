@@ -21,10 +21,7 @@ class _Axis(NamedTuple):
 
 def with_vertical(hall: Hall, count: int) -> Hall:
     """The hall with `count` vertical bracings, spread as evenly as its nodes allow."""
-    nodes = {
-        min(max(round(hall.panels * (i + 1) / (count + 1)), 1), hall.panels - 1)
-        for i in range(count)
-    }
+    nodes = {min(max(round(hall.panels * (i + 1) / (count + 1)), 1), hall.panels - 1) for i in range(count)}
     return replace(hall, vertical_nodes=tuple(nodes))
 
 
@@ -43,9 +40,7 @@ AXES = {
         "", [f"HEA {h}" for h in range(100, 201, 20)], lambda h, v: replace(h, bottom_chord=v)
     ),
     "wind": _Axis("kPa", (0, 0.1, 0.25, 0.5, 1, 1.5), lambda h, v: replace(h, wind=v * u.kPa)),
-    "roof load": _Axis(
-        "kPa", (0.5, 1, 1.5, 2, 2.5, 3), lambda h, v: replace(h, roof_load=v * u.kPa)
-    ),
+    "roof load": _Axis("kPa", (0.5, 1, 1.5, 2, 2.5, 3), lambda h, v: replace(h, roof_load=v * u.kPa)),
     "span": _Axis("m", (15, 18, 21, 24, 30, 36), lambda h, v: replace(h, span=v * u.m)),
     "bay": _Axis("m", (4, 5, 6, 7, 8, 9), lambda h, v: replace(h, bay=v * u.m)),
     "depth at the ridge": _Axis("m", (1.6, 2, 2.4, 2.8, 3.2, 3.6), with_depth),
@@ -59,13 +54,13 @@ _BANDS = [
 ]  # fmt: skip
 
 
-def safety_map(
-    hall: Hall, x: str, y: str, on_progress: Callable[[float], None] = lambda _: None
-) -> Drawing:
+def safety_map(hall: Hall, x: str, y: str, on_progress: Callable[[float], None] = lambda _: None) -> Drawing:
     """The roof diagonal's force by spatial analysis over the code's, for each pair of values."""
     check.choice(AXES, x=x, y=y)
     if x == y:
         raise InputError("Choose two different parameters for the map")
+    if hall.i_girder:
+        raise InputError("The map needs the spatial analysis of trusses, and this roof has I-girders")
     across, up = AXES[x], AXES[y]
     drawing, said = Drawing(""), []
     width, height = 740 / len(across.values), 330 / len(up.values)
@@ -92,7 +87,5 @@ def safety_map(
     drawing.text((140, 46), y, MUTED, "end")
     drawing.text((520, 430), x, MUTED)
     drawing.key((150, 464), [(words, fill) for _, fill, words in _BANDS])
-    drawing.alt = (
-        f"Map of the real over the code's force against {x} and {y}, row by row: {', '.join(said)}."
-    )
+    drawing.alt = f"Map of the real over the code's force against {x} and {y}, row by row: {', '.join(said)}."
     return drawing

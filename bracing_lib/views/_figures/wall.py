@@ -5,16 +5,7 @@ import numpy as np
 from bracing_lib.models import WallBracing, WallForces
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.shapes import Box
-from bracing_lib.views._canvas.style import (
-    COMPRESSION,
-    INK,
-    LOAD,
-    MUTED,
-    SLACK,
-    TENSION,
-    force_colour,
-    kN,
-)
+from bracing_lib.views._canvas.style import COMPRESSION, INK, LOAD, MUTED, SLACK, TENSION, force_colour, kN
 from bracing_lib.views._figures.bracing_plan import FORCE_KEY, along, force_text
 
 
@@ -25,9 +16,7 @@ def draw_wall_forces(drawing: Drawing, box: Box, wall: WallBracing, F: float) ->
     middle, half, ground = (box[0] + box[2]) / 2, scale * wall.bay / 2, box[3]
     left, right, top = middle - half, middle + half, ground - scale * wall.height
     a, b, c, d = (left, ground), (right, ground), (left, top), (right, top)
-    bars = zip(
-        [(d, a), (c, b), (a, c), (b, d), (c, d)], [*forces.diagonals, *forces.columns, forces.strut]
-    )
+    bars = zip([(d, a), (c, b), (a, c), (b, d), (c, d)], [*forces.diagonals, *forces.columns, forces.strut])
     largest = max(float(np.abs(forces.diagonals).max()), 1e-9)
     for i, ((start, end), N) in enumerate(bars):
         drawing.member([start, end], N, largest, rod=i < 2)
@@ -97,9 +86,7 @@ def three_bays() -> Drawing:
         "the other is slack. With rigid bars, one pulls and the other pushes.",
         260,
     )
-    for i, title in enumerate(
-        ("no diagonal: it folds", "rods: one works", "rigid bars: both work")
-    ):
+    for i, title in enumerate(("no diagonal: it folds", "rods: one works", "rigid bars: both work")):
         left, lean = 80 + 295 * i, 0 if i else 55
         a, b, c, d = (left, 200), (left + 150, 200), (left + lean, 70), (left + 150 + lean, 70)
         drawing.text((left + 75, 20), title, size=16, bold=True)

@@ -17,30 +17,20 @@ from bracing_lib.views._report.tables import member_checks, method_comparison
 
 
 class HallForm:
-    """Starts from `file` if that exists, and otherwise from the example hall."""
+    """Starts from `file` if that exists, and otherwise from `start`, or from `Hall()`."""
 
-    def __init__(self, file: str | Path = "my-hall.toml") -> None:
+    def __init__(self, file: str | Path = "my-hall.toml", start: Hall | None = None) -> None:
         look = {"style": {"description_width": "9.5em"}}
-        self._name = widgets.Text(description="name", **look)
         self._file = widgets.Text(str(file), description="file", **look)
-        self._fields: dict[str, Any] = {}
+        self._fields = {key: widgets.Text(description=key, **look) for key in ("name", "author")}
         pages = []
-        for keys in hall_file._LAYOUT.values():
+        for keys in hall_file.LAYOUT.values():
             rows = []
             for key, (_, about) in keys.items():
-                label = key.replace("_", " ")
-                kind = (
-                    widgets.Checkbox if isinstance(hall_file._DEFAULTS[key], bool) else widgets.Text
-                )
-                self._fields[key] = kind(description=label, **look)
-                rows.append(
-                    widgets.HBox(
-                        [
-                            self._fields[key],
-                            widgets.Label("" if kind is widgets.Checkbox else about),
-                        ]
-                    )
-                )
+                is_flag = isinstance(hall_file.DEFAULTS[key], bool)
+                kind = widgets.Checkbox if is_flag else widgets.Text
+                field = self._fields.setdefault(key, kind(description=key.replace("_", " "), **look))
+                rows.append(widgets.HBox([field, widgets.Label("" if is_flag else about)]))
             pages.append(widgets.VBox(rows))
         actions = {
             "Calculate": self._calculate,
@@ -53,40 +43,46 @@ class HallForm:
             self._buttons[label].on_click(lambda _, action=action: self._run(action))
         self._output = widgets.HTML()
         tabs = widgets.Tab(pages)
-        for i, table in enumerate(hall_file._LAYOUT):
+        for i, table in enumerate(hall_file.LAYOUT):
             tabs.set_title(i, table.capitalize())
         self._widget = widgets.VBox(
             [
-                widgets.HBox([self._name, self._file]),
+                widgets.HBox(
+                    [self._fields["name"], self._fields["author"], self._file],
+                    layout={"flex_flow": "row wrap"},
+                ),
                 tabs,
                 widgets.HBox(list(self._buttons.values())),
                 self._output,
             ]
         )
-        self._fill(load_hall(file) if Path(file).exists() else Hall())
+        self._fill(load_hall(file) if Path(file).exists() else start or Hall())
 
     @property
     def hall(self) -> Hall:
         """The hall that the form describes now."""
+        unused = "truss" if self._fields["i_girder"].value.strip() else "girder"
         tables = {
             table: {key: self._typed(key) for key in keys}
-            for table, keys in hall_file._LAYOUT.items()
+            for table, keys in hall_file.LAYOUT.items()
+            if table != unused
         }
-        return hall_file._read({"name": self._name.value, **tables})
+        return hall_file.from_tables({key: self._typed(key) for key in ("name", "author")} | tables)
 
     def _typed(self, key: str) -> Any:
         """What the file would hold for this field."""
-        text, default = self._fields[key].value, hall_file._DEFAULTS[key]
-        if isinstance(default, tuple) and re.fullmatch(r"[\d\s,;\[\]]*", text):
+        text, default = self._fields[key].value, hall_file.DEFAULTS[key]
+        is_list = isinstance(default, tuple) or key == "wall_bay"
+        if is_list and re.fullmatch(r"[\d\s,;\[\]]*", text):
             return [int(number) for number in re.findall(r"\d{1,9}", text)]
         return int(text) if type(default) is int and re.fullmatch(r"\s*\d{1,9}\s*", text) else text
 
     def _fill(self, hall: Hall) -> None:
-        self._name.value = hall.name
-        for values in hall_file._written(hall).values():
-            for key, value in values.items():
-                shown = ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
-                self._fields[key].value = value if isinstance(value, bool) else shown
+        units = {key: unit for keys in hall_file.LAYOUT.values() for key, (unit, _) in keys.items()}
+        for key, field in self._fields.items():
+            value = hall_file.written(hall, key, units.get(key, ""))
+            shown = ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
+            field.value = value if isinstance(value, bool) else shown
 
     def _run(self, action: Callable[[], str]) -> None:
         self._output.value = "Working…"
@@ -105,8 +101,7 @@ class HallForm:
     def _save(self) -> str:
         kept = save_hall(self.hall, self._file.value)
         return _said(
-            f"Saved {self._file.value}."
-            + (f" The earlier file is now {kept.name}." if kept else "")
+            f"Saved {self._file.value}." + (f" The earlier file is now {kept.name}." if kept else "")
         )
 
     def _open(self) -> str:

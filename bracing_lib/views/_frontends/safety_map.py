@@ -26,10 +26,7 @@ class SafetyMap:
         for each in self._axes:
             each.observe(self._redraw, "value")
         self._widget = widgets.VBox(
-            [
-                widgets.HBox([*self._axes, self._bar], layout={"flex_flow": "row wrap"}),
-                self._picture,
-            ]
+            [widgets.HBox([*self._axes, self._bar], layout={"flex_flow": "row wrap"}), self._picture]
         )
         self._redraw()
 

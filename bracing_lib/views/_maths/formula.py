@@ -1,33 +1,35 @@
 """One line of arithmetic as LaTeX, through handcalcs.
 
 handcalcs lays out each formula once, with stand-ins for its symbols and numbers. Putting the
-real ones in afterwards keeps subscripts flat and small numbers readable, and is quick.
+real ones in afterwards keeps subscripts flat and small numbers readable, and is quick. The layouts
+of the workbook's own formulas are stored, since each takes handcalcs a twentieth of a second.
 """
 
 import ast
+import json
 import math
 import re
+import unicodedata
 import warnings
 from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 from string import ascii_lowercase
+from typing import Any
 
 from bracing_lib.views._canvas.style import GREEK
+from bracing_lib.views._maths.reading_units import SIZES
 
 _SYMBOLS = {
+    "d_thread": "d",
+    "p_thread": "p",
+    "a_web": "a",
+    "lambda_eff_v": r"\bar{\lambda}_{\mathrm{eff,v}}",
+    "lambda_eff_y": r"\bar{\lambda}_{\mathrm{eff,y}}",
     "Delta_u": r"\Delta u",
     "EA_eq": r"(EA)_{\mathrm{eq}}",
     "lambda_bar": r"\bar{\lambda}",
     "lambda_LT": r"\bar{\lambda}_{\mathrm{LT}}",
-}
-# Working unit: (the unit that people read, its size, the least value worth converting).
-_READING_UNITS = {
-    "N": ("kN", 1e3, 0.0),
-    "Nmm": ("kNm", 1e6, 0.0),
-    "N/mm": ("kN/m", 1.0, 0.0),
-    "Nmm/mm": ("kNm/m", 1e3, 0.0),
-    "mm": ("m", 1e3, 1e3),
-    "mm²": ("m²", 1e6, 1e6),
 }
 
 
@@ -57,10 +59,17 @@ def numeral(value: float) -> str:
     return rf"{mantissa} \times 10^{{{int(exponent)}}}" if exponent else text
 
 
-def _with_unit(value: float, unit: str) -> str:
-    unit = re.sub(r"[^\w/%°· ]|_", "", unit)  # an instructor's text must not become LaTeX
-    text = unit.replace("²", "}^{2}{").replace("⁴", "}^{4}{").replace("%", r"\%")
-    return numeral(value) + (rf"\ \mathrm{{{text}}}".replace("{}", "") if unit else "")
+def with_unit(value: float, unit: str) -> str:
+    unit = re.sub(r"[^\w/%°·() ]|_", "", unit)  # an instructor's text must not become LaTeX
+    if unit == "°":
+        return numeral(value) + r"^{\circ}"
+    text = re.sub("[²³⁴⁶]", lambda power: f"^{{{unicodedata.digit(power[0])}}}", unit).replace("%", r"\%")
+    return numeral(value) + (rf"\ \mathrm{{{text}}}" if unit and value != math.inf else "")
+
+
+def in_unit(value: float, unit: str) -> str:
+    """A value in N and mm, written in `unit`."""
+    return with_unit(value / SIZES[unit], unit)
 
 
 class _StandIn(float):
@@ -70,8 +79,16 @@ class _StandIn(float):
         return self.text
 
 
+LAYOUTS = Path(__file__).with_name("layouts.json")  # written by scripts/refresh.py
+
+
 @cache
-def _layout(expression: str) -> tuple[tuple[str, ...], str, str]:
+def _stored() -> dict[str, Any]:
+    return json.loads(LAYOUTS.read_bytes())
+
+
+@cache
+def lay_out(expression: str) -> tuple[tuple[str, ...], str, str]:
     """The names in `expression`, and its LaTeX with <S0>, <S1> ... and with <V0>, <V1> ..."""
     from handcalcs.handcalcs import LatexRenderer  # slow to import
 
@@ -107,16 +124,20 @@ def _tidy(latex: str) -> str:
     return re.sub(r"\\left\( (<S\d+>) \\right\) \^", r"{\1}^", latex).strip()
 
 
-def sides(expression: str, values: Mapping[str, float]) -> list[str]:
-    """The formula and its substitution; nothing for a bare number."""
+def sides(expression: str, values: Mapping[str, float], units: Mapping[str, str] | None = None) -> list[str]:
+    """The formula and its substitution; nothing for a bare number.
+
+    With `units`, the values are in N and mm, and each is written in the unit that its name has there.
+    """
     if re.fullmatch(r"[-\d.e ]+", expression):
         return []
-    names, formula, substitution = _layout(expression)
+    names, formula, substitution = _stored().get(expression) or lay_out(expression)
 
     def value(match: re.Match[str]) -> str:
         name = names[int(match["i"])]
-        text = r"\pi" if name == "pi" else numeral(values[name])
-        plain = not text.startswith("-") and not (match["power"] and "times" in text)
+        text = r"\pi" if name == "pi" else in_unit(values[name], (units or {}).get(name, ""))
+        is_compound = "times" in text or "mathrm" in text
+        plain = not text.startswith("-") and not (match["power"] and is_compound)
         return (text if plain else rf"\left( {text} \right)") + ("^" if match["power"] else "")
 
     formula = re.sub(r"<S(\d+)>", lambda m: symbol(names[int(m[1])]), formula)
@@ -124,18 +145,8 @@ def sides(expression: str, values: Mapping[str, float]) -> list[str]:
     return [formula, re.sub(slot, value, substitution)] if substitution else [formula]
 
 
-def result_text(value: float, unit: str, convert: bool) -> str:
-    """The value with its unit; with `convert`, also in the unit that people read."""
-    result = _with_unit(value, unit)
-    reading, size, least = _READING_UNITS.get(unit, ("", 1.0, math.inf))
-    if convert and abs(value) >= least:
-        result += " = " + _with_unit(value / size, reading)
-    return result
-
-
-def equation(name: str, working: list[str], value: float, unit: str, convert: bool = False) -> str:
-    """Rows for an aligned block: name = formula = substitution = result, with its unit."""
-    result = result_text(value, unit, convert)
+def equation(name: str, working: list[str], result: str) -> str:
+    """Rows for an aligned block: name = formula = substitution = result."""
     width = len(re.sub(r"\\[a-z]+|[{}\s^_]", "", "".join(working) + result))
     joint = " = " if width < 62 else r" \\ &= "
     return f"{symbol(name)} &= " + joint.join([*working, result])

@@ -4,13 +4,15 @@ import ast
 import inspect
 import textwrap
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.views._canvas.style import MUTED, rich
-from bracing_lib.views._maths.formula import equation, sides
+from bracing_lib.views._maths.formula import equation, in_unit, sides, with_unit
 from bracing_lib.views._maths.notebook import display_maths
+from bracing_lib.views._maths.reading_units import BARE, SIZES, reading_unit, working_unit
 
 
 @dataclass(frozen=True)
@@ -18,11 +20,20 @@ class Line:
     name: str
     working: list[str]  # LaTeX of the formula and of its substitution
     value: float
-    unit: str
+    unit: str  # the working unit, in N and mm
+    is_bare: bool = False  # the substitution is in N and mm, with no units written
+
+    @property
+    def result(self) -> str:
+        reading = reading_unit(self.unit, self.value)
+        if reading == self.unit or reading not in SIZES:
+            return with_unit(self.value, self.unit)
+        as_calculated = f"{with_unit(self.value, self.unit)} = " if self.is_bare else ""
+        return as_calculated + in_unit(self.value, reading)
 
     @property
     def latex(self) -> str:
-        return equation(self.name, self.working, self.value, self.unit, convert=True)
+        return equation(self.name, self.working, self.result)
 
 
 @dataclass(frozen=True, repr=False)
@@ -33,13 +44,23 @@ class HandCalculation:
     value: float  # what the function returned
 
     def _repr_markdown_(self) -> str:
-        heading = (
-            f'<b>{rich(self.title)}</b> <span style="color:{MUTED}">{rich(self.clause)}</span>'
-        )
+        heading = f'<b>{rich(self.title)}</b> <span style="color:{MUTED}">{rich(self.clause)}</span>'
         return f"<div>{heading}</div>{display_maths([line.latex for line in self.lines])}"
 
     def __repr__(self) -> str:
         return f"{self.title} {self.value:.5g}"
+
+
+@cache
+def assignments(function: Callable[..., float]) -> list[tuple[str, ast.expr, str]]:
+    """Each assignment's name, expression and comment."""
+    source = textwrap.dedent(inspect.getsource(function))
+    rows = source.splitlines()
+    return [
+        (ast.unparse(each.targets[0]), each.value, rows[(each.end_lineno or 1) - 1].partition("# ")[2])
+        for each in getattr(ast.parse(source).body[0], "body", [])
+        if isinstance(each, ast.Assign)
+    ]
 
 
 def _lines(function: Callable[..., float], *args: Any, **kwargs: Any) -> list[Line]:
@@ -47,27 +68,28 @@ def _lines(function: Callable[..., float], *args: Any, **kwargs: Any) -> list[Li
     arguments = inspect.signature(function).bind(*args, **kwargs)
     arguments.apply_defaults()
     scope = {**function.__globals__, **arguments.arguments}
-    source = textwrap.dedent(inspect.getsource(function))
-    definition = ast.parse(source).body[0]
+    is_ours = function.__module__.startswith("bracing_lib.")  # we cannot know others' units
+    units = {name: working_unit(name) for name in (*arguments.arguments, "E", "G")}
     lines = []
-    for statement in getattr(definition, "body", []):
-        if not isinstance(statement, ast.Assign):
-            continue
-        name, node = ast.unparse(statement.targets[0]), statement.value
+    for name, node, comment in assignments(function):
         expression = ast.unparse(node)
         value = eval(expression, scope)
-        unit = source.splitlines()[(statement.end_lineno or 1) - 1].partition("# ")[2]
+        unit = comment.removesuffix(BARE).strip(", ")
         called = eval(ast.unparse(node.func), scope) if isinstance(node, ast.Call) else None
         if isinstance(node, ast.Call) and inspect.isfunction(called):
-            node.args.insert(0, node.func)
-            node.func = ast.Name("_lines")
-            *inner, last = eval(ast.unparse(node), {**scope, "_lines": _lines})
-            lines += [*inner, Line(name, last.working, last.value, last.unit)]
+            opened = ast.Call(ast.Name("_lines"), [node.func, *node.args], node.keywords)
+            *inner, last = eval(ast.unparse(opened), {**scope, "_lines": _lines})
+            lines += [*inner, replace(last, name=name)]
         elif isinstance(node, ast.Subscript | ast.IfExp):  # a value from a table
             lines.append(Line(name, [], value, unit))
+        elif comment.endswith(BARE) or not is_ours:
+            lines.append(Line(name, sides(expression, scope), value, unit, is_bare=True))
         else:
-            lines.append(Line(name, sides(expression, scope), value, unit))
-        scope[name] = value
+            reading = {
+                key: reading_unit(each, scope[key]) for key, each in units.items() if each and key in scope
+            }
+            lines.append(Line(name, sides(expression, scope, reading), value, unit))
+        scope[name], units[name] = value, lines[-1].unit
     return lines
 
 

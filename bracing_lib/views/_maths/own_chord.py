@@ -69,9 +69,7 @@ def _function(name: str, expression: Any, s: Any) -> Callable[[Floats], Floats]:
             poles = sp.singularities(expression, s, sp.Interval(0, 1))
             bad += list(poles) if poles.is_FiniteSet else []
     if bad:
-        raise InputError(
-            f"{name} = {expression} has no real, finite value at s = {float(bad[0]):.3g}"
-        )
+        raise InputError(f"{name} = {expression} has no real, finite value at s = {float(bad[0]):.3g}")
     return lambda at: np.broadcast_to(formula(at), np.shape(at)).astype(float)
 
 
@@ -86,9 +84,7 @@ def own_chord(N: Any, y: Any, span: float, panels: int, bay: float) -> OwnChord:
     forces, offsets = _function("N", N, s)(_GRID), _function("y", y, s)(_GRID)
     e_0 = float(offsets[np.abs(offsets).argmax()])
     if abs(e_0) > span / 20:
-        raise InputError(
-            f"y reaches {e_0:g} mm; the limit for a small bow is L/20 = {span / 20:g} mm"
-        )
+        raise InputError(f"y reaches {e_0:g} mm; the limit for a small bow is L/20 = {span / 20:g} mm")
     if np.abs(offsets[[0, -1]]).max() > 1e-9 * abs(e_0):
         ends = f"y(0) = {offsets[0]:g} and y(1) = {offsets[-1]:g}"
         raise InputError(f"{ends}; a bow must be zero at both supports, with s = x/L")

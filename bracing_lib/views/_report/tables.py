@@ -11,8 +11,9 @@ from bracing_lib.models import (
     check_roof,
     check_wall,
     compare_methods,
+    hall_warnings,
 )
-from bracing_lib.views._canvas.style import COMPRESSION, TENSION, number, rich
+from bracing_lib.views._canvas.style import CAUTION, COMPRESSION, FAIL, TENSION, number, rich
 from bracing_lib.views._canvas.text import Html, box, say, table
 from bracing_lib.views._figures.methods import draw_methods
 
@@ -20,43 +21,68 @@ from bracing_lib.views._figures.methods import draw_methods
 def method_comparison(hall: Hall) -> Html:
     """Diagonal, purlin, vertical bracing and bottom chord by every method."""
     drawing, sentence, safe = draw_methods(compare_methods(hall))
-    return Html(
-        drawing._repr_html_() + box(rich(sentence), TENSION if safe else COMPRESSION).markup
-    )
+    return Html(drawing._repr_html_() + box(rich(sentence), TENSION if safe else COMPRESSION).markup)
 
 
-def _check_row(each: MemberCheck) -> list[str]:
+_MARKS = {"passes": "✓ passes", "fails": "✗ FAILS", "open": "◐ in part"}
+
+
+def _check_row(each: MemberCheck) -> list[str | Html]:
     scale, check = {"kN": u.kN, "kNm": u.kNm}.get(each.unit, 1), each.check
+    forces = ""
+    if each.unit:
+        forces = f"{number(check.E_d / scale)} / {number(check.R_d / scale)} {each.unit}".replace(
+            " ", "\u00a0"
+        )
+        forces += f" + {check.bending:.2f} from bending" if check.bending >= 0.005 else ""
     ratio = f"{check.utilisation:.2f} " if check.R_d else ""
-    forces = (
-        f"{number(check.E_d / scale)} / {number(check.R_d / scale)} {each.unit}"
-        if each.unit
-        else ""
-    )
+    mark = f"{ratio}{_MARKS[each.verdict]}"
+    left = f". Not checked: {check.left}." if check.left else ""
     return [
         each.member,
         check.name,
         forces,
-        f"{ratio}{'✓ passes' if check.passes else '✗ FAILS'}".replace(" ", "\u00a0"),
-        each.basis,
+        Html(mark if each.verdict == "passes" else f"<b>{mark}</b>"),
+        each.basis + left,
     ]
+
+
+def all_checks(hall: Hall) -> tuple[list[MemberCheck], str]:
+    """The rows; and the reason, if the roof is unstable and so has none."""
+    try:
+        return check_roof(hall) + check_wall(hall), ""
+    except InstabilityError as error:
+        return check_wall(hall), f"The roof is unstable, so its members have no forces. {error}"
+
+
+def headline(checks: Sequence[MemberCheck], unstable: str = "") -> str:
+    """What fails and what is left. It never says that all is well, since a column is always left."""
+    failing = [f"{each.member} ({each.check.name})" for each in checks if each.verdict == "fails"]
+    partly = dict.fromkeys(each.member for each in checks if each.verdict == "open")
+    sentences = [unstable] if unstable else []
+    if failing:
+        sentences.append(f"These fail: {'; '.join(failing)}.")
+    elif not unstable:
+        sentences.append("No check fails.")
+    if partly:
+        sentences.append(f"Only partly checked, so not shown to be safe: {'; '.join(partly)}.")
+    return " ".join(sentences)
+
+
+def checks_table(hall: Hall, checks: Sequence[MemberCheck], unstable: str) -> Html:
+    fails = bool(unstable) or any(each.verdict == "fails" for each in checks)
+    boxes = [box(rich(headline(checks, unstable)), FAIL if fails else CAUTION)]
+    boxes += [box(f"<b>Warning.</b> {rich(text)}", CAUTION) for text in hall_warnings(hall)]
+    header = ["Member", "Check", "Effect / resistance", "Utilisation", "Basis (EN 1993-1-1)"]
+    tints = [{"fails": FAIL, "open": CAUTION}.get(each.verdict, "") for each in checks]
+    return Html(
+        "".join(each.markup for each in [*boxes, table(header, map(_check_row, checks), tints=tints)])
+    )
 
 
 def member_checks(hall: Hall) -> Html:
     """Every member's check, under one verdict."""
-    checks, trouble = check_wall(hall), []
-    try:
-        checks = check_roof(hall) + checks
-    except InstabilityError as error:
-        trouble.append(f"The roof is unstable, so its members have no forces. {error}")
-    failing = [f"{each.member} ({each.check.name})" for each in checks if not each.check.passes]
-    trouble += [f"These fail: {'; '.join(failing)}."] if failing else []
-    verdict = box(
-        rich(" ".join(trouble) or f"All {len(checks)} checks pass."),
-        COMPRESSION if trouble else TENSION,
-    )
-    header = ["Member", "Check", "Effect / resistance", "Utilisation", "EN 1993-1-1"]
-    return Html(verdict.markup + table(header, map(_check_row, checks)).markup)
+    return checks_table(hall, *all_checks(hall))
 
 
 def proposal(tried: Sequence[Candidate]) -> Html:
@@ -67,11 +93,11 @@ def proposal(tried: Sequence[Candidate]) -> Html:
             return ""
         return "unstable" if utilisation == float("inf") else f"{utilisation:.2f}"
 
+    if not tried:
+        return say("Every section of that family is of class 4 here.")
     best = tried[-1]
     rows = [(c.section.name, c.section.mass, cell(c.by_code), cell(c.in_space)) for c in tried[-5:]]
-    grid = table(
-        ["Diagonal", "Mass [kg/m]", "Utilisation, the code's model", "Utilisation, spatial"], rows
-    )
+    grid = table(["Diagonal", "Mass [kg/m]", "Utilisation, the code's model", "Utilisation, spatial"], rows)
     text = (
         f"The lightest {best.section.family} that passes by both is {best.section.name}."
         if best.passes

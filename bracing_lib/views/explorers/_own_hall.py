@@ -4,16 +4,14 @@ from dataclasses import replace
 from functools import partial
 
 from bracing_lib import units as u
-from bracing_lib.models import Hall, compare_methods
+from bracing_lib.models import Hall, compare_methods, example_hall
 from bracing_lib.views._figures.methods import draw_methods
 from bracing_lib.views._figures.safety_map import with_vertical
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 
 def _draw(hall: Hall, wind: float, roof_load: float, vertical: int, to_columns: bool) -> View:
-    hall = replace(
-        hall, wind=wind * u.kPa, roof_load=roof_load * u.kPa, chord_to_columns=to_columns
-    )
+    hall = replace(hall, wind=wind * u.kPa, roof_load=roof_load * u.kPa, chord_to_columns=to_columns)
     if vertical != len(hall.vertical_nodes):
         hall = with_vertical(hall, vertical)
     return View(*draw_methods(compare_methods(hall)))
@@ -21,7 +19,7 @@ def _draw(hall: Hall, wind: float, roof_load: float, vertical: int, to_columns: 
 
 def every_method(hall: Hall | None = None) -> Explorer:
     """Five methods side by side, starting from `hall` or from the example hall."""
-    start = hall or Hall()
+    start = hall or example_hall()
     wind, load, vertical = start.wind / u.kPa, start.roof_load / u.kPa, len(start.vertical_nodes)
     presets = [
         Preset(
@@ -37,7 +35,7 @@ def every_method(hall: Hall | None = None) -> Explorer:
         Preset(
             "3 With the wind again",
             {"vertical": 0},
-            "Wind dilutes the error, but the code's force is still far too low.",
+            "Wind dilutes the error, but the code's force is still too low.",
         ),
     ]
     return Explorer(
@@ -50,6 +48,6 @@ def every_method(hall: Hall | None = None) -> Explorer:
             Choice("to_columns", "Chord reaches the columns", start.chord_to_columns),
         ],
         # The findings were checked for the example hall only.
-        presets if start == Hall() else [replace(preset, finding="") for preset in presets],
+        presets if start in (example_hall(), Hall()) else [replace(preset, finding="") for preset in presets],
         slow=True,
     )

@@ -40,9 +40,7 @@ def parabolic_force() -> Explorer:
             Choice("bow", "Shape of the bow", "parabola", ("parabola", "sine")),
         ],
         [
-            Preset(
-                "1 Constant force", {"N_end": 164}, "The code's model is this one special case."
-            ),
+            Preset("1 Constant force", {"N_end": 164}, "The code's model is this one special case."),
             Preset(
                 "2 Fixed ends",
                 {"N_end": -328},

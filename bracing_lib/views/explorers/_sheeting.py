@@ -13,29 +13,18 @@ from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import INK, LOAD, SLACK, number
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
-_COLOURS = {
-    "fully protected": "#7DB9DE",
-    "partly protected": "#F5E48A",
-    "not protected": "#F0B080",
-}
+_COLOURS = {"fully protected": "#7DB9DE", "partly protected": "#F5E48A", "not protected": "#F0B080"}
 _MEANING = {
     "fully protected": "it cannot buckle",
     "partly protected": "its top flange is held, and it can still twist about that flange",
     "not protected": "calculate it as a free beam",
 }
 # In this range the screws alone never hold the twist, so the fourth outcome does not arise.
-_THICKNESSES, _DEPTHS = (0.66, 1.5), (15.0, 60.0)
+_THICKNESSES, _DEPTHS = (0.5, 1.5), (15.0, 60.0)
 
 
 def _draw(
-    purlin: str,
-    span: float,
-    spacing: float,
-    t: float,
-    h_w: float,
-    b_roof: float,
-    fastening: str,
-    load: str,
+    purlin: str, span: float, spacing: float, t: float, h_w: float, b_roof: float, fastening: str, load: str
 ) -> View:
     uplift, every_rib = load == "uplift", fastening == "every rib"
     model = SheetedPurlin(
@@ -44,14 +33,15 @@ def _draw(
     held, M_b_Rd = model.restraint(uplift), model.resistance(uplift)
     sentence = (
         f"The purlin is {held.verdict}: {_MEANING[held.verdict]}. "
-        f"M_b,Rd = {number(M_b_Rd / u.kNm)} kNm under {load}."
-    )
-    drawing = Drawing(
-        f"Both checks of the sheeting, and a map over its thickness and depth. {sentence}"
-    )
+        f"M_b,Rd = {number(M_b_Rd / u.kNm)} kNm under {load}. {held.remark}"
+    ).strip()
+    drawing = Drawing(f"Both checks of the sheeting, and a map over its thickness and depth. {sentence}")
     drawing.title((10, 20), "Required / provided")
-    ratios = {"shear S": held.S_req / held.S, "rotation C_θ": held.C_theta_req / held.C_theta_k}
-    utilisation_rows(drawing, (115, 45, 410, 145), ratios)
+    if held.S:
+        ratios = {"shear S": held.S_req / held.S, "rotation C_θ": held.C_theta_req / held.C_theta_k}
+        utilisation_rows(drawing, (115, 45, 410, 145), ratios)
+    else:
+        drawing.text((10, 95), "too thin to count on", anchor="start", size=17)
     for i, text in enumerate(
         [
             f"S: needs {number(held.S_req / u.kN)} kN, has {number(held.S / u.kN)} kN",
@@ -77,7 +67,7 @@ def _draw(
         "thickness of the sheet [mm]",
     )
     # S falls in proportion to 1/h_w, so each thickness has a depth at which it is just enough.
-    ts = np.linspace(*_THICKNESSES, 30).tolist()
+    ts = [0.5, 0.659, *np.linspace(0.66, 1.5, 30).tolist()]
     samples = [replace(model, sheet=SHEET.scaled(x, h_w)).restraint() for x in ts]
     deepest = np.clip([h_w * each.S / each.S_req for each in samples], *_DEPTHS).tolist()
     below = "partly protected" if uplift else "fully protected"

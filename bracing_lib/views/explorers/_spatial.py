@@ -35,9 +35,7 @@ def _draw(bow: float, kink: float, P: float, turn: float, model: str) -> View:
             *result.frame.cautions,
         ]
     )
-    drawing = Drawing(
-        f"The deformed roof coloured by force, and the bottom chord's stress. {sentence}"
-    )
+    drawing = Drawing(f"The deformed roof coloured by force, and the bottom chord's stress. {sentence}")
     caption = draw_roof(drawing, (35, 60, 530, 420), example.ROOF, result, turn)
     drawing.title((10, 16), f"Axial forces; {caption}")
     drawing.key((10, 462), FORCE_KEY[:2])

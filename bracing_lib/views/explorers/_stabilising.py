@@ -4,16 +4,7 @@ from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.views._canvas.chart import Chart, bar_rows
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import (
-    ACCENT,
-    AMBER,
-    COMPRESSION,
-    LOAD,
-    SLACK,
-    TENSION,
-    kN,
-    number,
-)
+from bracing_lib.views._canvas.style import ACCENT, AMBER, COMPRESSION, LOAD, SLACK, TENSION, kN, number
 from bracing_lib.views._figures.bowed_chord import bow_points
 from bracing_lib.views.explorers._explorer import Explorer, Preset, Slider, View
 
@@ -81,10 +72,6 @@ def stabilising_force() -> Explorer:
                 {"m": 20},
                 "α_m hardly falls any more, so the load grows almost in step with m.",
             ),
-            Preset(
-                "3 A soft bracing",
-                {"delta_q": 37},
-                "A deflection as large as the bow doubles the load.",
-            ),
+            Preset("3 A soft bracing", {"delta_q": 37}, "A deflection as large as the bow doubles the load."),
         ],
     )

@@ -8,16 +8,7 @@ from bracing_lib import units as u
 from bracing_lib.published import niewiadomski_zamorowski as example
 from bracing_lib.views._canvas.chart import Chart, reach
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import (
-    ACCENT,
-    COMPRESSION,
-    INK,
-    LOAD,
-    SLACK,
-    TENSION,
-    kN,
-    number,
-)
+from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, INK, LOAD, SLACK, TENSION, kN, number
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
 _VERTICAL = ((), (4,), (3, 5))
@@ -38,9 +29,7 @@ def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: 
     )
     bow = girder.sine_bow(example.E_0)
     result = roof.analyse(P * u.kN, bow, warn=False)
-    code = example.BRACING.stabilise(
-        float(girder.top_compression(P * u.kN).max()), example.M, np.zeros(9)
-    )
+    code = example.BRACING.stabilise(float(girder.top_compression(P * u.kN).max()), example.M, np.zeros(9))
     rods, code_rods = result.diagonals[0].max(axis=1), code.forces.diagonals.max(axis=1)
     ratio = rods.max() / code_rods.max()
     sentence = " ".join(
@@ -49,9 +38,7 @@ def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: 
             *result.frame.cautions,
         ]
     )
-    drawing = Drawing(
-        f"A leaning truss in section and in plan, and the forces in the rods. {sentence}"
-    )
+    drawing = Drawing(f"A leaning truss in section and in plan, and the forces in the rods. {sentence}")
 
     x, top, bottom = girder.stations / u.m, bow + result.u_top[0], np.pad(result.u_bottom[0], 1)
     shown = slice(None) if to_columns else slice(1, -1)
@@ -62,18 +49,14 @@ def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: 
     for node in roof.vertical:
         drawing.line([plan.at(x[node], top[node]), plan.at(x[node], bottom[node])], ACCENT, 5)
     drawing.key(
-        (55, 236),
-        [("top chord", COMPRESSION), ("bottom chord", TENSION), ("vertical bracing", ACCENT)],
+        (55, 236), [("top chord", COMPRESSION), ("bottom chord", TENSION), ("vertical bracing", ACCENT)]
     )
 
     worst = 1 + int(((top - bottom) / girder.depths)[1:4].argmax())
     drawing.title((650, 20), f"In section at {x[worst]:g} m")
     scale = min(1.1, 190 / (limits[1] - limits[0]))
     upright, height = 670 - scale * limits[0], 70 * girder.depths[worst] / u.m
-    head, foot = (
-        (upright + scale * top[worst], 385 - height),
-        (upright + scale * bottom[worst], 385),
-    )
+    head, foot = ((upright + scale * top[worst], 385 - height), (upright + scale * bottom[worst], 385))
     drawing.line([(upright, 100), (upright, 405)], SLACK, 1.5, dashed=True)
     drawing.line([head, foot], INK, 4)
     drawing.dot(head, COMPRESSION, 18)
@@ -94,9 +77,7 @@ def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: 
     )
     chart.bars(panels - 0.19, code_rods / u.kN, 0.36, "#B5B5B5")
     chart.bars(panels + 0.19, rods / u.kN, 0.36, TENSION)
-    drawing.key(
-        (55, 464), [("the code's flat model", "#B5B5B5"), ("spatial, second order", TENSION)]
-    )
+    drawing.key((55, 464), [("the code's flat model", "#B5B5B5"), ("spatial, second order", TENSION)])
     return View(drawing, sentence, bool(ratio <= 1.01))
 
 

@@ -14,13 +14,11 @@ from bracing_lib.views._figures.girder import draw_stay
 from bracing_lib.views._figures.wall import draw_wall_forces
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
 
-_F_Y = 235.0
+_F_Y, _F_U = eurocode.strengths("S235", 0)
 _DIAGONALS = ("RD 20", "RD 25", "RD 30", "RD 36", "CHS 88.9x4", "CHS 114.3x4", "CHS 139.7x4")
 
 
-def _draw_wall(
-    height: float, bay: float, columns: int, N_Ed: float, wind: float, diagonal: str
-) -> View:
+def _draw_wall(height: float, bay: float, columns: int, N_Ed: float, wind: float, diagonal: str) -> View:
     bar, V_Ed = section(diagonal), columns * N_Ed * u.kN
     H_phi = eurocode.sway_force(eurocode.sway_imperfection(height * u.m, columns), V_Ed)
     F, rods = wind * u.kN + H_phi, bar.family == "RD"
@@ -35,21 +33,18 @@ def _draw_wall(
             f"The wall is too soft to hold its columns upright: α_cr = {alpha_cr:.2f}, below 1."
         )
     diagonals = check_bars(
-        bar, forces.diagonals + wall.squeeze(N_Ed * u.kN), wall.diagonal_length, _F_Y
+        bar, forces.diagonals + wall.squeeze(N_Ed * u.kN), wall.diagonal_length, _F_Y, _F_U, on_plan=wall.bay
     )
-    strut = check_bars(example.STRUT, [-F], wall.bay, _F_Y)  # on its way to the X, it has all of F
+    # On its way to the X, the eaves strut has all of F.
+    strut = check_bars(example.STRUT, [-F], wall.bay, _F_Y, on_plan=wall.bay)
     column = check_bars(example.COLUMN, forces.columns - N_Ed * u.kN, wall.height, _F_Y)
     drawing.title((470, 16), "Horizontal load [kN]")
-    bar_rows(
-        drawing,
-        (620, 40, 890, 130),
-        [("wind", wind, LOAD), ("leaning columns", H_phi / u.kN, ACCENT)],
-    )
+    bar_rows(drawing, (620, 40, 890, 130), [("wind", wind, LOAD), ("leaning columns", H_phi / u.kN, ACCENT)])
     drawing.title((470, 185), "Utilisation")
     ratios = {
-        f"diagonal, {diagonals.name}": diagonals.utilisation,
+        "rod, at its thread" if rods else "tube": diagonals.utilisation,
         "eaves strut": strut.utilisation,
-        "column HEA 240": column.utilisation,
+        "column, axial only": column.utilisation,
     }
     utilisation_rows(drawing, (620, 205, 890, 315), ratios)
     for i, text in enumerate(
@@ -67,9 +62,7 @@ def _draw_wall(
     sentence += "" if rods else " The diagonal's force includes the squeeze from the columns."
     sentence += "" if column.passes else " The column fails."
     sentence += "" if strut.passes else " The eaves strut fails."
-    sentence += (
-        "" if alpha_cr >= 10 else " α_cr is below 10, so these first-order forces are too low."
-    )
+    sentence += "" if alpha_cr >= 10 else " α_cr is below 10, so these first-order forces are too low."
     drawing.alt = f"A braced bay of a side wall with its forces. {sentence}"
     return View(drawing, sentence, max(ratios.values()) <= 1 and alpha_cr >= 10)
 
@@ -89,9 +82,7 @@ def wall_bracing() -> Explorer:
         ],
         [
             Preset(
-                "1 A narrow bay",
-                {"bay": 3},
-                "Half of the bay doubles the column's force and the uplift.",
+                "1 A narrow bay", {"bay": 3}, "Half of the bay doubles the column's force and the uplift."
             ),
             Preset(
                 "2 Heavy columns",
@@ -107,20 +98,21 @@ def wall_bracing() -> Explorer:
     )
 
 
-def _draw_stay(
-    effort: float, girder: str, angle: int, bay: float, spacing: float, hinge: bool
-) -> View:
+def _draw_stay(effort: float, girder: str, angle: int, bay: float, spacing: float, hinge: bool) -> View:
     beam, angle_bar = section(girder), section("L 60x60x6")
     stay, M_c_Rd = Stay(beam.h, angle * u.deg, bay * u.m), beam.W_pl_y * _F_Y
     i_f_z = eurocode.flange_radius(beam.b, beam.t_f, beam.h, beam.t_w)
     M = M_c_Rd * (1 if hinge else effort / 100)
-    L_c = eurocode.restraint_spacing(i_f_z, _F_Y, M_c_Rd, M)
+    if hinge:
+        L_c = eurocode.stable_length(beam.i_z, _F_Y)
+    else:
+        L_c = eurocode.restraint_spacing(i_f_z, _F_Y, M_c_Rd, M)
     N_f = eurocode.flange_force(M, beam.h)
     Q = eurocode.hinge_connection_force(N_f) if hinge else eurocode.splice_force(N_f, 1)
     sentence = (
         f"Under {number(M / u.kNm)} kNm a stay carries {kN(stay.force(Q))}. "
         + (
-            "A plastic hinge needs a stay at the hinge itself, and the closer spacing of 6.3.5.3."
+            f"A plastic hinge needs a stay at the hinge itself, and the next within {number(L_c / u.m)} m."
             if hinge
             else f"Stays may be at most {number(L_c / u.m)} m apart."
         )
@@ -136,9 +128,8 @@ def _draw_stay(
         "force in the L 60×60×6 stay / N_b,Rd": stay.force(Q)
         / strut_resistance(angle_bar, stay.length, _F_Y),
         "8·L_1 / L_2": 8 * stay.L_1 / stay.L_2,
+        f"spacing of stays / {'L_stable' if hinge else 'L_c'}": spacing * u.m / L_c,
     }
-    if not hinge:
-        ratios["spacing of stays / L_c"] = spacing * u.m / L_c
     drawing.title((10, 292), "How near to the limit?")
     utilisation_rows(drawing, (300, 310, 880, 445), ratios)
     return View(drawing, sentence, max(ratios.values()) <= 1 + 1e-9)
@@ -155,14 +146,12 @@ def stays() -> Explorer:
             Choice("girder", "Girder", "HEA 550", girders),
             Slider("angle", "Angle of the stay [°]", 45, 45, 60, 1),
             Slider("bay", "Bay [m]", 6, 4, 9, 0.5),
-            Slider("spacing", "Spacing of stays [m]", 4, 1, 9, 0.5, lambda s: not s["hinge"]),
+            Slider("spacing", "Spacing of stays [m]", 4, 1, 9, 0.5),
             Choice("hinge", "Plastic hinge here", False),
         ],
         [
             Preset(
-                "4 A deep girder",
-                {"girder": "HEA 1000"},
-                "The stays now reach too far along the purlin.",
+                "4 A deep girder", {"girder": "HEA 1000"}, "The stays now reach too far along the purlin."
             ),
             Preset(
                 "5 A plastic hinge",

@@ -43,9 +43,7 @@ def _draw_path(step: int, turn: int, **ticked: bool) -> View:
             mark, colour = "✓", LOAD
         else:
             mark, colour = ("✗", COMPRESSION) if i == gap else ("–", MUTED)
-        drawing.text(
-            (660, 52 + 30 * i), f"{mark}  {i + 1} {link.text}", colour, "start", 17, link is here
-        )
+        drawing.text((660, 52 + 30 * i), f"{mark}  {i + 1} {link.text}", colour, "start", 17, link is here)
     upper, lower = ("upper transverse" in present, "lower transverse" in present)
     linked = "vertical" in present
     duties = {
@@ -56,11 +54,7 @@ def _draw_path(step: int, turn: int, **ticked: bool) -> View:
     drawing.title((660, 270), "Other duties")
     for i, (duty, met) in enumerate(duties.items()):
         drawing.text(
-            (660, 302 + 30 * i),
-            f"{'✓' if met else '✗'}  {duty}",
-            LOAD if met else MUTED,
-            "start",
-            17,
+            (660, 302 + 30 * i), f"{'✓' if met else '✗'}  {duty}", LOAD if met else MUTED, "start", 17
         )
     return View(drawing, sentence, gap == len(path))
 
@@ -119,16 +113,13 @@ def _draw_layout(bays: int, bay: float, span: float, every: int, wall: int, vert
     for y in (63, 267):
         drawing.line([(xs[min(wall, bays) - 1], y), (xs[min(wall, bays)], y)], COMPRESSION, 7)
     drawing.key(
-        (50, 16),
-        [("roof bracing", TENSION), ("wall bracing", COMPRESSION), ("vertical bracing", ACCENT)],
+        (50, 16), [("roof bracing", TENSION), ("wall bracing", COMPRESSION), ("vertical bracing", ACCENT)]
     )
     drawing.dimension((50, 290), (800, 290), f"{bays * bay:g} m")
     drawing.dimension((820, 70), (820, 260), f"{span:g} m")
     for i, rule in enumerate(rules):
         mark, colour = ("✓", LOAD) if rule.met else ("✗", COMPRESSION)
-        drawing.text(
-            (50 + 420 * (i // 4), 350 + 32 * (i % 4)), f"{mark}  {rule.text}", colour, "start", 17
-        )
+        drawing.text((50 + 420 * (i // 4), 350 + 32 * (i % 4)), f"{mark}  {rule.text}", colour, "start", 17)
     return View(drawing, sentence, not broken)
 
 

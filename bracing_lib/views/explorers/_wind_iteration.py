@@ -1,5 +1,6 @@
 """Lesson 04: a roof bracing under wind and imperfection."""
 
+from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models import RoofBracing, check_bars, nodal_loads
 from bracing_lib.published import lecture_roof as example
@@ -19,19 +20,21 @@ def _draw(
 ) -> View:
     rods = diagonals == _RODS
     bar = round_bar(d) if rods else section(diagonals.removeprefix("rigid "))
-    bracing = RoofBracing(
-        span * u.m, panels, bay * u.m, example.CHORD.A, example.PURLIN.A, bar.A, rods
-    )
+    bracing = RoofBracing(span * u.m, panels, bay * u.m, example.CHORD.A, example.PURLIN.A, bar.A, rods)
     result = bracing.stabilise(N_Ed * u.kN, m, nodal_loads(wind * u.kN, panels))
     squeeze = bracing.squeeze(N_Ed * u.kN)
-    worst = check_bars(bar, result.forces.diagonals + squeeze, bracing.diagonal_length, example.F_Y)
-    chord = check_bars(
-        example.CHORD, result.forces.chords - N_Ed * u.kN, bracing.spacing, example.F_Y
+    worst = check_bars(
+        bar,
+        result.forces.diagonals + squeeze,
+        bracing.diagonal_length,
+        *eurocode.strengths("S235", bar.t_max),
+        on_plan=bracing.diagonal_length,
     )
+    chord = check_bars(example.CHORD, result.forces.chords - N_Ed * u.kN, bracing.spacing, example.F_Y)
     sentence = (
         f"q_d = {number(result.q_d, 4)} kN/m and δ_q = {number(result.delta_q)} mm. The worst "
-        f"diagonal carries {kN(worst.E_d)} and resists {kN(worst.R_d)} in {worst.name}: "
-        f"it {'passes' if worst.passes else 'fails'}."
+        f"diagonal carries {kN(worst.E_d)}, and {'passes' if worst.passes else 'fails'} in "
+        f"{worst.name} ({worst.utilisation:.2f})."
     )
     if not rods:
         sentence += f" Up to {kN(-squeeze.min())} of that comes from the shortening of the chords."
@@ -58,11 +61,7 @@ def _draw(
     chart.level(result.q_d, f"limit {number(result.q_d, 4)}")
     chart.curve(steps, loads, LOAD, dots=True)
     drawing.title((470, 302), "How near to the limit?")
-    ratios = {
-        f"diagonal, {worst.name}": worst.utilisation,
-        "top chord": chord.utilisation,
-        "feedback r": result.feedback,
-    }
+    ratios = {"diagonal": worst.utilisation, "top chord": chord.utilisation, "feedback r": result.feedback}
     utilisation_rows(drawing, (610, 322, 890, 440), ratios)
     return View(drawing, sentence, worst.passes and chord.passes)
 
@@ -88,9 +87,7 @@ def wind_and_imperfection() -> Explorer:
                 {"d": 14},
                 "A thinner rod attracts more force, not less, because the bracing bends further.",
             ),
-            Preset(
-                "1 Run away", {"d": 5}, "Stiffness, not only strength, is what a bracing is for."
-            ),
+            Preset("1 Run away", {"d": 5}, "Stiffness, not only strength, is what a bracing is for."),
             Preset(
                 "2 Rigid diagonals",
                 {"diagonals": _DIAGONALS[1]},

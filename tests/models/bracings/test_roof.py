@@ -16,13 +16,7 @@ def random_case(seed):
     rng = np.random.default_rng(seed)
     panels = int(rng.integers(1, 25))
     areas = rng.uniform([1500, 1000, 80], [9000, 6000, 1200])
-    sizes = (
-        panels * rng.uniform(1500, 5000),
-        panels,
-        rng.uniform(4000, 9000),
-        *areas,
-        seed % 4 > 0,
-    )
+    sizes = (panels * rng.uniform(1500, 5000), panels, rng.uniform(4000, 9000), *areas, seed % 4 > 0)
     loads = rng.normal(rng.choice([-1, 0, 1]), 1, panels + 1) * 1e4
     return sizes, loads + loads[::-1] if seed % 3 == 0 else loads
 
@@ -37,9 +31,7 @@ def test_matches_opensees(seed, peer):
     ours = RoofBracing(*sizes).solve(loads)
     forces, v = peer.roof_bracing(*sizes, loads)
     assert all_forces(ours) == approx(forces, rel=1e-3, abs=1e-5 * np.abs(forces).max())
-    assert ours.bow == approx(
-        np.abs(v - np.linspace(v[0], v[-1], len(v))).max(), rel=1e-3, abs=1e-9
-    )
+    assert ours.bow == approx(np.abs(v - np.linspace(v[0], v[-1], len(v))).max(), rel=1e-3, abs=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(40))

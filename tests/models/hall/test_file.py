@@ -5,7 +5,7 @@ import re
 import pytest
 
 from bracing_lib import InputError
-from bracing_lib.models import Hall, load_hall, save_hall
+from bracing_lib.models import Hall, example_hall, load_hall, save_hall
 from tests.support import ROOT
 
 
@@ -17,9 +17,7 @@ def text(tmp_path):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])
 def test_a_file_from_notepad_reads_the_same(text, tmp_path, encoding):
-    (tmp_path / "h.toml").write_text(
-        text.replace('"1.8 m"', '"180,0cm"'), encoding=encoding, newline="\r\n"
-    )
+    (tmp_path / "h.toml").write_text(text.replace('"1.8 m"', '"180,0cm"'), encoding=encoding, newline="\r\n")
     assert load_hall(tmp_path / "h.toml") == Hall(name='Łódź "B" \\ <b>')
 
 
@@ -38,10 +36,13 @@ def test_a_file_from_notepad_reads_the_same(text, tmp_path, encoding):
         ("bays = 7", 'wind = "1 kPa"', r"'wind' belongs under \[loads\]"),
         ("[1, 7]", "[1, 8]", "braced_bays = 8"),
         ("[1, 7]", '["1"]', "whole number"),
-        ('"RD 20"', '"RD 21"', "roof_diagonal.*RD 2"),
+        ('"RD 20"', '"RD 2"', "roof_diagonal.*RD 8"),
+        ('"IPE 180"', '"Z 200x2"', "purlin.*(UPE|IPE) 200"),
+        ('"warren"', '"mono-pitch"', "mono-pitch roof is not covered"),
+        ('"duo-pitch"', '"Monopitch"', "mono-pitch roof is not covered"),
+        ('"IPE 180"', '"SHS 100x100x4"', "purlin.*'UPE'"),
         ('"warren"', '"waren"', "'pratt', 'warren'"),
-        ('"0.88 mm"', '"0.5 mm"', "0.66 mm"),
-        ("format = 1", "format = 2", "newer release"),
+        ("format = 2", "format = 3", "newer release"),
     ],
 )
 def test_a_mistake_is_named(text, tmp_path, old, new, message):
@@ -57,22 +58,42 @@ def test_saving_keeps_the_earlier_file(tmp_path):
 
 
 def test_the_manual_shows_the_file_that_is_saved(tmp_path):
-    save_hall(Hall(), tmp_path / "h.toml")
-    shown = re.search(
-        "```toml\n(.*?)```", (ROOT / "docs/hall.md").read_text(encoding="utf-8"), re.DOTALL
-    )[1]
+    save_hall(example_hall(), tmp_path / "h.toml")
+    shown = re.search("```toml\n(.*?)```", (ROOT / "docs/hall.md").read_text(encoding="utf-8"), re.DOTALL)[1]
     assert shown == (tmp_path / "h.toml").read_text(encoding="utf-8")
 
 
 def test_western_ansi_symbols_and_any_letter_case(tmp_path):
     save_hall(Hall(), tmp_path / "h.toml")
     text = (tmp_path / "h.toml").read_text()
-    for old, new in {
-        "kPa": "kN/m²",
-        "RD 20": "Ø20",
-        '"warren"': '"Warren"',
-        '"S235"': '"s235"',
-    }.items():
+    for old, new in {"kPa": "kN/m²", "RD 20": "Ø20", '"warren"': '"Warren"', '"S235"': '"s235"'}.items():
         text = text.replace(old, new)
     (tmp_path / "h.toml").write_text(text, encoding="cp1252")
     assert load_hall(tmp_path / "h.toml") == Hall()
+
+
+@pytest.mark.parametrize(
+    "hall",
+    [
+        example_hall(),
+        Hall(i_girder="HEA 700", stay_nodes=(2, 6), girder_rise=900, roofing_weight=3e-4, author="Ż"),
+    ],
+)
+def test_every_field_survives_the_file(hall, tmp_path):
+    save_hall(hall, tmp_path / "h.toml")
+    assert load_hall(tmp_path / "h.toml") == hall
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "field", "value"),
+    [
+        ("wall_bay = 1", "wall_bay = [7, 1]", "wall_bays", (1, 7)),
+        ("wall_bay = 1", "wall_bays = [1, 7]", "wall_bays", (1, 7)),
+        ('"S235"', '"S355J2"', "f_y", 355),
+        ('"0.1 kPa"', '"Auto"', "uplift", None),
+        ('"sheet"', '"Sandwich panels"', "roofing", "sandwich panel"),
+    ],
+)
+def test_what_students_write_is_read(text, tmp_path, old, new, field, value):
+    (tmp_path / "h.toml").write_text(text.replace(old, new), encoding="utf-8")
+    assert getattr(load_hall(tmp_path / "h.toml"), field) == value

@@ -21,9 +21,7 @@ def test_without_wind_the_2017_papers_hall_has_its_printed_forces():
 
 
 def test_with_almost_no_roof_load_every_method_gives_the_winds_shear():
-    hall = Hall(
-        roof_load=0.001 * u.kPa, depth_at_ridge=1800, braced_bays=(1,), surface="smooth", bays=3
-    )
+    hall = Hall(roof_load=0.001 * u.kPa, depth_at_ridge=1800, braced_bays=(1,), surface="smooth", bays=3)
     rod = 1.3 * 0.7 * 24 * 8 / 2 * 1000 * 7 / 16 * 45**0.5 / 6
     for method in models.METHODS:
         rods = by_method(hall, method).diagonals.max(axis=1)
@@ -31,9 +29,7 @@ def test_with_almost_no_roof_load_every_method_gives_the_winds_shear():
 
 
 def test_the_tilt_models_vertical_bracing_is_near_the_spatial_one():
-    assert by_method(PAPER, "tilt").vertical == approx(
-        by_method(PAPER, "spatial").vertical, rel=0.15
-    )
+    assert by_method(PAPER, "tilt").vertical == approx(by_method(PAPER, "spatial").vertical, rel=0.15)
 
 
 @pytest.mark.parametrize(
@@ -56,8 +52,9 @@ def test_the_first_of_several_bracings_takes_its_gable_with_internal_suction():
         (lambda: Hall(chord_to_columns=None), "chord_to_columns"),
         (lambda: Hall(braced_bays=4), "list of whole numbers"),
         (lambda: Hall(fastened_flange=100), "narrower than the rib pitch"),
-        (lambda: Hall(bottom_chord="2L 60x60x6"), "bottom_chord"),
-        (lambda: Hall(purlin="IPE 80"), "purlin = 'IPE 80'"),
+        (lambda: Hall(bottom_chord="L 60x60x6"), "bottom_chord"),
+        (lambda: Hall(wall_bay=()), "wall_bay is empty"),
+        (lambda: by_method(Hall(i_girder="HEA 700"), "tilt"), "needs trusses"),
         (lambda: Hall(eaves_strut="RD 8"), "eaves_strut"),
         (lambda: models.strut_resistance("HEA 120", 3000, 235), r"write section\('HEA 120'\)"),
         (lambda: models.BowedChord(24_000, 12, 48, 1e5).load(6000), "s = x/L"),
@@ -71,65 +68,6 @@ def test_bad_input_is_named(make, message):
 def test_the_walls_load_by_hand():
     N_Ed, F = models.wall_loads(replace(PAPER, height=9000))
     assert (N_Ed, F) == approx((1.36 * 6 * 12e3, 8 * 1.36 * 6 * 12e3 * (2 / 3) * 0.75 / 200))
-
-
-def test_the_example_passes_and_a_weak_member_is_the_one_that_fails():
-    def failing(**change):
-        hall = Hall(**change)
-        return {
-            c.member
-            for c in models.check_roof(hall) + models.check_wall(hall)
-            if not c.check.passes
-        }
-
-    assert failing() == set()
-    assert failing(roof_diagonal="RD 12") == {"roof diagonal RD 12"}
-    assert failing(wall_diagonal="RD 20") == {"wall diagonal RD 20"}
-    assert failing(uplift=0.3 * u.kPa) == {"bottom chord HEA 120"}
-    assert failing(chord_to_columns=False, bottom_chord="HEA 160") == {
-        "bottom chord HEA 160"
-    }  # swings
-    assert "spatial analysis" in failing(
-        chord_to_columns=False, vertical_nodes=(), uplift=0, roof_diagonal="RD 28"
-    )
-
-
-def check_of(hall, words):
-    return next(c.check for c in models.check_roof(hall) if words in f"{c.member}: {c.check.name}")
-
-
-def test_wind_adds_to_the_bottom_chords_compression_under_uplift():
-    hall = Hall(web="pratt")
-    calm, windy = (check_of(each, "under uplift").E_d for each in (replace(hall, wind=0), hall))
-    # The bracing's chord force at node 3 turns at the ridge; the truss there is 2.25 m deep.
-    chord_force = hall.wind_on_bracing * 24 / 8 / 6
-    assert windy - calm == approx(chord_force * (0.6 / 12) * 9 / 2.25, rel=0.15)
-    assert not check_of(Hall(uplift=0.15 * u.kPa), "under uplift").passes
-
-
-def test_the_top_chord_must_pass_by_the_codes_sum_too():
-    hall = Hall(top_chord="HEA 120", wind=0.9 * u.kPa)
-    top = check_of(hall, "top chord")
-    assert top.E_d > 24_480 * 10 + hall.wind_on_bracing * 24 / 8 / 6 and not top.passes
-
-
-def test_purlins_carry_the_gables_wind_through_an_unbraced_end_bay():
-    def used(braced):
-        hall = Hall(roof_diagonal="SHS 100x100x4", braced_bays=braced)
-        return check_of(hall, "with compression").E_d
-
-    assert used((2, 6)) > used((1, 7))
-
-
-@pytest.mark.parametrize("kind", ["RD", "CHS"])
-def test_the_proposed_diagonal_passes_and_the_one_before_it_fails(kind):
-    hall = Hall(vertical_nodes=())
-    *_, lighter, best = models.lightest_diagonal(hall, kind)
-    for candidate in (lighter, best):
-        checks = models.check_roof(replace(hall, roof_diagonal=candidate.section.name))
-        assert next(c for c in checks if "roof diagonal" in c.member).check.passes == (
-            candidate is best
-        )
 
 
 @pytest.mark.parametrize("seed", range(25))

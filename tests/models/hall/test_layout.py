@@ -19,14 +19,7 @@ from bracing_lib.models import check_layout, wind_path
     ],
 )
 def test_each_layout_rule_fails_alone(change, broken):
-    layout = {
-        "span": 30_000,
-        "bay": 7500,
-        "bays": 17,
-        "braced": [0, 8, 16],
-        "wall": 8,
-        "vertical": [15_000],
-    }
+    layout = {"span": 30_000, "bay": 7500, "bays": 17, "braced": [0, 8, 16], "wall": 8, "vertical": [15_000]}
     failed = [rule.text for rule in check_layout(**layout | change) if not rule.met]
     assert len(failed) == len(broken) and all(words in text for words, text in zip(broken, failed))
 

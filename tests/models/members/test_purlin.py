@@ -18,9 +18,7 @@ def test_the_series_agrees_with_finite_differences(name, L, C_theta):
     s, n = section(name), 300
     dx, c = L / n, s.h / 2
     second = (np.eye(n - 1, k=1) + np.eye(n - 1, k=-1) - 2 * np.eye(n - 1)) / dx**2
-    stored = (
-        E * (s.I_w + s.I_z * c**2) * second @ second - G * s.I_t * second + C_theta * np.eye(n - 1)
-    )
+    stored = E * (s.I_w + s.I_z * c**2) * second @ second - G * s.I_t * second + C_theta * np.eye(n - 1)
     x = np.arange(1, n) / n
     moment = np.diag(4 * x * (1 - x))
     work = -c * (moment @ second + second @ moment) - 8 / L**2 * c * np.eye(n - 1)
@@ -39,19 +37,9 @@ def test_one_term_is_the_closed_form():
 def test_the_four_outcomes():
     loose = replace(PURLIN, every_rib=False)
     tiny = replace(
-        PURLIN,
-        purlin=section("IPE 100"),
-        case="5",
-        sheet=SHEET.scaled(0.7, 18),
-        span=1000,
-        spacing=1000,
+        PURLIN, purlin=section("IPE 100"), case="5", sheet=SHEET.scaled(0.7, 18), span=1000, spacing=1000
     )
-    verdicts = [
-        PURLIN.restraint(),
-        PURLIN.restraint(uplift=True),
-        loose.restraint(),
-        tiny.restraint(),
-    ]
+    verdicts = [PURLIN.restraint(), PURLIN.restraint(uplift=True), loose.restraint(), tiny.restraint()]
     assert [v.verdict for v in verdicts] == [
         "fully protected",
         "partly protected",
@@ -70,9 +58,7 @@ def test_the_four_outcomes():
 def test_a_soft_web_and_a_plastic_analysis_both_count_against_the_purlin():
     plain = PURLIN.restraint(uplift=True)
     other = replace(PURLIN, C_theta_D=plain.C_theta_k, K_upsilon=1.0).restraint(uplift=True)
-    assert (other.C_theta_k, other.C_theta_req) == approx(
-        (plain.C_theta_k / 2, plain.C_theta_req / 0.35)
-    )
+    assert (other.C_theta_k, other.C_theta_req) == approx((plain.C_theta_k / 2, plain.C_theta_req / 0.35))
 
 
 def test_only_i_sections_are_covered():

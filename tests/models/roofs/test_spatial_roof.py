@@ -58,9 +58,7 @@ def test_matches_a_corotational_analysis_in_opensees(seed, peer):
     # Each kind of member is held to its own largest force, so that the chords hide nothing.
     is_rod = np.isin(result.frame.forces, result.diagonals[result.diagonals != 0])
     for group in (is_rod, ~is_rod):
-        assert result.frame.forces[group] == approx(
-            forces[group], abs=0.03 * np.abs(forces[group]).max()
-        )
+        assert result.frame.forces[group] == approx(forces[group], abs=0.03 * np.abs(forces[group]).max())
     errors = np.abs(result.frame.displacements[:, :3] - displacements).max(axis=0)
     assert (errors <= 0.05 * np.abs(displacements).max(axis=0)).all()
 
@@ -109,9 +107,7 @@ def test_equivalent_loads_balance_and_stand_for_the_offsets(web):
 
 def test_the_assumed_shapes():
     assert bottom_chord_shape("sine", 4, [], 10) == approx([-7.071, -10, -7.071], rel=1e-4)
-    assert bottom_chord_shape("beam", 6, [2, 4], 1) == approx(
-        [-0.25 / 0.26, 0, -1, 0, -0.25 / 0.26]
-    )
+    assert bottom_chord_shape("beam", 6, [2, 4], 1) == approx([-0.25 / 0.26, 0, -1, 0, -0.25 / 0.26])
 
 
 def test_a_soft_bracing_lets_the_trusses_fall():

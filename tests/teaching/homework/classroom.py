@@ -22,17 +22,14 @@ class Classroom:
         self.root, self.folder, self.inbox = root, root / "hw", root / "in"
         self.inbox.mkdir()
         self.key = {
-            i: [float(v) for v in list(row.values())[1:]]
-            for i, row in rows(self.folder / "key.csv").items()
+            i: [float(v) for v in list(row.values())[1:]] for i, row in rows(self.folder / "key.csv").items()
         }
 
     def hand_in(self, student, answers=None, name=None, change=None):
         notebook = json.loads((self.folder / "sheets" / f"{student}.ipynb").read_bytes())
         for n, answer in enumerate(self.key[student] if answers is None else answers, 1):
             for cell in notebook["cells"]:
-                cell["source"] = cell["source"].replace(
-                    f"answer_{n} = None", f"answer_{n} = {answer}"
-                )
+                cell["source"] = cell["source"].replace(f"answer_{n} = None", f"answer_{n} = {answer}")
         if change:
             change(notebook)
         path = self.inbox / (name or f"{student}.ipynb")

@@ -15,26 +15,16 @@ from tests.teaching.homework.classroom import ROSTER, rows
 
 
 def everything(folder):
-    return {
-        path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()
-    }
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def test_from_roster_to_gradebook_in_two_commands(tmp_path):
     (tmp_path / "r.csv").write_text(ROSTER, encoding="utf-8")
     sets = ["--set", "sheeting", "--set", "wall-bracing"]
-    assert (
-        bracing("homework", "make", "r.csv", *sets, "--out", "a/hw", cwd=tmp_path).returncode == 0
-    )
+    assert bracing("homework", "make", "r.csv", *sets, "--out", "a/hw", cwd=tmp_path).returncode == 0
     assert "Marked 3" in bracing("homework", "grade", "a/hw", "a/hw/key.csv", cwd=tmp_path).stdout
     grades = rows(tmp_path / "a/hw/grades.csv")
-    assert list(grades["007"])[:5] == [
-        "student_id",
-        "First name",
-        "Last name",
-        "ID number",
-        "Q1 S_req",
-    ]
+    assert list(grades["007"])[:5] == ["student_id", "First name", "Last name", "ID number", "Q1 S_req"]
     assert list(grades["007"].values())[:4] + list(grades["007"].values())[-2:] == [
         "007",
         "Łucja",
@@ -52,9 +42,7 @@ def test_variants_survive_reordering_and_growth_and_follow_the_seed(room):
     (room.root / "more.csv").write_text("student_id\nnew\n12346\n007\n")
     homework.make(room.root / "more.csv", ["wind-iteration"], room.root / "same", "autumn")
     homework.make(room.root / "more.csv", ["wind-iteration"], room.root / "other", "spring")
-    first, same, other = (
-        rows(room.root / name / "key.csv")["007"] for name in ("hw", "same", "other")
-    )
+    first, same, other = (rows(room.root / name / "key.csv")["007"] for name in ("hw", "same", "other"))
     assert first == same != other
     room.hand_in("007")
     assert homework.grade(room.root / "same", room.inbox).percent == {"007": 100}
@@ -72,9 +60,7 @@ def test_a_sheet_runs_holds_no_answers_and_needs_no_network(room):
         assert "http" not in text and not any(
             f"{x:.4g}" in text for x in room.key["007"] if len(f"{x:.4g}") > 4
         )
-    assert f"{room.key['007'][4]:.4g}" in (room.folder / "solutions/007.html").read_text(
-        encoding="utf-8"
-    )
+    assert f"{room.key['007'][4]:.4g}" in (room.folder / "solutions/007.html").read_text(encoding="utf-8")
     assert set(room.grade(room.folder / "sheets").percent.values()) == {0}
 
 
@@ -114,9 +100,7 @@ def test_a_course_sites_download_with_every_kind_of_trouble(room, zipped):
     )
     (room.inbox / "d.ipynb").write_text('{"cells": [')
     (room.inbox / "e.zip").write_text("junk")
-    result = room.grade(
-        shutil.make_archive(room.root / "all", "zip", room.inbox) if zipped else None
-    )
+    result = room.grade(shutil.make_archive(room.root / "all", "zip", room.inbox) if zipped else None)
     assert result.percent == {"007": 100} and not canary.exists()
     expected = [
         "Unknown: c.ipynb.*999",
@@ -142,9 +126,7 @@ def test_the_owner_is_found_without_metadata_and_inside_a_students_own_zip(room)
 
 def test_numbers_come_from_the_instructors_folder(room):
     room.hand_in(
-        "007",
-        room.key["12346"],
-        change=lambda n: n["metadata"]["bracing"].update(variants={"L": 1}),
+        "007", room.key["12346"], change=lambda n: n["metadata"]["bracing"].update(variants={"L": 1})
     )
     assert room.grade().percent["007"] < 60
 
@@ -154,10 +136,7 @@ def test_a_table_from_polish_excel(room):
     lines = ["Nr albumu;" + ";".join(titles).upper().replace("[MM]", "[m]", 1)]
     lines += [
         "7;"
-        + ";".join(
-            str(x / (1000 if i == 0 else 1)).replace(".", ",")
-            for i, x in enumerate(room.key["007"])
-        ),
+        + ";".join(str(x / (1000 if i == 0 else 1)).replace(".", ",") for i, x in enumerate(room.key["007"])),
         "5;1",
     ]
     (room.root / "t.csv").write_bytes("\r\n".join(lines).encode("cp1250"))
@@ -175,9 +154,7 @@ def test_feedback_and_summary_name_the_slip_and_marks_can_be_changed(room):
         assert "only the first step" in (room.folder / name).read_text(encoding="utf-8")
     (room.folder / "grades.csv").write_text("corrected by hand")
     stored = room.folder / "sets/wind-iteration.toml"
-    stored.write_text(
-        stored.read_text(encoding="utf-8").replace("marks = 2", "marks = 1"), encoding="utf-8"
-    )
+    stored.write_text(stored.read_text(encoding="utf-8").replace("marks = 2", "marks = 1"), encoding="utf-8")
     result = room.grade()
     assert (
         result.percent == {"007": 57.14}
@@ -207,8 +184,7 @@ def test_size_limits(room, monkeypatch):
         archive.writestr("big.ipynb", b" " * 20_000_001)
     result = room.grade()
     assert (
-        result.percent == {"007": 100}
-        and "big.ipynb: larger than the limit of 20 MB" in result.problems[0]
+        result.percent == {"007": 100} and "big.ipynb: larger than the limit of 20 MB" in result.problems[0]
     )
     monkeypatch.setattr(submissions, "_MAX_UNPACKED", 10**7)
     with pytest.raises(InputError, match="GB unpacked"):

@@ -8,9 +8,7 @@ from bracing_lib.teaching.homework._readers.notebook import read_notebook
 from bracing_lib.teaching.homework._sets.definition import load_set
 from bracing_lib.teaching.homework._sets.variants import Variant
 
-VARIANT = Variant(
-    load_set("stabilising-force"), {"n": 8, "a": 3, "L": 24, "m": 4, "h": 800, "M_Ed": 1000}
-)
+VARIANT = Variant(load_set("stabilising-force"), {"n": 8, "a": 3, "L": 24, "m": 4, "h": 800, "M_Ed": 1000})
 ALPHA = math.sqrt(0.625)
 RIGHT = [ALPHA, 48 * ALPHA, 1250, 10 / 3 * ALPHA, 40 * ALPHA, 50 * ALPHA]
 
@@ -73,14 +71,7 @@ def test_a_wrong_answer_gets_a_reason(typed, remark):
 
 def test_one_slip_costs_one_question():
     without_alpha = [ALPHA, 48, 1250, 10 / 3, 40, 50 * ALPHA]
-    assert statuses(without_alpha) == [
-        "right",
-        "wrong",
-        "right",
-        "follow-through",
-        "follow-through",
-        "right",
-    ]
+    assert statuses(without_alpha) == ["right", "wrong", "right", "follow-through", "follow-through", "right"]
     assert "α_m was left out" in mark(VARIANT, without_alpha)[1].remark
 
 
@@ -119,31 +110,19 @@ def result(text):
         ("answer_1 = 2 * pi\nanswer_1", [], "2 * pi"),
         ("answer_1 = 5\nanswer_1", result("4"), "5"),
         ("x = 3\nanswer_1 = 2 * x\nanswer_1", result("np.float64(6.0)"), "6.0"),
-        (
-            "answer_1 = (2 *\n  3)\nprint(answer_1)",
-            [{"output_type": "stream", "text": "hello\n6\n"}],
-            "6",
-        ),
+        ("answer_1 = (2 *\n  3)\nprint(answer_1)", [{"output_type": "stream", "text": "hello\n6\n"}], "6"),
         ("answer_1 = 5000\nanswer_1 /= 1000\nanswer_1", result("5.0"), "5.0"),
         ("answer_1 = 2 * x\nanswer_1", [], "2 * x"),
         ("# answer_1 = 9\nanswer_1 = None\nanswer_1", result("9"), None),
         ("E = 210\nanswer_1 = 2 * E\nanswer_1", result("420"), "420"),
-        (
-            "answer_1 = e\nprint(f'e = {answer_1:.2f} mm')",
-            [{"text": "e = 3.10 mm\n"}],
-            "e = 3.10 mm",
-        ),
+        ("answer_1 = e\nprint(f'e = {answer_1:.2f} mm')", [{"text": "e = 3.10 mm\n"}], "e = 3.10 mm"),
         ("answer_1 = e\nround(answer_1, 2)", result("3.1"), "3.1"),
         ("answer_1 = e\nprint(answer_1 / 1000)", result("3.1"), "e"),
         ("x = 3; Answer_1 = 41.8", [], "41.8"),
         ("answer_1 = None  # mm\n41.8", [], "41.8"),
         ("answer_1 = 2 * math.hypot(3, 4)\nanswer_1", result("10.0"), "10.0"),
         ("answer_10 = 9", [], None),
-        (
-            "answer_1 = 1\nfor i in range(9): answer_1 = f(answer_1)\nanswer_1",
-            result("1.39"),
-            "1.39",
-        ),
+        ("answer_1 = 1\nfor i in range(9): answer_1 = f(answer_1)\nanswer_1", result("1.39"), "1.39"),
         ("answer_1 = 0\nwhile x:\n    old, answer_1 = answer_1, f(x)\nanswer_1", result("2"), "2"),
         ("answer_1, steps = q, 5\nanswer_1", result("1.39"), "1.39"),
         ("q_d = answer_1 = q\nanswer_1", result("1.39"), "1.39"),
@@ -161,8 +140,6 @@ def result(text):
 )
 def test_answers_are_read_from_typed_values_and_saved_results(source, outputs, answer):
     notebook = {
-        "cells": [
-            {"cell_type": "code", "source": source.splitlines(keepends=True), "outputs": outputs}
-        ]
+        "cells": [{"cell_type": "code", "source": source.splitlines(keepends=True), "outputs": outputs}]
     }
     assert read_notebook(json.dumps(notebook).encode()).answers.get(1) == answer

@@ -20,13 +20,7 @@ def test_generate_and_autograde(tmp_path, monkeypatch):
     from nbgrader.api import Gradebook
 
     def nbgrader(*arguments):
-        command = [
-            sys.executable,
-            "-m",
-            "nbgrader",
-            *arguments,
-            "--CourseDirectory.course_id=steel",
-        ]
+        command = [sys.executable, "-m", "nbgrader", *arguments, "--CourseDirectory.course_id=steel"]
         result = subprocess.run(
             command, cwd=tmp_path, env=private_jupyter(tmp_path), capture_output=True, text=True
         )

@@ -12,20 +12,11 @@ def read(tmp_path, content, id_column=None, encoding=None):
     return [(s.id, s.name) for s in read_roster(tmp_path / "r.csv", id_column, encoding)[1]]
 
 
-@pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1250"]
-)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1250"])
 @pytest.mark.parametrize("separator", [",", ";", "\t"])
 @pytest.mark.parametrize("header", ["ID number|First name|Last name", "NR ALBUMU |Imię|Nazwisko"])
 def test_every_way_of_saving_gives_the_same_class(tmp_path, encoding, separator, header):
-    lines = [
-        "Steel, group 2; autumn",
-        "",
-        header,
-        "||",
-        *(f'{i}|{a}|"{b}"' for i, a, b in PEOPLE),
-        "",
-    ]
+    lines = ["Steel, group 2; autumn", "", header, "||", *(f'{i}|{a}|"{b}"' for i, a, b in PEOPLE), ""]
     content = "\r\n".join(lines).replace("|", separator).encode(encoding)
     assert read(tmp_path, content) == [(i, f"{a} {b}") for i, a, b in PEOPLE]
 
@@ -52,12 +43,7 @@ def test_a_canvas_export(tmp_path):
     content = 'Student,ID,SIS User ID,Section,Week 1 (123)\n    Points Possible,,,,10\n"Lee, Ann",51,007,A,9\n"Student, Test",99,,A,\n'
     assert read(tmp_path, content) == [("007", "Lee, Ann")]
     assert read(tmp_path, content, "id") == [("51", "Lee, Ann")]
-    assert read_roster(tmp_path / "r.csv", None, None)[0] == [
-        "Student",
-        "ID",
-        "SIS User ID",
-        "Section",
-    ]
+    assert read_roster(tmp_path / "r.csv", None, None)[0] == ["Student", "ID", "SIS User ID", "Section"]
 
 
 def test_a_workbook_keeps_shown_zeros_and_text_that_looks_like_a_formula(tmp_path):
@@ -76,11 +62,7 @@ def test_a_workbook_keeps_shown_zeros_and_text_that_looks_like_a_formula(tmp_pat
     sheet["A4"].number_format = "000"
     book.save(tmp_path / "r.xlsx")
     students = read_roster(tmp_path / "r.xlsx", None, None)[1]
-    assert [(s.id, s.name) for s in students] == [
-        ("007", "Żółć"),
-        ("12346", "=1+1"),
-        ("008", "Lee"),
-    ]
+    assert [(s.id, s.name) for s in students] == [("007", "Żółć"), ("12346", "=1+1"), ("008", "Lee")]
 
 
 @pytest.mark.parametrize(
@@ -113,10 +95,7 @@ def test_any_id_gives_a_safe_and_different_file_name():
     ids = ["../x", "..\\x", "___x", "CON", "a b", "a/b", "-rf", "żółć", "x" * 200, ".", "=1+1"]
     stems = [Student(each, "", []).file_stem for each in ids]
     assert len(set(stems)) == len(ids) and "CON" not in stems
-    assert all(
-        s.isascii() and s.replace("_", "a").replace("-", "a").isalnum() and len(s) < 80
-        for s in stems
-    )
+    assert all(s.isascii() and s.replace("_", "a").replace("-", "a").isalnum() and len(s) < 80 for s in stems)
 
 
 def test_a_polish_gradebooks_total_identifies_nobody(tmp_path):

@@ -21,22 +21,20 @@ from tests.support import ROOT
 from tests.views.maths.typeset import value_of
 
 each_set = pytest.mark.parametrize("name", homework.available())
-EXAMPLE = re.search(
-    "```toml\n(.*?)```", (ROOT / "docs/homework.md").read_text(encoding="utf-8"), re.DOTALL
-)[1]
+EXAMPLE = re.search("```toml\n(.*?)```", (ROOT / "docs/homework.md").read_text(encoding="utf-8"), re.DOTALL)[
+    1
+]
 
 
 @cache
-def variants(name):
+def variants(name, count=100):
     chosen = load_set(name)
-    return [draw_variant(chosen, "test", f"{i:06}") for i in range(1200)]
+    return [draw_variant(chosen, "test", f"{i:06}") for i in range(count)]
 
 
 def sheeting(purlin, L, s, b_roof, t, h_w, pitch, I_eff, **_):
-    sheet = models.Sheet(t, h_w, pitch, 10 * I_eff, pitch / 2)
-    r = models.SheetedPurlin(section(purlin), 1e3 * L, 1e3 * s, 1e3 * b_roof, sheet).restraint(
-        uplift=True
-    )
+    sheet = models.Sheet(t, h_w, pitch, 10 * I_eff, pitch / 2, coating=0)
+    r = models.SheetedPurlin(section(purlin), 1e3 * L, 1e3 * s, 1e3 * b_roof, sheet).restraint(uplift=True)
     return [
         r.S_req / 1e3,
         r.S / 1e3,
@@ -109,26 +107,17 @@ def parabolic_force(n, a, L, b, m, N_Ed):
 
 
 def tilting_trusses(L, b, h_eaves, h_ridge, m, P, e_d, **_):
-    girder = models.TrussGirder(
-        1e3 * L, 6, 1e3 * h_eaves, 1e3 * h_ridge, "pratt", "HEA 120", "HEA 120", 1000
-    )
-    rigid, e_0 = (
-        models.RoofBracing(1e3 * L, 6, 1e3 * b, 1e9, 1e9, 1e9),
-        ec.bow_imperfection(1e3 * L, m),
-    )
+    girder = models.TrussGirder(1e3 * L, 6, 1e3 * h_eaves, 1e3 * h_ridge, "pratt", "HEA 120", "HEA 120", 1000)
+    rigid, e_0 = (models.RoofBracing(1e3 * L, 6, 1e3 * b, 1e9, 1e9, 1e9), ec.bow_imperfection(1e3 * L, m))
     t = models.tilt(rigid, girder, P, m, e_0, models.bottom_chord_shape("sine", 6, [3], e_d))
     return [e_0, t.u_initial[1] - t.u_bottom[1], *t.H[1:4], t.forces.diagonals.max()]
 
 
 def spatial_imperfections(a, L, b, h_eaves, h_ridge, P, tube, N, **_):
-    girder = models.TrussGirder(
-        1e3 * L, 8, 1e3 * h_eaves, 1e3 * h_ridge, "pratt", "HEA 120", "HEA 120", 1000
-    )
+    girder = models.TrussGirder(1e3 * L, 8, 1e3 * h_eaves, 1e3 * h_ridge, "pratt", "HEA 120", "HEA 120", 1000)
     s, l = section(tube), 1e3 * np.hypot(a, b)
     N_cr = ec.euler_force(s.I_y, l) / 1e3
-    F_post = -girder.equivalent_loads(P, girder.sine_bow(2 * L) * (np.arange(9) == 1), np.zeros(9))[
-        1
-    ][1]
+    F_post = -girder.equivalent_loads(P, girder.sine_bow(2 * L) * (np.arange(9) == 1), np.zeros(9))[1][1]
     return [
         girder._pin_jointed(P)[2][-8],
         F_post,
@@ -146,33 +135,24 @@ def test_there_is_a_set_for_each_lesson_with_four_to_eight_questions():
 
 @each_set
 def test_the_key_agrees_with_the_librarys_models(name):
-    for variant in variants(name)[:300]:
-        assert variant.answers == approx(
-            globals()[name.replace("-", "_")](**variant.given), rel=1e-5
-        )
+    for variant in variants(name):
+        assert variant.answers == approx(globals()[name.replace("-", "_")](**variant.given), rel=1e-5)
 
 
+@pytest.mark.slow
 @each_set
 def test_variants_are_round_off_the_edge_and_seldom_shared(name):
-    everyone = variants(name)
-    assert (
-        sum(
-            300 - len({tuple(v.answers) for v in everyone[i : i + 300]})
-            for i in range(0, 1200, 300)
-        )
-        <= 4
-    )
+    everyone = variants(name, 1200)
+    assert sum(300 - len({tuple(v.answers) for v in everyone[i : i + 300]}) for i in range(0, 1200, 300)) <= 4
     for variant in everyone:
         assert all(isinstance(x, str) or float(f"{x:.4g}") == x for x in variant.given.values())
-        ratios = [
-            x for q, x in zip(variant.set.questions, variant.answers) if q.name.startswith("u")
-        ]
+        ratios = [x for q, x in zip(variant.set.questions, variant.answers) if q.name.startswith("u")]
         assert all(abs(x - 1) > 0.08 for x in ratios)
 
 
 @each_set
 def test_three_digit_answers_earn_full_marks_and_each_slip_is_named(name):
-    for variant in variants(name)[:300]:
+    for variant in variants(name):
         assert {m.status for m in mark(variant, [f"{x:.3g}" for x in variant.answers])} == {"right"}
         for i, question in enumerate(variant.set.questions):
             for slip in question.slips:

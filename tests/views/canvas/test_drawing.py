@@ -8,13 +8,7 @@ from bracing_lib.views._canvas.style import number
 
 @pytest.mark.parametrize(
     ("value", "text"),
-    [
-        (0.000123, "0.000123"),
-        (-36.8, "−36.8"),
-        (99.99, "100"),
-        (24764.3, "24\u00a0764"),
-        (-1e-12, "0"),
-    ],
+    [(0.000123, "0.000123"), (-36.8, "−36.8"), (99.99, "100"), (24764.3, "24\u00a0764"), (-1e-12, "0")],
 )
 def test_numbers_keep_their_digits(value, text):
     assert number(value) == text
@@ -22,11 +16,7 @@ def test_numbers_keep_their_digits(value, text):
 
 def test_text_stays_text():
     drawing = views.plot([0, 1], {"<b>&": [0, 1]}, '"x"', "y")
-    for markup in (
-        drawing.svg(),
-        views.say("<b>")._repr_html_(),
-        views.table(["<b>"], [["<b>"]]).markup,
-    ):
+    for markup in (drawing.svg(), views.say("<b>")._repr_html_(), views.table(["<b>"], [["<b>"]]).markup):
         assert "<b>" not in markup and "&lt;b&gt;" in markup
 
 
@@ -37,9 +27,7 @@ def test_overlapping_and_cut_off_labels_are_found():
     assert drawing.clashes() == ["second", "edge"]
 
 
-@pytest.mark.parametrize(
-    ("suffix", "start"), [("svg", b"<svg"), ("png", b"\x89PNG"), ("pdf", b"%PDF")]
-)
+@pytest.mark.parametrize(("suffix", "start"), [("svg", b"<svg"), ("png", b"\x89PNG"), ("pdf", b"%PDF")])
 def test_saving_never_overwrites(tmp_path, suffix, start):
     path = tmp_path / f"chord.{suffix}"
     views.bowed_chord().save(path)

@@ -15,6 +15,4 @@ def ends(control):
 def anywhere(control, rng):
     if not isinstance(control, Slider) or rng.random() < 0.4:
         return rng.choice(ends(control))
-    return control.low + control.step * rng.randint(
-        0, int((control.high - control.low) / control.step)
-    )
+    return control.low + control.step * rng.randint(0, int((control.high - control.low) / control.step))

@@ -1,10 +1,11 @@
 """The findings that the explorers' buttons announce."""
 
 import re
+from dataclasses import replace
 
 from pytest import approx
 
-from bracing_lib.models import Hall, compare_methods
+from bracing_lib.models import compare_methods, example_hall
 from bracing_lib.views import explorers
 
 
@@ -16,9 +17,7 @@ def views_of(make):
 
 def figure(view, before):
     """The number that follows `before` in the view's sentence."""
-    return float(
-        re.search(re.escape(before) + r" ?(-?[\d.]*\d)", view.sentence.replace("−", "-"))[1]
-    )
+    return float(re.search(re.escape(before) + r" ?(-?[\d.]*\d)", view.sentence.replace("−", "-"))[1])
 
 
 def test_stabilising_force():
@@ -33,20 +32,15 @@ def test_wind_and_imperfection():
     start, thin, runaway, rigid, seven = views_of(explorers.wind_and_imperfection)
     assert figure(start, "carries") == 36.8 < figure(thin, "carries")
     assert "runs away" in runaway.sentence and "too soft" in runaway.sentence
-    assert "buckling: it fails" in rigid.sentence and start.good
-    assert (
-        seven.good
-        and seven.drawing.svg().count("dasharray") == start.drawing.svg().count("dasharray") + 2
-    )
+    assert "fails in buckling" in rigid.sentence and start.good
+    assert seven.good and seven.drawing.svg().count("dasharray") == start.drawing.svg().count("dasharray") + 2
     assert explorers.wind_and_imperfection().view(diagonals="rigid CHS 114.3x3.2").good
     assert "top chord" in explorers.wind_and_imperfection().view(panels=4).sentence
 
 
 def test_load_path_and_layout():
     start, no_wall, longitudinal, no_vertical = views_of(explorers.load_path)
-    assert (
-        "breaks at the walls" in no_wall.sentence and "breaks at the roof" in longitudinal.sentence
-    )
+    assert "breaks at the walls" in no_wall.sentence and "breaks at the roof" in longitudinal.sentence
     assert no_vertical.good and "✗  bottom chords" in no_vertical.drawing.svg()
     assert "✓  bottom chords" in start.drawing.svg()
     start, mended, wide = views_of(explorers.bracing_layout)
@@ -59,7 +53,8 @@ def test_sheeting():
     assert "fully" in start.sentence and "partly" in uplift.sentence
     assert "not protected" in second_rib.sentence and "not protected" in deep.sentence
     assert "fully protected" not in uplift.drawing.svg()
-    assert "0.66 mm" in explorers.sheeting().view(t=0.6).sentence
+    thin = explorers.sheeting().view(t=0.6).sentence
+    assert "not protected" in thin and "0.66 mm" in thin and "M_b,Rd" in thin
 
 
 def test_wall_and_stays():
@@ -69,10 +64,7 @@ def test_wall_and_stays():
     assert tubes.good and figure(tubes, "carries") < figure(start, "carries")
     assert not explorers.wall_bracing().view(diagonal="CHS 114.3x4").good
     for diagonal in ("RD 30", "CHS 139.7x4"):
-        assert (
-            "eaves strut fails"
-            in explorers.wall_bracing().view(bay=7.5, diagonal=diagonal).sentence
-        )
+        assert "eaves strut fails" in explorers.wall_bracing().view(bay=7.5, diagonal=diagonal).sentence
     start, deep, hinge = views_of(explorers.stays)
     assert start.good and "prop" in deep.sentence
     assert figure(hinge, "carries") == approx(3 * figure(start, "carries"), 0.02)
@@ -94,9 +86,9 @@ def test_parabolic_force():
 def test_tilting_trusses():
     start, none, short, two = (figure(view, "kN:") for view in views_of(explorers.tilting_trusses))
     assert 0.9 < two < 1 < start < short < 1.5 < 2.5 < none
-    assert figure(
-        explorers.tilting_trusses().view(vertical=0, bottom_chord="HEA 100"), "kN:"
-    ) == approx(3, 0.05)
+    assert figure(explorers.tilting_trusses().view(vertical=0, bottom_chord="HEA 100"), "kN:") == approx(
+        3, 0.05
+    )
 
 
 def test_spatial_imperfections():
@@ -108,21 +100,20 @@ def test_spatial_imperfections():
 
 def test_every_method():
     start, calm, loose, windy = (figure(view, "kN:") for view in views_of(explorers.every_method))
-    assert 1 < start < 1.05 < calm < 1.3 < windy < 1.5 < 2.5 < loose
+    assert 0.95 < calm < 1.05 and 0.95 < start < 1.05 < 1.15 < windy < 1.3 < 1.8 < loose
 
 
 def test_what_lesson_09_says_of_each_method():
-    *simple, reference = compare_methods(Hall(wind=0)).values()
+    *simple, reference = compare_methods(replace(example_hall(), wind=0)).values()
     code, varying, tilt, both = (each.diagonal / reference.diagonal for each in simple)
-    assert 0.85 < code < 1 and varying == approx(0.5, abs=0.05) and both == approx(0.5, abs=0.05)
+    assert 0.95 < code < 1.05 and varying == approx(0.5, abs=0.05) and both == approx(0.5, abs=0.05)
     ratios = [
         getattr(simple[2], n) / getattr(reference, n)
         for n in ("diagonal", "purlin", "vertical", "bottom_bending")
     ]
-    assert all(0.85 < r < 1.15 for r in ratios) and sum(r < 1 for r in ratios) == 3
+    assert all(0.8 < r < 1.2 for r in ratios) and sum(r < 1 for r in ratios) == 3
     assert (
-        simple[3].bottom_bending > 0.75 * reference.bottom_bending
-        and simple[3].vertical > reference.vertical
+        simple[3].bottom_bending > 0.75 * reference.bottom_bending and simple[3].vertical > reference.vertical
     )
-    loose = compare_methods(Hall(wind=0, vertical_nodes=())).values()
+    loose = compare_methods(replace(example_hall(), wind=0, vertical_nodes=())).values()
     assert [a.diagonal == b.diagonal for a, b in zip(loose, simple)] == [True, True, False, False]

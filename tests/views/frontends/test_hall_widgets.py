@@ -12,7 +12,7 @@ def test_the_form_calculates_saves_reopens_and_reports(tmp_path):
         form._buttons[label].click()
         return form._output.value
 
-    assert "checks pass" in press("Calculate")
+    assert "No check fails" in press("Calculate")
     form._fields["span"].value = "21"
     assert "has no unit" in press("Calculate") and "has no unit" in press("Save")
     form._fields["span"].value, form._fields["vertical_nodes"].value = "21,6 m", ""

@@ -1,10 +1,14 @@
 import inspect
+import json
+import re
 
 import pytest
 from pytest import approx
 
 from bracing_lib import InputError, eurocode
 from bracing_lib.views import hand_calculation
+from bracing_lib.views._maths.formula import LAYOUTS, lay_out
+from bracing_lib.views._maths.reading_units import working_unit
 from tests.views.maths.typeset import value_of
 
 ARGUMENTS = {
@@ -20,6 +24,11 @@ ARGUMENTS = {
     "lambda_LT": 1.1, "method": "rolled", "chi_LT": 0.6, "k_c": 0.94, "t_f": 24, "t_w": 12.5,
     "i_f_z": 81, "M_c_Rd": 1.1e9, "M_y_Ed": 9e8, "N_f_Ed": 2e6, "y_s": 60, "i_0": 138, "L_T": 3000,
     "N_cr_y": 5e6, "N_cr_T": 2.2e6, "H_Ed": 8e4, "V_Ed": 1.76e6, "delta_H": 11,
+    "d_thread": 20, "A_s": 245, "f_u": 360, "k_cut": 0.85, "gamma_M2": 1.25, "d_0": 18, "beta": 0.5,
+    "N_cr_v": 9e4, "C_m": 0.95, "n": 0.3, "N_b_Rd": 4e5, "k_y": 1.1, "k_z": 0.7, "M_b_Rd": 1.5e9,
+    "M_z_Ed": 2e7, "M_z_Rd": 2e8, "N_Rd": 9e5, "M_y_Rd": 1.8e9, "a_web": 0.4, "i_z": 71.5, "psi": 0.2,
+    "g_k": 2.5e-4, "c_pe": 0.7, "c_pi": 0.2, "t_nom": 0.88, "t_zinc": 0.04, "C_100": 2600, "b_a": 150,
+    "b_R": 250, "b_T": 54,
 }  # fmt: skip
 FORMULAS = [
     f
@@ -35,6 +44,7 @@ def test_what_is_shown_evaluates_to_what_is_returned(function):
     assert shown.value == shown.lines[-1].value == function(**arguments)
     assert "EN 199" in shown.clause
     assert len(shown.lines[-1].working) == 2
+    assert all(working_unit(name) is not None for name in arguments if name not in ("curve", "method"))
     for line in shown.lines:
         if line.working:  # each substituted number is rounded to four digits
             assert value_of(line.working[-1]) == approx(line.value, rel=2e-3), line.latex
@@ -46,8 +56,29 @@ def test_a_result_has_its_unit_and_flat_subscripts():
     assert latex.startswith(r"N_{\mathrm{t,Rd}}") and latex.endswith(r"235\ \mathrm{kN}")
 
 
+def test_a_substitution_is_in_an_engineers_units():
+    (line,) = hand_calculation(eurocode.gable_force, 8e-4, 5e-4, 28.583e6).lines
+    numbers = re.findall(r"([\d.]+)\\ \\mathrm\{(\w+)", line.latex)
+    assert numbers == [("0.8", "kPa"), ("0.5", "kPa"), ("28.583", "m"), ("37.16", "kN")]
+
+
+def test_a_users_own_formula_gets_no_units_that_we_would_have_to_guess():
+    def moment(q, L):
+        M = q * L**2 / 8  # kNm
+        return M
+
+    (line,) = hand_calculation(moment, 2, 6).lines
+    assert "mathrm" not in line.working[1] and line.result == r"9\ \mathrm{kNm}"
+
+
 def test_bad_input_and_non_formulas_are_refused():
     with pytest.raises(InputError, match="u.m"):
         hand_calculation(eurocode.bow_imperfection, 24, 1)
     with pytest.raises(InputError, match="not a plain formula"):
         hand_calculation(eurocode.friction_is_negligible, 1, 1)
+
+
+def test_stored_layouts_are_what_handcalcs_gives():
+    """If this fails, write {} into layouts.json and run scripts/refresh.py."""
+    for expression, stored in list(json.loads(LAYOUTS.read_bytes()).items())[::12]:
+        assert json.loads(json.dumps(lay_out(expression))) == stored

@@ -55,14 +55,5 @@ def test_the_symbolic_exercise_takes_any_equivalent_form():
         assert task.judge(form).right
     for slip in task.slips:
         assert task.judge(task.answer(slip)) == (False, f"Not yet. {slip[2]}")
-    for wrong in (
-        right * 1.001,
-        right * sp.Symbol("x"),
-        sp.Function("f")(s),
-        sp.nan,
-        sp.oo,
-        None,
-        "q",
-        3,
-    ):
+    for wrong in (right * 1.001, right * sp.Symbol("x"), sp.Function("f")(s), sp.nan, sp.oo, None, "q", 3):
         assert not task.judge(wrong).right

@@ -13,7 +13,19 @@ def _group(text, start):
     raise ValueError(text)
 
 
+_UNITS = {"mm": 1, "cm": 10, "m": 1e3, "N": 1, "kN": 1e3, "Nmm": 1, "kNm": 1e6, "kPa": 1e-3, "MPa": 1, "GPa": 1e3, "rad": 1}  # fmt: skip
+
+
+def _in_N_and_mm(match):
+    unit = match[2].replace("kNm^", "kN*m^").replace("^{", "**").replace("}", "")
+    return f"({match[1]} * {eval(unit, dict(_UNITS))})"
+
+
 def value_of(latex):
+    """In N and mm, if the numbers have units beside them."""
+    number = r"([\d.]+(?: \\times 10\^\{-?\d+\})?)"
+    latex = re.sub(number + r"\\ \\mathrm\{((?:[^{}]|\{\d\})+)\}", _in_N_and_mm, latex)
+    latex = re.sub(number + r"\^\{\\circ\}", r"radians(\1)", latex)
     while (at := latex.find(r"\frac")) >= 0:
         top, after = _group(latex, at)
         bottom, after = _group(latex, after)

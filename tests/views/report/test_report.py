@@ -1,30 +1,33 @@
+import re
+
 import pytest
 
 from bracing_lib import views
 from bracing_lib.models import Hall, save_hall
 from bracing_lib.views import Drawing
+from bracing_lib.views._canvas.style import FAIL
 from tests.support import bracing
 
 
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({}, "checks pass"),
+        ({}, "No check fails"),
+        ({"i_girder": "HEA 700", "uplift": None, "roofing": "sandwich panel"}, "no reference"),
         (
-            {"roof_diagonal": "CHS 60.3x3", "wall_diagonal": "CHS 88.9x4", "every_rib": False},
-            "FAILS",
+            {
+                "wall_bay": (1, 7),
+                "purlin": "UPE 200",
+                "roof_diagonal": "L 100x100x10",
+                "top_chord": "2L 120x120x12",
+            },
+            "busiest",
         ),
+        ({"roof_diagonal": "CHS 60.3x3", "wall_diagonal": "CHS 88.9x4", "every_rib": False}, "FAILS"),
         ({"roof_load": 0.006}, "unstable"),
         ({"roof_diagonal": "RD 8", "bays": 40, "braced_bays": (1,), "wind": 0}, "runs away"),
         (
-            {
-                "panels": 2,
-                "span": 9000,
-                "vertical_nodes": (),
-                "bays": 1,
-                "braced_bays": (1,),
-                "uplift": 0,
-            },
+            {"panels": 2, "span": 9000, "vertical_nodes": (), "bays": 1, "braced_bays": (1,), "uplift": 0},
             "no friction",
         ),
         (
@@ -48,8 +51,7 @@ def test_the_report(tmp_path, monkeypatch, change, words):
         encoding="utf-8"
     )
     assert all(
-        part in text
-        for part in (words, "&lt;script&gt;", "<mfrac>", "<svg", "5.3.3", "What was not checked")
+        part in text for part in (words, "&lt;script&gt;", "<mfrac>", "<svg", "5.3.3", "What was not checked")
     )
     assert not any(part in text for part in ("<script", "src=", "href=", "\\frac", "\\mathrm"))
 
@@ -61,3 +63,21 @@ def test_the_report_command_never_overwrites(tmp_path):
     assert bracing("report", tmp_path / "h.toml", "--out", tmp_path / "h.html").returncode == 2
     assert (tmp_path / "h.html").read_text() == "mine"
     assert "There is no file" in bracing("report", tmp_path / "none.toml").stderr
+
+
+def test_the_report_has_an_author_a_date_the_working_and_a_failing_row_that_stands_out(tmp_path):
+    hall = Hall(steel="S355", roof_diagonal="RD 14", author="Ola <i>")
+    text = views.write_report(hall, tmp_path / "r.html").read_text(encoding="utf-8")
+    assert re.search(r"Author: Ola &lt;i&gt;<br>Date: 20\d\d-", text)
+    assert re.findall(rf'<tr style="background:{FAIL}[^>]*><td[^>]*>([^<]*)', text) == ["roof diagonal RD 14"]
+    working = dict(re.findall(r"<h3>(\w+ ?\w*).*?</h3>(.*?)(?=<h[23]>)", text, re.DOTALL))
+    assert len(working) == 11 and all("<math" in each for each in working.values())
+    assert "at its thread" in working["Roof diagonal"] and "(6.61)" in working["Purlin IPE"]
+
+
+def test_a_partly_checked_member_gets_no_tick_and_the_headline_says_so():
+    markup = views.member_checks(Hall(column="HEA 180")).markup
+    column = re.search(r"<tr[^>]*><td[^>]*>column HEA 180.*?</tr>", markup)[0]
+    assert "✓" not in column and "wind across the hall" in column
+    assert "not shown to be safe: column HEA 180" in markup and "All " not in markup
+    assert "uplift of 0.1 kPa is far below" in markup and "sheet cannot span 3 m" in markup

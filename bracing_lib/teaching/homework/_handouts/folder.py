@@ -54,8 +54,7 @@ class Homework:
         for each in self.sets:
             (folder / "sets" / f"{each.name}.toml").write_bytes(each.source.encode())
         students = [
-            {**s._asdict(), "variants": [v.given for v in self.variants[s.id]]}
-            for s in self.students
+            {**s._asdict(), "variants": [v.given for v in self.variants[s.id]]} for s in self.students
         ]
         record = {
             "format": FORMAT,
@@ -70,21 +69,15 @@ class Homework:
 def load_homework(folder: Path) -> Homework:
     path = folder / _RECORD
     if not path.is_file():
-        raise InputError(
-            f"{folder} has no {_RECORD}; give the folder that `bracing homework make` wrote"
-        )
+        raise InputError(f"{folder} has no {_RECORD}; give the folder that `bracing homework make` wrote")
     try:
         record = json.loads(path.read_bytes())
         if record["format"] > FORMAT:
-            raise InputError(
-                f"{folder} has format {record['format']}, from a newer release; please update"
-            )
+            raise InputError(f"{folder} has format {record['format']}, from a newer release; please update")
         sets = [load_set(folder / "sets" / f"{name}.toml") for name in record["sets"]]
         students = [Student(s["id"], s["name"], s["details"]) for s in record["students"]]
         variants = {
-            s["id"]: [
-                Variant(each, dict(given)) for each, given in zip(sets, s["variants"], strict=True)
-            ]
+            s["id"]: [Variant(each, dict(given)) for each, given in zip(sets, s["variants"], strict=True)]
             for s in record["students"]
         }
         return Homework(record["seed"], sets, record["columns"], students, variants)

@@ -37,9 +37,7 @@ def make(
         for student in progress(students, "Making sheets"):
             variants = [draw_variant(each, homework.seed, student.id) for each in chosen]
             homework.variants[student.id] = variants
-            key.append(
-                [student.id, *(answer for variant in variants for answer in variant.answers)]
-            )
+            key.append([student.id, *(answer for variant in variants for answer in variant.answers)])
             stem = student.file_stem
             (sheets / f"{stem}.ipynb").write_bytes(notebook(student, variants, homework.tag))
             for place, solved in ((sheets, False), (solutions, True)):

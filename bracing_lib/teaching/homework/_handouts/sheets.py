@@ -15,7 +15,7 @@ from bracing_lib.teaching.homework._sets.variants import Variant, fingerprint
 from bracing_lib.views._canvas.page import page
 from bracing_lib.views._canvas.style import rich, spelled
 from bracing_lib.views._canvas.text import table
-from bracing_lib.views._maths.formula import equation, sides
+from bracing_lib.views._maths.formula import equation, sides, with_unit
 from bracing_lib.views._maths.mathml import offline_equation
 from bracing_lib.views._maths.notebook import display_maths
 
@@ -51,9 +51,7 @@ def problem(variant: Variant) -> str:
 
 def asked(number: int, question: Question) -> str:
     unit = f" in {question.unit}" if question.unit else ""
-    worth = (
-        f"{question.marks:g} mark{'s' * (question.marks != 1)}, to {100 * question.tolerance:g} %"
-    )
+    worth = f"{question.marks:g} mark{'s' * (question.marks != 1)}, to {100 * question.tolerance:g} %"
     return f"<b>Question {number}.</b> {rich(f'{question.text} Give {spelled(question.name)}{unit}.')} <i>({worth})</i>"
 
 
@@ -61,7 +59,8 @@ def working(variant: Variant, question: Question, in_notebook: bool = False) -> 
     """The worked solution: MathML for a page, or Markdown."""
     values = CONSTANTS | question.on(variant.values).values()
     steps = [
-        (name, sides(formula, values), values[name], unit) for name, formula, unit in question.steps
+        (name, sides(formula, values), with_unit(values[name], unit))
+        for name, formula, unit in question.steps
     ]
     if in_notebook:
         return display_maths([equation(*step) for step in steps])
@@ -85,9 +84,7 @@ def notebook_json(cells: Sequence[tuple[str, str, dict[str, Any]]], **bracing: s
     made: list[dict[str, Any]] = []
     for i, (kind, source, metadata) in enumerate(cells):
         extra: dict[str, Any] = {"execution_count": None, "outputs": []} if kind == "code" else {}
-        made.append(
-            {"cell_type": kind, "id": f"cell-{i}", "metadata": metadata, "source": source, **extra}
-        )
+        made.append({"cell_type": kind, "id": f"cell-{i}", "metadata": metadata, "source": source, **extra})
     about = {"kernelspec": KERNELSPEC, "bracing": {"format": FORMAT, **bracing}}
     return json.dumps(
         {"cells": made, "metadata": about, "nbformat": 4, "nbformat_minor": 5}, indent=1

@@ -48,11 +48,7 @@ def _doubts(label: str, marks: list[Mark]) -> list[str]:
     if all(each.status == "blank" for each in marks):
         return [f"Check: {label} handed in no answers, and has 0"]
     unread = [f"Q{n} {each.typed[:40]!r}" for n, each in enumerate(marks, 1) if each.unreadable]
-    return (
-        [f"Check: {label} has 0 for answers that could not be read: {', '.join(unread)}"]
-        if unread
-        else []
-    )
+    return [f"Check: {label} has 0 for answers that could not be read: {', '.join(unread)}"] if unread else []
 
 
 def _set_aside(folder: Path) -> Path | None:
@@ -68,11 +64,7 @@ def _set_aside(folder: Path) -> Path | None:
 
 
 def grade(
-    folder: str | Path,
-    submissions: str | Path,
-    *,
-    id_column: str | None = None,
-    encoding: str | None = None,
+    folder: str | Path, submissions: str | Path, *, id_column: str | None = None, encoding: str | None = None
 ) -> Marking:
     """Mark a folder or zip of notebooks, or one table, against the homework in `folder`."""
     folder = Path(folder)
@@ -96,12 +88,8 @@ def grade(
                 ]
                 problems += _doubts(student.label, marked[student.id])
             text = feedback.student_page(homework, student, marked.get(student.id))
-            (draft / "feedback" / f"{student.file_stem}.html").write_bytes(
-                text.encode(errors="replace")
-            )
-        (draft / "summary.html").write_bytes(
-            feedback.class_page(homework, marked, problems).encode()
-        )
+            (draft / "feedback" / f"{student.file_stem}.html").write_bytes(text.encode(errors="replace"))
+        (draft / "summary.html").write_bytes(feedback.class_page(homework, marked, problems).encode())
         (draft / "grades.csv").write_bytes(_gradebook(homework, marked))
         earlier = _set_aside(folder)
         for name in reversed(_RESULTS):  # grades.csv comes last, so it stands for a finished run

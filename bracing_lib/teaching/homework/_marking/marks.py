@@ -38,10 +38,7 @@ def _read(typed: str, unit: str) -> tuple[list[float], str]:
         )
     scale = quantities.factor(found[1] or unit, unit)
     if scale is None:
-        return (
-            [],
-            f"The unit does not fit: this answer {f'is in {unit}' if unit else 'has no unit'}.",
-        )
+        return ([], f"The unit does not fit: this answer {f'is in {unit}' if unit else 'has no unit'}.")
     return [value * scale for value in found[0]], ""
 
 

@@ -18,9 +18,7 @@ from bracing_lib.teaching.homework._readers.tables import MAX_FILE, read_table, 
 from bracing_lib.teaching.homework._sets.variants import fingerprint
 
 _MAX_UNPACKED, _MAX_FILES = 2_000_000_000, 100_000
-_LITTER = re.compile(
-    r"(^|/)(\.ipynb_checkpoints|__MACOSX|\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)(/|$)"
-)
+_LITTER = re.compile(r"(^|/)(\.ipynb_checkpoints|__MACOSX|\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)(/|$)")
 
 
 class _File(NamedTuple):
@@ -119,15 +117,11 @@ class Collected:
                 yield self._counted(_File(inner, entry.file_size, partial(content, entry)))
 
     def _notebooks(self, files: Iterator[_File], depth: int = 0) -> None:
-        listed = sorted(
-            (file for file in files if not _LITTER.search(file.name)), key=lambda file: file.name
-        )
+        listed = sorted((file for file in files if not _LITTER.search(file.name)), key=lambda file: file.name)
         for file in listed if depth else progress(listed, "Reading"):
             try:
                 if file.name.lower().endswith(".zip") and depth < 2 and file.size <= 25 * MAX_FILE:
-                    self._notebooks(
-                        self._archive(io.BytesIO(file.read()), "it", f"{file.name}/"), depth + 1
-                    )
+                    self._notebooks(self._archive(io.BytesIO(file.read()), "it", f"{file.name}/"), depth + 1)
                 elif file.size > MAX_FILE:
                     raise InputError(f"larger than the limit of {MAX_FILE // 10**6} MB")
                 else:
@@ -143,9 +137,7 @@ class Collected:
             raise InputError("made by a newer release of the workbook")
         if len(handed.student_ids) > 1:
             first, second = (each[:80] for each in handed.student_ids)
-            self.problems.append(
-                f"Unknown: {file.name} was made for {first}, but says {second}; not marked"
-            )
+            self.problems.append(f"Unknown: {file.name} was made for {first}, but says {second}; not marked")
             return
         words = {*re.split(r"[\W_]+", file.name.casefold()), Path(file.name).stem.casefold()}
         named = {self._stems[word] for word in words if word in self._stems}
@@ -166,16 +158,12 @@ class Collected:
         else:
             self._found[student].append((file.name, handed.answers))
             if student not in named and any(len(each) > 3 for each in named):
-                self.problems.append(
-                    f"Check: {file.name} is {student}'s sheet, and was marked as theirs"
-                )
+                self.problems.append(f"Check: {file.name} is {student}'s sheet, and was marked as theirs")
 
     def _table(self, path: Path, id_column: str | None, encoding: str | None) -> None:
         header, _, rows = read_table(path, id_column, encoding)
         if header[-2:] == ["total", "percent"]:
-            raise InputError(
-                f"{path.name} holds marks, not answers; lay the table out like key.csv"
-            )
+            raise InputError(f"{path.name} holds marks, not answers; lay the table out like key.csv")
         columns, names = {}, [question.name for question in self._homework.questions]
         titles = [title.partition("[")[0].strip() for title in header]
         for n, (name, heading) in enumerate(zip(names, self._homework.headings), 1):
@@ -186,26 +174,18 @@ class Collected:
             ]
             if len(matches) != 1:
                 count = "more than one column" if matches else "no column"
-                raise InputError(
-                    f"{path.name} has {count} for {heading!r}; lay it out like key.csv"
-                )
+                raise InputError(f"{path.name} has {count} for {heading!r}; lay it out like key.csv")
             columns[n] = matches[0]
         for row in rows:
             where, student = f"{path.name}, line {row.line}", self._student(row.id)
             if student is None:
-                self.problems.append(
-                    f"Unknown: {where}: the ID {row.id[:80]!r} is not on the roster"
-                )
+                self.problems.append(f"Unknown: {where}: the ID {row.id[:80]!r} is not on the roster")
             elif row.excess > 0:
                 self.problems.append(
                     f"Unreadable: {where} ({student}) has too many cells; is a decimal comma unquoted?"
                 )
             else:
-                answers = {
-                    n: _with_unit(row.cells[j], header[j])
-                    for n, j in columns.items()
-                    if row.cells[j]
-                }
+                answers = {n: _with_unit(row.cells[j], header[j]) for n, j in columns.items() if row.cells[j]}
                 self._found[student].append((where, answers))
                 if row.excess < 0 and answers:
                     self.problems.append(

@@ -54,11 +54,7 @@ def instructor_form() -> Any:
     def make_sheets() -> str:
         chosen = [*sets.value, *filter(None, [own.value.strip()])]
         count = make(
-            roster.value.strip(),
-            chosen,
-            folder.value.strip(),
-            seed.value,
-            id_column=id_column.value or None,
+            roster.value.strip(), chosen, folder.value.strip(), seed.value, id_column=id_column.value or None
         )
         return f"Made sheets for {count} students. Hand out only {folder.value}/sheets."
 

@@ -36,7 +36,9 @@ class Practice:
         )
         warning = ""
         if self._arguments[1] == NO_ID:
-            text = "<b>These are not your numbers.</b> Type your ID in the cell above, and run both cells again."
+            text = (
+                "<b>These are not your numbers.</b> Type your ID in the cell above, and run both cells again."
+            )
             warning = box(text, COMPRESSION).markup
         return f"{warning}{sheets.problem(self._variant)}<p><i>Variant {rich(self._arguments[1])}</i></p>{questions}"
 
@@ -49,18 +51,13 @@ class Practice:
             feedback.comment(
                 n,
                 each,
-                fold(
-                    "Worked solution",
-                    sheets.working(self._variant, each.question, in_notebook=True),
-                ),
+                fold("Worked solution", sheets.working(self._variant, each.question, in_notebook=True)),
             )
             for n, each in enumerate(marks, 1)
             if each.status != "blank"
         ]
         total, percent = feedback.score(marks)
-        summary = (
-            f"{total:g} marks, {percent:.0f} %." if comments else "Give your answers, in order."
-        )
+        summary = f"{total:g} marks, {percent:.0f} %." if comments else "Give your answers, in order."
         return Markdown("".join(comments) + say(summary).markup)
 
     def earns(self, number: int, names: Mapping[str, Any]) -> bool:
@@ -87,6 +84,4 @@ def practice(
     `source` is the text of a set's file, for a set that travels inside a notebook.
     """
     homework = parse_set(source, str(name)) if source else load_set(name)
-    return Practice(
-        homework, str(secrets.randbelow(10**6) if variant is None else variant).strip(), seed
-    )
+    return Practice(homework, str(secrets.randbelow(10**6) if variant is None else variant).strip(), seed)

@@ -13,9 +13,7 @@ _ASSIGNMENT = re.compile(
     rf"(\s*)(?:\w+\s*=\s*)*?{_NAME}\s*(?::\s*\w+\s*)?([-+*/]{{0,2}})=(?!=)(.*)", re.IGNORECASE
 )
 # After a colon, as in a loop on one line, or among several names.
-_INNER_ASSIGNMENT = re.compile(
-    rf"(?:^|:)\s*(?:\w+\s*,\s*)*{_NAME}(?:\s*,\s*\w+)*\s*[-+*/]{{0,2}}=(?!=)"
-)
+_INNER_ASSIGNMENT = re.compile(rf"(?:^|:)\s*(?:\w+\s*,\s*)*{_NAME}(?:\s*,\s*\w+)*\s*[-+*/]{{0,2}}=(?!=)")
 # A cell's last line that shows an answer: bare, rounded, printed, or printed in an f-string.
 _WORDS = r"['\"][^'\"]*['\"]"
 _SHOWN = re.compile(
@@ -40,11 +38,7 @@ def _typed(right_side: str) -> str | None:
     """The value as it was typed, if it is a number or plain arithmetic."""
     bare = right_side.strip("\"'“”")
     found = read_answer(bare)
-    return (
-        bare
-        if found and not re.search(r"[a-z]\s*[-+*(]|\b(if|or|and)\b|^_", found[1], re.I)
-        else None
-    )
+    return bare if found and not re.search(r"[a-z]\s*[-+*(]|\b(if|or|and)\b|^_", found[1], re.I) else None
 
 
 def _saved(cell: dict[str, Any]) -> str | None:
@@ -114,9 +108,7 @@ def read_notebook(content: bytes) -> HandedIn:
         # Some editors drop the metadata, so the sheet's second cell repeats it.
         top = "\n".join(_text(cell["source"]) for cell in cells[:4] if cell["cell_type"] != "code")
         visible = dict(re.findall(r"^(ID|Sheet|Numbers): (.*\S)", top, re.MULTILINE))
-        ids = dict.fromkeys(
-            str(each) for each in (about.get("student_id"), visible.get("ID")) if each
-        )
+        ids = dict.fromkeys(str(each) for each in (about.get("student_id"), visible.get("ID")) if each)
         tag = str(about.get("homework") or visible.get("Sheet", ""))
         numbers = str(about.get("numbers") or visible.get("Numbers", ""))
         return HandedIn(list(ids), tag, numbers, int(about.get("format", 1)), _answers(cells))

@@ -33,15 +33,11 @@ class Student(NamedTuple):
         """The ID where it is safe as a file name on any system; otherwise a stand-in."""
         plain = re.sub(r"[^A-Za-z0-9_-]", "_", self.id)[:60].lstrip("-")
         return (
-            plain
-            if plain == self.id and not _DEVICES.fullmatch(plain)
-            else f"{plain}_{digest(self.id)[:10]}"
+            plain if plain == self.id and not _DEVICES.fullmatch(plain) else f"{plain}_{digest(self.id)[:10]}"
         )
 
 
-def read_roster(
-    path: Path, id_column: str | None, encoding: str | None
-) -> tuple[list[str], list[Student]]:
+def read_roster(path: Path, id_column: str | None, encoding: str | None) -> tuple[list[str], list[Student]]:
     """The identifying columns, and the students in their order."""
     header, id_at, rows = read_table(path, id_column, encoding)
     plain = [simplified(each) for each in header]
@@ -50,16 +46,12 @@ def read_roster(
         for j, title in enumerate(header)
         if title and title != "student_id" and (j == id_at or not _NOT_IDENTIFYING.search(title))
     ]
-    names = [
-        plain.index(part) for part in _NAME_PARTS if part in plain and plain.index(part) != id_at
-    ]
+    names = [plain.index(part) for part in _NAME_PARTS if part in plain and plain.index(part) != id_at]
     seen: dict[str, int] = {}
     for row in rows:
         where = f"{path.name}, line {row.line}"
         if not row.id:
-            raise InputError(
-                f"{where}: {header[id_at]!r} is empty for {' '.join(row.cells).strip()[:80]!r}"
-            )
+            raise InputError(f"{where}: {header[id_at]!r} is empty for {' '.join(row.cells).strip()[:80]!r}")
         if row.excess > 0:
             raise InputError(
                 f"{where} has more cells than the header; put a name with a comma in quotation marks"
@@ -69,9 +61,7 @@ def read_roster(
                 f"{where}: a spreadsheet has rounded the ID to {row.id}; format that column as text"
             )
         if len(row.id) > 200 or not row.id.isprintable():
-            raise InputError(
-                f"{where}: {row.id[:40]!r} is too long for an ID, or has a line break in it"
-            )
+            raise InputError(f"{where}: {row.id[:40]!r} is too long for an ID, or has a line break in it")
         if seen.setdefault(row.id.casefold(), row.line) != row.line:
             raise InputError(
                 f"{where}: duplicate ID {row.id!r}, which is also on line {seen[row.id.casefold()]}"
@@ -79,11 +69,7 @@ def read_roster(
     if not rows:
         raise InputError(f"{path.name} has a header but no students")
     students = [
-        Student(
-            row.id,
-            " ".join(" ".join(row.cells[j] for j in names).split()),
-            [row.cells[j] for j in kept],
-        )
+        Student(row.id, " ".join(" ".join(row.cells[j] for j in names).split()), [row.cells[j] for j in kept])
         for row in rows
     ]
     return [header[j] for j in kept], students

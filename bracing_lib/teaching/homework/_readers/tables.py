@@ -74,9 +74,7 @@ def _xlsx_sheets(content: bytes, name: str) -> list[list[list[str]]]:
             sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(content)).infolist())
             > _MAX_UNPACKED_XLSX
         ):
-            raise InputError(
-                f"{name} unpacks to more than the limit of {_MAX_UNPACKED_XLSX // 10**6} MB"
-            )
+            raise InputError(f"{name} unpacks to more than the limit of {_MAX_UNPACKED_XLSX // 10**6} MB")
         with warnings.catch_warnings(action="ignore"):  # about styles, which we do not read
             # Read twice: a formula's saved result if there is one, or else the text as typed.
             books = [
@@ -91,16 +89,11 @@ def _xlsx_sheets(content: bytes, name: str) -> list[list[list[str]]]:
                 filled = 0
                 for pair in zip(saved.iter_rows(), typed.iter_rows()):
                     rows.append(
-                        [
-                            _cell_text(a) or _cell_text(b)
-                            for a, b in zip(*(r[:_MAX_COLUMNS] for r in pair))
-                        ]
+                        [_cell_text(a) or _cell_text(b) for a, b in zip(*(r[:_MAX_COLUMNS] for r in pair))]
                     )
                     filled += any(rows[-1])
                     if filled > MAX_STUDENTS + _TITLE_ROWS or len(rows) > 1_100_000:
-                        raise InputError(
-                            f"{name} has more rows than the limit of {MAX_STUDENTS} students"
-                        )
+                        raise InputError(f"{name} has more rows than the limit of {MAX_STUDENTS} students")
                 sheets += [rows] * (saved.sheet_state == "visible")
             return sheets
     except InputError:
@@ -109,9 +102,7 @@ def _xlsx_sheets(content: bytes, name: str) -> list[list[list[str]]]:
         raise InputError(f"{name} cannot be read as an .xlsx workbook ({error})") from None
 
 
-def _find_header(
-    rows: Sequence[Sequence[str]], id_column: str | None
-) -> tuple[int, list[int]] | None:
+def _find_header(rows: Sequence[Sequence[str]], id_column: str | None) -> tuple[int, list[int]] | None:
     """The header's row, and the columns in it that could hold the ID."""
     kinds = [{simplified(id_column)}] if id_column else _ID_NAMES
     filled = (i for i, row in enumerate(rows) if any(cell.strip() for cell in row))
@@ -128,9 +119,7 @@ def _csv_rows(text: str, name: str, id_column: str | None) -> list[list[str]]:
         try:
             return list(reader)
         except csv.Error as error:
-            raise InputError(
-                f"{name}, line {reader.line_num}: {error}; check its quotation marks"
-            ) from None
+            raise InputError(f"{name}, line {reader.line_num}: {error}; check its quotation marks") from None
 
     def header_width(delimiter: str) -> int:
         start = rows(lines[:200], delimiter, strict=False)
@@ -155,11 +144,7 @@ def read_table(path: Path, id_column: str | None = None, encoding: str | None = 
         first = next((row for rows in sheets for row in rows if any(row)), None)
         if first is None:
             raise InputError(f"{name} is empty")
-        wanted = (
-            repr(id_column)
-            if id_column
-            else "for the ID, such as student_id, ID number or Nr albumu"
-        )
+        wanted = repr(id_column) if id_column else "for the ID, such as student_id, ID number or Nr albumu"
         raise InputError(
             f"{name} has no column {wanted}. It begins: {', '.join(first)[:200]}. Name the column with --id-column."
         )
@@ -179,9 +164,7 @@ def read_table(path: Path, id_column: str | None = None, encoding: str | None = 
         first_cell = next(filter(None, cells), None)
         is_extra = first_cell is None or simplified(first_cell) in _CANVAS_EXTRAS
         if not is_extra and cells[: len(header)] != header:
-            excess = (
-                1 if any(cells[len(header) :]) else -(len(raw) < len(header) and not is_workbook)
-            )
+            excess = 1 if any(cells[len(header) :]) else -(len(raw) < len(header) and not is_workbook)
             body.append(Row(line, cells[columns[0]], cells[: len(header)], excess))
     if len(body) > MAX_STUDENTS:
         raise InputError(f"{name} has {len(body)} rows, above the limit of {MAX_STUDENTS} students")

@@ -80,18 +80,14 @@ def _list(table: Mapping[str, Any], where: str, key: str) -> list[Any]:
 
 def _triples(table: Mapping[str, Any], where: str, key: str) -> list[tuple[str, ...]]:
     rows = _list(table, where, key)
-    if not all(
-        isinstance(r, list) and len(r) == 3 and all(isinstance(x, str) for x in r) for r in rows
-    ):
+    if not all(isinstance(r, list) and len(r) == 3 and all(isinstance(x, str) for x in r) for r in rows):
         raise InputError(f"{where}: each entry of {key} must be a list of three texts")
     return [tuple(row) for row in rows]
 
 
 def _symbol(name: str, where: str) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*", name) or name in CONSTANTS:
-        raise InputError(
-            f"{where}: {name!r} will not do as a symbol; use one like N_Ed, and not E, G or pi"
-        )
+        raise InputError(f"{where}: {name!r} will not do as a symbol; use one like N_Ed, and not E, G or pi")
     return name
 
 
@@ -105,9 +101,7 @@ def _given(name: str, table: Any) -> Given:
     if "range" in table:
         low, high, step = check.numbers(f"{where}: range", table["range"], 3).tolist()
         if step <= 0 or not 0 <= (high - low) / step <= 1e5:
-            raise InputError(
-                f"{where}: range is [lowest, highest, step], with at most 100 000 steps"
-            )
+            raise InputError(f"{where}: range is [lowest, highest, step], with at most 100 000 steps")
         numbers = [round(low + i * step, 9) for i in range(int((high - low) / step + 1e-9) + 1)]
     text, unit, formula = _texts(table, where, "text", "unit", "formula")
     if not (options or numbers or formula):
@@ -127,9 +121,7 @@ def _question(number: int, table: Any, tolerance: float) -> Question:
     steps = (*_triples(table, where, "steps"), (name, formula, unit))
     for step in steps:
         _symbol(step[0], where)
-    return Question(
-        name, text, unit, steps, tuple(_triples(table, where, "slips")), marks, tolerance
-    )
+    return Question(name, text, unit, steps, tuple(_triples(table, where, "slips")), marks, tolerance)
 
 
 def parse_set(source: str, file_name: str) -> HomeworkSet:
@@ -149,8 +141,7 @@ def parse_set(source: str, file_name: str) -> HomeworkSet:
         givens = tuple(_given(*entry) for entry in data["given"].items())
         tolerance = data.get("tolerance", 0.02)
         questions = tuple(
-            _question(n, each, tolerance)
-            for n, each in enumerate(_list(data, "the set", "question"), 1)
+            _question(n, each, tolerance) for n, each in enumerate(_list(data, "the set", "question"), 1)
         )
         check.count(1, 50, questions=len(questions))
         check.positive(total_marks=sum(question.marks for question in questions))
@@ -163,15 +154,7 @@ def parse_set(source: str, file_name: str) -> HomeworkSet:
             known.append(question.name)
         require = tuple(map(str, _list(data, "the set", "require")))
         return HomeworkSet(
-            name,
-            title,
-            lesson,
-            story,
-            check_drawing(data.get("drawing")),
-            givens,
-            require,
-            questions,
-            source,
+            name, title, lesson, story, check_drawing(data.get("drawing")), givens, require, questions, source
         )
     except InputError as error:
         raise InputError(f"{file_name}: {error}") from None

@@ -39,9 +39,7 @@ def _wall(columns: float, bay: float, height: float, load: float) -> views.Drawi
 
 def _truss(span: float, panels: float, eaves: float, ridge: float, load: float) -> views.Drawing:
     (n,) = _count(panels=panels)
-    girder = TrussGirder(
-        span * u.m, n, eaves * u.m, ridge * u.m, "pratt", "HEA 120", "HEA 120", 1000
-    )
+    girder = TrussGirder(span * u.m, n, eaves * u.m, ridge * u.m, "pratt", "HEA 120", "HEA 120", 1000)
     return views.truss_elevation(girder, load * u.kN, held_at=[n // 2])
 
 
@@ -66,6 +64,4 @@ def check_drawing(table: Any) -> dict[str, str]:
 def draw(table: Mapping[str, str], values: Mapping[str, float]) -> views.Drawing | None:
     if not table:
         return None
-    return _KINDS[table["kind"]](
-        **{k: evaluate(f, values) for k, f in table.items() if k != "kind"}
-    )
+    return _KINDS[table["kind"]](**{k: evaluate(f, values) for k, f in table.items() if k != "kind"})

@@ -6,7 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 
 from bracing_lib._inputs.errors import InputError
@@ -27,15 +27,18 @@ def fingerprint(variants: Sequence["Variant"]) -> str:
     return digest([sorted(variant.given.items()) for variant in variants])[:12]
 
 
+@cache
+def _properties(name: str, section_name: str) -> dict[str, float]:
+    properties = vars(section(section_name)).items()
+    return {f"{name}_{k}": v for k, v in properties if isinstance(v, float) and math.isfinite(v)}
+
+
 def _numbers(given: Mapping[str, float | str]) -> dict[str, float]:
     """A section named `purlin` offers purlin_A, purlin_I_z and so on, in mm."""
     values: dict[str, float] = {}
     for name, value in given.items():
         if isinstance(value, str):
-            properties = vars(section(value)).items()
-            values |= {
-                f"{name}_{k}": v for k, v in properties if isinstance(v, float) and math.isfinite(v)
-            }
+            values |= _properties(name, value)
         else:
             values[name] = float(value)
     return values
@@ -79,11 +82,7 @@ def draw_variant(homework: HomeworkSet, seed: str, student_id: str) -> Variant:
                     choice = int(digest(seed, homework.name, student_id, attempt, each.name), 16)
                     given[each.name] = each.options[choice % len(each.options)]
             variant = Variant(homework, given)
-            unmet = [
-                f"{rule!r} is not met"
-                for rule in homework.require
-                if not _holds(rule, variant.values)
-            ]
+            unmet = [f"{rule!r} is not met" for rule in homework.require if not _holds(rule, variant.values)]
             if not unmet and all(variant.answers):
                 for question in homework.questions:  # a faulty slip must show now, not in marking
                     for slip in question.slips:

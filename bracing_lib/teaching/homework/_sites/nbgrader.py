@@ -55,11 +55,7 @@ def export_nbgrader(name: str | Path, out: str | Path, seed: str = "") -> None:
         )
         cells += [
             ("markdown", f"<p>{sheets.asked(n, question)}</p>", _role(f"question-{n}")),
-            (
-                "code",
-                f"{sheets.answer_line(n, question)}\n{solution}",
-                _role(f"answer-{n}", solution=True),
-            ),
+            ("code", f"{sheets.answer_line(n, question)}\n{solution}", _role(f"answer-{n}", solution=True)),
             ("code", test, _role(f"test-{n}", points=question.marks)),
         ]
     Path(out).parent.mkdir(parents=True, exist_ok=True)
