@@ -109,11 +109,12 @@ def clauses_page() -> str:
 
 def _formulas() -> Iterator[str]:
     """Every expression that the clauses, the exercises and the built-in homework typeset."""
-    for _, function in [
+    functions: list[tuple[str, Any]] = [
         *inspect.getmembers(eurocode, inspect.isfunction),
         ("", tilt_force),
         ("", bowed_stiffness),
-    ]:
+    ]
+    for _, function in functions:
         if inspect.signature(function).return_annotation is float:
             for _, node, _ in assignments(function):
                 is_call = isinstance(node, ast.Call) and ast.unparse(node.func) not in ("min", "max", "sqrt")

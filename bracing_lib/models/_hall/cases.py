@@ -9,7 +9,7 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InstabilityError
 from bracing_lib.models._bracings.roof import nodal_loads
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._hall.loads import design_uplift
+from bracing_lib.models._hall.loads import design_uplift, roof_weight
 from bracing_lib.models._hall.methods import MethodResult, by_method, methods_for
 from bracing_lib.models._roofs.spatial_roof import RoofResult
 
@@ -44,16 +44,23 @@ class RoofCases:
 
     @cached_property
     def lifted(self) -> RoofResult | InstabilityError | None:
-        """Uplift with the wind that causes it, or the reason why the roof does not stand that."""
-        hall = self.hall
-        if hall.i_girder or not self.uplift:
+        """The wind on the lightest roof, or the reason why the roof does not stand that.
+
+        The net load may point down, and the wind alone still compress a bottom chord.
+        """
+        hall, net = self.hall, self.uplift
+        if hall.uplift is None and hall.wind:
+            net = eurocode.net_uplift(hall.wind, roof_weight(hall))
+        if hall.i_girder or not net:
             return None
         try:
-            return hall.braced_unit.analyse(
-                -self.uplift * hall.spacing * hall.bay, wind=self.wind, warn=False
-            )
+            return hall.braced_unit.analyse(-net * hall.spacing * hall.bay, wind=self.wind, warn=False)
         except InstabilityError as error:
             return error
+
+    @property
+    def cautions(self) -> tuple[str, ...]:
+        return next((roof.frame.cautions for roof in self.gravity if roof.frame.cautions), ())
 
     @property
     def in_space(self) -> list[RoofResult]:
@@ -61,7 +68,8 @@ class RoofCases:
 
     @property
     def diagonals(self) -> Floats:
-        return np.concatenate([case.diagonals.ravel() for case in (*self.flat, *self.in_space)])
+        forces = [case.diagonals for case in self.flat] + [roof.diagonals for roof in self.in_space]
+        return np.concatenate([each.ravel() for each in forces])
 
     def purlin_compression(self, uplift: bool = False) -> float:
         """The largest in an inner purlin of any bay."""

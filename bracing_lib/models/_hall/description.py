@@ -275,7 +275,7 @@ def example_hall() -> Hall:
     """Lesson 09's hall, in which no check fails. Its sheet is a made-up profile, not a product."""
     return Hall(
         top_chord="HEA 140",
-        bottom_chord="SHS 140x140x5",
+        bottom_chord="HEA 180",
         purlin="IPE 200",
         column="HEA 300",
         eaves_strut="SHS 120x120x4",

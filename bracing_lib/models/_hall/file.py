@@ -58,7 +58,7 @@ LAYOUT = {
         "side_laps": ("", "the sheets are fastened to each other"),
     },
     "loads": {
-        "roof_load": ("kPa", "design value, downwards"),
+        "roof_load": ("kPa", "design value, with the roof's weight"),
         "uplift": ("kPa", "design value, net of the roof's weight; or auto"),
         "roofing_weight": ("kPa", "all that lies on the purlins; auto is the bare sheet"),
         "wind": ("kPa", "design peak velocity pressure"),

@@ -8,11 +8,11 @@ import numpy as np
 
 from bracing_lib import eurocode
 from bracing_lib.models._hall.cases import RoofCases
-from bracing_lib.models._hall.member_check import MemberCheck, bars_check, row
+from bracing_lib.models._hall.member_check import MemberCheck, bars_check, leaving, row
 from bracing_lib.models._members.bars import check_bars
 from bracing_lib.models._members.beam_column import check_beam_column, critical_forces, lateral_resistance
 from bracing_lib.models._members.check import Check, Working, worst
-from bracing_lib.models._members.classes import CLASS_4, moduli, section_class
+from bracing_lib.models._members.classes import CLASS_4, TUBES, moduli, section_class
 from bracing_lib.models._roofs.spatial_roof import RoofResult
 from bracing_lib.sections import section
 
@@ -40,17 +40,21 @@ def check_truss(cases: RoofCases) -> list[MemberCheck]:
         row(f"top chord {hall.top_chord}", top_check),
         row(f"bottom chord {hall.bottom_chord}", _bottom_in_tension(cases)),
     ]
-    if cases.lifted and hall.panels > 2:
+    lifted = cases.lifted
+    still_pulls = isinstance(lifted, RoofResult) and not lifted.frame.cautions and lifted.bottom.min() > -1
+    if lifted and not still_pulls:
         rows.append(row(f"bottom chord {hall.bottom_chord}", _bottom_under_uplift(cases)))
     others = [
         row(f"truss diagonal {hall.web_members}", worst(*web_checks)),
         row(f"post {hall.web_members}", worst(*post_checks)),
     ]
+    if {section(hall.top_chord).family, section(hall.bottom_chord).family} & set(TUBES):
+        others = [leaving(each, "its joints to a hollow chord, by EN 1993-1-8, section 7") for each in others]
     if hall.vertical_nodes:
         others.append(row(f"vertical bracing {hall.vertical_bars}", _vertical_bracing(cases)))
     if isinstance(cases.lifted, Exception):
         left = "uplift, under which the roof does not stand"
-        others = [row(each.member, replace(each.check, left=left)) for each in others]
+        others = [leaving(each, left) for each in others]
     return rows + others
 
 
@@ -65,7 +69,12 @@ def _bottom_in_tension(cases: RoofCases) -> Check:
     M_y_Rd, M_z_Rd = (W * f_y for W in moduli(chord, plastic=False))
     share = working(eurocode.linear_interaction, N_Ed, N_t_Rd, 0.0, M_y_Rd, M_z_Ed, M_z_Rd) - N_Ed / N_t_Rd
     return Check(
-        "tension with sideways bending", N_Ed, N_t_Rd, share, "6.2.1(7), elastic", working=tuple(working)
+        "tension with sideways bending",
+        N_Ed,
+        N_t_Rd,
+        share,
+        "6.2.1(7), elastic, with no holes",
+        working=tuple(working),
     )
 
 
@@ -109,15 +118,18 @@ def _vertical_bracing(cases: RoofCases) -> Check:
 
 
 def check_i_girder(cases: RoofCases) -> list[MemberCheck]:
-    """Its moment includes the bracing's chord force, which acts on the top flange."""
+    """Its moment includes the bracing's chord force, which acts on the top flange and turns at the ridge."""
     hall, girder = cases.hall, section(cases.hall.i_girder)
     f_y = hall.strengths(girder)[0]
     grade = section_class(girder, f_y, N_Ed=0.0)
-    moments = {"gravity": cases.flat[0].top_chord * girder.h}
+    M_roof = hall.roof_load * hall.bay * hall.span**2 / 8
+    from_bracing = max(cases.flat[0].top_chord - M_roof / girder.h, 0.0)
+    moments = {"gravity": M_roof + from_bracing * (girder.h + hall.rise)}
     if cases.uplift:
         from_wind = float(np.abs(hall.roof_bracing.solve(cases.wind).chords).max())
-        moments["uplift"] = cases.uplift * hall.bay * hall.span**2 / 8 + from_wind * girder.h
-    lengths = {"gravity": hall.slope_length, "uplift": _longest_gap(cases, hall.stay_nodes)}
+        moments["uplift"] = cases.uplift * hall.bay * hall.span**2 / 8 + from_wind * (girder.h + hall.rise)
+    between_stays = _longest_gap(cases, hall.stay_nodes) * hall.slope_length / hall.spacing
+    lengths = {"gravity": hall.slope_length, "uplift": between_stays}
     left = (
         CLASS_4
         if grade == 4

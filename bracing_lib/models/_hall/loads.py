@@ -41,14 +41,27 @@ def wall_loads(hall: Hall) -> tuple[float, float]:
     return N_Ed, hall.hall_wind.at_roof / 2 + H_phi
 
 
+def uplift_is_too_low(hall: Hall) -> bool:
+    expected = eurocode.net_uplift(hall.wind, roof_weight(hall))
+    return hall.uplift is not None and hall.uplift < min(0.75 * expected, expected - 0.03 * u.kPa)
+
+
+def load_is_too_low(hall: Hall) -> bool:
+    return hall.roof_load < 1.35 * roof_weight(hall)
+
+
 def hall_warnings(hall: Hall) -> list[str]:
     """Inputs that are allowed, but that a real hall would not have."""
-    found = []
-    weight = roof_weight(hall)
-    expected = eurocode.net_uplift(hall.wind, weight)
-    if hall.uplift is not None and hall.uplift < min(0.75 * expected, expected - 0.03 * u.kPa):
+    found, weight = [], roof_weight(hall)
+    if load_is_too_low(hall):
         found.append(
-            f"The uplift of {hall.uplift / u.kPa:g} kPa is far below the {expected / u.kPa:.2f} kPa "
+            f"The roof load of {hall.roof_load / u.kPa:g} kPa is less than 1.35 times the roof's own "
+            f"weight of {weight / u.kPa:.2f} kPa. It must include that weight, and the snow."
+        )
+    if uplift_is_too_low(hall):
+        given, expected = hall.uplift or 0.0, eurocode.net_uplift(hall.wind, weight)
+        found.append(
+            f"The uplift of {given / u.kPa:g} kPa is far below the {expected / u.kPa:.2f} kPa "
             f"that this wind gives on a roof that weighs {weight / u.kPa:.2f} kPa. "
             'Write uplift = "auto", and give roofing_weight if the roof is heavier.'
         )

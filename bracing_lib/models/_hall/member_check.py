@@ -1,6 +1,6 @@
 """One row of a hall's table of checks."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from numpy.typing import ArrayLike
 
@@ -27,6 +27,12 @@ class MemberCheck:
 
 def row(member: str, check: Check, unit: str = "kN") -> MemberCheck:
     return MemberCheck(member, check, unit, check.basis)
+
+
+def leaving(each: MemberCheck, what: str) -> MemberCheck:
+    """The row, with one more thing that is left unchecked."""
+    left = "; ".join(filter(None, [each.check.left, what]))
+    return replace(each, check=replace(each.check, left=left))
 
 
 def bars_check(hall: Hall, name: str, forces: ArrayLike, length: float, on_plan: float) -> Check:

@@ -5,9 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from bracing_lib import eurocode
+from bracing_lib._inputs.errors import InstabilityError
+from bracing_lib.models._bracings.roof import nodal_loads
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.loads import wall_loads
-from bracing_lib.models._hall.member_check import MemberCheck, bars_check, row
+from bracing_lib.models._hall.member_check import MemberCheck, bars_check, leaving, row
 from bracing_lib.models._members.check import Check, Working
 
 
@@ -34,16 +36,26 @@ def check_wall(hall: Hall) -> list[MemberCheck]:
     stiffness = Check("first order is enough: 10/α_cr", 10.0, alpha_cr, basis="5.2.1", working=tuple(working))
     in_diagonals = forces.diagonals + wall.squeeze(N_Ed)
     diagonal = bars_check(hall, hall.wall_diagonal, in_diagonals, wall.diagonal_length, hall.bay)
-    strut = bars_check(hall, hall.eaves_strut, [-F], hall.bay, hall.bay)
-    if not stiffness.passes:
-        left = "the growth of its force as the wall sways, since α_cr is below 10"
-        diagonal, strut = (replace(each, left=each.left or left) for each in (diagonal, strut))
+    strut = bars_check(hall, hall.eaves_strut, [-max(F, _roof_reaction(hall))], hall.bay, hall.bay)
     column = bars_check(hall, hall.column, forces.columns - N_Ed, hall.height, on_plan=0.0)
-    left = "bending from wind across the hall, and sway in the frame's plane, which usually decide a column"
-    column = replace(column, name="axial force alone", left="; ".join(filter(None, [left, column.left])))
-    return [
+    bracing = [
         row(f"wall diagonal {hall.wall_diagonal}", diagonal),
         row(f"eaves strut {hall.eaves_strut}", strut),
-        row(f"column {hall.column}", column),
-        row("side wall", stiffness, unit=""),
     ]
+    if not stiffness.passes:
+        bracing = [leaving(each, "the growth of its force as the wall sways") for each in bracing]
+    across = "bending from wind across the hall, and sway in the frame's plane, which usually decide a column"
+    column_row = leaving(row(f"column {hall.column}", replace(column, name="axial force alone")), across)
+    return [*bracing, column_row, row("side wall", stiffness, unit="")]
+
+
+def _roof_reaction(hall: Hall) -> float:
+    """At the end of the roof bracing, from the wind and the bow; 0 if the roof has no equilibrium."""
+    N_Ed, wind = (
+        float(hall.top_compression(hall.roof_load).max()),
+        nodal_loads(hall.wind_on_bracing, hall.panels),
+    )
+    try:
+        return float(hall.roof_bracing.stabilise(N_Ed, hall.m, wind).forces.loads.sum() / 2)
+    except InstabilityError:
+        return 0.0

@@ -216,7 +216,7 @@ class SheetedPurlin:
             N_cr = critical_forces(purlin, self.span, self.span, working)
         M_cr = self._critical_moment(uplift, working)
         found = check_beam_column(purlin, self.f_y, N_Ed, (M_y_Ed, M_z_Ed), N_cr, M_cr, working, is_beam=True)
-        twisted = purlin.family in CHANNELS and not held.holds_torsion
+        twisted = purlin.family in CHANNELS
         return replace(
             found,
             name=f"bending with compression, {'uplift' if uplift else 'gravity'}",

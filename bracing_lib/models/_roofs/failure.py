@@ -22,7 +22,7 @@ class Built(NamedTuple):
 def explain(error: Collapse, trusses: Sequence[Built], holds: int, uplift: bool) -> Collapse:
     """The error, reworded from its mode. `holds` counts the vertical bracings."""
     moves = np.abs(error.mode)
-    point, direction = np.unravel_index(moves.argmax(), moves.shape)
+    point, direction = divmod(int(moves.argmax()), 3)
     top_nodes = [node for truss in trusses for node in truss.top_nodes]
     if direction == 1 and moves[top_nodes, 1].max() > 0.6 * moves.max():
         point = top_nodes[moves[top_nodes, 1].argmax()]  # the bottom chords only follow
@@ -46,7 +46,7 @@ def explain(error: Collapse, trusses: Sequence[Built], holds: int, uplift: bool)
     return error
 
 
-def _top_chord(which: str, sideways: np.bool_, at_purlins: bool) -> tuple[str, str]:
+def _top_chord(which: str, sideways: bool, at_purlins: bool) -> tuple[str, str]:
     if not at_purlins:
         way = "sideways" if sideways else "upright"
         return (

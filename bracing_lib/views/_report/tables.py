@@ -103,4 +103,6 @@ def proposal(tried: Sequence[Candidate]) -> Html:
         if best.passes
         else f"No {best.section.family} in the catalogue passes."
     )
+    if best.in_space == float("inf"):
+        text += " The roof gives way whatever its diagonals are, so mend that first."
     return Html(grid.markup + say(text).markup)

@@ -169,3 +169,28 @@ def test_ordinary_variations_are_checked(change):
     hall = Hall(**change)
     rows = models.check_roof(hall) + models.check_wall(hall)
     assert len(rows) >= 13 and all(each.check.utilisation >= 0 and each.basis for each in rows)
+
+
+@pytest.mark.parametrize(
+    ("change", "member", "verdict"),
+    [
+        # The net load points down, but the wind's chord forces turn at the steep ridge.
+        (dict(depth_at_eaves=600, depth_at_ridge=3600, bottom_chord="2L 70x70x7", roof_diagonal="RD 24", roofing_weight=4.6e-4), "bottom chord", "fails"),
+        (dict(braced_bays=(4,), wall_bay=4, roof_diagonal="RD 24", eaves_strut="SHS 80x80x4"), "eaves strut", "fails"),
+        (dict(panels=2, span=8000, vertical_nodes=(), chord_to_columns=False), "bottom chord", "fails"),
+        (dict(roofing_weight=2e-3), "top chord", "open"),
+        (dict(purlin="UPE 200", roofing_weight=6e-4, sheet_depth=35), "purlin", "open"),
+        (dict(purlin="IPE 140", steel="S355", wind=4e-4, roofing_weight=6e-4), "purlin", "open"),
+        (dict(bottom_chord="SHS 150x150x5"), "post", "open"),
+        (dict(uplift=0), "bottom chord", "open"),
+    ],
+)  # fmt: skip
+def test_no_tick_is_given_where_something_else_governs(change, member, verdict):
+    found = verdicts(replace(models.example_hall(), **change))
+    assert [v for name, v in found.items() if name.startswith(member)] == [verdict]
+
+
+def test_the_search_stops_if_the_diagonal_is_not_what_gives_way():
+    hall = Hall(roof_diagonal="RD 30", top_chord="HEA 100", roof_load=2.5e-3)
+    tried = models.lightest_diagonal(hall)
+    assert [each.in_space for each in tried if each.in_space] == [float("inf")] * 2
