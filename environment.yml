@@ -5,6 +5,7 @@ dependencies:
   - python=3.12
   - jupyterlab>=4.2,<5
   - ipywidgets>=7.7,<9
+  - anywidget>=0.9.13,<1
   - numpy>=2.0
   - scipy>=1.13
   - threadpoolctl>=3.5

@@ -1,73 +1,108 @@
-"""An explorer's update, timed inside a real kernel so that its messages count too."""
+"""Explorers and the 3D view as a student meets them: in JupyterLab, in Chromium with no GPU."""
 
-import gc
-import itertools
-import json
-import time
-from collections.abc import Callable, Iterator
+import statistics
+import tempfile
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
-import ipywidgets
-import nbclient
 import nbformat
-import psutil
-from IPython.display import Image, display
+from playwright.sync_api import sync_playwright
 
-from benchmarks._timing import Ratio, medians
+from benchmarks._timing import Ratio
+from bracing_lib import views
+from bracing_lib._inputs.files import KERNELSPEC
+from bracing_lib.models import example_hall
 from bracing_lib.views import explorers
-from bracing_lib.views._canvas.export import render
-from bracing_lib.views.explorers._explorer import Explorer, Slider
+from bracing_lib.views._scene.script import joined
+from tests.browser import driver
 
-_REFERENCE = "wind_and_imperfection"
-_SPATIAL = ("tilting_trusses", "spatial_imperfections")
+_NAMES = [name for name in explorers.__all__ if name != "brace_this_hall"]  # which has no slider
+_SPATIAL = ("every_method", "load_path", "spatial_imperfections", "tilting_trusses")
+_BARE = """import ipywidgets as w
+from bracing_lib.views import explorers
+slider, label = w.IntSlider(50), w.Label()
+slider.observe(lambda change: setattr(label, "value", str(change.new)), "value")
+w.VBox([slider, label.add_class("bracing-picture")]).add_class("bracing-explorer")"""
+_WATCH = """explorer => {
+  window.taken = new Promise(done => {
+    let pressed;
+    addEventListener("keydown", () => { pressed = performance.now(); }, {capture: true, once: true});
+    const watcher = new MutationObserver(() => { watcher.disconnect(); done(performance.now() - pressed); });
+    watcher.observe(explorer.querySelector(".bracing-picture"), {childList: true, characterData: true, subtree: true});
+  });
+}"""
+_FRAMES = """async data => {
+  const view = window.view = new SceneView(document.body.appendChild(document.createElement("div")));
+  view.show(data);
+  view.setPlaying("loop");
+  const start = performance.now();
+  for (let i = 0; i < 200; i++) { view.moveEye(1, 0, 1); await new Promise(requestAnimationFrame); }
+  return (performance.now() - start) / 200;
+}"""
+_UPDATES = """async ([data, count]) => {
+  view.setPlaying("");
+  for (let i = 0; i < count; i++) { view.show(structuredClone(data)); await new Promise(requestAnimationFrame); }
+}"""
 
 
-def _movers(explorer: Explorer) -> tuple[Callable[[], None], Callable[[], None]]:
-    """Two ways to move the first slider: the explorer's, and `interact` with a new figure."""
-    display(explorer)
-    slider = next(c for c in explorer.controls if isinstance(c, Slider))
-    near = (slider.value + i * slider.step for i in (-2, -1, 1, 2, 0))
-    values = [value for value in near if slider.low <= value <= slider.high]
-    ours, theirs = itertools.cycle(values), itertools.cycle(values)
+def _press(page: Any, explorer: Any, number: int) -> float:
+    """ms from a key press to the changed picture. The slider goes four steps out, and back."""
+    handle = explorer.locator(".slider:not([disabled]) .noUi-handle").first
+    handle.focus()
+    page.wait_for_timeout(80)
+    explorer.evaluate(_WATCH)
+    at_end = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
+    at_start = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemin")
+    page.keyboard.press("ArrowLeft" if at_end or (number % 8 >= 4 and not at_start) else "ArrowRight")
+    return page.evaluate("window.taken")
 
-    def redraw(value: float) -> None:
-        drawing = explorer.view(**{slider.name: value}).drawing
-        size = drawing.width, drawing.height
-        display(Image(render(drawing._shapes, drawing._labels, size, "png", dpi=100)))
 
-    control = ipywidgets.SelectionSlider(options=values, value=values[-1])
-    ipywidgets.interact(redraw, value=control)
-    return (
-        lambda: explorer.set(**{slider.name: next(ours)}),
-        lambda: setattr(control, "value", next(theirs)),
+def _key_presses(page: Any, folder: Path) -> Iterator[Ratio]:
+    cells = [nbformat.v4.new_code_cell(code) for code in (_BARE, *(f"explorers.{name}()" for name in _NAMES))]
+    (folder / "lessons").mkdir()
+    nbformat.write(
+        nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": KERNELSPEC}), folder / "lessons/b.ipynb"
     )
+    with driver.server(folder, "bracing_lib", "lab", "lessons", *driver.LAB_FLAGS) as (address, token):
+        driver.run_lesson(page, address, token, "b.ipynb")
+        page.locator(".bracing-picture svg").nth(len(_NAMES) - 1).wait_for()
+        bare, *others = page.locator(".bracing-explorer").all()
+        references = []
+        for name, explorer in zip(_NAMES, others):
+            references += [_press(page, bare, i) for i in range(8)]
+            ours = statistics.median(_press(page, explorer, i) for i in range(12))
+            theirs = statistics.median(references[-16:])
+            yield Ratio(
+                f"{name}: key press / a bare slider's", ours, theirs, "ms", 2 if name in _SPATIAL else 1.6
+            )
 
 
-def _in_kernel() -> list[Ratio]:
-    ratios = []
-    reference, _ = _movers(getattr(explorers, _REFERENCE)())
-    for name in explorers.__all__:
-        explorer = getattr(explorers, name)()
-        update, interact = _movers(explorer)
-        if name in _SPATIAL:
-            ours, theirs = medians(update, reference, rounds=40)
-            ratios.append(Ratio(f"{name}: update / lesson 04's", ours, theirs, "ms", 5))
-        else:
-            ours, theirs = medians(update, interact, rounds=20)
-            ratios.append(Ratio(f"{name}: update / interact", ours, theirs, "ms", 0.25))
-    memory = []
-    for updates in (200, 1000):
-        for _ in range(updates):
-            reference()
-            time.sleep(0.005)  # let the client read the messages, or they queue up in the kernel
-        gc.collect()
-        memory.append(psutil.Process().memory_info().rss / 1e6)
-    return [*ratios, Ratio("memory after / before 1,000 updates", memory[1], memory[0], "MB", 1.02)]
+def _scene(page: Any) -> Iterator[Ratio]:
+    data = views.hall_scene(replace(example_hall(), bays=12, braced_bays=(1, 12), wall_bay=6)).data
+    page.set_content(
+        f"<style>{joined('_scene/scene.css')}</style><script>{joined('_scene/scene.js')}</script>"
+    )
+    yield Ratio(
+        "12-bay hall, turning and playing: a frame / allowed",
+        page.evaluate(_FRAMES, data),
+        1000 / 30,
+        "ms",
+        1,
+    )
+    session, memory = page.context.new_cdp_session(page), []
+    for count in (500, 1000):  # the first ones let the script be compiled
+        page.evaluate(_UPDATES, [data, count])
+        session.send("HeapProfiler.collectGarbage")
+        memory.append(session.send("Runtime.getHeapUsage")["usedSize"] / 1e6)
+    yield Ratio("the page's memory after / before 1,000 updates", memory[1], memory[0], "MB", 1.05)
 
 
 def run() -> Iterator[Ratio]:
-    code = "import json\nfrom benchmarks.explorers import _in_kernel\nfound = _in_kernel()"
-    cells = [nbformat.v4.new_code_cell(each) for each in (code, "print(json.dumps(found))")]
-    notebook: Any = nbformat.v4.new_notebook(cells=cells)
-    nbclient.execute(notebook, timeout=600, extra_arguments=["--log-level=ERROR"])
-    yield from (Ratio(*row) for row in json.loads(notebook.cells[1].outputs[0].text))
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+        browser = playwright.chromium.launch(executable_path=driver.chromium_path(), args=driver.FLAGS)
+        size: Any = {"width": 1366, "height": 768}
+        yield from _key_presses(browser.new_page(viewport=size), Path(folder))
+        browser.contexts[0].close()
+        yield from _scene(browser.new_page(viewport=size))

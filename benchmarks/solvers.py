@@ -7,7 +7,7 @@ from functools import partial
 
 from benchmarks import opensees_models
 from benchmarks._timing import Ratio, medians
-from bracing_lib.models import RoofBracing, RoofResult, analyse_model, nodal_loads
+from bracing_lib.models import HallFrame, RoofBracing, RoofResult, analyse_model, example_hall, nodal_loads
 from bracing_lib.published import gremza_zamorowski as paper
 from bracing_lib.published.niewiadomski_zamorowski import E_0, HALL, P
 
@@ -28,6 +28,15 @@ def run() -> Iterator[Ratio]:
     frame = n1()._model  # SparseSYM is the quickest of OpenSeesPy's solvers on it
     ours, theirs = medians(n1, lambda: opensees_models.space_frame(frame, system="SparseSYM"), rounds=20)
     yield Ratio("model N1: ours / OpenSeesPy", ours, theirs, "ms", 1)
+
+    hall = replace(example_hall(), bays=12, braced_bays=(1, 12), wall_bay=6)
+    whole = HallFrame(hall).model
+    ours, theirs = medians(
+        lambda: HallFrame(hall).solve().whole_mode,
+        lambda: opensees_models.space_frame(whole, steps=2, system="SparseSYM"),
+        rounds=5,
+    )
+    yield Ratio("12-bay hall: ours with its mode / OpenSeesPy without", ours, theirs, "ms", 0.5)
 
     for few in (6, 30):
         jobs = [partial(_hall, trusses) for trusses in (10 * few, few)]

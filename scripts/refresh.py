@@ -7,6 +7,7 @@ import ast
 import inspect
 import json
 import re
+import sys
 import tomllib
 from collections.abc import Iterator, Mapping
 from itertools import groupby
@@ -27,6 +28,7 @@ from bracing_lib.teaching import homework
 from bracing_lib.teaching.homework._sets.definition import load_set
 from bracing_lib.views._maths.formula import LAYOUTS, lay_out
 from bracing_lib.views._maths.hand_calculation import assignments
+from bracing_lib.views.explorers import _levels
 
 ROOT = Path(__file__).resolve().parents[1]
 PREFACES = {
@@ -145,5 +147,9 @@ def generated() -> dict[Path, str]:
 
 
 if __name__ == "__main__":
+    if "--search" in sys.argv:  # about a minute; needed only when the challenge's halls or checks change
+        found = {level: _levels.search(level) for level in _levels.LEVELS}
+        rows = ",\n".join(f"{json.dumps(level)}: {json.dumps(best)}" for level, best in found.items())
+        _levels.RECORDS.write_text(f"{{\n{rows}\n}}\n", encoding="utf-8", newline="\n")
     for path, text in generated().items():
         path.write_text(text, encoding="utf-8", newline="\n")

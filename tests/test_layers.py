@@ -10,7 +10,7 @@ ORDER = [
     "_inputs", "units", "sections", "eurocode", "analysis",
     "models._members", "models._bracings", "models._roofs", "models._hall", "models",
     "published",
-    "views._canvas", "views._figures", "views._maths", "views.explorers", "views._report",
+    "views._canvas", "views._figures", "views._scene", "views._maths", "views.explorers", "views._report",
     "views._frontends", "views",
     "teaching",
     *(f"teaching.homework.{name}" for name in

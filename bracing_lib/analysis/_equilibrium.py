@@ -1,12 +1,11 @@
 """Newton's method for a space frame's equilibrium, and its critical load factor."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import eigh
-from scipy.linalg.blas import dsbmv
+from scipy.linalg.blas import dsbmv, dtbsv
 from threadpoolctl import ThreadpoolController
 
 from bracing_lib._inputs.checks import Floats
@@ -242,19 +241,17 @@ class Equations:
         if state.N.min() >= -1e-9 * peak(state.N) or not softening.any():
             return np.inf, mode
 
-        def operator(action: Callable[[Floats], Floats]) -> LinearOperator:
-            return LinearOperator((n, n), lambda v: action(v.ravel()), dtype=float)
+        # With tangent = L·Lᵀ, the mode is L⁻ᵀ times the top eigenvector of L⁻¹·softening·L⁻ᵀ.
+        factor = np.asfortranarray(factorise(tangent)[0])
 
-        A = operator(lambda v: dsbmv(width, 1.0, softening, v, lower=1))
-        M = operator(lambda v: dsbmv(width, 1.0, tangent, v, lower=1))
-        if n <= 40:
-            values, vectors = eigh(A @ np.eye(n), M @ np.eye(n))
-        else:
-            factor, start = factorise(tangent)[0], np.random.default_rng(0).normal(size=n)
-            inverse = operator(lambda v: substitute(factor, v))
-            values, vectors = eigsh(A, 1, M, Minv=inverse, which="LA", v0=start, tol=1e-6)
+        def action(v: Floats) -> Floats:
+            pushed = dsbmv(width, 1.0, softening, dtbsv(width, factor, v.ravel(), lower=1, trans=1), lower=1)
+            return dtbsv(width, factor, pushed, lower=1)
+
+        A, start = LinearOperator((n, n), action, dtype=float), np.random.default_rng(0).normal(size=n)
+        values, vectors = eigh(A @ np.eye(n)) if n <= 40 else eigsh(A, 1, which="LA", v0=start, tol=1e-5)
         if values[-1] <= 1e-12:
             return np.inf, mode
-        mode[self.dofs] = vectors[:, -1]
+        mode[self.dofs] = dtbsv(width, factor, vectors[:, -1], lower=1, trans=1)
         # A second-order tangent has lost one whole load's worth of stiffness already.
         return float(second_order + 1 / values[-1]), mode / mode[largest(mode)]

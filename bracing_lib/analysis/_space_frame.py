@@ -218,6 +218,13 @@ class SpaceFrame:
             _shape=shape,
         )
 
+    def unloaded(self) -> FrameShape:
+        """The frame as it is built, without solving it."""
+        points, members, _ = self._arrays()
+        ends, parts = members[:, :2].astype(np.intp), members[:, 2].astype(np.intp)
+        mesh = divide(points, ends, parts, members[:, 7:10])[0]
+        return FrameShape(mesh, np.zeros_like(mesh), np.zeros(len(ends)), ends, parts)
+
     def _arrays(self) -> tuple[Floats, Floats, Floats]:
         """The nodes, members and loads, checked."""
         points = check.numbers("coordinates", [*chain(*self._points)]).reshape(-1, 3)

@@ -6,7 +6,7 @@ from typing import Any
 
 from bracing_lib._inputs import checks as check
 from bracing_lib.teaching._exercise import Exercise
-from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, LOAD, SLACK, rich
+from bracing_lib.views._canvas.style import ACCENT, FAIL, LOAD, SLACK, rich
 from bracing_lib.views._canvas.text import Html, box, fold
 from bracing_lib.views._maths.notebook import Markdown
 
@@ -35,7 +35,7 @@ class Lesson:
         check.count(1, len(self._exercises), exercise=exercise)
         task = self._exercises[exercise - 1]
         right, text = task.judge(answer)
-        mark, colour = {True: ("✓ ", LOAD), False: ("✗ ", COMPRESSION), None: ("", SLACK)}[right]
+        mark, colour = {True: ("✓ ", LOAD), False: ("✗ ", FAIL), None: ("", SLACK)}[right]
         solution = fold("Worked solution", task.solution())
         return Markdown(box(mark + rich(text) + solution, colour).markup)
 

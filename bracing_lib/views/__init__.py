@@ -15,50 +15,29 @@ from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
 from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookExplorer
 from bracing_lib.views._frontends.hall_form import HallForm
 from bracing_lib.views._frontends.safety_map import SafetyMap
+from bracing_lib.views._frontends.widgets import NotebookScene as _NotebookScene
 from bracing_lib.views._maths.hand_calculation import hand_calculation, show
 from bracing_lib.views._maths.notebook import equations
 from bracing_lib.views._maths.own_chord import own_chord
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.published import compare, compare_table
 from bracing_lib.views._report.tables import member_checks, method_comparison, proposal
+from bracing_lib.views._scene.bracings import pushing_chord
+from bracing_lib.views._scene.hall import hall_scene
+from bracing_lib.views._scene.members import channel_modes
+from bracing_lib.views._scene.members import purlins as buckling_purlins
+from bracing_lib.views._scene.roofs import buckling_roof, leaning_roof, side_by_side
+from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views.explorers._explorer import Explorer as _Explorer
 
-_Explorer._in_notebook = _NotebookExplorer
+_Explorer._in_notebook, Scene._in_notebook = _NotebookExplorer, _NotebookScene
 
 __all__ = [
-    "Drawing",
-    "HallForm",
-    "SafetyMap",
-    "bar_chart",
-    "bowed_chord",
-    "bracing_forces",
-    "compare",
-    "compare_table",
-    "critical_lengths",
-    "equations",
-    "girder_forces",
-    "hall",
-    "hand_calculation",
-    "leaning_post",
-    "member_checks",
-    "method_comparison",
-    "own_chord",
-    "plot",
-    "proposal",
-    "purlin_restraints",
-    "random_bows",
-    "roof_3d",
-    "roof_plan",
-    "safety_map",
-    "say",
-    "sheeted_roof",
-    "show",
-    "side_wall",
-    "stay_section",
-    "table",
-    "three_bays",
-    "truss_elevation",
-    "verdict",
-    "wall_forces",
-    "write_report",
-]
+    "Drawing", "HallForm", "SafetyMap", "Scene", "bar_chart", "bowed_chord", "bracing_forces",
+    "buckling_purlins", "buckling_roof", "channel_modes", "compare", "compare_table", "critical_lengths",
+    "equations", "girder_forces", "hall", "hall_scene", "hand_calculation", "leaning_post", "leaning_roof",
+    "member_checks", "method_comparison", "own_chord", "plot", "proposal", "purlin_restraints",
+    "pushing_chord", "random_bows", "roof_3d", "roof_plan", "safety_map", "say", "sheeted_roof", "show",
+    "side_by_side", "side_wall", "stay_section", "table", "three_bays", "truss_elevation", "verdict",
+    "wall_forces", "write_report",
+]  # fmt: skip

@@ -2,6 +2,7 @@
 
 import io
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -35,6 +36,18 @@ def _run(folder: Path, *arguments: str, cwd: Path | None = None) -> int:
     return status
 
 
+def _lint_javascript() -> int:
+    npm = shutil.which("npm")
+    if not npm:
+        say("The JavaScript was not checked: that needs Node.js with npm.")
+        return 1
+    steps = (
+        ["install", "--no-package-lock", "--no-audit", "--no-fund", "--silent"],
+        ["run", "--silent", "lint"],
+    )
+    return next(filter(None, (subprocess.run([npm, *step], cwd=ROOT).returncode for step in steps)), 0)
+
+
 def _run_command(folder: Path, command: str, rest: list[str]) -> int:
     if command == "python":
         return _run(folder, *rest)
@@ -42,7 +55,7 @@ def _run_command(folder: Path, command: str, rest: list[str]) -> int:
         return _run(folder, "-m", "pytest", "-n", "auto", "--maxprocesses=4", *rest, cwd=ROOT)
     if command == "lint":
         checks = [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]
-        return max(_run(folder, "-m", *check, cwd=ROOT) for check in checks)
+        return max(*(_run(folder, "-m", *check, cwd=ROOT) for check in checks), _lint_javascript())
     return _run(folder, "-m", "bracing_lib", command, *rest)
 
 

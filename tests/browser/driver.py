@@ -102,10 +102,33 @@ def move_a_slider(page, explorer):
     """Press an arrow key on the first slider, and return the picture before and after."""
     picture = explorer.locator(".bracing-picture")
     picture.locator("svg").wait_for()
-    source, before = picture.inner_html(), picture.screenshot()
+    before = picture.inner_html()
     handle = explorer.locator(".slider:not([disabled]) .noUi-handle").first
     at_end = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
     handle.focus()
     page.keyboard.press("ArrowLeft" if at_end else "ArrowRight")
-    page.wait_for_function("([e, old]) => e.innerHTML !== old", arg=[picture.element_handle(), source])
-    return before, picture.screenshot()
+    page.wait_for_function("([e, old]) => e.innerHTML !== old", arg=[picture.element_handle(), before])
+    return before, picture.inner_html()
+
+
+def painted(scene):
+    """The scene's pixels, once it has been drawn."""
+    drawn = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+    return scene.locator("canvas").evaluate(f"async canvas => (await {drawn}, canvas.toDataURL())")
+
+
+def turn_and_play(page, scene):
+    """A drag, an arrow key and Play must each change the picture."""
+    canvas = scene.locator("canvas")
+    canvas.hover()
+    start, box = painted(scene), canvas.bounding_box()
+    page.mouse.down()
+    page.mouse.move(box["x"] + 0.6 * box["width"], box["y"] + box["height"] / 2, steps=3)
+    page.mouse.up()
+    dragged = painted(scene)
+    canvas.press("ArrowUp")
+    tilted = painted(scene)
+    assert len({start, dragged, tilted}) == 3
+    scene.get_by_role("button", name="Play").click()
+    page.wait_for_function("([c, old]) => c.toDataURL() !== old", arg=[canvas.element_handle(), tilted])
+    scene.get_by_role("button", name="Play").click()

@@ -176,15 +176,9 @@ class Hall:
         if self.i_girder:
             raise InputError("This roof has I-girders, and that method needs trusses")
         return TrussGirder(
-            self.span,
-            self.panels,
-            self.depth_at_eaves,
-            self.depth_at_ridge,
-            self.web,
-            self.top_chord,
-            self.bottom_chord,
-            section(self.web_members).A,
-        )
+            self.span, self.panels, self.depth_at_eaves, self.depth_at_ridge, self.web, self.top_chord,
+            self.bottom_chord, section(self.web_members).A,
+        )  # fmt: skip
 
     def top_compression(self, load: float) -> Floats:
         """In each panel of a top chord or a top flange, under a `load` on the whole roof."""
@@ -205,16 +199,9 @@ class Hall:
     def braced_unit(self) -> SpatialRoof:
         """The busiest bracing with its m trusses. Every method is applied to this same part."""
         return SpatialRoof(
-            self.girder,
-            self.m,
-            self.bay,
-            self.purlin,
-            self.roof_diagonal,
-            self.roof_bracing.tension_only,
-            vertical=self.vertical_nodes,
-            vertical_bar=self.vertical_bars,
-            to_columns=self.chord_to_columns,
-        )
+            self.girder, self.m, self.bay, self.purlin, self.roof_diagonal, self.roof_bracing.tension_only,
+            vertical=self.vertical_nodes, vertical_bar=self.vertical_bars, to_columns=self.chord_to_columns,
+        )  # fmt: skip
 
     @property
     def wall_bracing(self) -> WallBracing:
@@ -225,13 +212,9 @@ class Hall:
     def sheeted_purlin(self) -> SheetedPurlin:
         """Each slope is taken as a roof of its own."""
         sheet = Sheet(
-            self.sheet_thickness,
-            self.sheet_depth,
-            self.rib_pitch,
-            self.sheet_inertia,
-            self.fastened_flange,
+            self.sheet_thickness, self.sheet_depth, self.rib_pitch, self.sheet_inertia, self.fastened_flange,
             side_laps=self.side_laps,
-        )
+        )  # fmt: skip
         return SheetedPurlin(
             section(self.purlin),
             self.bay,
@@ -274,18 +257,8 @@ class Hall:
 def example_hall() -> Hall:
     """Lesson 09's hall, in which no check fails. Its sheet is a made-up profile, not a product."""
     return Hall(
-        top_chord="HEA 140",
-        bottom_chord="HEA 180",
-        purlin="IPE 200",
-        column="HEA 300",
-        eaves_strut="SHS 120x120x4",
-        vertical_bars="SHS 70x70x4",
-        sheet_thickness=1.0,
-        sheet_depth=50.0,
-        rib_pitch=250.0,
-        fastened_flange=54.0,
-        sheet_inertia=45 * u.cm**4 / u.m,
-        sag_rods=1,
-        uplift=None,
+        top_chord="HEA 140", bottom_chord="HEA 180", purlin="IPE 200", column="HEA 300",
+        eaves_strut="SHS 120x120x4", vertical_bars="SHS 70x70x4", sheet_thickness=1.0, sheet_depth=50.0,
+        rib_pitch=250.0, fastened_flange=54.0, sheet_inertia=45 * u.cm**4 / u.m, sag_rods=1, uplift=None,
         wall_bay=(1, 7),
-    )
+    )  # fmt: skip

@@ -2,6 +2,7 @@
 
 import json
 import re
+import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -13,75 +14,16 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.sections import section
 
 _FORMAT = 2  # it adds optional keys to format 1, and the table [girder]
-# Each table's keys, with the unit that a quantity is written in, and a few words about each.
-LAYOUT = {
-    "dimensions": {
-        "span": ("m", ""),
-        "bay": ("m", "distance between trusses"),
-        "bays": ("", ""),
-        "height": ("m", "from the ground to the eaves"),
-        "roof": ("", "duo-pitch only"),
-    },
-    "truss": {
-        "panels": ("", "even; a purlin at each node"),
-        "depth_at_eaves": ("m", ""),
-        "depth_at_ridge": ("m", ""),
-        "web": ("", "pratt or warren"),
-        "chord_to_columns": ("", "the bottom chord reaches the columns"),
-    },
-    "girder": {
-        "i_girder": ("", "an IPE, HEA or HEB in place of the truss"),
-        "panels": ("", "spaces between purlins"),
-        "girder_rise": ("m", "from the eaves to the ridge"),
-        "stay_nodes": ("", "purlins with a stay; 0 is the eaves"),
-    },
-    "sections": {
-        "steel": ("", "S235, S275, S355, S420 or S460"),
-        "top_chord": ("", ""),
-        "bottom_chord": ("", ""),
-        "web_members": ("", ""),
-        "purlin": ("", "IPE, HEA, HEB, UPE or UPN"),
-        "column": ("", ""),
-        "eaves_strut": ("", ""),
-        "roof_diagonal": ("", "RD is a rod; anything else is rigid"),
-        "wall_diagonal": ("", ""),
-        "vertical_bars": ("", ""),
-    },
-    "sheeting": {
-        "roofing": ("", "sheet or sandwich panel"),
-        "sheet_thickness": ("mm", "with its zinc"),
-        "sheet_depth": ("mm", ""),
-        "rib_pitch": ("mm", ""),
-        "fastened_flange": ("mm", "its width"),
-        "sheet_inertia": ("cm4/m", ""),
-        "every_rib": ("", "false: every second rib is fastened"),
-        "side_laps": ("", "the sheets are fastened to each other"),
-    },
-    "loads": {
-        "roof_load": ("kPa", "design value, with the roof's weight"),
-        "uplift": ("kPa", "design value, net of the roof's weight; or auto"),
-        "roofing_weight": ("kPa", "all that lies on the purlins; auto is the bare sheet"),
-        "wind": ("kPa", "design peak velocity pressure"),
-        "surface": ("", "smooth, rough or ribbed"),
-    },
-    "bracing": {
-        "braced_bays": ("", "bays with a roof bracing, counted from 1"),
-        "wall_bay": ("", "the bay with the wall bracing, or a list"),
-        "vertical_nodes": ("", "nodes with a vertical bracing; 0 is the eaves"),
-        "sag_rods": ("", "lines of them in each bay"),
-    },
-}
+LAYOUT: dict[str, dict[str, list[str]]] = tomllib.loads(
+    Path(__file__).with_name("file_keys.toml").read_text(encoding="utf-8")
+)
 DEFAULTS: dict[str, Any] = {name: field.default for name, field in Hall.__dataclass_fields__.items()}
 _OPTIONAL = {"roof", "girder_rise", "stay_nodes", "roofing", "side_laps", "roofing_weight", "sag_rods"}
 _TRUSS_ONLY = {"top_chord", "bottom_chord", "web_members", "vertical_bars", "vertical_nodes"}
 _AUTOMATIC = ("uplift", "roofing_weight")
 _BASE = {"m": "mm", "mm": "mm", "kPa": "MPa", "cm4/m": "mm4/mm"}
-_KINDS = {
-    bool: "true or false",
-    int: "a whole number",
-    str: "text in quotation marks",
-    tuple: "a list such as [1, 7]",
-}
+_KINDS = {bool: "true or false", int: "a whole number", str: "text in quotation marks"}
+_KINDS[tuple] = "a list such as [1, 7]"
 
 
 def written(hall: Hall, key: str, unit: str) -> Any:

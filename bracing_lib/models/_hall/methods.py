@@ -17,7 +17,7 @@ from bracing_lib.models._roofs.tilt import tilt, tilt_loads
 from bracing_lib.models._roofs.truss_girder import GirderResult, TrussGirder
 
 METHODS = {
-    "code": "the code's flat model",
+    "code": "the Eurocode's flat model",
     "parabolic": "varying chord force",
     "tilt": "tilt model",
     "both chords": "loads on both chords",

@@ -41,7 +41,7 @@ class Check:
     @property
     def passes(self) -> bool:
         """Whether this one check is met. The member is safe only if nothing is `left`, too."""
-        return self.E_d <= self.R_d * (1 - self.bending)
+        return self.R_d > 0 and self.E_d <= self.R_d * (1 - self.bending)
 
 
 def worst(*checks: Check) -> Check:

@@ -21,7 +21,13 @@ class Camera:
         low, high = flat.min(axis=0), flat.max(axis=0)
         start, end = np.array(box[:2]), np.array(box[2:])
         scale = ((end - start) / np.maximum(high - low, 1e-9)).min()
+        self.scale = float(scale)
+        self._towards = np.array([np.sin(a) * np.cos(b), -np.cos(a) * np.cos(b), np.sin(b)])
         self._axes, self._shift = scale * axes, (start + end - scale * (low + high)) / 2
 
     def __call__(self, points: ArrayLike) -> list[Point]:
         return (np.reshape(points, (-1, 3)) @ self._axes + self._shift).tolist()
+
+    def nearness(self, points: ArrayLike) -> np.ndarray:
+        """Larger for a point that is nearer to the eye."""
+        return np.reshape(points, (-1, 3)) @ self._towards

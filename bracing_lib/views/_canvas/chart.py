@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bracing_lib._inputs import checks as check
 from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.narrowing import NARROW
 from bracing_lib.views._canvas.shapes import Box, Point
-from bracing_lib.views._canvas.style import COMPRESSION, FAINT, INK, MUTED, SERIES, TENSION, number
+from bracing_lib.views._canvas.style import BAR, FAIL, FAINT, INK, MUTED, PASS, SERIES, number
 
 Range = tuple[float, float]
 
@@ -45,7 +47,7 @@ class Chart:
         y: Range,
         title: str,
         x_label: str = "",
-        x_ticks: Mapping[float, str] | None = None,
+        x_ticks: Mapping[Any, str] | None = None,
         y_ticks: Mapping[float, str] | None = None,
     ) -> None:
         self.drawing, self.box, self.x, self.y = drawing, box, x, y
@@ -60,11 +62,11 @@ class Chart:
         for value, text in y_ticks.items():
             level = self.at(x[0], value)[1]
             drawing.line([(left, level), (right, level)], MUTED if value == 0 else FAINT, 1)
-            drawing.note([(left - 7, level)], text, MUTED, "end", 14)
+            drawing.note([(left - 7, level)], text, MUTED, "end")
         for value, text in x_ticks.items():
             across = self.at(value, y[0])[0]
             drawing.line([(across, bottom), (across, bottom + 4)], MUTED, 1)
-            drawing.note([(across, bottom + 15)], text, MUTED, size=14)
+            drawing.note([(across, bottom + 15)], text, MUTED)
         drawing.line([(left, top), (left, bottom), (right, bottom)], MUTED, 1)
 
     def at(self, x: float, y: float) -> Point:
@@ -114,16 +116,24 @@ def plot(
     ys = {name: check.numbers(name, y, len(xs)) for name, y in curves.items()}
     check.count(1, len(SERIES), curves=len(ys))
     check.positive(range_of_x=float(np.ptp(xs)) if len(xs) else 0.0)
-    drawing = Drawing(f"Chart of {y_label} against {x_label}, for: {'; '.join(ys)}.", 370)
+    alt = f"Chart of {y_label} against {x_label}, for: {'; '.join(ys)}."
     whole = {v: f"{v:g}" for v in xs.tolist()} if dots and len(xs) <= 16 else None
     heights = reach(*ys.values(), level[0] if level else 0)
-    chart = Chart(drawing, (70, 40, 860, 275), (xs.min(), xs.max()), heights, y_label, x_label, whole)
-    for y, colour in zip(ys.values(), SERIES):
-        chart.curve(xs, y, colour, dots=dots)
-    drawing.key((70, 334), zip(ys, SERIES))
-    if level:
-        chart.level(*level)
-    return drawing
+
+    def laid_out(width: int) -> Drawing:
+        drawing = Drawing(alt, 370 if width > NARROW else 335 + 21 * len(ys), width)
+        box = (70, 40, 860, 275) if width > NARROW else (55, 40, width - 20, 275)
+        chart = Chart(drawing, box, (xs.min(), xs.max()), heights, y_label, x_label, whole)
+        for y, colour in zip(ys.values(), SERIES):
+            chart.curve(xs, y, colour, dots=dots)
+        drawing.key((box[0], 334), zip(ys, SERIES))
+        if level:
+            chart.level(*level)
+        return drawing
+
+    wide = laid_out(900)
+    wide._narrow = lambda: laid_out(NARROW)
+    return wide
 
 
 def bar_rows(
@@ -132,6 +142,7 @@ def bar_rows(
     rows: Sequence[tuple[str, float | str, str]],
     limit: tuple[float, str] | None = None,
     largest: float | None = None,
+    thickness: float = 26,
 ) -> None:
     """Horizontal bars from (name, value, colour), names left of `box` and values at the ends.
 
@@ -142,24 +153,28 @@ def bar_rows(
     largest = largest or max([*values, limit[0] if limit else 0, 1e-9])
     scale, pitch = (right - left - 55) / largest, (bottom - top) / len(rows)
     for i, (name, value, colour) in enumerate(rows):
-        y, half = top + (i + 0.5) * pitch, min(0.34 * pitch, 13)
-        drawing.text((left - 8, y), name, anchor="end")
+        y, half = top + (i + 0.5) * pitch, min(0.34 * pitch, thickness / 2)
+        if name:
+            drawing.text((left - 8, y), name, anchor="end")
         if isinstance(value, str):
             drawing.text((left + 6, y), value, colour, "start")
             continue
         end = left + scale * min(value, largest)
         drawing.rectangle((left, y - half, end, y + half), colour)
+        if value > largest:  # a break in the bar shows that it is cut short
+            gap = [(end - 16, y + half), (end - 9, y - half), (end - 4, y - half), (end - 11, y + half)]
+            drawing.area(gap, "#FFFFFF")
         drawing.text((end + 6, y), number(value) if value >= 1 else f"{abs(value):.2f}", anchor="start")
     drawing.line([(left, top), (left, bottom)], MUTED, 1)
     if limit:
         x = left + scale * limit[0]
         drawing.line([(x, top), (x, bottom)], INK, 1.5, dashed=True)
-        drawing.text((x, bottom + 12), limit[1], size=14)
+        drawing.text((x, bottom + 12), limit[1])
 
 
 def utilisation_rows(drawing: Drawing, box: Box, rows: Mapping[str, float]) -> None:
     """Bars of demand over resistance, against the limit of 1."""
-    coloured = [(name, u, TENSION if u <= 1 else COMPRESSION) for name, u in rows.items()]
+    coloured = [(name, u, PASS if u <= 1 else FAIL) for name, u in rows.items()]
     bar_rows(drawing, box, coloured, (1.0, "limit 1.0"), largest=1.6)
 
 
@@ -170,10 +185,23 @@ def bar_chart(
     listed = "; ".join(f"{name}: {number(value)}" for name, value in values.items())
     drawing = Drawing(f"Bar chart. {title}. {listed}.", 72 + 34 * len(values))
     drawing.title((10, 18), title)
-    rows = [
-        (n, v, COMPRESSION if limit and (v > limit[0] if most else v < limit[0]) else TENSION)
-        for n, v in values.items()
-    ]
+
+    def colour(value: float) -> str:
+        if limit is None:
+            return BAR
+        return FAIL if (value > limit[0] if most else value < limit[0]) else PASS
+
+    def names_above_bars() -> Drawing:
+        narrow = Drawing(drawing.alt, 72 + 46 * len(values), NARROW)
+        narrow.title((10, 18), title)
+        bars = [("", value, colour(value)) for value in values.values()]
+        bar_rows(narrow, (12, 50, NARROW - 8, narrow.height - 24), bars, limit, thickness=16)
+        for i, name in enumerate(values):
+            narrow.text((16, 53 + (narrow.height - 74) / len(values) * i), name, anchor="start")
+        return narrow
+
     left = 24 + 7.6 * max(map(len, values))
+    rows = [(name, value, colour(value)) for name, value in values.items()]
     bar_rows(drawing, (left, 40, 880, drawing.height - 30), rows, limit)
+    drawing._narrow = names_above_bars
     return drawing

@@ -7,11 +7,14 @@ about a millisecond to write, which is what lets a picture follow a slider.
 import base64
 import html
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.files import write_new
+from bracing_lib.views._canvas.narrowing import NARROW, placed, squeezed
 from bracing_lib.views._canvas.shapes import Box, Label, Point, Shape, measured_label, meet
 from bracing_lib.views._canvas.style import INK, MUTED, SLACK, force_colour
 from bracing_lib.views._canvas.svg import label_svg, shape_svg
@@ -24,6 +27,9 @@ class Drawing:
         self.alt, self.width, self.height = alt, width, height
         self._shapes: list[Shape] = []
         self._labels: list[Label] = []
+        self._optional: set[Label] = set()  # notes, which may be left out
+        self._keys: list[tuple[list[Any], range, range]] = []  # entries, with their shapes and labels
+        self._narrow: Callable[[], Drawing] | None = None  # a layout of its own for a phone
 
     def line(
         self, points: Sequence[Point], colour: str = INK, width: float = 2, dashed: bool = False
@@ -48,7 +54,8 @@ class Drawing:
         dx, dy = (head * (tip[i] - tail[i]) / length for i in (0, 1))
         x, y = tip[0] - dx, tip[1] - dy
         self.line([tail, (x, y)], colour, width)
-        self.area([tip, (x + 0.4 * dy, y - 0.4 * dx), (x - 0.4 * dy, y + 0.4 * dx)], colour)
+        head_points = [tip, (x + 0.4 * dy, y - 0.4 * dx), (x - 0.4 * dy, y + 0.4 * dx)]
+        self._shapes.append(Shape(head_points, "none", fill=colour, pin=tip))
 
     def member(self, points: Sequence[Point], force: float, largest: float, rod: bool = False) -> None:
         """A bar coloured by the sign of its force, thicker for more; a slack rod is dashed."""
@@ -58,9 +65,9 @@ class Drawing:
 
     def support(self, at: Point, roller: bool = False) -> None:
         x, y = at
-        self.line([at, (x - 9, y + 14), (x + 9, y + 14), at], INK, 1.5)
         ground = y + (19 if roller else 14)
-        self.line([(x - 14, ground), (x + 14, ground)], INK, 1.5)
+        for points in ([at, (x - 9, y + 14), (x + 9, y + 14), at], [(x - 14, ground), (x + 14, ground)]):
+            self._shapes.append(Shape(points, INK, 1.5, pin=at))
 
     def dimension(self, start: Point, end: Point, text: str, side: int = 1) -> None:
         """A dimension line, labelled below or to the right; `side` = -1 for above or left."""
@@ -95,17 +102,61 @@ class Drawing:
             label = measured_label(at, text, size, colour, anchor, False)
             if self._inside(label.box) and not any(meet(label.box, other.box, 4) for other in self._labels):
                 self._labels.append(label)
+                self._optional.add(label)
                 return
 
     def key(self, at: Point, entries: Iterable[tuple[str, str] | tuple[str, str, bool]]) -> None:
         """A legend in a row, from (text, colour) or (text, colour, dashed); it wraps if long."""
-        x, y = at
-        for text, colour, *dashed in entries:
+        (x, y), listed, first = at, list(entries), (len(self._shapes), len(self._labels))
+        for text, colour, *dashed in listed:
             if measured_label((x + 30, y), text, 15, INK, "start", False).box[2] > self.width:
                 x, y = at[0], y + 21
             self.line([(x, y), (x + 24, y)], colour, 2 if any(dashed) else 4, any(dashed))
             self.text((x + 30, y), text, anchor="start")
             x = self._labels[-1].box[2] + 18
+        self._keys.append((listed, range(first[0], len(self._shapes)), range(first[1], len(self._labels))))
+
+    def from_step(self, step: int, count: int = 1) -> None:
+        """Tie the last `count` lines to a key frame of the scene that is shown beside this picture."""
+        self._shapes[-count:] = [shape._replace(step=step) for shape in self._shapes[-count:]]
+
+    def narrow(self) -> "Drawing":
+        """The picture laid out again for an upright phone, with labels of the same size."""
+        if self._narrow:
+            return self._narrow()
+        if self.width <= NARROW:
+            return self
+        keys = [entry for entries, _, _ in self._keys for entry in entries]
+        shapes = [each for i, each in enumerate(self._shapes) if not any(i in key[1] for key in self._keys)]
+        labels = [each for i, each in enumerate(self._labels) if not any(i in key[2] for key in self._keys)]
+        narrowed = Drawing(self.alt, 10_000, NARROW)
+        narrowed._shapes = squeezed(shapes, NARROW / self.width)
+        narrowed._labels = placed(labels, self._optional, NARROW / self.width)
+        lowest = [y for shape in narrowed._shapes for _, y in shape.points] + [
+            each.box[3] for each in narrowed._labels
+        ]
+        narrowed.key((8, max(lowest, default=0) + 22), keys)
+        narrowed.height = round(max(lowest + [each.box[3] for each in narrowed._labels], default=0) + 10)
+        return narrowed
+
+    def stacked(self, *columns: float) -> "Drawing":
+        """For `narrow`: cut the picture at these x, and put the pieces under one another."""
+        edges = list(pairwise([0, *columns, self.width]))
+        keys = [entry for entries, _, _ in self._keys for entry in entries]
+        height = min([self._labels[key[2][0]].box[1] - 6 for key in self._keys] + [self.height])
+        result = Drawing(
+            self.alt, round(height * len(edges)) + 44 * bool(keys), round(max(b - a for a, b in edges))
+        )
+        for row, (left, right) in enumerate(edges):
+            for shape in self._shapes:
+                if left <= shape.points[0][0] < right and shape.points[0][1] <= height:
+                    points = [(x - left, y + row * height) for x, y in shape.points]
+                    result._shapes.append(shape._replace(points=points))
+            for (x, y), text, size, colour, anchor, bold, _ in self._labels:
+                if left <= x < right and y <= height:
+                    result.text((x - left, y + row * height), text, colour, anchor, size, bold)
+        result.key((8, height * len(edges) + 12), keys)
+        return result
 
     def clashes(self) -> list[str]:
         """The labels that overlap another or leave the picture."""

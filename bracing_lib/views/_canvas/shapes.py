@@ -28,6 +28,8 @@ class Shape(NamedTuple):
     dashed: bool = False
     fill: str = "none"
     opacity: float = 1.0
+    pin: Point | None = None  # a symbol keeps its shape about this point when the picture is narrowed
+    step: int | None = None  # the key frame of the scene beside it, from which it is shown
 
 
 class Label(NamedTuple):
@@ -42,7 +44,7 @@ class Label(NamedTuple):
 
 def measured_label(at: Point, text: str, size: float, colour: str, anchor: str, bold: bool) -> Label:
     parts = SUBSCRIPT.split(text)
-    ems = sum(_WIDTHS.get(c, 0.57) * (0.75 if i % 2 else 1) for i, p in enumerate(parts) for c in p)
+    ems = sum(_WIDTHS.get(c, 0.57) * (0.8 if i % 2 else 1) for i, p in enumerate(parts) for c in p)
     width = ems * size * (1.07 if bold else 1)
     left = at[0] - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
     box = (left, at[1] - size * 0.52, left + width, at[1] + size * 0.52)

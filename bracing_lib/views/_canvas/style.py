@@ -1,4 +1,4 @@
-"""One look for everything: a colour-blind-safe palette (Okabe and Ito), numbers and subscripts."""
+"""One look for everything: colours, numbers and subscripts. No colour is the only sign of a meaning."""
 
 import html
 import math
@@ -9,13 +9,13 @@ COMPRESSION = "#D55E00"
 SLACK = "#8C8C8C"
 LOAD = "#007A5A"
 ACCENT = "#A8447F"
-AMBER = "#E69F00"
 # Blue and orange are kept for tension and compression, so verdicts have colours of their own.
 PASS, CAUTION, FAIL = "#1B7837", "#B8860B", "#B2182B"
 INK = "#222222"
 MUTED = "#5F5F5F"
 FAINT = "#E2E2E2"
-SERIES = (TENSION, COMPRESSION, LOAD, ACCENT, AMBER, INK)
+BAR, REFERENCE = "#5B4E9A", "#B5B5B5"  # a result, and what it is compared with
+SERIES = (BAR, LOAD, ACCENT, CAUTION, INK, SLACK)
 
 # q_d, N_t,Rd and α_m: what follows an underscore is a subscript.
 SUBSCRIPT = re.compile(r"(?<=[^\s_])_([^\W_²³⁴]+(?:,[^\W_²³⁴]+)*)")

@@ -11,6 +11,7 @@ def shape_svg(shape: Shape) -> str:
     if shape.fill != "none":
         return f'<polygon points="{points}" fill="{shape.fill}" opacity="{shape.opacity}"/>'
     dash = ' stroke-dasharray="6 6"' if shape.dashed else ""
+    dash += "" if shape.step is None else f' data-step="{shape.step}"'
     return (
         f'<polyline points="{points}" fill="none" stroke="{shape.colour}" '
         f'stroke-width="{shape.width:.1f}"{dash}/>'
@@ -20,7 +21,7 @@ def shape_svg(shape: Shape) -> str:
 def label_svg(label: Label) -> str:
     parts = [html.escape(part) for part in SUBSCRIPT.split(label.text)]
     body = parts[0] + "".join(
-        f'<tspan dy="4" font-size="75%">{low}</tspan><tspan dy="-4">{after}</tspan>'
+        f'<tspan dy="4" font-size="80%">{low}</tspan><tspan dy="-4">{after}</tspan>'
         for low, after in zip(parts[1::2], parts[2::2])
     )
     bold = ' font-weight="bold"' if label.bold else ""

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, repeat
 
-from bracing_lib.views._canvas.style import COMPRESSION, TENSION, number, rich
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import BAR, FAIL, PASS, number, rich
 
 
 @dataclass(frozen=True)
@@ -12,12 +13,13 @@ class Html:
     """Finished markup that a notebook displays."""
 
     markup: str = field(repr=False)
+    drawing: Drawing | None = field(default=None, repr=False)  # one that is in the markup
 
     def _repr_html_(self) -> str:
         return self.markup
 
 
-def box(markup: str, colour: str = TENSION) -> Html:
+def box(markup: str, colour: str = BAR) -> Html:
     return Html(
         f'<div style="border-left:5px solid {colour};background:{colour}14;padding:.5em .9em;'
         f'margin:.4em 0;max-width:56em;line-height:1.45">{markup}</div>'
@@ -43,7 +45,7 @@ def verdict(what: str, E_d: float, R_d: float, unit: str = "kN") -> Html:
     return box(
         f"{rich(what)}: {number(E_d / scale)} {rich(unit)} / {number(R_d / scale)} {rich(unit)} = "
         f"{E_d / R_d:.2f} <b>{'≤ 1, passes ✓' if passes else '&gt; 1, fails ✗'}</b>",
-        TENSION if passes else COMPRESSION,
+        PASS if passes else FAIL,
     )
 
 

@@ -6,49 +6,51 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import BowedChord, rod_forces
 from bracing_lib.views._canvas.chart import Chart, reach
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import COMPRESSION, INK, SLACK, TENSION, kN
+from bracing_lib.views._canvas.shapes import Box
+from bracing_lib.views._canvas.style import BAR, COMPRESSION, FAIL, INK, REFERENCE, SLACK, TENSION, kN
 
 Curve = tuple[Floats, Floats]  # values of s, and the values there
 
 
-def draw_chord_loads(
-    N: Curve, q: Curve, F: Floats, code: BowedChord, bay: float
-) -> tuple[Drawing, str, bool]:
-    """The drawing, a sentence about it, and whether the code's model is safe for every member."""
-    drawing, metres, a = Drawing(""), code.span / 1000, code.span / code.panels
+def compared_bars(drawing: Drawing, box: Box, title: str, x: Floats, ours: Floats, code: Floats) -> int:
+    """Bars of forces beside the Eurocode's, at x in m. Returns how many are above it."""
+    ours, code, width = ours / 1000, code / 1000, 0.4 * (x[1] - x[0])
+    over = np.abs(ours) > 1.01 * np.abs(code) + 1e-6  # the bow may point either way
+    chart = Chart(drawing, box, (x[0] - 1.3 * width, x[-1] + 1.3 * width), reach(ours, code), title)
+    chart.bars(x - width / 2, code, width, REFERENCE)
+    chart.bars(x[~over] + width / 2, ours[~over], width, BAR)
+    chart.bars(x[over] + width / 2, ours[over], width, FAIL)
+    for place in x[over].tolist():
+        drawing.dot((chart.at(place + width / 2, 0)[0], box[1]), FAIL, 7)
+    return int(over.sum())
+
+
+def draw_chord_loads(N: Curve, q: Curve, F: Floats, code: BowedChord, bay: float) -> tuple[Drawing, str]:
+    """Four charts along the span, and a sentence about them."""
+    drawing, metres, a = Drawing("", 460), code.span / 1000, code.span / code.panels
     for box, title, (s, values), level in [
         ((55, 40, 420, 175), "Compression N [kN]", (N[0], N[1] / 1000), code.N_mid / 1000),
-        ((515, 40, 880, 175), "Stabilising load q [kN/m]", q, float(code.load(np.zeros(1))[0])),
+        ((505, 40, 870, 175), "Stabilising load q [kN/m]", q, float(code.load(np.zeros(1))[0])),
     ]:
         chart = Chart(drawing, box, (0, metres), reach(values, level), title)
-        chart.curve(s * metres, values, TENSION)
-        chart.curve((0, metres), (level, level), INK, dashed=True)
-
+        chart.curve(s * metres, values, BAR)
+        chart.curve((0, metres), (level, level), REFERENCE)
     F_code, nodes = code.purlin_forces(), np.linspace(0, metres, code.panels + 1)
-    rods, rods_code = rod_forces(F, a, bay), rod_forces(F_code, a, bay)
-    unsafe, width = [], 0.4 * a / 1000
-    for box, title, x, ours, theirs in [
-        ((55, 255, 420, 405), "Force on each purlin [kN]", nodes, F, F_code),
-        ((515, 255, 880, 405), "Force in each taut rod [kN]", (nodes[1:] + nodes[:-1]) / 2, rods, rods_code),
-    ]:
-        ours, theirs = ours / 1000, theirs / 1000
-        over = np.abs(ours) > 1.01 * np.abs(theirs) + 1e-6  # the bow may point either way
-        limits = (-1.5 * width, metres + 1.5 * width)
-        chart = Chart(drawing, box, limits, reach(ours, theirs), title, "distance from the eaves [m]")
-        chart.bars(x - width / 2, theirs, width, "#B5B5B5")
-        chart.bars(x[~over] + width / 2, ours[~over], width, TENSION)
-        chart.bars(x[over] + width / 2, ours[over], width, COMPRESSION)
-        for place in x[over].tolist():
-            drawing.dot((chart.at(place + width / 2, 0)[0], box[1]), COMPRESSION, 7)
-        unsafe.append(int(over.sum()))
-    key = [("the code's model", SLACK), ("this chord", TENSION), ("• above the code's value", COMPRESSION)]
-    drawing.key((55, 466), key)
-    sentence = (
-        f"The largest rod force is {kN(rods.max())}, against the code's {kN(rods_code.max())}. "
-        f"The code's model is too low for {unsafe[0]} of the purlins and {unsafe[1]} of the rods."
+    rods, rods_code, middles = rod_forces(F, a, bay), rod_forces(F_code, a, bay), (nodes[1:] + nodes[:-1]) / 2
+    purlins = compared_bars(drawing, (55, 245, 420, 395), "Force on each purlin [kN]", nodes, F, F_code)
+    weak = compared_bars(
+        drawing, (505, 245, 870, 395), "Force in each taut rod [kN]", middles, rods, rods_code
     )
-    drawing.alt = f"Charts of the chord's force, its load, and the bracing's forces. {sentence}"
-    return drawing, sentence, not any(unsafe)
+    drawing.key((55, 444), [("the Eurocode", REFERENCE), ("this chord", BAR), ("• above it", FAIL)])
+    sentence = (
+        f"The largest rod force is {kN(rods.max())}, against the Eurocode's {kN(rods_code.max())}. "
+        f"Its model is too low for {purlins} of the purlins and {weak} of the rods."
+    )
+    drawing.alt = (
+        f"Charts of the chord's force, its load, and the bracing's forces, along the span in m. {sentence}"
+    )
+    drawing._narrow = lambda: drawing.stacked(450)
+    return drawing, sentence
 
 
 def girder_forces() -> Drawing:
@@ -79,7 +81,8 @@ def girder_forces() -> Drawing:
         outline = [(left, 280), *zip((left + 370 * s).tolist(), (280 - 95 * N).tolist()), (left + 370, 280)]
         drawing.area(outline, COMPRESSION, 0.35)
         drawing.line([(left, 185), (left + 370, 185)], INK, 2, dashed=True)
-        drawing.text((left + 185, 168), "the code assumes N_Ed all along")
+        drawing.text((left + 185, 168), "the Eurocode assumes N_Ed all along")
         drawing.text((left + 185, 245), "real compression N")
         drawing.dimension((left, 298), (left + 370, 298), "s = x/L runs from 0 to 1")
+    drawing._narrow = lambda: drawing.stacked(450)
     return drawing

@@ -6,12 +6,13 @@ from bracing_lib import units as u
 from bracing_lib.models import METHODS, MethodResult
 from bracing_lib.views._canvas.chart import bar_rows
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import COMPRESSION, INK, MUTED, TENSION, kN
+from bracing_lib.views._canvas.shapes import Box
+from bracing_lib.views._canvas.style import FAIL, INK, MUTED, PASS, kN
 
 SAFE_UP_TO = 1.005  # the largest ratio of two forces that is still printed as 1.00
 
 
-_QUANTITIES = {
+QUANTITIES = {
     "diagonal": ("Roof diagonal [kN]", u.kN),
     "purlin": ("Inner purlin [kN]", u.kN),
     "vertical": ("Vertical bracing [kN]", u.kN),
@@ -33,35 +34,49 @@ def _bar(
     if method == "spatial":
         return value / unit, INK
     too_low = target is not None and value < 0.995 * target
-    return value / unit, COMPRESSION if too_low else TENSION
+    return value / unit, FAIL if too_low else PASS
 
 
-def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, str, bool]:
-    """The drawing, a sentence about it, and whether the code's diagonal force is on the safe side."""
+def conclusion(results: Mapping[str, MethodResult | str]) -> tuple[str, bool]:
+    """A sentence, and whether the flat model's diagonal force is on the safe side."""
     code, reference = results["code"], results.get("spatial")
     if isinstance(reference, str) or isinstance(code, str):
         sentence, safe = reference if isinstance(reference, str) else str(code), False
     elif reference is None:
         sentence = (
-            f"The roof diagonal carries {kN(code.diagonal)} by the code's model. "
+            f"The roof diagonal carries {kN(code.diagonal)} by the Eurocode's model. "
             "The other three methods need a truss, so this roof of I-girders has no reference."
         )
         safe = True
     else:
         ratio = reference.diagonal / code.diagonal
-        found = f"The roof diagonal carries {kN(reference.diagonal)}: {ratio:.2f} times the code's {kN(code.diagonal)}."
+        found = (
+            f"The roof diagonal carries {kN(reference.diagonal)}: "
+            f"{ratio:.2f} times the Eurocode's {kN(code.diagonal)}."
+        )
         sentence = " ".join([found, *(reference.spatial.frame.cautions if reference.spatial else ())])
         safe = ratio <= SAFE_UP_TO
-    drawing = Drawing(f"Four results of one roof by each method. {sentence}")
-    for i, (name, (title, unit)) in enumerate(_QUANTITIES.items()):
-        left, top = 450 * (i % 2), 225 * (i // 2)
-        drawing.title((left + 10, top + 18), title)
-        target = getattr(reference, name, None)
-        rows = [
-            (METHODS[method], *_bar(name, unit, method, result, target)) for method, result in results.items()
-        ]
-        bar_rows(drawing, (left + 180, top + 38, left + 440, top + 205), rows)
-    drawing.key(
-        (10, 464), [("the reference", INK), ("at or above it", TENSION), ("below it: unsafe", COMPRESSION)]
-    )
+    return sentence, safe
+
+
+def draw_quantity(drawing: Drawing, box: Box, name: str, results: Mapping[str, MethodResult | str]) -> None:
+    """One of QUANTITIES as a bar for each method; red is below the reference."""
+    (title, unit), (left, top, right, bottom) = QUANTITIES[name], box
+    drawing.title((left + 5, top + 14), title)
+    target = getattr(results.get("spatial"), name, None)
+    rows = [
+        (METHODS[method], *_bar(name, unit, method, result, target)) for method, result in results.items()
+    ]
+    bar_rows(drawing, (left + 185, top + 28, right - 4, bottom), rows)
+
+
+def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, str, bool]:
+    """All four results, with the conclusion."""
+    sentence, safe = conclusion(results)
+    drawing = Drawing(f"Four results of one roof by each method. {sentence}", 400)
+    for i, name in enumerate(QUANTITIES):
+        left, top = 450 * (i % 2), 185 * (i // 2)
+        draw_quantity(drawing, (left, top, left + 440, top + 172), name, results)
+    drawing.key((10, 384), [("the reference", INK), ("at or above it", PASS), ("below it: unsafe", FAIL)])
+    drawing._narrow = lambda: drawing.stacked(450)
     return drawing, sentence, safe

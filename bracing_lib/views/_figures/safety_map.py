@@ -49,8 +49,8 @@ AXES = {
     ),
 }
 _BANDS = [
-    (SAFE_UP_TO, "#9CCBE8", "the code is safe"), (1.1, "#FBF1B8", "1.0 to 1.1"),
-    (1.5, "#F5C98A", "1.1 to 1.5"), (float("inf"), "#E8935A", "over 1.5, or unstable"),
+    (SAFE_UP_TO, "#A9D7B0", "the code is safe"), (1.1, "#FBF1B8", "1.0 to 1.1"),
+    (1.5, "#F3B8B8", "1.1 to 1.5"), (float("inf"), "#D9707A", "over 1.5, or unstable"),
 ]  # fmt: skip
 
 

@@ -9,15 +9,17 @@ from typing import Any
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models import Hall, load_hall, save_hall
 from bracing_lib.models._hall import file as hall_file
-from bracing_lib.views._canvas.style import COMPRESSION, TENSION
+from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
-from bracing_lib.views._frontends.widgets import bundle, widgets
+from bracing_lib.views._frontends.widgets import Live, widgets
 from bracing_lib.views._report.document import hall_table, write_report
 from bracing_lib.views._report.tables import member_checks, method_comparison
 
 
-class HallForm:
+class HallForm(Live):
     """Starts from `file` if that exists, and otherwise from `start`, or from `Hall()`."""
+
+    words, wake = "Form for a hall", "To change this hall in a form, choose Run ▸ Run All Cells."
 
     def __init__(self, file: str | Path = "my-hall.toml", start: Hall | None = None) -> None:
         look = {"style": {"description_width": "9.5em"}}
@@ -89,9 +91,9 @@ class HallForm:
         try:
             self._output.value = action()
         except (InputError, OSError) as error:
-            self._output.value = _said(str(error), COMPRESSION)
+            self._output.value = _said(str(error), FAIL)
         except Exception as error:  # a widget would hide it
-            self._output.value = _said(f"Something went wrong: {error!r}", COMPRESSION)
+            self._output.value = _said(f"Something went wrong: {error!r}", FAIL)
             raise
 
     def _calculate(self) -> str:
@@ -112,9 +114,21 @@ class HallForm:
         written = write_report(self.hall, beside=self._file.value)
         return _said(f"Wrote {written}. Find it in the file list, and download it to print it.")
 
+    @property
+    def widget(self) -> Any:
+        return self._widget
+
+    def still(self) -> str:
+        try:
+            return hall_table(self.hall)
+        except InputError as error:
+            return _said(str(error), FAIL)
+
+    _ipython_display_ = Live.display
+
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return bundle(self._widget, hall_table(self.hall), "Form for a hall")
+        return self.bundle()
 
 
-def _said(text: str, colour: str = TENSION) -> str:
+def _said(text: str, colour: str = PASS) -> str:
     return box(html.escape(text), colour).markup

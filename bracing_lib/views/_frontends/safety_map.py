@@ -5,18 +5,22 @@ from typing import Any
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models import Hall
-from bracing_lib.views._canvas.style import COMPRESSION, rich
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import FAIL, rich
 from bracing_lib.views._canvas.text import box
 from bracing_lib.views._figures.safety_map import AXES, safety_map
-from bracing_lib.views._frontends.widgets import bundle, widgets
+from bracing_lib.views._frontends.widgets import Live, widgets
 
 
-class SafetyMap:
+class SafetyMap(Live):
     """`safety_map` with lists to pick the two parameters from, and a progress bar."""
+
+    words = "Map of where the flat model is safe"
 
     def __init__(self, hall: Hall, x: str = "wind", y: str = "vertical bracings") -> None:
         check.choice(AXES, x=x, y=y)
         self._hall = hall
+        self.drawing: Drawing | None = None
         self._axes = [
             widgets.Dropdown(options=list(AXES), value=v, description=d)
             for v, d in ((x, "Across"), (y, "Up"))
@@ -35,11 +39,20 @@ class SafetyMap:
         try:
             x, y = (each.value for each in self._axes)
             drawing = safety_map(self._hall, x, y, lambda done: setattr(self._bar, "value", done))
-            self._picture.value = drawing._repr_html_()
+            self.drawing, self._picture.value = drawing, drawing._repr_html_()
         except InputError as error:
-            self._picture.value = box(rich(str(error)), COMPRESSION).markup
+            self._picture.value = box(rich(str(error)), FAIL).markup
         finally:
             self._bar.layout.visibility = "hidden"
 
+    @property
+    def widget(self) -> Any:
+        return self._widget
+
+    def still(self) -> str:
+        return self._picture.value
+
+    _ipython_display_ = Live.display
+
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return bundle(self._widget, self._picture.value, "Map of where the code's model is safe")
+        return self.bundle()

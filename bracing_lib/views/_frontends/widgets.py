@@ -1,9 +1,17 @@
-"""What every notebook widget needs. ipywidgets is imported only when one is made."""
+"""What every notebook widget needs. ipywidgets and anywidget are imported only when one is made."""
 
 import importlib
+import uuid
+from functools import cache, cached_property
 from typing import Any
 
+from bracing_lib.views._scene.scene import Scene
+from bracing_lib.views._scene.script import as_json, joined
+
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+WAKE = "This is a still picture. To wake it, choose Run ▸ Run All Cells."
+SCRIPTS = ("_scene/scene.js", "_frontends/stage.js", "_frontends/notebook.js")
+STYLES = ("_scene/scene.css", "_frontends/stage.css", "_frontends/notebook.css")
 
 
 class _OnFirstUse:
@@ -20,16 +28,98 @@ widgets: Any = _OnFirstUse()
 
 def has_widgets() -> bool:
     try:
-        importlib.import_module("ipywidgets")
+        importlib.import_module("anywidget")
     except ImportError:
         return False
     return True
 
 
-def bundle(widget: Any, still: str, words: str) -> dict[str, Any]:
-    """An output with the live widget, and HTML for a front end that cannot show it.
+@cache
+def _part_class() -> Any:
+    import anywidget
+    import traitlets
 
-    The view is written out here because ipywidgets 7 has no method that returns it.
-    """
-    view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
-    return {WIDGET_VIEW: view, "text/html": still, "text/plain": words}
+    class Part(anywidget.AnyWidget):
+        _esm, _css = joined(*SCRIPTS), joined(*STYLES)
+        # JSON as text: ipywidgets would search every item of a list for binary buffers.
+        about, shown = traitlets.Unicode().tag(sync=True), traitlets.Unicode().tag(sync=True)
+
+    return Part
+
+
+def part(kind: str, shown: Any = None, **about: Any) -> Any:
+    """A widget that notebook.js draws. Set its `shown` to new JSON text to change it."""
+    return _part_class()(about=as_json({"kind": kind, **about}), shown=as_json(shown))
+
+
+class Live:
+    """Something with a `widget`, and a `still` picture for a notebook that has no kernel."""
+
+    words = ""
+    wake = WAKE
+    _handle: Any = None
+
+    @property
+    def widget(self) -> Any:
+        raise NotImplementedError
+
+    def still(self) -> str:
+        raise NotImplementedError
+
+    def asleep(self) -> str:
+        return f'{self.still()}<div style="color:#5F5F5F"><i>{self.wake}</i></div>'
+
+    def _view(self) -> dict[str, Any]:
+        """Written out, because ipywidgets 7 has no method that returns it."""
+        return {WIDGET_VIEW: {"version_major": 2, "version_minor": 0, "model_id": self.widget.model_id}}
+
+    def bundle(self) -> dict[str, Any]:
+        return {
+            **(self._view() if has_widgets() else {}),
+            "text/html": self.still(),
+            "text/plain": self.words,
+        }
+
+    def display(self) -> None:
+        """Two outputs: the still, which hides while the widget lives, and the widget.
+
+        A saved widget reopens as "model not found". The style hides that, and the still shows again.
+        """
+        from IPython.display import display
+
+        if not has_widgets():
+            display(self.bundle(), raw=True)
+            return
+        view = self._view()
+        self.widget.add_class("bracing-awake").add_class(f"awake-{self._key}")
+        self._handle = display(self._saved(), raw=True, display_id=True)
+        display({**view, "text/plain": ""}, raw=True)
+
+    def save_still(self) -> None:
+        """Put today's state into the output that is saved with the notebook."""
+        if self._handle:
+            self._handle.update(self._saved(), raw=True)
+
+    @cached_property
+    def _key(self) -> str:
+        return uuid.uuid4().hex[:10]
+
+    def _saved(self) -> dict[str, str]:
+        output, still, awake = ".jp-OutputArea-child", f"still-{self._key}", f".awake-{self._key}"
+        area = f".jp-OutputArea:has(.{still})"
+        hidden = f"{area}:has({awake}) .{still}, {output}:has(.{still}) + {output}:not(:has({awake}))"
+        hidden += f", body:not(:has(.jp-OutputArea)):has({awake}) .{still}"  # VS Code and Colab
+        markup = f'<div class="{still}">{self.asleep()}<style>{hidden} {{ display: none; }}</style></div>'
+        return {"text/html": markup, "text/plain": self.words}
+
+
+class NotebookScene(Live):
+    def __init__(self, scene: Scene) -> None:
+        self._scene, self.words = scene, repr(scene)
+
+    @cached_property
+    def widget(self) -> Any:
+        return widgets.VBox([part("scene", self._scene.data)])
+
+    def still(self) -> str:
+        return self._scene._repr_html_()

@@ -94,6 +94,6 @@ def own_chord(N: Any, y: Any, span: float, panels: int, bay: float) -> OwnChord:
     largest = max(float(forces.max()), 0.0)
     load = (_GRID[1:] + _GRID[:-1]) / 2, -np.diff(shear(_GRID)) / np.diff(_GRID) / span
     code = BowedChord(span, panels, e_0, largest, largest)
-    drawing, sentence, _ = draw_chord_loads((_GRID, forces), load, F, code, bay)
+    drawing, sentence = draw_chord_loads((_GRID, forces), load, F, code, bay)
     q = sp.expand(-V.diff(s) / span)
     return OwnChord(q, F, rod_forces(F, span / panels, bay), drawing, sentence)

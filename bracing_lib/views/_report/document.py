@@ -25,7 +25,7 @@ from bracing_lib.models import (
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.sections import section
 from bracing_lib.views._canvas.page import page
-from bracing_lib.views._canvas.style import CAUTION, COMPRESSION, FAIL, MUTED, PASS, kN, number, rich
+from bracing_lib.views._canvas.style import CAUTION, FAIL, MUTED, PASS, kN, number, rich
 from bracing_lib.views._canvas.text import box, table
 from bracing_lib.views._figures.bracing_plan import bracing_forces, roof_plan
 from bracing_lib.views._figures.leaning_truss import truss_elevation
@@ -34,6 +34,8 @@ from bracing_lib.views._figures.wall import wall_drawing
 from bracing_lib.views._maths.hand_calculation import hand_calculation
 from bracing_lib.views._maths.mathml import offline_equation
 from bracing_lib.views._report.tables import all_checks, checks_table, proposal
+from bracing_lib.views._scene.hall import checked_hall
+from bracing_lib.views._scene.script import embedded
 
 _ASSUMED = (
     "The loads are design values. The full roof load and the full wind act together, and every "
@@ -149,7 +151,7 @@ def _roof(out: _Writer, hall: Hall) -> None:
     try:
         result = bracing.stabilise(N_Ed, hall.m, nodal_loads(hall.wind_on_bracing, hall.panels))
     except InstabilityError as error:
-        out.append(box(rich(str(error)), COMPRESSION).markup)
+        out.append(box(rich(str(error)), FAIL).markup)
     else:
         steps = [(i, step.delta_q, step.q_d) for i, step in enumerate(result.steps[:4])]
         out.append(
@@ -218,6 +220,8 @@ def _report(hall: Hall) -> str:
     checks, unstable = all_checks(hall)
     out.append(checks_table(hall, checks, unstable).markup)
     out.text(_rules_of_practice(hall))
+    if hall.bays * hall.panels <= 200:  # a larger hall is slow to solve, and a tangle to look at
+        out.append(embedded(checked_hall(hall, checks)))
     out.heading("2 The hall, and what is assumed")
     out.append(hall_table(hall))
     out.append(roof_plan(hall.span, hall.panels, hall.bay, hall.bays, braced).svg())

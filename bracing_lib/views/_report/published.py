@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bracing_lib.published import Figure
 from bracing_lib.published._figure import numbered_remarks
-from bracing_lib.views._canvas.style import AMBER, rich
+from bracing_lib.views._canvas.style import CAUTION, rich
 from bracing_lib.views._canvas.text import Html, box, fold, table
 
 
@@ -24,7 +24,7 @@ def compare(figures: Sequence[Figure]) -> Html:
     ]
     notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
     grid = table(["Figure", "Printed", "Ours", "Tolerance", "Inputs", "Status"], rows).markup
-    return box(f"<b>The source and this workbook</b>{grid}<ol>{notes}</ol>", AMBER)
+    return box(f"<b>The source and this workbook</b>{grid}<ol>{notes}</ol>", CAUTION)
 
 
 def _inputs_legend(figures: Sequence[Figure]) -> str:
@@ -67,4 +67,4 @@ def compare_table(figures: Sequence[Figure], title: str, folded: bool = False) -
         f"a figure that does not count as agreeing. {_inputs_legend(figures)}"
         f"{table(['', *columns], rows).markup}<ol>{notes}</ol>"
     )
-    return box(fold(title, body) if folded else f"<b>{rich(title)}.</b> {body}", AMBER)
+    return box(fold(title, body) if folded else f"<b>{rich(title)}.</b> {body}", CAUTION)

@@ -13,7 +13,7 @@ from bracing_lib.models import (
     compare_methods,
     hall_warnings,
 )
-from bracing_lib.views._canvas.style import CAUTION, COMPRESSION, FAIL, TENSION, number, rich
+from bracing_lib.views._canvas.style import CAUTION, FAIL, PASS, number, rich
 from bracing_lib.views._canvas.text import Html, box, say, table
 from bracing_lib.views._figures.methods import draw_methods
 
@@ -21,7 +21,7 @@ from bracing_lib.views._figures.methods import draw_methods
 def method_comparison(hall: Hall) -> Html:
     """Diagonal, purlin, vertical bracing and bottom chord by every method."""
     drawing, sentence, safe = draw_methods(compare_methods(hall))
-    return Html(drawing._repr_html_() + box(rich(sentence), TENSION if safe else COMPRESSION).markup)
+    return Html(drawing._repr_html_() + box(rich(sentence), PASS if safe else FAIL).markup, drawing)
 
 
 _MARKS = {"passes": "✓ passes", "fails": "✗ FAILS", "open": "◐ in part"}

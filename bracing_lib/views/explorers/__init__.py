@@ -1,5 +1,6 @@
 """The lessons' explorers. Each function returns a new, independent Explorer."""
 
+from bracing_lib.views.explorers._challenge import brace_this_hall
 from bracing_lib.views.explorers._own_hall import every_method
 from bracing_lib.views.explorers._parabolic import parabolic_force
 from bracing_lib.views.explorers._sheeting import sheeting
@@ -11,15 +12,7 @@ from bracing_lib.views.explorers._why_bracing import bracing_layout, load_path
 from bracing_lib.views.explorers._wind_iteration import wind_and_imperfection
 
 __all__ = [
-    "bracing_layout",
-    "every_method",
-    "load_path",
-    "parabolic_force",
-    "sheeting",
-    "spatial_imperfections",
-    "stabilising_force",
-    "stays",
-    "tilting_trusses",
-    "wall_bracing",
+    "brace_this_hall", "bracing_layout", "every_method", "load_path", "parabolic_force", "sheeting",
+    "spatial_imperfections", "stabilising_force", "stays", "tilting_trusses", "wall_bracing",
     "wind_and_imperfection",
-]
+]  # fmt: skip

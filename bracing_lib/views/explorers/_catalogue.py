@@ -15,7 +15,7 @@ BY_LESSON: dict[str, tuple[Callable[[], Explorer], ...]] = {
     "06": (explorers.parabolic_force,),
     "07": (explorers.tilting_trusses,),
     "08": (explorers.spatial_imperfections,),
-    "09": (explorers.every_method,),
+    "09": (explorers.every_method, explorers.brace_this_hall),
 }
 
 

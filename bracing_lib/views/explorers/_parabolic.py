@@ -1,29 +1,50 @@
-"""Lesson 06: a chord force that varies, against the code's constant one."""
+"""Lesson 06: a chord force that varies, against the Eurocode's constant one."""
 
 import numpy as np
 
 from bracing_lib import eurocode
 from bracing_lib import units as u
-from bracing_lib.models import BowedChord
+from bracing_lib.models import BowedChord, rod_forces
 from bracing_lib.published.biegus_czepizak import BAY
-from bracing_lib.views._figures.chord_loads import draw_chord_loads
-from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
+from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.style import BAR, FAIL, REFERENCE, kN
+from bracing_lib.views._figures.chord_loads import compared_bars
+from bracing_lib.views._scene.bracings import pushing_chord
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
 
 
 def _draw(span: float, spacing: float, N_mid: float, N_end: float, girder: str, bow: str) -> View:
     L, panels = span * u.m, max(2, round(span / spacing))
     e_0 = eurocode.bow_imperfection(L, 1)
     chord = BowedChord(L, panels, e_0, N_mid * u.kN, N_end * u.kN, bow, girder == "truss")
-    s = np.linspace(0, 1, 49)
-    force = s, chord.force(s)
-    if chord.truss:
-        force = np.linspace(0, 1, panels + 1).repeat(2)[1:-1], chord.panel_forces().repeat(2)
-    drawing, sentence, safe = draw_chord_loads(
-        force, (s, chord.load(s)), chord.purlin_forces(), chord.by_code(), BAY
+    s, code, a = np.linspace(0, 1, 49), chord.by_code(), L / panels
+    drawing, q, q_code = panel(), chord.load(s), float(code.load(np.zeros(1))[0])
+    chart = Chart(
+        drawing, (50, 34, 425, 128), (0, span), reach(q, q_code), "Stabilising load q [kN/m]", x_ticks={}
+    )
+    chart.curve(s * span, q, BAR)
+    chart.curve((0, span), (q_code, q_code), REFERENCE)
+    F, F_code = chord.purlin_forces(), code.purlin_forces()
+    rods, rods_code = rod_forces(F, a, BAY), rod_forces(F_code, a, BAY)
+    middles = (np.arange(panels) + 0.5) * a / u.m
+    weak_rods = compared_bars(
+        drawing, (50, 170, 425, 262), "Force in each taut rod [kN]", middles, rods, rods_code
+    )
+    weak_purlins = int((np.abs(F) > 1.01 * np.abs(F_code) + 1e-3).sum())
+    drawing.key((8, 306), [("the Eurocode", REFERENCE), ("this chord", BAR), ("• above it", FAIL)])
+    sentence = (
+        f"The largest rod force is {kN(rods.max())}, against the Eurocode's {kN(rods_code.max())}. "
+        f"Its model is too low for {weak_purlins} of the purlins and {weak_rods} of the rods."
     )
     if abs(span / panels - spacing) > 1e-6:
         sentence += f" The span divides into {panels} panels of {span / panels:.2f} m."
-    return View(drawing, sentence, safe)
+    drawing.alt = f"The load along the chord, and the forces in the rods. {sentence}"
+    facts = {
+        "rod": float(rods.max()),
+        "weak_rods": weak_rods,
+        "end_rod_is_weak": bool(rods[0] > 1.01 * rods_code[0]),
+    }
+    return View(drawing, sentence, not weak_rods + weak_purlins, pushing_chord(chord, BAY), **facts)
 
 
 def parabolic_force() -> Explorer:
@@ -40,11 +61,11 @@ def parabolic_force() -> Explorer:
             Choice("bow", "Shape of the bow", "parabola", ("parabola", "sine")),
         ],
         [
-            Preset("1 Constant force", {"N_end": 164}, "The code's model is this one special case."),
+            Preset("1 Constant force", {"N_end": 164}, "The Eurocode's model is this one special case."),
             Preset(
                 "2 Fixed ends",
                 {"N_end": -328},
-                "The tension at the supports is ignored by the code, and it loads the end rods most.",
+                "The tension at the supports is ignored by the Eurocode, and it loads the end rods most.",
             ),
             Preset(
                 "3 Sine bow",
@@ -52,4 +73,16 @@ def parabolic_force() -> Explorer:
                 "A sine is more sharply curved at midspan, just where the force is largest.",
             ),
         ],
+        goals=[
+            Goal(
+                "Make the Eurocode's model exactly right",
+                lambda s: s["N_end"] == s["N_mid"] > 0 and s["bow"] == "parabola",
+            ),
+            Goal("Make it unsafe for the end rod", lambda s: s["end_rod_is_weak"] and s["N_mid"] > 0),
+            Goal(
+                "Make it unsafe for some rod with no force at the supports",
+                lambda s: s["weak_rods"] and s["N_end"] == 0 < s["N_mid"],
+            ),
+        ],
+        name="parabolic_force",
     )

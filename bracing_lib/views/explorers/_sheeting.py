@@ -8,12 +8,12 @@ from bracing_lib import units as u
 from bracing_lib.models import SheetedPurlin
 from bracing_lib.published.lecture_sheeting import SHEET
 from bracing_lib.sections import family, section
-from bracing_lib.views._canvas.chart import Chart, bar_rows, utilisation_rows
-from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import INK, LOAD, SLACK, number
-from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
+from bracing_lib.views._canvas.chart import Chart, utilisation_rows
+from bracing_lib.views._canvas.style import INK, number
+from bracing_lib.views._scene.members import purlins
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
 
-_COLOURS = {"fully protected": "#7DB9DE", "partly protected": "#F5E48A", "not protected": "#F0B080"}
+_COLOURS = {"fully protected": "#A9D7B0", "partly protected": "#F5E48A", "not protected": "#F3B8B8"}
 _MEANING = {
     "fully protected": "it cannot buckle",
     "partly protected": "its top flange is held, and it can still twist about that flange",
@@ -35,49 +35,30 @@ def _draw(
         f"The purlin is {held.verdict}: {_MEANING[held.verdict]}. "
         f"M_b,Rd = {number(M_b_Rd / u.kNm)} kNm under {load}. {held.remark}"
     ).strip()
-    drawing = Drawing(f"Both checks of the sheeting, and a map over its thickness and depth. {sentence}")
-    drawing.title((10, 20), "Required / provided")
+    drawing = panel(f"Both checks of the sheeting, and a map over its thickness and depth. {sentence}")
+    drawing.title((5, 14), "Stiffness required / provided")
     if held.S:
         ratios = {"shear S": held.S_req / held.S, "rotation C_θ": held.C_theta_req / held.C_theta_k}
-        utilisation_rows(drawing, (115, 45, 410, 145), ratios)
+        utilisation_rows(drawing, (100, 28, 435, 82), ratios)
     else:
-        drawing.text((10, 95), "too thin to count on", anchor="start", size=17)
-    for i, text in enumerate(
-        [
-            f"S: needs {number(held.S_req / u.kN)} kN, has {number(held.S / u.kN)} kN",
-            f"C_θ: needs {number(held.C_theta_req / 1e3)} kNm/m, has {number(held.C_theta_k / 1e3)} kNm/m",
-            f"K_θ = {held.K_theta:g} (simple span, {load})",
-        ]
-    ):
-        drawing.text((10, 195 + 27 * i), text, anchor="start")
-    drawing.title((10, 310), "Bending resistance [kNm]")
-    M_pl = model.purlin.W_pl_y * model.f_y
-    bar_rows(
-        drawing,
-        (115, 335, 410, 435),
-        [("this purlin", M_b_Rd / u.kNm, LOAD), ("if fully held", M_pl / u.kNm, SLACK)],
-    )
-
-    chart = Chart(
-        drawing,
-        (490, 45, 880, 370),
-        _THICKNESSES,
-        _DEPTHS,
-        "Depth of the sheet [mm]",
-        "thickness of the sheet [mm]",
-    )
+        drawing.text((100, 55), "too thin to count on", anchor="start")
+    axes = "Depth of the sheet [mm]", "thickness of the sheet [mm]"
+    chart = Chart(drawing, (50, 134, 425, 250), _THICKNESSES, _DEPTHS, *axes)
     # S falls in proportion to 1/h_w, so each thickness has a depth at which it is just enough.
-    ts = [0.5, 0.659, *np.linspace(0.66, 1.5, 30).tolist()]
+    ts = [0.5, 0.659, *np.linspace(0.66, 1.5, 12).tolist()]
     samples = [replace(model, sheet=SHEET.scaled(x, h_w)).restraint() for x in ts]
     deepest = np.clip([h_w * each.S / each.S_req for each in samples], *_DEPTHS).tolist()
     below = "partly protected" if uplift else "fully protected"
     edge = [chart.at(*point) for point in zip(ts, deepest)]
     drawing.rectangle(chart.box, _COLOURS["not protected"])
-    drawing.area([*edge, (880, 370), (490, 370)], _COLOURS[below])
+    drawing.area([*edge, (425, 250), (50, 250)], _COLOURS[below])
     drawing.dot(chart.at(t, h_w), INK, 13)
     chart.mark(t, h_w, "your sheet")
-    drawing.key((490, 438), [(name, _COLOURS[name]) for name in (below, "not protected")])
-    return View(drawing, sentence, held.holds_torsion)
+    drawing.key((50, 307), [(name, _COLOURS[name]) for name in (below, "not protected")])
+    scene = purlins(model.purlin, model.span, [held.verdict], uplift)
+    return View(
+        drawing, sentence, held.holds_torsion, scene, M_b_Rd=M_b_Rd, S=held.S, held=held.holds_bending
+    )
 
 
 def sheeting() -> Explorer:
@@ -112,4 +93,18 @@ def sheeting() -> Explorer:
                 "Now the free flange is the compressed one, and no sheet on the map protects it fully.",
             ),
         ],
+        goals=[
+            Goal(
+                "Hold the IPE 300 with a sheet 30 mm deep or more",
+                lambda s: s["held"] and s["h_w"] >= 30 and s["purlin"] == "IPE 300",
+            ),
+            Goal(
+                "Hold a purlin with screws in every second rib",
+                lambda s: s["held"] and s["fastening"] != "every rib",
+            ),
+            Goal(
+                "Carry 115 kNm under uplift", lambda s: s["load"] == "uplift" and s["M_b_Rd"] >= 115 * u.kNm
+            ),
+        ],
+        name="sheeting",
     )

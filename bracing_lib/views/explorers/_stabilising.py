@@ -2,11 +2,11 @@
 
 from bracing_lib import eurocode
 from bracing_lib import units as u
+from bracing_lib.models import BowedChord
 from bracing_lib.views._canvas.chart import Chart, bar_rows
-from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import ACCENT, AMBER, COMPRESSION, LOAD, SLACK, TENSION, kN, number
-from bracing_lib.views._figures.bowed_chord import bow_points
-from bracing_lib.views.explorers._explorer import Explorer, Preset, Slider, View
+from bracing_lib.views._canvas.style import ACCENT, BAR, INK, REFERENCE, kN, number
+from bracing_lib.views._scene.bracings import pushing_chord
+from bracing_lib.views.explorers._explorer import Explorer, Goal, Preset, Slider, View, panel
 
 
 def _draw(span: float, m: int, N_Ed: float, delta_q: float) -> View:
@@ -19,35 +19,21 @@ def _draw(span: float, m: int, N_Ed: float, delta_q: float) -> View:
         f"e_0 = {number(e_0)} mm and q_d = {number(q_d)} kN/m. The whole load q_d·L is "
         f"{kN(q_d * L)}, or {100 * q_d * L / N_sum:.2f} % of the compression in the chords."
     )
-    drawing = Drawing(f"A bowed chord with its stabilising load. {sentence}")
-    drawing.title((10, 16), f"One line stands for all the chords: ΣN_Ed = {kN(N_sum)}")
-    half, rise = 130 + 5 * span, 0.4 * (e_0 + delta_q)
-    left, right = 450 - half, 450 + half
-    drawing.line([(left, 125), (right, 125)], SLACK, 1, dashed=True)
-    drawing.line(bow_points(left, right, 125, rise), COMPRESSION, 5)
-    arrow = 8 + 62 * q_d / (q_d + 2)
-    for x, y in bow_points(left, right, 125, rise, 16):
-        drawing.arrow((x, y - 4 - arrow), (x, y - 4), LOAD)
-    drawing.text((450, 44), f"q_d = {number(q_d)} kN/m", LOAD, size=17)
-    for x in (left, right):
-        drawing.arrow((x, 150 + 55 * R_d / (R_d + 2e4)), (x, 130), ACCENT, 4)
-        drawing.text((x, 218), f"R_d = {kN(R_d)}", ACCENT)
-    drawing.text((450, 218), f"e_0 + δ_q = {number(e_0 + delta_q)} mm over {span:g} m")
-
-    counts = range(1, 21)
-    chart = Chart(drawing, (55, 285, 400, 430), (1, 20), (0.6, 1.02), "α_m", "number of girders m")
-    chart.curve(counts, [eurocode.reduction_factor(n) for n in counts], TENSION)
-    alpha_m = eurocode.reduction_factor(m)
-    drawing.dot(chart.at(m, alpha_m), COMPRESSION, 13)
-    chart.mark(m + 1.2 * (m < 3), alpha_m, f"{alpha_m:.3f}", COMPRESSION)
-    drawing.title((470, 265), "Forces on the bracing [kN]")
+    drawing = panel(f"The reduction factor against the number of girders, and the forces. {sentence}")
+    counts, alpha_m = range(1, 21), eurocode.reduction_factor(m)
+    chart = Chart(drawing, (50, 36, 425, 140), (1, 20), (0.6, 1.02), "α_m", "number of girders m")
+    chart.curve(counts, [eurocode.reduction_factor(n) for n in counts], BAR)
+    drawing.dot(chart.at(m, alpha_m), INK, 13)
+    chart.mark(m + 1.2 * (m < 3), alpha_m, f"{alpha_m:.3f}")
+    drawing.title((5, 205), "Forces on the bracing [kN]")
     rows = [
-        ("whole load q_d·L", q_d * L / u.kN, LOAD),
+        ("whole load q_d·L", q_d * L / u.kN, ACCENT),
         ("at each end, R_d", R_d / u.kN, ACCENT),
-        ("at a splice of all chords", splice / u.kN, AMBER),
+        ("at a splice", splice / u.kN, REFERENCE),
     ]
-    bar_rows(drawing, (640, 290, 890, 430), rows)
-    return View(drawing, sentence)
+    bar_rows(drawing, (130, 222, 435, 312), rows)
+    scene = pushing_chord(BowedChord(L, 8, e_0 + delta_q, N_sum, N_sum), bay=L / 4, times=20)
+    return View(drawing, sentence, True, scene, q_d=q_d, whole=q_d * L, share=q_d * L / N_sum, e_0=e_0)
 
 
 def stabilising_force() -> Explorer:
@@ -74,4 +60,13 @@ def stabilising_force() -> Explorer:
             ),
             Preset("3 A soft bracing", {"delta_q": 37}, "A deflection as large as the bow doubles the load."),
         ],
+        goals=[
+            Goal(
+                "Halve q_d, but keep the whole load",
+                lambda s: abs(s["span"] - 48) < 1 and 18.3e3 < s["whole"] < 18.9e3,
+            ),
+            Goal("Get the whole load below 1.17 % of the compression", lambda s: s["share"] < 0.0117),
+            Goal("Double the load by deflection alone", lambda s: abs(s["delta_q"] / s["e_0"] - 1) < 0.04),
+        ],
+        name="stabilising_force",
     )

@@ -2,17 +2,14 @@
 
 from bracing_lib import eurocode
 from bracing_lib import units as u
-from bracing_lib._inputs.errors import InstabilityError
 from bracing_lib.models import Stay, WallBracing, check_bars, strut_resistance
 from bracing_lib.published import lecture_members as example
 from bracing_lib.sections import section
 from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
-from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import ACCENT, LOAD, kN, number
-from bracing_lib.views._figures.bracing_plan import FORCE_KEY
-from bracing_lib.views._figures.girder import draw_stay
-from bracing_lib.views._figures.wall import draw_wall_forces
-from bracing_lib.views.explorers._explorer import Choice, Explorer, Preset, Slider, View
+from bracing_lib.views._scene.bracings import swaying_wall
+from bracing_lib.views._scene.members import stayed_girder
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel, refusal
 
 _F_Y, _F_U = eurocode.strengths("S235", 0)
 _DIAGONALS = ("RD 20", "RD 25", "RD 30", "RD 36", "CHS 88.9x4", "CHS 114.3x4", "CHS 139.7x4")
@@ -23,48 +20,41 @@ def _draw_wall(height: float, bay: float, columns: int, N_Ed: float, wind: float
     H_phi = eurocode.sway_force(eurocode.sway_imperfection(height * u.m, columns), V_Ed)
     F, rods = wind * u.kN + H_phi, bar.family == "RD"
     wall = WallBracing(height * u.m, bay * u.m, example.COLUMN.A, example.STRUT.A, bar.A, rods)
-    drawing = Drawing("")
-    drawing.title((10, 16), "Forces [kN]")
-    forces = draw_wall_forces(drawing, (85, 75, 410, 410), wall, F)
-    drawing.key((10, 462), FORCE_KEY)
+    forces = wall.solve(F)
     alpha_cr = eurocode.sway_critical_factor(F, V_Ed, wall.height, forces.sway)
+    scene = swaying_wall(wall, columns, N_Ed * u.kN, F, forces, falls=alpha_cr <= 1)
     if alpha_cr <= 1:
-        raise InstabilityError(
-            f"The wall is too soft to hold its columns upright: α_cr = {alpha_cr:.2f}, below 1."
-        )
+        reason = f"The wall is too soft to hold its columns upright: α_cr = {alpha_cr:.2f}, below 1."
+        return refusal("Unstable", f"{reason} Use thicker diagonals, or a wider bay.", scene)
+    drawing = panel()
     diagonals = check_bars(
         bar, forces.diagonals + wall.squeeze(N_Ed * u.kN), wall.diagonal_length, _F_Y, _F_U, on_plan=wall.bay
     )
     # On its way to the X, the eaves strut has all of F.
     strut = check_bars(example.STRUT, [-F], wall.bay, _F_Y, on_plan=wall.bay)
     column = check_bars(example.COLUMN, forces.columns - N_Ed * u.kN, wall.height, _F_Y)
-    drawing.title((470, 16), "Horizontal load [kN]")
-    bar_rows(drawing, (620, 40, 890, 130), [("wind", wind, LOAD), ("leaning columns", H_phi / u.kN, ACCENT)])
-    drawing.title((470, 185), "Utilisation")
+    drawing.title((5, 14), "Horizontal load [kN]")
+    bar_rows(drawing, (135, 28, 435, 84), [("wind", wind, LOAD), ("leaning columns", H_phi / u.kN, ACCENT)])
+    drawing.title((5, 112), "Utilisation")
     ratios = {
         "rod, at its thread" if rods else "tube": diagonals.utilisation,
         "eaves strut": strut.utilisation,
         "column, axial only": column.utilisation,
     }
-    utilisation_rows(drawing, (620, 205, 890, 315), ratios)
-    for i, text in enumerate(
-        [
-            f"sway at the eaves: {number(forces.sway)} mm",
-            f"uplift on one foundation: {kN(forces.uplift)}",
-            f"critical load factor α_cr = {number(alpha_cr)}",
-        ]
-    ):
-        drawing.text((470, 360 + 28 * i), text, anchor="start", size=16)
+    utilisation_rows(drawing, (135, 126, 435, 210), ratios)
+    drawing.text((5, 260), f"uplift on one foundation: {kN(forces.uplift)}", anchor="start")
+    drawing.text((5, 286), f"critical load factor α_cr = {number(alpha_cr)}", anchor="start")
     sentence = (
         f"The diagonal carries {kN(diagonals.E_d)} and {'passes' if diagonals.passes else 'fails'}. "
         f"The leeward column gets {kN(-forces.columns.min())} more compression."
     )
-    sentence += "" if rods else " The diagonal's force includes the squeeze from the columns."
+    sentence += "" if rods else " The columns squeeze the tubes as well."
     sentence += "" if column.passes else " The column fails."
     sentence += "" if strut.passes else " The eaves strut fails."
     sentence += "" if alpha_cr >= 10 else " α_cr is below 10, so these first-order forces are too low."
-    drawing.alt = f"A braced bay of a side wall with its forces. {sentence}"
-    return View(drawing, sentence, max(ratios.values()) <= 1 and alpha_cr >= 10)
+    drawing.alt = f"The load on a side wall, and how hard its members work. {sentence}"
+    facts = {"lean": H_phi, "N": diagonals.E_d, "lifts": forces.uplift}
+    return View(drawing, sentence, max(ratios.values()) <= 1 and alpha_cr >= 10, scene, **facts)
 
 
 def wall_bracing() -> Explorer:
@@ -95,6 +85,18 @@ def wall_bracing() -> Explorer:
                 "A smaller force than in the rod, but over twice the steel.",
             ),
         ],
+        goals=[
+            Goal(
+                "Pass with tubes, under this wind",
+                lambda s: s["good"] and s["diagonal"][0] == "C" and s["wind"] >= 82,
+            ),
+            Goal(
+                "Keep the uplift on a foundation under 60 kN, in this wind",
+                lambda s: s["lifts"] < 60e3 and s["wind"] >= 82,
+            ),
+            Goal("Make the wall fall with no wind", lambda s: not s["stands"] and s["wind"] == 0),
+        ],
+        name="wall_bracing",
     )
 
 
@@ -122,17 +124,23 @@ def _draw_stay(effort: float, girder: str, angle: int, bay: float, spacing: floa
             else " L_2 < 8·L_1, so the stays prop the purlin and take its load too."
         )
     ).strip()
-    drawing = Drawing(f"Section through two girders and their stays. {sentence}")
-    draw_stay(drawing, 30, stay, f"Q = {kN(Q)}", f"±{kN(stay.force(Q))}")
+    drawing = panel(f"How near the stays are to each of their limits. {sentence}")
     ratios = {
-        "force in the L 60×60×6 stay / N_b,Rd": stay.force(Q)
-        / strut_resistance(angle_bar, stay.length, _F_Y),
+        "stay: N / N_b,Rd": stay.force(Q) / strut_resistance(angle_bar, stay.length, _F_Y),
         "8·L_1 / L_2": 8 * stay.L_1 / stay.L_2,
-        f"spacing of stays / {'L_stable' if hinge else 'L_c'}": spacing * u.m / L_c,
+        f"spacing / {'L_stable' if hinge else 'L_c'}": spacing * u.m / L_c,
     }
-    drawing.title((10, 292), "How near to the limit?")
-    utilisation_rows(drawing, (300, 310, 880, 445), ratios)
-    return View(drawing, sentence, max(ratios.values()) <= 1 + 1e-9)
+    drawing.title((5, 14), "How near to the limit?")
+    utilisation_rows(drawing, (135, 30, 435, 150), ratios)
+    lines = [
+        f"on the flange: Q = {kN(Q)}",
+        f"in the L 60×60×6 stay: ±{kN(stay.force(Q))}",
+        f"L_1 = {number(stay.L_1 / u.m, 2)} m, L_2 = {number(stay.L_2 / u.m)} m",
+    ]
+    for i, text in enumerate(lines):
+        drawing.text((5, 210 + 28 * i), text, anchor="start")
+    scene = stayed_girder(beam, stay, spacing * u.m, holds=spacing * u.m <= L_c)
+    return View(drawing, sentence, max(ratios.values()) <= 1 + 1e-9, scene, N=stay.force(Q), L_c=L_c)
 
 
 def stays() -> Explorer:
@@ -159,4 +167,9 @@ def stays() -> Explorer:
                 "A yielded flange has no stiffness of its own, and the stay's force triples.",
             ),
         ],
+        goals=[
+            Goal("Pass every limit with an HEA 800", lambda s: s["good"] and s["girder"] == "HEA 800"),
+            Goal("Pass every limit at a plastic hinge", lambda s: s["good"] and s["hinge"]),
+        ],
+        name="stays",
     )

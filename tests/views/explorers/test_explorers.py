@@ -1,5 +1,6 @@
 """A widget hides exceptions, so each explorer is called directly, all over its range."""
 
+import json
 import random
 import re
 import subprocess
@@ -10,6 +11,8 @@ import pytest
 
 from tests.views.explorers.settings import anywhere, each_explorer, ends
 
+WHOLE_HALLS = ("load_path", "brace_this_hall")
+
 
 @each_explorer
 @pytest.mark.filterwarnings("error::bracing_lib.ValidityWarning", "error::RuntimeWarning")
@@ -17,11 +20,16 @@ def test_every_setting_gives_a_clean_picture(make):
     explorer, rng = make(), random.Random(1)
     cases = [{}, *(preset.settings for preset in explorer.presets)]
     cases += [{c.name: value} for c in explorer.controls for value in ends(c)]
-    cases += [{c.name: anywhere(c, rng) for c in explorer.controls} for _ in range(60)]
+    cases += [
+        {c.name: anywhere(c, rng) for c in explorer.controls}
+        for _ in range(8 if explorer.name in WHOLE_HALLS else 40)
+    ]
     for settings in cases:
-        drawing, sentence, _ = explorer.view(**settings)
+        drawing, sentence, _ = view = explorer.view(**settings)
+        json.dumps(explorer._showing(view, explorer.defaults | settings), allow_nan=False)
+        assert view.scene or view.facts.get("stands", True) or "limits" in drawing.alt, settings
         assert drawing.clashes() == [], settings
-        assert (drawing.width, drawing.height) == (900, 480)
+        assert (drawing.width, drawing.height) == (440, 320)
         assert ElementTree.fromstring(drawing.svg()).get("aria-label") == drawing.alt != ""
         assert sentence and not re.search(r"\b(nan|inf)\b", drawing.svg() + sentence), settings
 

@@ -33,7 +33,7 @@ def test_wind_and_imperfection():
     assert figure(start, "carries") == 36.8 < figure(thin, "carries")
     assert "runs away" in runaway.sentence and "too soft" in runaway.sentence
     assert "fails in buckling" in rigid.sentence and start.good
-    assert seven.good and seven.drawing.svg().count("dasharray") == start.drawing.svg().count("dasharray") + 2
+    assert seven.good and seven.scene.data["values"][-1][-8:-6] == [0, 0]
     assert explorers.wind_and_imperfection().view(diagonals="rigid CHS 114.3x3.2").good
     assert "top chord" in explorers.wind_and_imperfection().view(panels=4).sentence
 
@@ -41,7 +41,7 @@ def test_wind_and_imperfection():
 def test_load_path_and_layout():
     start, no_wall, longitudinal, no_vertical = views_of(explorers.load_path)
     assert "breaks at the walls" in no_wall.sentence and "breaks at the roof" in longitudinal.sentence
-    assert no_vertical.good and "✗  bottom chords" in no_vertical.drawing.svg()
+    assert "Uplift compresses" in no_vertical.sentence and "✗  bottom chords" in no_vertical.drawing.svg()
     assert "✓  bottom chords" in start.drawing.svg()
     start, mended, wide = views_of(explorers.bracing_layout)
     assert start.sentence.count(";") == 2 and mended.good and "15 m" in wide.sentence
@@ -78,8 +78,8 @@ def test_no_purlin_of_the_sheeting_explorer_is_held_against_twist_under_uplift()
 def test_parabolic_force():
     start, constant, fixed, sine = views_of(explorers.parabolic_force)
     assert "2 of the purlins and 0 of the rods" in start.sentence
-    assert constant.good and figure(constant, "force is") == figure(constant, "code's")
-    assert figure(fixed, "force is") == approx(1.5 * figure(fixed, "code's"), 0.02)
+    assert constant.good and figure(constant, "force is") == figure(constant, "Eurocode's")
+    assert figure(fixed, "force is") == approx(1.5 * figure(fixed, "Eurocode's"), 0.02)
     assert figure(sine, "purlins and") > 0
 
 
@@ -92,10 +92,11 @@ def test_tilting_trusses():
 
 
 def test_spatial_imperfections():
-    start, code, both, kinked = views_of(explorers.spatial_imperfections)
+    _, code, both, kinked = views_of(explorers.spatial_imperfections)
+    start = explorers.spatial_imperfections().view(model="N1s")
     assert figure(code, "with") < 0.5 and figure(code, "carries") == 0 and both.good
-    assert figure(start, "with") / figure(start, "N1:") == approx(5 / 6, 0.02)
-    assert 0.5 < figure(kinked, "with") / figure(kinked, "N1:") < 0.6
+    assert figure(start, "with") / figure(start, "really") == approx(5 / 6, 0.02)
+    assert 0.5 < figure(kinked, "with") / figure(kinked, "really") < 0.6
 
 
 def test_every_method():

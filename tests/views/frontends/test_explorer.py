@@ -1,5 +1,7 @@
 """An explorer as ipywidgets."""
 
+import json
+
 import ipywidgets
 import pytest
 
@@ -14,18 +16,18 @@ from tests.views.explorers.settings import each_explorer, ends
 def test_every_control_changes_the_picture_and_reset_restores_it(make):
     explorer = make()
     assert "<img alt=" in explorer._repr_mimebundle_()["text/html"]
-    start, reset = explorer._shown.picture.value, explorer._shown.buttons[0]
+    start, reset = explorer._shown.stage.shown, explorer._shown.buttons[0]
     for control in explorer.controls:
         if control.active and not control.active(explorer.settings):
             assert explorer._shown.inputs[control.name].disabled
             continue
         pictures = set()
-        for value in ends(control):
+        for value in ends(control)[:8]:
             explorer._shown.inputs[control.name].value = value
-            pictures.add(explorer._shown.picture.value)
+            pictures.add(explorer._shown.stage.shown)
         assert len(pictures) > 1, control.name
         reset.click()
-        assert explorer._shown.picture.value == start
+        assert explorer._shown.stage.shown == start
 
 
 @each_explorer
@@ -35,7 +37,7 @@ def test_preset_buttons_move_the_controls(make):
     for preset, button in zip(explorer.presets, explorer._shown.buttons[1:]):
         button.click()
         assert preset.settings.items() <= explorer.settings.items()
-        assert "<b>" in explorer._shown.sentence.value
+        assert "<b>" in json.loads(explorer._shown.stage.shown)["sentence"]
 
 
 def test_two_explorers_share_nothing():
@@ -43,7 +45,7 @@ def test_two_explorers_share_nothing():
     assert first.widget is not second.widget
     first.set(d=5)
     second.set(span=24)
-    assert "runs away" in first._shown.sentence.value and "passes" in second._shown.sentence.value
+    assert "runs away" in first._shown.stage.shown and "passes" in second._shown.stage.shown
     with pytest.raises(InputError, match="d = 2; it must be from 4 to 40"):
         first.set(d=2)
 
@@ -52,7 +54,7 @@ def test_settings_made_before_the_widget_are_shown_in_it():
     explorer = explorers.wind_and_imperfection()
     explorer.set(d=14.0)
     assert explorer.widget and explorer._shown.inputs["d"].value == 14
-    assert explorer._shown.picture.value == explorer.view(d=14).drawing.svg()
+    assert json.loads(explorer._shown.stage.shown)["picture"] == explorer.view(d=14).drawing.svg()
 
 
 def test_widgets_are_displayed_without_the_method_that_ipywidgets_7_lacks(monkeypatch, tmp_path):

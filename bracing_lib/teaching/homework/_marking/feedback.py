@@ -10,13 +10,13 @@ from bracing_lib.teaching.homework._marking.marks import Mark
 from bracing_lib.teaching.homework._readers.roster import Student
 from bracing_lib.views._canvas.chart import bar_chart
 from bracing_lib.views._canvas.page import page
-from bracing_lib.views._canvas.style import COMPRESSION, LOAD, SLACK, number, rich, spelled
+from bracing_lib.views._canvas.style import FAIL, LOAD, SLACK, number, rich, spelled
 from bracing_lib.views._canvas.text import box, table
 
 _WORDS = {
     "right": ("✓ Right.", LOAD),
     "follow-through": ("✓ This follows correctly from your earlier answers, so it earns its marks.", LOAD),
-    "wrong": ("✗ Not right.", COMPRESSION),
+    "wrong": ("✗ Not right.", FAIL),
     "blank": ("Not answered.", SLACK),
 }
 

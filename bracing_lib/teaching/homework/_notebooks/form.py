@@ -8,7 +8,7 @@ from bracing_lib._inputs.errors import InputError
 from bracing_lib.teaching.homework._handouts.make import make
 from bracing_lib.teaching.homework._marking.grade import grade
 from bracing_lib.teaching.homework._sets.definition import available
-from bracing_lib.views._canvas.style import COMPRESSION, TENSION
+from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
 
 
@@ -27,9 +27,9 @@ def instructor_form() -> Any:
         def run(_: Any) -> None:
             button.disabled, report.value = True, "Working…"
             try:
-                text, colour = action(), TENSION
+                text, colour = action(), PASS
             except (InputError, OSError) as error:
-                text, colour = str(error), COMPRESSION
+                text, colour = str(error), FAIL
             finally:
                 button.disabled = False
             report.value = box(html.escape(text).replace("\n", "<br>"), colour).markup

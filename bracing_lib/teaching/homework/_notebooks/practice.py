@@ -12,7 +12,7 @@ from bracing_lib.teaching.homework._marking import feedback
 from bracing_lib.teaching.homework._marking.marks import Typed, mark
 from bracing_lib.teaching.homework._sets.definition import HomeworkSet, load_set, parse_set
 from bracing_lib.teaching.homework._sets.variants import draw_variant
-from bracing_lib.views._canvas.style import COMPRESSION, rich
+from bracing_lib.views._canvas.style import FAIL, rich
 from bracing_lib.views._canvas.text import box, fold, say
 from bracing_lib.views._maths.notebook import Markdown
 
@@ -39,7 +39,7 @@ class Practice:
             text = (
                 "<b>These are not your numbers.</b> Type your ID in the cell above, and run both cells again."
             )
-            warning = box(text, COMPRESSION).markup
+            warning = box(text, FAIL).markup
         return f"{warning}{sheets.problem(self._variant)}<p><i>Variant {rich(self._arguments[1])}</i></p>{questions}"
 
     def mark(self, *answers: Typed) -> Markdown:

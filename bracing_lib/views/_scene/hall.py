@@ -1,0 +1,254 @@
+"""The whole hall: the wind's path through it, how hard each member works, and how it fails."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import InstabilityError
+from bracing_lib.analysis import Collapse, FrameShape
+from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_roof, check_wall
+from bracing_lib.sections import section
+from bracing_lib.views._canvas.style import ACCENT, FAIL, LOAD
+from bracing_lib.views._scene.motion import give_way
+from bracing_lib.views._scene.scene import Scene, magnification
+
+_WALL, _ROOF = "#DDE3E8", "#B7C0C8"
+_BRACING = {"roof diagonal": "roof", "wall diagonal": "wall", "vertical bracing": "vertical"}
+
+
+def building(
+    model: HallFrame, shape: FrameShape, alt: str, note: str, unit: str = "kN", loads: bool = True
+) -> Scene:
+    """The members, ground, bases, cladding and loads, with no motion yet."""
+    scene = Scene(alt, note, turn=52, tilt=20, unit=unit)
+    scene.add_points(shape.points)
+    scene.ground, scene.supports = 0.0, list(model.supports)
+    for (kind, name, _), path in zip(model.members, shape.paths):
+        scene.member(path, f"{kind} {name}", section(name).h, rod=name.startswith("RD"))
+    for bay in range(1, model.hall.bays + 1):
+        for corners, part in _bay_faces(model, bay):
+            scene.face(corners, _ROOF if part == "roof" else _WALL, "cladding")
+    for end in (0, -1):
+        scene.face(_gable(model, end), _WALL, "cladding")
+    if loads:
+        _add_wind(scene, model)
+        _add_roof_load(scene, model)
+    return scene
+
+
+def _bay_faces(model: HallFrame, bay: int) -> list[tuple[list[int], str]]:
+    """The corners of both slopes and both walls."""
+    near, far, n = model.frames[bay - 1].top_nodes, model.frames[bay].top_nodes, model.hall.panels
+    slopes = [([near[a], near[b], far[b], far[a]], "roof") for a, b in ((0, n // 2), (n // 2, n))]
+    feet = zip(model.feet[bay - 1], model.feet[bay], (0, n))
+    return slopes + [([first, near[end], far[end], second], "wall") for first, second, end in feet]
+
+
+def _gable(model: HallFrame, end: int) -> list[int]:
+    top, feet = model.frames[end].top_nodes, model.feet[end]
+    return [feet[0], top[0], top[len(top) // 2], top[-1], feet[1]]
+
+
+def _add_wind(scene: Scene, model: HallFrame) -> None:
+    hall, windward = model.hall, 0 if model.wind > 0 else -1
+    if hall.wind:
+        scene.face(_gable(model, windward), LOAD, "glass")
+        y = scene.points[model.feet[windward][0], 1]
+        tips = scene.add_points([(share * hall.span, y, hall.height / 2) for share in (0.2, 0.5, 0.8)])
+        for tip, text in zip(tips, ("", "wind", "")):
+            scene.arrow(tip, (0, model.wind * 0.2 * hall.span, 0), text=text)
+
+
+def _add_roof_load(scene: Scene, model: HallFrame) -> None:
+    hall = model.hall
+    size, text = (0.09 * hall.span, "uplift") if model.uplift else (-0.09 * hall.span, "snow")
+    for number, frame in enumerate(model.frames):
+        ridge = frame.top_nodes[hall.panels // 2]
+        scene.arrow(ridge, (0, 0, size), text=text * (number == hall.bays // 2), pulls=model.uplift)
+
+
+def collapse(model: HallFrame, error: Collapse) -> Scene:
+    """A hall that does not stand, folding by its calculated mode."""
+    scene = building(model, error.shape, f"The hall gives way. {error}", "calculated mode; red turns most")
+    _mark_what_turns(scene, model, error.shape, error.mode)
+    scene.frame("Before the load", loads=0)
+    scene.frame("The load comes on…", seconds=0.7)
+    give_way(scene, error.shape, error.mode, _reach(model, error.mode), f"It gives way {error.when}")
+    return scene
+
+
+def bent(model: HallFrame, shape: FrameShape, alt: str, text: str) -> Scene:
+    """A hall that has buckled into a new balance."""
+    times = magnification(np.abs(shape.displacements).max(), 0.45 * model.hall.bay)
+    scene = building(model, shape, alt, f"movement × {times}; red turns most")
+    _mark_what_turns(scene, model, shape, shape.displacements)
+    scene.frame("Before the load", loads=0)
+    scene.frame(text, {scene.shape(times * shape.displacements): 1}, seconds=2.5)
+    scene.plays = True
+    return scene
+
+
+def _mark_what_turns(scene: Scene, model: HallFrame, shape: FrameShape, moves: Floats) -> None:
+    turns = np.array(
+        [np.ptp(moves[path], axis=0).max() / np.ptp(shape.points[path], axis=0).max() for path in shape.paths]
+    )
+    turns[[member.kind in ("cleat", "post", "truss diagonal") for member in model.members]] = 0
+    for member in np.flatnonzero(turns > 0.4 * turns.max()).tolist():
+        scene.paint(member, FAIL)
+
+
+def _reach(model: HallFrame, mode: Floats) -> float:
+    """Columns may go a long way over; a chord should stay within its bay."""
+    sways = abs(mode[model.frames[0].top_nodes[0], 1]) > 0.5
+    return 0.62 * model.hall.height if sways else 0.45 * model.hall.bay
+
+
+def standing(
+    model: HallFrame, shape: FrameShape, alt: str, text: str = "It stands", moves: bool = True
+) -> Scene:
+    """The loads come on, and the hall takes them."""
+    times = magnification(np.abs(shape.displacements).max(), 0.06 * model.hall.span)
+    scene = building(model, shape, alt, f"movement × {times}" if moves else "a bar's bow is an illustration")
+    moved, forces = scene.shape(times * shape.displacements), scene.values(shape.forces / 1000)
+    scene.frame("Before the load", loads=0)
+    scene.frame(text, {moved: moves}, {forces: 1}, seconds=1.5)
+    return scene
+
+
+def wind_path(
+    model: HallFrame, shape: FrameShape, steps: Mapping[str, Collection[str]], rest: int, turn: float
+) -> Scene:
+    """One frame for each of `steps`, from a caption to the kinds of member that light up then."""
+    times = magnification(np.abs(shape.displacements[:, 1]).max(), 0.05 * model.hall.span)
+    scene = building(
+        model, shape, "The wind's path through a braced hall.", f"wind alone; movement × {times}", loads=False
+    )
+    _add_wind(scene, model)
+    moved, forces = scene.shape(times * shape.displacements), scene.values(shape.forces / 1000)
+    for number, (text, kinds) in enumerate(steps.items(), 1):
+        lit = [i for i, member in enumerate(model.members) if member.kind in kinds]
+        scene.frame(text, {moved: number / len(steps)}, {forces: 1}, seconds=1.5, lit=lit)
+    for kind in ("roof diagonal", "wall diagonal"):
+        of_kind = [i for i, member in enumerate(model.members) if member.kind == kind]
+        scene.tagged += sorted(of_kind, key=lambda i: -shape.forces[i])[:1]
+    scene.rest, scene.view = rest, (turn, scene.view[1])
+    return scene
+
+
+def add_failure(scene: Scene, model: HallFrame, member: int, text: str, values: dict[int, float]) -> None:
+    """What follows when one member fails: a rod snaps, a strut bows, a chord takes the hall's mode."""
+    kind, name, _ = model.members[member]
+    try:
+        result = model.solve()
+        shape, mode = result.shape, None
+        if kind in ("top chord", "bottom chord") and result.forces[member] < 0:
+            mode = result.whole_mode
+    except Collapse as error:
+        shape, mode = error.shape, error.mode
+    if mode is not None:
+        give_way(scene, shape, mode, 0.3 * model.hall.bay, text, values)
+        return
+    start, end = shape.points[shape.ends[member]]
+    bowed: dict[int, float] = {}
+    if not name.startswith("RD"):  # a sine between its ends, drawn by points of its own
+        s = np.linspace(0, 1, 9)[1:-1, None]
+        first = len(scene.points)
+        between = scene.add_points(start + s * (end - start))
+        scene.reroute(member, [int(shape.ends[member][0]), *between, int(shape.ends[member][1])])
+        is_upright = abs(end[2] - start[2]) > 0.6 * np.linalg.norm(end - start)
+        way = (
+            (0.0, 1.0, 0.0)
+            if kind in ("column", "post", "truss diagonal")
+            else (-1.0 * is_upright, 0, is_upright - 1.0)
+        )
+        bow = 0.17 * np.linalg.norm(end - start) * np.sin(np.pi * s) * way
+        bowed = {scene.shape(np.vstack([np.zeros((first, 3)), bow])): 1.0}
+    scene.frame(text, bowed, values, seconds=1.3, lit=[member])
+    scene.frame(text, bowed, values, seconds=0.8, lit=[member])
+    if kind in _BRACING:
+        _lose_bracing(scene, model, member, values, shape)
+
+
+def _lose_bracing(
+    scene: Scene, model: HallFrame, member: int, values: dict[int, float], shape: FrameShape
+) -> None:
+    """The same load then breaks the other bays' bars too, and the hall is left without that family."""
+    kind = model.members[member].kind
+    lost: dict[str, Any] = {_BRACING[kind]: ()}
+    bare = HallFrame(model.hall, replace(model.bracings, **lost), model.uplift, model.wind)
+    try:
+        bare.solve()
+    except Collapse as error:
+        nearest = np.abs(shape.points[:, None] - error.shape.points[None]).sum(axis=2).argmin(axis=1)
+        mode = error.mode[nearest]
+        gone = [i for i, each in enumerate(model.members) if each.kind == kind]
+        kept = [i for i in range(len(shape.ends)) if i not in gone]
+        paths = replace(shape, ends=shape.ends[kept], parts=shape.parts[kept])
+        give_way(
+            scene, paths, mode, _reach(model, mode), f"With no {kind} left, the hall follows", values, gone
+        )
+
+
+def hall_scene(hall: Hall) -> Scene:
+    """The hall coloured by the utilisation of each kind of member, and then how it would fail first."""
+    try:
+        checks = check_roof(hall) + check_wall(hall)
+    except InstabilityError:
+        checks = []
+    return checked_hall(hall, checks)
+
+
+def checked_hall(hall: Hall, checks: list[MemberCheck]) -> Scene:
+    rows = [each for each in checks if each.unit]  # the others are not members
+    first = max(rows, key=lambda each: each.check.utilisation, default=None)
+    model = HallFrame(hall, uplift=bool(first and "uplift" in first.check.name))
+    try:
+        shape = model.solve().shape
+    except Collapse as error:
+        return collapse(model, error)
+    if first is None or not any(each.member.startswith("purlin") for each in rows):
+        return standing(model, shape, "The hall under its roof load and the wind.")
+    used = [
+        max(
+            (
+                min(row.check.utilisation, 9.99)
+                for row in rows
+                if row.member.startswith(kind.replace("tie", "vertical"))
+            ),
+            default=0.0,
+        )
+        for kind, _, _ in model.members
+    ]
+    weakest = [i for i, member in enumerate(model.members) if first.member.startswith(member.kind)]
+    sign = 1 if first.check.name.startswith("tension") else -1
+    member = max(weakest, key=lambda i: sign * shape.forces[i])
+    words = f"{first.member}, {first.check.name}"
+    alt = f"The hall, coloured by utilisation. The first to fail would be the {words}."
+    scene = building(model, shape, alt, "green to 0.7, amber to 1, red over", unit="")
+    values = {scene.values(used): 1.0}
+    scene.frame("Utilisation, by the worst member of each kind", values=values)
+    add_failure(scene, model, member, f"First to fail: {words}", values)
+    scene.rest, scene.plays = 0, False
+    return scene
+
+
+def bare_frames(hall: Hall, bracings: Bracings, alt: str) -> Scene:
+    """The unloaded hall, with faces to click for a roof bracing or a wall bracing in each bay."""
+    model = HallFrame(hall, bracings)
+    scene = building(model, model.model.unloaded(), alt, "click a bay of the roof or of a wall", loads=False)
+    add_bays(scene, model)
+    for i, member in enumerate(model.members):
+        if member.kind in (*_BRACING, "tie"):
+            scene.paint(i, ACCENT, least_depth=130)
+    return scene
+
+
+def add_bays(scene: Scene, model: HallFrame) -> None:
+    for bay in range(1, model.hall.bays + 1):
+        for corners, family in _bay_faces(model, bay):
+            scene.face(corners, "#9AA5AE", "pick", pick=(family, bay))
+        (place,) = scene.add_points((1.08 * model.hall.span, (bay - 0.5) * model.hall.bay, 0))
+        scene.label(place, str(bay))

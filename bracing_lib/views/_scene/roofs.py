@@ -1,0 +1,163 @@
+"""Roofs in space: trusses that lean, models side by side, and a chord that buckles."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from bracing_lib._inputs.checks import Floats
+from bracing_lib.analysis import Collapse, FrameShape
+from bracing_lib.models import RoofResult, SpatialRoof
+from bracing_lib.sections import section
+from bracing_lib.views._canvas.style import ACCENT
+from bracing_lib.views._scene.motion import give_way
+from bracing_lib.views._scene.scene import Scene, magnification
+
+
+def _as_drawn(roof: SpatialRoof, shape: FrameShape) -> Floats:
+    """The points without their bows, which are shown magnified together with the movement."""
+    points = shape.points.copy()
+    points[:, 1] = np.round(points[:, 1] / (roof.bay / 2)) * roof.bay / 2
+    return points
+
+
+def _kind(roof: SpatialRoof, start: Sequence[float], end: Sequence[float], is_beam: bool) -> tuple[str, str]:
+    """What a member is, and its section, from where it lies."""
+    high, across = min(start[2], end[2]) > 1, abs(start[0] - end[0]) > 1
+    if is_beam:
+        return ("top chord", roof.girder.top_chord) if high else ("bottom chord", roof.girder.bottom_chord)
+    if start[1] == end[1]:
+        return "truss diagonal" if across else "post", ""
+    if not high:
+        return "vertical bracing", roof.vertical_bar
+    return ("roof diagonal", roof.diagonal) if across else ("purlin", roof.purlin)
+
+
+def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float = 0.0) -> list[list[int]]:
+    """Adds members and supports. Returns the top nodes of each truss."""
+    drawn = _as_drawn(roof, shape)
+    first = scene.add_points(drawn + (0, shift, 0))[0]
+    points, tops, lowest = drawn.tolist(), set(), {}
+    for path, parts in zip(shape.paths, shape.parts.tolist()):
+        kind, name = _kind(roof, points[path[0]], points[path[-1]], is_beam=parts > 0)
+        tops |= {path[0], path[-1]} if kind == "top chord" else set()
+        if kind == "post":
+            top, bottom = sorted((path[0], path[-1]), key=lambda i: -points[i][2])
+            lowest[first + top] = first + bottom
+        depth = section(name).h * (0.4 if kind == "purlin" else 1) if name else 50
+        scene.member(
+            [first + i for i in path],
+            f"{kind} {name}".strip(),
+            depth,
+            kind == "roof diagonal" and roof.tension_only,
+        )
+    ordered, n = [first + i for i in sorted(tops)], roof.girder.panels + 1
+    trusses = [ordered[i : i + n] for i in range(0, len(ordered), n)]
+    scene.supports += [truss[end] for truss in trusses for end in (0, -1)]
+    for truss in trusses:  # tinted, so that each truss reads as one surface
+        for a, b in pairwise(truss[1:-1]):
+            scene.face([a, b, lowest[b], lowest[a]], "#F0DFA8", "glass")
+    return trusses
+
+
+def _main_members(scene: Scene) -> list[int]:
+    """Only these are coloured, or the roof would be a tangle."""
+    return [i for i, member in enumerate(scene._members) if "chord" in member[1] or "vertical" in member[1]]
+
+
+def _sideways(roof: SpatialRoof, shape: FrameShape) -> tuple[Floats, Floats]:
+    """The bow, and the movement along the hall under load."""
+    return (shape.points - _as_drawn(roof, shape)), shape.displacements * (0, 1, 0)
+
+
+def _add_weight(scene: Scene, trusses: Sequence[Sequence[int]], size: float) -> None:
+    for truss in trusses:
+        for node in truss[1:-1]:
+            scene.arrow(node, (0, 0, -size))
+
+
+def leaning_roof(roof: SpatialRoof, results: Sequence[RoofResult], times: float | None = None) -> Scene:
+    """The trusses lean as the load rises, through `results` at equal steps of it."""
+    shapes = [result.frame.shape for result in results]
+    bow, moved = _sideways(roof, shapes[-1])
+    times = times or magnification(np.abs(bow + moved).max(), 0.3 * roof.bay)
+    alt = f"{roof.trusses} trusses with bowed top chords lean as the load rises, and their bottom chords swing out."
+    scene = Scene(alt, f"sideways × {times:g}", turn=74, tilt=20)
+    trusses = _add_roof(scene, roof, shapes[0])
+    _add_weight(scene, trusses[-1:], 0.07 * roof.girder.span)
+    bowed = scene.shape(times * bow)
+    scene.frame("As built: the top chords are bowed", {bowed: 1}, loads=0)
+    for step, shape in enumerate(shapes, 1):
+        share, moves = step / len(shapes), scene.shape(times * _sideways(roof, shape)[1])
+        text = (
+            "Under load: watch the bottom chords"
+            if len(shapes) == 1
+            else f"Rising to {100 * share:.0f} % of the load"
+        )
+        forces = {scene.values(shape.forces / 1000): 1.0}
+        scene.frame(text, {bowed: 1, moves: 1}, forces, share, 2.4 / len(shapes), _main_members(scene))
+    return scene
+
+
+def roof_collapse(roof: SpatialRoof, error: Collapse) -> Scene:
+    scene = Scene(f"The roof gives way. {error}", "calculated mode, at any size", turn=68, tilt=24)
+    _add_weight(scene, _add_roof(scene, roof, error.shape)[-1:], 0.07 * roof.girder.span)
+    forces = {scene.values(error.shape.forces / 1000): 1.0}
+    scene.frame("Before the load", loads=0)
+    scene.frame("The load rises…", values=forces)
+    give_way(scene, error.shape, error.mode, 0.3 * roof.bay, f"It gives way {error.when}", forces)
+    return scene
+
+
+def side_by_side(roof: SpatialRoof, results: Mapping[str, RoofResult], times: float = 30) -> Scene:
+    """The same roof by several models, each under its name, with its own sideways loads."""
+    alt = (
+        f"One roof by {len(results)} models, side by side, with their loads and shapes: {'; '.join(results)}."
+    )
+    scene = Scene(alt, f"sideways × {times:g}", turn=80, tilt=19)
+    bows, moves, forces = [], [], []
+    for place, (name, result) in enumerate(results.items()):
+        shape, first, shift = result.frame.shape, len(scene.points), place * (roof.trusses + 0.6) * roof.bay
+        _add_weight(scene, _add_roof(scene, roof, shape, shift)[-1:], 0.05 * roof.girder.span)
+        near_truss = [
+            load for load in result._model._loads if load[2] and shape.points[int(load[0]), 1] < 1000
+        ]
+        for node, _, push, _ in near_truss:
+            scene.arrow(first + int(node), (0, np.clip(2.2 * push, -3000, 3000), 0), ACCENT)
+        scene.label(scene.add_points((1.05 * roof.girder.span, shift + roof.bay / 2, -900))[0], name)
+        bow, moved = (np.vstack([each, (0, 0, 0)]) for each in _sideways(roof, shape))
+        bows.append(bow)
+        moves.append(moved)
+        forces.append(shape.forces)
+    bowed, moving = (scene.shape(times * np.vstack(each)) for each in (bows, moves))
+    scene.frame("As modelled, before the load", {bowed: 1}, loads=0)
+    loaded = {scene.values(np.concatenate(forces) / 1000): 1.0}
+    scene.frame(
+        "Under load: compare the bottom chords", {bowed: 1, moving: 1}, loaded, 1, 2.4, _main_members(scene)
+    )
+    return scene
+
+
+def buckling_roof(roof: SpatialRoof, result: RoofResult) -> Scene:
+    """The roof's lowest buckling mode."""
+    frame = result.frame
+    scene = Scene(
+        "The top chord buckles like a snake: up in one panel, down in the next.",
+        "calculated mode, at any size",
+        turn=14,
+        tilt=14,
+    )
+    _add_weight(scene, _add_roof(scene, roof, frame.shape)[-1:], 0.05 * roof.girder.span)
+    forces = scene.values(frame.forces / 1000)
+    scene.frame("The design load", values={forces: 1}, loads=1 / frame.critical_factor)
+    critical = {forces: frame.critical_factor}
+    scene.frame(f"Rising to {frame.critical_factor:.1f} times that load", values=critical, seconds=1.5)
+    give_way(
+        scene,
+        frame.shape,
+        frame.whole_mode,
+        520,
+        f"At {frame.critical_factor:.1f} times the load, it buckles",
+        critical,
+    )
+    return scene

@@ -1,0 +1,56 @@
+"""The painter, in the report's page."""
+
+import pytest
+
+from bracing_lib import views
+from bracing_lib.models import example_hall
+from bracing_lib.views._scene.script import joined
+from tests.browser import driver
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    return views.write_report(example_hall(), tmp_path_factory.mktemp("scene") / "hall.html").as_uri()
+
+
+def test_the_painter_is_small():
+    assert len(joined("_scene/scene.js").encode()) < 100_000
+
+
+def test_it_turns_plays_and_names_a_member_with_no_network(page, report):
+    outside = driver.block_other_hosts(page)
+    page.goto(report)
+    scene = page.locator(".bracing-scene")
+    driver.turn_and_play(page, scene)
+    pictures = set()
+    for name in ("Plan", "Side", "End", "Cladding"):
+        scene.get_by_role("button", name=name).click()
+        pictures.add(driver.painted(scene))
+    assert len(pictures) == 4
+    scene.get_by_role("button", name="Plan").click()
+    driver.painted(scene)
+    box = scene.locator("canvas").bounding_box()
+    for step in range(0, 60, 4):
+        page.mouse.move(box["x"] + box["width"] / 2 + step, box["y"] + box["height"] / 2)
+        if scene.locator(".bracing-scene-tip").is_visible():
+            break
+    assert "utilisation" in scene.locator(".bracing-scene-tip").inner_text()
+    assert outside == []
+
+
+def test_play_stops_off_screen(page, report):
+    page.goto(report)
+    scene = page.locator(".bracing-scene")
+    scene.get_by_role("button", name="Play").click()
+    page.evaluate("scrollTo(0, document.body.scrollHeight)")
+    page.wait_for_timeout(500)
+    page.evaluate("window.asked = 0; window.requestAnimationFrame = () => ++window.asked; 0")
+    page.wait_for_timeout(300)
+    assert page.evaluate("window.asked") == 0
+
+
+def test_a_still_picture_stands_in_with_no_script(browser, report):
+    page = browser.new_context(java_script_enabled=False).new_page()
+    page.goto(report)
+    assert page.locator(".bracing-on-paper svg").is_visible() and page.locator("canvas").count() == 0
+    page.close()

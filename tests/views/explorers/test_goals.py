@@ -1,0 +1,50 @@
+"""Every goal can be reached, and none is given away at the start."""
+
+import pytest
+
+from bracing_lib.models import ROOF_MODELS, try_bracings
+from bracing_lib.views import explorers
+from bracing_lib.views.explorers import _levels
+from tests.views.explorers.settings import each_explorer
+
+N3S = f"N3s: {ROOF_MODELS['N3s']}"
+WAYS = {
+    "load_path": [dict(upper_transverse=False), dict(vertical=False), dict(vertical=False, lower_transverse=True)],
+    "bracing_layout": [dict(every=6, wall=7), dict(every=6, wall=7, span=36, vertical=3)],
+    "sheeting": [dict(h_w=30, t=1.3), dict(fastening="every second rib", purlin="IPE 120", t=1.5), dict(load="uplift", span=3)],
+    "stabilising_force": [dict(span=48), dict(m=20), dict(delta_q=37)],
+    "wind_and_imperfection": [dict(d=16), dict(diagonals="rigid CHS 114.3x3.2"), dict(d=12, N_Ed=2000)],
+    "wall_bracing": [dict(diagonal="CHS 139.7x4"), dict(bay=9), dict(wind=0, N_Ed=1000, columns=25, diagonal="RD 20")],
+    "stays": [dict(girder="HEA 800", angle=60), dict(hinge=True, spacing=2)],
+    "parabolic_force": [dict(N_end=164), dict(N_end=-328), dict(bow="sine")],
+    "tilting_trusses": [dict(vertical=2), dict(vertical=0, bottom_chord="IPE 120"), dict(vertical=0, bottom_chord="HEA 200")],
+    "spatial_imperfections": [dict(model=N3S), dict(model=N3S, bow=8, kink=48)],
+    "every_method": [dict(wind=0, vertical=0), dict(wind=0, vertical=3)],
+    "brace_this_hall": [dict(level=level, loaded=True, **_levels.lightest(level)) for level in _levels.LEVELS],
+}  # fmt: skip
+
+
+@each_explorer
+def test_each_goal_is_recognised(make):
+    explorer = make()
+    assert not any(explorer.shown({})["reached"])
+    ways = WAYS[explorer.name]
+    assert [explorer.shown(way)["reached"][i] for i, way in enumerate(ways)] == [True] * len(explorer.goals)
+
+
+@pytest.mark.parametrize("level", _levels.LEVELS)
+def test_the_record_stands_and_no_thinner_rod_does(level):
+    best = _levels.lightest(level)
+    assert try_bracings(*_levels.design(level, **best))[-1].utilisation <= 1
+    for name in ("roof_rod", "wall_rod"):
+        thinner = _levels.RODS[_levels.RODS.index(best[name]) - 1]
+        assert try_bracings(*_levels.design(level, **best | {name: thinner}))[-1].utilisation > 1
+
+
+def test_a_hall_that_fails_is_seen_to_fail_and_is_given_no_score():
+    bare, walls, plenty = (
+        explorers.brace_this_hall().view(**p.settings) for p in explorers.brace_this_hall().presets
+    )
+    assert "dominoes" in bare.sentence and "Score" not in bare.sentence + walls.sentence
+    assert bare.scene.plays and walls.scene.plays and not walls.good
+    assert plenty.good and "Score" in plenty.sentence and plenty.facts["score"] < 0.5
