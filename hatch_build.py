@@ -19,6 +19,7 @@ _PACKAGE_DATA = (
     "views/_maths/layouts.json",
     "views/explorers/lightest.json",
     "_commands/jupyter/kernels/python3/kernel.json",
+    "_commands/jupyter/labconfig/page_config.json",
     "_commands/jupyter/voila/templates/offline/*",
     "views/**/*.js",
     "views/**/*.css",

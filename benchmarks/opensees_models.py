@@ -54,6 +54,14 @@ def space_frame(
     return _results(frame, elements)
 
 
+def softest_mode() -> list[list[float]]:
+    """Of the frame that was solved last: the lowest mode of its tangent stiffness, with unit masses."""
+    for node in ops.getNodeTags():
+        ops.mass(node, 1.0, 1.0, 1.0, 0.0, 0.0, 0.0)
+    ops.eigen(1)
+    return [ops.nodeEigenvector(node, 1) for node in ops.getNodeTags()]
+
+
 def _results(frame: SpaceFrame, elements: list[int]) -> tuple[list[float], list[list[float]]]:
     forces = [ops.basicForce(tag)[0] for tag in elements]
     return forces, [ops.nodeDisp(i)[:3] for i in range(len(frame._points))]

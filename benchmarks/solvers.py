@@ -33,10 +33,13 @@ def run() -> Iterator[Ratio]:
     whole = HallFrame(hall).model
     ours, theirs = medians(
         lambda: HallFrame(hall).solve().whole_mode,
-        lambda: opensees_models.space_frame(whole, steps=2, system="SparseSYM"),
+        lambda: (
+            opensees_models.space_frame(whole, steps=2, system="SparseSYM"),
+            opensees_models.softest_mode(),
+        ),
         rounds=5,
     )
-    yield Ratio("12-bay hall: ours with its mode / OpenSeesPy without", ours, theirs, "ms", 0.5)
+    yield Ratio("12-bay hall with its mode: ours / OpenSeesPy", ours, theirs, "ms", 0.5)
 
     for few in (6, 30):
         jobs = [partial(_hall, trusses) for trusses in (10 * few, few)]

@@ -20,7 +20,8 @@ _SERVERS = ("lab", "present")
 def _lab(options: argparse.Namespace) -> None:
     from bracing_lib._commands.servers import lab
 
-    lab(options.dir, options.flags)
+    flags = [flag for flag in options.flags if flag != "--instructor"]
+    lab(options.dir, flags, for_instructor=flags != options.flags)
 
 
 def _present(options: argparse.Namespace) -> None:
@@ -59,7 +60,9 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     lab = commands.add_parser(
-        "lab", help="copy the lessons to a folder and open them", usage="bracing lab [DIR] [JupyterLab flags]"
+        "lab",
+        help="copy the lessons to a folder and open them",
+        usage="bracing lab [DIR] [--instructor] [JupyterLab flags]",
     )
     lab.add_argument(
         "dir",

@@ -1,6 +1,6 @@
 """Rewrite the generated files: the notebooks from notebooks/src, and the generated docs pages.
 
-Run it after changing a lesson or a published example. A test fails while they are stale.
+Run `python -m scripts.refresh` after changing a lesson or a published example. A test fails while they are stale.
 """
 
 import ast
@@ -14,11 +14,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-import jupytext
-import nbformat
-
 from bracing_lib import eurocode
-from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.analysis import bowed_stiffness
 from bracing_lib.models import tilt_force
 from bracing_lib.published import figures, gremza_zamorowski
@@ -29,6 +25,7 @@ from bracing_lib.teaching.homework._sets.definition import load_set
 from bracing_lib.views._maths.formula import LAYOUTS, lay_out
 from bracing_lib.views._maths.hand_calculation import assignments
 from bracing_lib.views.explorers import _levels
+from scripts.notebooks import notebook
 
 ROOT = Path(__file__).resolve().parents[1]
 PREFACES = {
@@ -40,16 +37,6 @@ PREFACES = {
         "",
     )
 }
-
-
-def notebook(source: Path) -> str:
-    """The unpaired notebook, without outputs, that students open."""
-    cells = jupytext.read(source, fmt="py:percent").cells
-    for i, cell in enumerate(cells):
-        cell.id = f"cell-{i}"
-        cell.metadata = {key: value for key, value in cell.metadata.items() if key == "tags"}
-    metadata = {"kernelspec": KERNELSPEC, "bracing": {"format": 1}}
-    return nbformat.writes(nbformat.v4.new_notebook(cells=cells, metadata=metadata)) + "\n"
 
 
 def verification_page() -> str:

@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from bracing_lib._commands.jupyter import use_own_kernel
-from bracing_lib._commands.workspace import copy_lessons
+from bracing_lib._commands.workspace import INSTRUCTOR, copy_lessons
 from bracing_lib._inputs.files import KERNELSPEC, require_extra
 
 
@@ -18,16 +18,17 @@ def _with_defaults(flags: list[str], defaults: dict[str, str]) -> list[str]:
     return ours + flags
 
 
-def lab(folder: Path, flags: list[str]) -> None:
+def lab(folder: Path, flags: list[str], for_instructor: bool = False) -> None:
     from jupyterlab.labapp import LabApp
 
-    for line in copy_lessons(folder):
+    for line in copy_lessons(folder, for_instructor):
         print(line)
     print(f"Your lessons are in {folder.resolve()}", flush=True)
     defaults = {
         "ServerApp.ip": "127.0.0.1",
         "ServerApp.root_dir": str(folder.resolve()),
-        "LabApp.default_url": "/lab/tree/00_start_here.ipynb",
+        "LabApp.default_url": f"/lab/tree/{INSTRUCTOR if for_instructor else '00_start_here.ipynb'}",
+        "LabApp.news_url": "None",
     }
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in most containers
         defaults["ServerApp.allow_root"] = "True"

@@ -9,6 +9,7 @@ from bracing_lib._inputs.files import shipped, write_whole
 
 _RECORD = ".bracing-lessons.json"  # the hash of each lesson as it was last delivered
 _FORMAT = 1
+INSTRUCTOR = "homework_instructor.ipynb"
 
 
 def _digest(content: bytes) -> str:
@@ -26,13 +27,15 @@ def _delivered(folder: Path) -> dict[str, str]:
     return lessons
 
 
-def copy_lessons(folder: Path) -> list[str]:
+def copy_lessons(folder: Path, for_instructor: bool = False) -> list[str]:
     """Add missing lessons and update untouched ones. Returns what the student should know."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file; give a folder for the lessons")
     folder.mkdir(parents=True, exist_ok=True)
     delivered, news = _delivered(folder), []
     for lesson in sorted(shipped("notebooks").glob("*.ipynb")):
+        if lesson.name == INSTRUCTOR and not (for_instructor or (folder / INSTRUCTOR).exists()):
+            continue
         content, target = lesson.read_bytes(), folder / lesson.name
         latest, before = _digest(content), delivered.get(lesson.name)
         present = _digest(target.read_bytes()) if target.exists() else None

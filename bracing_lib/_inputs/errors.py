@@ -1,11 +1,17 @@
 """The two ways in which a calculation refuses to give numbers, and its one warning."""
 
 
-class InputError(ValueError):
+class _OneLine:
+    def _render_traceback_(self) -> list[str]:
+        """What a notebook shows. The message names the cause, and the library's own lines would hide it."""
+        return [f"{type(self).__name__}: {self}"]
+
+
+class InputError(_OneLine, ValueError):
     """An input is impossible, in the wrong unit, or outside a rule's range of validity."""
 
 
-class InstabilityError(RuntimeError):
+class InstabilityError(_OneLine, RuntimeError):
     """The structure is a mechanism, is loaded past its critical load, or never settles."""
 
 

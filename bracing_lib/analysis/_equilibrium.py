@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import eigh
-from scipy.linalg.blas import dsbmv, dtbsv
+from scipy.linalg.blas import dtbsv
 from threadpoolctl import ThreadpoolController
 
 from bracing_lib._inputs.checks import Floats
@@ -231,6 +231,7 @@ class Equations:
 
         A frame that is a mechanism has no stiffness to begin with, and must be `steadied`.
         """
+        from scipy.sparse import csr_array
         from scipy.sparse.linalg import LinearOperator, eigsh
 
         a, n, width = [group.a for group in self.groups], self.band.size, self.band.width - 1
@@ -242,14 +243,16 @@ class Equations:
             return np.inf, mode
 
         # With tangent = L·Lᵀ, the mode is L⁻ᵀ times the top eigenvector of L⁻¹·softening·L⁻ᵀ.
-        factor = np.asfortranarray(factorise(tangent)[0])
+        factor, (column, below) = factorise(tangent)[0], np.nonzero(softening.T)
+        lower = csr_array((softening[below, column], (column + below, column)), (n, n))
+        upper = lower.T
 
         def action(v: Floats) -> Floats:
-            pushed = dsbmv(width, 1.0, softening, dtbsv(width, factor, v.ravel(), lower=1, trans=1), lower=1)
-            return dtbsv(width, factor, pushed, lower=1)
+            pushed = dtbsv(width, factor, v.ravel(), lower=1, trans=1)
+            return dtbsv(width, factor, lower @ pushed + upper @ pushed - softening[0] * pushed, lower=1)
 
         A, start = LinearOperator((n, n), action, dtype=float), np.random.default_rng(0).normal(size=n)
-        values, vectors = eigh(A @ np.eye(n)) if n <= 40 else eigsh(A, 1, which="LA", v0=start, tol=1e-5)
+        values, vectors = eigh(A @ np.eye(n)) if n <= 40 else eigsh(A, 1, which="LA", v0=start, tol=1e-4)
         if values[-1] <= 1e-12:
             return np.inf, mode
         mode[self.dofs] = dtbsv(width, factor, vectors[:, -1], lower=1, trans=1)

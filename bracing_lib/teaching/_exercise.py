@@ -5,7 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from bracing_lib._inputs import quantities
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
+from bracing_lib.teaching._typed import read_answer
 from bracing_lib.views._canvas.style import number, rich
 from bracing_lib.views._maths.formula import equation, in_unit, sides
 from bracing_lib.views._maths.notebook import display_maths
@@ -38,6 +40,7 @@ class Exercise:
     tolerance: float = 0.01
     # The units of the givens. With them, the formulas work in N and mm and need no conversions.
     units: Mapping[str, str] | None = None
+    sketch: str = ""  # a name for `views.sketch`
 
     def _units(self) -> dict[str, str]:
         if self.units is None:
@@ -61,22 +64,42 @@ class Exercise:
         name = self.steps[-1][0]
         return self.values(slip)[name] / SIZES[self._units().get(name, "")]
 
-    def judge(self, answer: Any) -> Feedback:
-        unit = self.steps[-1][2]
-        wanted = f"a number in {unit}" if unit else "a number"
+    @property
+    def unit(self) -> str:
+        return self.steps[-1][2].removesuffix(BARE).strip(", ")
+
+    def _readings(self, answer: Any) -> list[float] | str:
+        """The answer in the unit that is asked for, or why it cannot be read."""
+        wanted = f"a number in {self.unit}" if self.unit else "a number"
         if answer is None or answer is ...:
-            return Feedback(None, f"Replace None with your answer, {wanted}, and run the cell.")
-        try:
-            value = float(answer)
-        except (TypeError, ValueError, OverflowError):
-            return Feedback(None, f"Give {wanted}, with a decimal point and no unit: 1.25.")
-        right = self.answer()
-        if abs(value - right) <= self.tolerance * abs(right):
-            return Feedback(True, f"Right: {number(right)} {unit}".strip() + f". {self.moral}")
+            return f"Replace None with your answer, {wanted}, and run the cell."
+        if not isinstance(answer, str):
+            try:
+                return [float(answer)]
+            except (TypeError, ValueError, OverflowError):
+                return f"Give {wanted}, with a decimal point: 1.25."
+        found = read_answer(answer)
+        if not found:
+            return f"That cannot be read as {wanted}. Write it like 1,25 or 3 * 2^2 / sqrt(5)."
+        scale = quantities.factor(found[1], self.unit) if found[1] else 1.0
+        if scale is None:
+            return f"“{found[1]}” is not a unit for this. Give {wanted}."
+        return [scale * value for value in found[0]]
+
+    def judge(self, answer: Any) -> Feedback:
+        readings, right = self._readings(answer), self.answer()
+        if isinstance(readings, str):
+            return Feedback(None, readings)
+        if any(abs(value - right) <= self.tolerance * abs(right) for value in readings):
+            return Feedback(True, self.praise)
         for slip in self.slips:
-            if math.isclose(value, self.answer(slip), rel_tol=self.tolerance):
+            if any(math.isclose(value, self.answer(slip), rel_tol=self.tolerance) for value in readings):
                 return Feedback(False, f"Not yet. {slip[2]}")
-        return Feedback(False, f"Not yet. {generic_slip(value, right, self.tolerance) or self.hint}")
+        return Feedback(False, f"Not yet. {generic_slip(readings[0], right, self.tolerance) or self.hint}")
+
+    @property
+    def praise(self) -> str:
+        return f"Right: {number(self.answer())} {self.unit}".strip() + f". {self.moral}"
 
     def working(self) -> list[tuple[str, list[str], str]]:
         """Each step's symbol, its formula and substitution, and its result."""

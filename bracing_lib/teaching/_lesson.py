@@ -1,43 +1,69 @@
-"""A lesson's questions and self-checks, read from lessons/NN.toml."""
+"""A lesson's questions, experiment and exercises, read from lessons/NN.toml."""
 
 import tomllib
 from pathlib import Path
 from typing import Any
 
 from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.kept import Kept
+from bracing_lib.teaching._answer_box import AnswerBox, help_folds, marked
 from bracing_lib.teaching._exercise import Exercise
-from bracing_lib.views._canvas.style import ACCENT, FAIL, LOAD, SLACK, rich
+from bracing_lib.teaching._questions import Questions
+from bracing_lib.views import explorers
+from bracing_lib.views._canvas.style import ACCENT, rich
 from bracing_lib.views._canvas.text import Html, box, fold
 from bracing_lib.views._maths.notebook import Markdown
+from bracing_lib.views.explorers._explorer import Explorer
 
 _FOLDER = Path(__file__).parent / "lessons"
 
 
 class Lesson:
-    """`Lesson("04")` holds the prediction and the exercises of lesson 04."""
+    """`Lesson("04")` holds the prediction, the experiment and the exercises of lesson 04.
+
+    What the student chooses and types is kept in my-answers/04.json.
+    """
 
     def __init__(self, number: str) -> None:
         check.choice(sorted(path.stem for path in _FOLDER.glob("*.toml")), lesson=number)
         data = tomllib.loads((_FOLDER / f"{number}.toml").read_text(encoding="utf-8"))
-        self._questions = data["question"]
+        self._questions, self._experiment = data["question"], data["experiment"]
         self._exercises = [_exercise(each) for each in data["exercise"]]
+        self._kept = Kept(Path("my-answers", f"{number}.json"))
 
-    def predict(self) -> Html:
-        """The opening question. Choosing an option unfolds the reply to it."""
-        return _ask(self._questions[0])
+    def predict(self) -> Questions:
+        """The opening question. A choice is final, and its reply stays folded."""
+        return Questions({0: self._questions[0]}, self._kept)
 
-    def quiz(self) -> Html:
+    def quiz(self) -> Questions:
         """The lesson's further multiple-choice questions."""
-        return Html("".join(_ask(each).markup for each in self._questions[1:]))
+        return Questions(dict(enumerate(self._questions[1:], 1)), self._kept)
+
+    def experiment(self) -> Explorer:
+        """An explorer with only the control that settles the prediction."""
+        plan = self._experiment
+        whole = getattr(explorers, plan["explorer"])()
+        return whole.only(*plan["controls"], task=plan["task"], **plan.get("start", {}))
+
+    def finding(self) -> Html:
+        """What the experiment shows, folded."""
+        return box(
+            fold("What did you see? Open this after you have tried.", rich(self._experiment["finding"])),
+            ACCENT,
+        )
+
+    def exercise(self, exercise: int) -> AnswerBox:
+        """An exercise's sketch and answer box, with a hint and then the solution folded under them."""
+        return AnswerBox(exercise, self._task(exercise), self._kept)
 
     def check(self, exercise: int, answer: Any) -> Markdown:
-        """Feedback on an answer, with the worked solution folded under it."""
+        """Feedback on a number, or on text such as "36,8 kN", with a hint and the solution folded under it."""
+        task = self._task(exercise)
+        return Markdown(marked(task.judge(answer), help_folds(task)))
+
+    def _task(self, exercise: int) -> Any:
         check.count(1, len(self._exercises), exercise=exercise)
-        task = self._exercises[exercise - 1]
-        right, text = task.judge(answer)
-        mark, colour = {True: ("✓ ", LOAD), False: ("✗ ", FAIL), None: ("", SLACK)}[right]
-        solution = fold("Worked solution", task.solution())
-        return Markdown(box(mark + rich(text) + solution, colour).markup)
+        return self._exercises[exercise - 1]
 
 
 def _exercise(data: dict[str, Any]) -> Any:
@@ -46,11 +72,3 @@ def _exercise(data: dict[str, Any]) -> Any:
     from bracing_lib.teaching._symbolic_exercise import SymbolicExercise  # sympy is slow to import
 
     return SymbolicExercise(**data)
-
-
-def _ask(question: dict[str, Any]) -> Html:
-    options = "".join(
-        fold(f"{letter}. {text}", ("✓ " if letter == question["right"] else "✗ ") + rich(reply))
-        for letter, (text, reply) in zip("ABCDE", question["options"])
-    )
-    return box(f"<b>{rich(question['text'])}</b> Decide first, then click.{options}", ACCENT)

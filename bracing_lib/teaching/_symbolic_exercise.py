@@ -7,7 +7,10 @@ from typing import Any
 
 import sympy as sp
 
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.teaching._arithmetic import evaluate
 from bracing_lib.teaching._exercise import Feedback
+from bracing_lib.teaching._typed import as_python
 from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._maths.formula import symbol
 from bracing_lib.views._maths.notebook import display_maths
@@ -20,6 +23,8 @@ class SymbolicExercise:
     slips: Sequence[Sequence[str]]  # (symbol, what a student puts in its place, hint)
     hint: str
     moral: str
+    sketch: str = ""
+    unit = ""
 
     def values(self, slip: Sequence[str] = ("", "")) -> dict[str, Any]:
         values = {name: sp.Symbol(name, real=True) for name in self.symbols}
@@ -32,30 +37,44 @@ class SymbolicExercise:
 
     def judge(self, answer: Any) -> Feedback:
         wanted = f"a formula in {', '.join(self.symbols)}"
-        if not isinstance(answer, sp.Expr) or answer.is_Matrix:
-            return Feedback(None, f"Set the answer to {wanted}, with no quotation marks.")
-        strangers = sorted({str(each) for each in answer.free_symbols} - set(self.symbols))
+        if isinstance(answer, str):
+            answer = as_python(answer[:300].rpartition("=")[2])
+            try:
+                evaluate(answer, dict.fromkeys(self.symbols, 0.371))
+            except InputError:
+                return Feedback(None, f"Give {wanted}, with * for every product: 2 * s * (1 - s)^2.")
+        elif not isinstance(answer, sp.Expr) or answer.is_Matrix:
+            return Feedback(None, f"Set the answer to {wanted}.")
+        strangers = sorted({str(each) for each in getattr(answer, "free_symbols", ())} - set(self.symbols))
         if strangers:
             return Feedback(False, f"Not yet. Give {wanted}, without {', '.join(strangers)}.")
         if self._same(answer, self.answer()):
-            return Feedback(True, f"Right. {self.moral}")
+            return Feedback(True, self.praise)
         hints = (slip[2] for slip in self.slips if self._same(answer, self.answer(slip)))
         return Feedback(False, f"Not yet. {next(hints, self.hint)}")
 
-    def _same(self, first: Any, second: Any) -> bool:
-        """Compared at random points, which never hangs as simplifying can."""
+    @property
+    def praise(self) -> str:
+        return f"Right. {self.moral}"
+
+    def places(self) -> list[dict[str, float]]:
+        """Formulas are compared at random points, which never hangs as simplifying can."""
         rng = random.Random(0)
-        for _ in range(8):
-            at = {name: rng.uniform(0.05, 0.95) for name in self.symbols}
-            try:
-                a, b = (
-                    complex(e.doit().subs({x: at[str(x)] for x in e.free_symbols})) for e in (first, second)
-                )
-            except (TypeError, ValueError):
-                return False
-            if not abs(a - b) <= 1e-6 * abs(b):
-                return False
-        return True
+        return [{name: rng.uniform(0.05, 0.95) for name in self.symbols} for _ in range(8)]
+
+    def sampled(self, formula: Any) -> list[complex]:
+        if isinstance(formula, str):
+            return [evaluate(formula, at) for at in self.places()]
+        return [
+            complex(formula.doit().subs({x: at[str(x)] for x in formula.free_symbols}))
+            for at in self.places()
+        ]
+
+    def _same(self, first: Any, second: Any) -> bool:
+        try:
+            return all(abs(a - b) <= 1e-6 * abs(b) for a, b in zip(self.sampled(first), self.sampled(second)))
+        except (TypeError, ValueError):
+            return False
 
     def solution(self) -> str:
         values = self.values()

@@ -11,19 +11,20 @@ from bracing_lib.views._figures.hall import hall
 from bracing_lib.views._figures.leaning_truss import leaning_post, truss_elevation
 from bracing_lib.views._figures.roof_3d import roof_3d
 from bracing_lib.views._figures.safety_map import safety_map
+from bracing_lib.views._figures.sketches import sketch
 from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
 from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookExplorer
 from bracing_lib.views._frontends.hall_form import HallForm
 from bracing_lib.views._frontends.safety_map import SafetyMap
 from bracing_lib.views._frontends.widgets import NotebookScene as _NotebookScene
 from bracing_lib.views._maths.hand_calculation import hand_calculation, show
-from bracing_lib.views._maths.notebook import equations
+from bracing_lib.views._maths.notebook import equations, folded
 from bracing_lib.views._maths.own_chord import own_chord
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.published import compare, compare_table
 from bracing_lib.views._report.tables import member_checks, method_comparison, proposal
 from bracing_lib.views._scene.bracings import pushing_chord
-from bracing_lib.views._scene.hall import hall_scene
+from bracing_lib.views._scene.hall import hall_scene, loaded_hall
 from bracing_lib.views._scene.members import channel_modes
 from bracing_lib.views._scene.members import purlins as buckling_purlins
 from bracing_lib.views._scene.roofs import buckling_roof, leaning_roof, side_by_side
@@ -35,9 +36,9 @@ _Explorer._in_notebook, Scene._in_notebook = _NotebookExplorer, _NotebookScene
 __all__ = [
     "Drawing", "HallForm", "SafetyMap", "Scene", "bar_chart", "bowed_chord", "bracing_forces",
     "buckling_purlins", "buckling_roof", "channel_modes", "compare", "compare_table", "critical_lengths",
-    "equations", "girder_forces", "hall", "hall_scene", "hand_calculation", "leaning_post", "leaning_roof",
-    "member_checks", "method_comparison", "own_chord", "plot", "proposal", "purlin_restraints",
-    "pushing_chord", "random_bows", "roof_3d", "roof_plan", "safety_map", "say", "sheeted_roof", "show",
-    "side_by_side", "side_wall", "stay_section", "table", "three_bays", "truss_elevation", "verdict",
-    "wall_forces", "write_report",
+    "equations", "folded", "girder_forces", "hall", "hall_scene", "hand_calculation", "leaning_post",
+    "leaning_roof", "loaded_hall", "member_checks", "method_comparison", "own_chord", "plot", "proposal",
+    "purlin_restraints", "pushing_chord", "random_bows", "roof_3d", "roof_plan", "safety_map", "say",
+    "sheeted_roof", "show", "side_by_side", "side_wall", "sketch", "stay_section", "table", "three_bays",
+    "truss_elevation", "verdict", "wall_forces", "write_report",
 ]  # fmt: skip

@@ -1,101 +1,124 @@
 # %% [markdown]
 # # 00 · Start here
 #
-# A steel hall is a row of flat frames. Each frame is strong in its own plane and almost helpless
-# across it, like a playing card on its edge. **Bracing** turns the row of cards into a building.
-# This workbook shows how much force the bracing must carry, where Eurocode 3 gets that force from,
-# and when the code's simple model is not enough.
-#
-# > **This is teaching material, not a design tool.** It leaves out things that a real design needs,
-# > such as connections and national annexes. It follows the first generation of the Eurocodes.
-#
-# ## Run a cell
-#
-# Grey boxes are *code cells*. Click the one below and press **Shift + Enter**. To run a whole
-# lesson, choose **Run ▸ Run All Cells**. You need very little Python: it is your calculator.
+# **A steel hall is a row of flat frames, like playing cards on edge. Why does it not fall over?**
 
-# %%
-from math import cos, pi, sin, sqrt  # for your answers
-
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
 from bracing_lib import eurocode, views
 from bracing_lib import units as u
+from bracing_lib.models import example_hall
 from bracing_lib.teaching import Lesson
 
 lesson = Lesson("00")
-views.roof_plan(span=24 * u.m, panels=8, bay=6 * u.m, bays=9, braced=(0, 8))
+views.loaded_hall(example_hall())
+
+# %% [markdown] tags=["notebook"]
+# Choose **Run ▸ Run All Cells** to wake the pictures. Then drag the hall, and press **Play**.
 
 # %% [markdown]
-# You should see a roof from above. If a cell ever says `NameError`, a name is misspelt, or a cell above it has not run
-# yet: choose **Run ▸ Run All Cells**.
+# ## The lessons
 #
-# Each lesson asks you to predict something before it calculates. A wrong guess is useful: you will
-# remember the answer.
+# Each takes 30 to 45 minutes and stands alone. If you have time for only two, take 03 and 04.
+#
+# | Part | Lesson | The question |
+# |:--|:--|:--|
+# | **The idea** | [01 · Why bracing?](01_why_bracing.ipynb) | How does the wind get to the ground? |
+# | | [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb) | Can a thin sheet stop a beam from buckling? |
+# | **The Eurocode's method** | [03 · The stabilising force](03_stabilising_force.ipynb) | Why does a vertical load push the roof sideways? |
+# | | [04 · Wind and imperfection](04_wind_and_imperfection.ipynb) | How thick must the rods be? |
+# | | [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb) | What holds the columns, and the bottom flange? |
+# | **What it misses** | [06 · The parabolic force](06_parabolic_force.ipynb) | Is a constant chord force always on the safe side? |
+# | | [07 · Tilting trusses](07_tilting_trusses.ipynb) | What does the flat model miss? |
+# | | [08 · Spatial imperfections](08_spatial_imperfections.ipynb) | How do imperfections go into a 3D model? |
+# | **Your turn** | [09 · Your own hall](09_your_own_hall.ipynb) | Which method would you trust? |
+#
+# > **This is teaching material, not a design tool.** It leaves out things that a real design needs,
+# > such as connections and national annexes. It follows the first generation of the Eurocodes.
 
-# %%
+# %% [markdown]
+# ## Predict
+#
+# Choose before you read on. A wrong guess is useful: you will remember the answer.
+
+# %% tags=["fold"]
 lesson.predict()
+
+# %% [markdown]
+# ## Experiment
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
+
+# %% [markdown]
+# In every drawing, **blue is tension** (positive), **orange is compression** (negative), a **dashed** bar is slack,
+# and loads are **green**. Point at a member, or tap it, to see its name and its force.
+#
+# ## Check an answer
+#
+# An answer box takes a decimal comma, a unit or a sum: `2,5`, `2500 N` and `5 * 2^2 / 8` are all the same.
+# Press Enter to mark it. Try a wrong answer too: the box often knows which slip you made.
+#
+# **Exercise 1.** A line load of 1.5 kN/m acts on a span of 24 m. What is the reaction at each end, in kN?
+
+# %% tags=["fold"]
+lesson.exercise(1)
 
 # %% [markdown]
 # ## Units
 #
-# Inside the library every value is in **newtons and millimetres**. So stress is in MPa, and a line
-# load in N/mm is the same number as in kN/m. *Multiply* by a unit to put a value in, and *divide*
-# by a unit to read it out. Python uses a decimal point, and `**` for a power.
-#
-# `views.show` runs a formula of the library and writes it out as you would by hand.
-# Change 24 to 30 and run the cell again.
+# Inside the library every value is in **newtons and millimetres**. So stress is in MPa, and a line load in N/mm is
+# the same number as in kN/m. A formula is shown as you would write it by hand, with its clause:
 
-# %%
+# %% tags=["example"]
 L = 24 * u.m
 e_0 = views.show(eurocode.bow_imperfection, L=L, m=5)
 
-# %% [markdown]
-# Now remove `* u.m` and run it again. The last line of the error tells you what is wrong.
-# Put it back before you go on.
+# %% [markdown] tags=["notebook"]
+# Grey boxes are *code cells*. Click the one above, change 24 to 30, and press **Shift + Enter**. *Multiply* by a unit to put
+# a value in, and *divide* by a unit to read it out. Now remove `* u.m`, and read the error. Put it back before you go on.
 #
-# ## Check an answer
+# A pale line such as `lesson.exercise(1)` is a folded cell. You never need to open one. If a cell says `NameError`,
+# a cell above it has not run yet: choose **Run ▸ Run All Cells**.
 #
-# **Exercise 1.** A line load of 1.5 kN/m acts on a span of 24 m. What is the reaction at each end,
-# in kN? Replace `None` with your answer. A sum such as `2 * 3 / 4` will do. So will `sqrt(2)`, `pi` and
-# `cos(50 * u.deg)`, in every lesson. Try a wrong answer too.
+# ## Write up your own working
+#
+# The package *handcalcs* turns your own Python into a hand calculation for a report. Write one step on each line, with its
+# unit as a comment. Python uses a decimal point, and `**` for a power. Add a line for the reaction `R`, and run the cell.
 
-# %%
-answer = None  # kN
-lesson.check(1, answer)
+# %% tags=["notebook"]
+from handcalcs.decorator import handcalc
 
-# %% [markdown]
+
+@handcalc(jupyter_display=True, precision=1)
+def my_beam(q, L, W_el):
+    M = q * L**2 / 8  # kNm
+    sigma = 1000 * M / W_el  # MPa
+    return sigma
+
+
+stress = my_beam(q=1.5, L=24, W_el=557)  # kN/m, m and cm³
+
+# %% [markdown] tags=["notebook"]
 # ## Keep your work
 #
-# > **On Binder nothing is kept.** The session ends after about ten minutes without activity, and
-# > your changes go with it. Before a break, choose **File ▸ Download**. To go on later, start Binder
-# > again and drag your file into the file list on the left.
+# **Ctrl + S** saves a lesson. Your choices and answers are kept in the folder `my-answers`; delete it to start afresh.
+# Starting the workbook again never replaces a lesson that you have changed. For a clean copy, rename yours and start again.
 #
-# On your own computer, **Ctrl + S** saves. Starting the workbook again never replaces a lesson that
-# you have changed. For a clean copy, rename yours and start again.
+# > **On Binder nothing is kept.** It closes after about ten minutes without activity. Before a break, choose
+# > **File ▸ Download**. To go on later, start Binder again and drag your file into the file list on the left.
 #
-# ## The lessons
+# For more exercises, with new numbers each time, open [the practice notebook](homework_practice.ipynb).
+
+# %% [markdown]
+# ## To look up
 #
-# Each takes 30 to 45 minutes and runs on its own, but later ones build on earlier ideas. If you have time for only two, take 03 and 04.
+# <details><summary><b>Symbols</b></summary>
 #
-# | Lesson | The question |
-# |:--|:--|
-# | [01 · Why bracing?](01_why_bracing.ipynb) | How does the wind get to the ground? |
-# | [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb) | Can a thin sheet stop a beam from buckling? |
-# | [03 · The stabilising force](03_stabilising_force.ipynb) | Why does a vertical load push the roof sideways? |
-# | [04 · Wind and imperfection](04_wind_and_imperfection.ipynb) | How thick must the rods be? |
-# | [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb) | What holds the columns, and the bottom flange? |
-# | [06 · The parabolic force](06_parabolic_force.ipynb) | Is a constant chord force always on the safe side? |
-# | [07 · Tilting trusses](07_tilting_trusses.ipynb) | What does the flat model miss? |
-# | [08 · Spatial imperfections](08_spatial_imperfections.ipynb) | How do imperfections go into a 3D model? |
-# | [09 · Your own hall](09_your_own_hall.ipynb) | Which method would you trust? |
-#
-# For more exercises with new numbers each time, open [the practice notebook](homework_practice.ipynb).
-# Instructors have [their own notebook](homework_instructor.ipynb) for making and marking homework.
-#
-# ## Symbols and colours
-#
-# In drawings, **blue is tension** (positive), **orange is compression** (negative), a **dashed** bar
-# is slack, and loads are **green**. In a formula of the standard, $N_\mathrm{Ed}$ is a positive
-# compression.
+# In a formula of the Eurocode, $N_\mathrm{Ed}$ is a positive compression.
 #
 # | Symbol | In code | Meaning |
 # |:--|:--|:--|
@@ -114,7 +137,9 @@ lesson.check(1, answer)
 # Where a lesson follows a clause or a paper, it keeps that source's letters and says what they mean. So $s$ is the
 # purlin spacing in lesson 02, but $x/L$ in lesson 06.
 #
-# ## Words
+# </details>
+#
+# <details><summary><b>Words, in English and Polish</b></summary>
 #
 # | English | Polish | What it is |
 # |:--|:--|:--|
@@ -137,10 +162,11 @@ lesson.check(1, answer)
 # | uplift | podrywanie | wind suction that lifts the roof |
 # | hogging moment | moment ujemny | bending that compresses the bottom flange |
 #
-# ## Sources
+# </details>
 #
-# The lessons follow one lecture and three papers. Where our result differs from a printed one, the
-# lesson shows both, with the reason if we know it. We read the sources without their drawings, so some
+# <details><summary><b>Sources</b></summary>
+#
+# The lessons follow one lecture and three papers. Where our result differs from a printed one, the lesson's last part shows both, with the reason if we know it. We read the sources without their drawings, so some
 # dimensions are worked back from their results; these are marked *inferred*.
 #
 # - Michałowski, T. (2025). *Metal Structures, Lecture X: Bracing systems.*
@@ -152,3 +178,8 @@ lesson.check(1, answer)
 # - Gremza, G. and Zamorowski, J. (2021). Analysis of load capacity of roof trusses with imperfections
 #   and the issue of equivalent load adoption. *Acta Sci. Pol. Architectura* 20(1), 65–76.
 # - EN 1993-1-1:2005, EN 1993-1-3:2006 and EN 1991-1-4:2005.
+#
+# </details>
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the lessons](#The-lessons). Next: [01 · Why bracing?](01_why_bracing.ipynb).

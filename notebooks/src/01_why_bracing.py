@@ -1,18 +1,11 @@
 # %% [markdown]
 # # 01 · Why bracing?
 #
-# **Wind blows on the end of this hall. How does it get to the ground?**
-#
-# The frames cannot take it there: they are strong only in their own plane. After this lesson you can:
-#
-# - follow a load from the cladding to the foundations, and spot a missing link;
-# - say what each family of bracing does, and where it goes;
-# - show how a brace shortens a buckling length, and why that stops helping.
-#
-# Choose **Run ▸ Run All Cells**, then read on. New here? See [Start here](00_start_here.ipynb).
+# **Wind blows on the end of this hall. The frames are strong only in their own plane, so how does it get to the ground?**
 
-# %%
-from math import cos, pi, sin, sqrt  # for your answers
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
+import matplotlib.pyplot as plt
 
 from bracing_lib import InstabilityError, eurocode, published, views
 from bracing_lib import units as u
@@ -27,8 +20,17 @@ views.hall()
 # %% [markdown]
 # ## Predict
 
-# %%
+# %% tags=["fold"]
 lesson.predict()
+
+# %% [markdown]
+# ## Experiment
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
 
 # %% [markdown]
 # ## Only triangles keep their shape
@@ -36,13 +38,13 @@ lesson.predict()
 # Bracing has two jobs. It **carries loads** that act across the frames, and it **holds compressed
 # members** so that they cannot buckle sideways. Both need a shape that does not fold.
 
-# %%
+# %% tags=["fold"]
 views.three_bays()
 
 # %% [markdown]
-# Ask the solver to push a pinned rectangle, 4 m wide and 3 m high, with 10 kN:
+# Push a pinned rectangle, 4 m wide and 3 m high, with 10 kN. The computer refuses:
 
-# %%
+# %% tags=["fold"]
 corners = [(0, 0), (4 * u.m, 0), (0, 3 * u.m), (4 * u.m, 3 * u.m)]
 held = [(True, True), (True, True), (False, False), (False, False)]
 rectangle = [(0, 2), (1, 3), (2, 3)]  # each bar joins two corners
@@ -55,9 +57,14 @@ except InstabilityError as error:
 # %% [markdown]
 # Stronger bars would not help. Add one diagonal, and the rectangle becomes two triangles:
 
-# %%
+# %% tags=["fold"]
 braced = PlaneTruss(corners, [*rectangle, (0, 3)], EA=1e8, held=held).solve(push)
 views.say(f"The diagonal pulls with {braced.forces[3] / u.kN:.1f} kN, which is 10 kN × 5 m / 4 m.")
+
+# %% [markdown] tags=["formula"]
+# Only the horizontal part of a diagonal's force $N$ resists the push $F$. For a diagonal of length $l$ in a bay of width $b$:
+#
+# $$ N = F\,\frac{l}{b} $$
 
 # %% [markdown]
 # Reverse the wind and that diagonal must push. You have two choices, and the calculation must
@@ -69,7 +76,7 @@ views.say(f"The diagonal pulls with {braced.forces[3] / u.kN:.1f} kN, which is 1
 # | In compression | goes slack, so you need an X | works, so check it for buckling |
 # | In the model | only the bar in tension | both bars |
 #
-# The lecture lets you ignore a bar's own weight if its ends are at most 6 m apart on plan.
+# In practice you may ignore a bar's own weight if its ends are at most 6 m apart on plan.
 #
 # Bars are not the only way to stop a rectangle from folding:
 #
@@ -78,24 +85,28 @@ views.say(f"The diagonal pulls with {braced.forces[3] / u.kN:.1f} kN, which is 1
 # | a concrete plate | the forces on the plate; it holds its beams fully | [05](05_wall_bracing_and_stays.ipynb) |
 # | corrugated sheeting | whether it is stiff enough to hold a purlin | [02](02_corrugated_sheeting.ipynb) |
 # | bars | the forces on them, their resistance, and the extra forces in the frames | [04](04_wind_and_imperfection.ipynb) |
-#
-# ## Explore: follow the wind
-#
-# Move the first slider from step 1 to step 6. Then take bracings away. The numbered buttons jump
-# to each finding.
-#
-# 1. Remove the **wall** bracing. How far does the wind get?
-# 2. Can the **longitudinal** roof bracing replace the transverse one?
-# 3. Remove the **vertical** bracing. The wind does not mind. What does?
 
-# %%
-explorers.load_path()
+# %% [markdown]
+# **Exercise 1.** A pinned bay is 6 m wide and 8 m high, with crossed rods. A force of 30 kN pushes
+# at its top. Find the force in the working rod, in kN.
+
+# %% tags=["fold"]
+lesson.exercise(1)
+
+# %% [markdown]
+# ## Follow the wind
+#
+# A load needs an unbroken **path** to the ground. Move the first slider from step 1 to step 6, or press **Play**. Then take bracings away.
+# *Transverse* means across the hall, along a girder, and *longitudinal* along the hall. *Upper* and *lower* mean at the top and
+# the bottom chords. This hall is tried under snow, and under a wind that lifts its roof.
+
+# %% tags=["fold"]
+explorers.load_path().with_goals()
 
 # %% [markdown]
 # ## Where each bracing goes
 #
-# *Transverse* means across the hall, along a girder. *Upper* and *lower* mean at the top and the
-# bottom chords. These rules come from practice and from the lecture. They are not clauses.
+# These rules come from practice. They are not clauses.
 #
 # | Family | Its job | Where |
 # |:--|:--|:--|
@@ -111,26 +122,61 @@ explorers.load_path()
 # that people can pass. Bracing *in* the plane of the frames is rare in halls; it reduces their sway.
 #
 # In the layout below, the columns count as the vertical bracing at the eaves.
-#
-# 1. This layout breaks three rules. **Mend it** with as few bracings as you can.
-# 2. Now **widen** the hall. At which span do you need more vertical bracing?
 
-# %%
-explorers.bracing_layout()
+# %% tags=["fold"]
+explorers.bracing_layout().with_goals()
+
+# %% [markdown]
+# **A brace helps only against the mode that it holds.** To stop flexural buckling, hold the centroid.
+# To stop a mode with twist, hold the section against rotation, or hold its compressed flange.
+#
+# ## One girder, several critical lengths
+#
+# Bracing's second job is to shorten the length over which a member buckles. But a member can buckle in several ways, and each has its own length.
+
+# %% tags=["fold"]
+views.critical_lengths()
+
+# %% [markdown]
+# | Form of instability | Critical length is based on | In the drawing |
+# |:--|:--|:--|
+# | flexural, in the plane of the frame | the span; roof bracing does nothing here | A |
+# | flexural, out of the plane | the distance between purlins **that are tied to the bracing** | B |
+# | lateral-torsional, top flange compressed | the same purlins, because they hold that flange | B |
+# | lateral-torsional, bottom flange compressed, with stays | the distance between stays | C |
+# | the same, with no stays | the span, because nothing holds that flange between the columns | A |
+#
+# The compressed zone D is **too short** for the last case: a point of zero moment is not a support.
+# A purlin that meets no node of the bracing holds nothing: it moves along with the girders.
+
+# %% [markdown]
+# **Exercise 2.** A top chord with $I_\mathrm{z}$ = 373 cm⁴ has purlins every 2 m. The bracing has a node
+# at every 2nd purlin. Find the chord's critical force out of its plane, in kN.
+
+# %% tags=["fold"]
+lesson.exercise(2)
 
 # %% [markdown]
 # ## Worked example: a brace shortens the buckling length
 #
-# A channel C 300p in S235 is 3 m long and carries 650 kN. It can buckle in several ways, and the
-# lowest critical force wins. First, **flexural** buckling about the weak axis:
+# A channel C 300p in S235 is 3 m long and carries 650 kN. It can buckle in three ways, and the lowest critical force wins.
 
-# %%
+# %% tags=["fold"]
 channel, L, N_Ed, f_y = section("C 300p"), 3 * u.m, 650 * u.kN, 235 * u.MPa
+views.channel_modes(channel, L)
+
+# %% [markdown]
+# First, **flexural** buckling about the weak axis:
+
+# %% tags=["example"]
 N_cr_z = views.show(eurocode.euler_force, I=channel.I_z, L_cr=L)
 
 # %% [markdown]
 # An open section can also **twist** about its shear centre, which lies $y_\mathrm{s}$ outside the
 # centroid of a channel.
+
+# %% tags=["fold"]
+views.sketch("channel")
 
 # %%
 i_0 = views.show(eurocode.polar_radius, channel.A, channel.I_y, channel.I_z, channel.y_s)
@@ -158,87 +204,60 @@ N_b_braced = eurocode.buckling_resistance(channel.A, f_y, min(N_cr_z_braced, N_c
 views.verdict("Braced at 2 m", N_Ed, N_b_braced)
 
 # %% [markdown]
-# Would more braces help further? No: the torsional-flexural mode has taken over.
+# Would more braces help further? A **parameter study** answers that: calculate many cases in a loop, and plot them.
 
 # %%
-lengths = [1.5 + 0.1 * i for i in range(16)]
-curves = {
-    "flexural, weak axis": [eurocode.euler_force(channel.I_z, x * u.m) / u.kN for x in lengths],
-    "torsional-flexural": [N_cr_TF / u.kN] * len(lengths),
-}
-views.plot(lengths, curves, "distance between braces [m]", "Critical force [kN]")
+lengths = [1.5, 1.75, 2.0, 2.25, 2.5, 2.75, 3.0]  # m
+flexural = [eurocode.euler_force(channel.I_z, x * u.m) / u.kN for x in lengths]
+
+plt.figure(figsize=(4.4, 3), layout="constrained")
+plt.plot(lengths, flexural, "o-", color="indigo", label="flexural, weak axis")
+plt.axhline(N_cr_TF / u.kN, color="green", label="torsional-flexural")
+plt.xlabel("distance between braces [m]")
+plt.ylabel("critical force [kN]")
+plt.legend()
+plt.show()
 
 # %% [markdown]
-# **A brace helps only against the mode that it holds.** To stop flexural buckling, hold the centroid.
-# To stop a mode with twist, hold the section against rotation, or hold its compressed flange.
-#
-# ## One girder, several critical lengths
-
-# %%
-views.critical_lengths()
+# Where the lines cross, the torsional-flexural mode has taken over. **A brace helps only against the mode that it holds.**
+# To stop flexural buckling, hold the centroid. To stop a mode with twist, hold the section against rotation, or hold its compressed flange.
 
 # %% [markdown]
-# | Form of instability | Critical length is based on | In the drawing |
-# |:--|:--|:--|
-# | flexural, in the plane of the frame | the span; roof bracing does nothing here | A |
-# | flexural, out of the plane | the distance between purlins **that are tied to the bracing** | B |
-# | lateral-torsional, top flange compressed | the same purlins, because they hold that flange | B |
-# | lateral-torsional, bottom flange compressed, with stays | the distance between stays | C |
-# | the same, with no stays | the span, because nothing holds that flange between the columns | A |
+# ## Design
 #
-# The compressed zone D is **too short** for the last case: a point of zero moment is not a support.
-# A purlin that meets no node of the bracing holds nothing: it moves along with the girders.
-#
-# ## Exercises
-#
-# **Exercise 1.** A pinned bay is 6 m wide and 8 m high, with crossed rods. A force of 30 kN pushes
-# at its top. Find the force in the working rod, in kN.
-
-# %%
-answer = None  # kN
-lesson.check(1, answer)
-
-# %% [markdown]
-# **Exercise 2.** A top chord with $I_\mathrm{z}$ = 373 cm⁴ has purlins every 2 m. The bracing has a node
-# at every 2nd purlin. Find the chord's critical force out of its plane, in kN.
-
-# %%
-answer = None  # kN
-lesson.check(2, answer)
-
-# %% [markdown]
 # **Exercise 3 (design).** A strut has $I_\mathrm{z}$ = 473 cm⁴ and $N_\mathrm{cr,TF}$ = 2200 kN. Below which
 # distance between weak-axis braces, in m, do more braces stop helping?
 
-# %%
-answer = None  # m
-lesson.check(3, answer)
+# %% tags=["fold"]
+lesson.exercise(3)
 
 # %% [markdown]
-# ## Examination topics
+# ## Test yourself
 #
-# One question for each topic that the lecture lists. The last two look ahead to lessons 02 and 04.
+# Six examination questions. The last two look ahead to lessons 02 and 04.
 
-# %%
+# %% tags=["fold"]
 lesson.quiz()
 
-# %% [markdown]
-# ## The source and this lesson
+# %% [markdown] tags=["summary"]
+# ## To finish
 #
-# The torsional length of the channel is *inferred*.
-
-# %%
-views.compare(published.figures("lecture_members", "channel"))
-
-# %% [markdown]
-# ## Summary
+# <details><summary><b>Summary</b></summary>
 #
 # - The wind's path is cladding, girts, gable posts, roof bracing, wall bracing, foundations.
 #   One missing link breaks it.
 # - Bracing makes triangles. Rods only pull; rigid bars also push, and can buckle.
 # - Each form of instability has its own critical length, and a brace shortens only some of them.
 #
-# **References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*.
-# EN 1993-1-1:2005, 6.3.1. EN 1993-1-3:2006, 6.2.3.
-#
-# Next: [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb).
+# </details>
+
+# %% tags=["fold", "sources"]
+views.folded(
+    "The source and this lesson",
+    "The rules of practice and the examination topics are the lecture's. The torsional length of the channel is *inferred*.",
+    views.compare(published.figures("lecture_members", "channel")),
+    """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*. EN 1993-1-1:2005, 6.3.1. EN 1993-1-3:2006, 6.2.3.""",
+)
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb).

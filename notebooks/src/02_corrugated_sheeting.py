@@ -1,23 +1,13 @@
 # %% [markdown]
 # # 02 · Corrugated sheeting
 #
-# **Can a sheet less than 1 mm thick stop a 300 mm steel beam from buckling?**
-#
-# If it can, the purlins need no bracing of their own. After this lesson you can:
-#
-# - check the sheeting's shear stiffness and its rotational stiffness;
-# - tell whether a purlin is fully, partly or not protected;
-# - find the resistance of a purlin that can only twist about its top flange.
-#
-# This is Example 1 of the lecture: IPE 300 purlins in S235, with $M_\mathrm{Ed}$ = 80 kNm, under a
-# sheet T 18 that is 0.88 mm thick. Choose **Run ▸ Run All Cells**, then read on.
+# **Can a sheet less than 1 mm thick stop a 300 mm steel beam from buckling?** The beams under the sheet are *purlins*. Here wind lifts three of them.
 
-# %%
-from math import cos, pi, sin, sqrt  # for your answers
-
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
 import sympy as sp
 
-from bracing_lib import InputError, eurocode, published, views
+from bracing_lib import eurocode, published, views
 from bracing_lib import units as u
 from bracing_lib.models import beam_resistance, imposed_axis_moment
 from bracing_lib.sections import section
@@ -27,13 +17,22 @@ from bracing_lib.views import explorers
 lesson = Lesson("02")
 purlin, f_y, M_Ed = section("IPE 300"), 235 * u.MPa, 80 * u.kNm
 span, s, b_roof = 6 * u.m, 2 * u.m, 14 * u.m
-views.sheeted_roof(span, s, b_roof)
+views.buckling_purlins(purlin, span, ["not protected", "partly protected", "fully protected"], uplift=True)
 
 # %% [markdown]
 # ## Predict
 
-# %%
+# %% tags=["fold"]
 lesson.predict()
+
+# %% [markdown]
+# ## Experiment
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
 
 # %% [markdown]
 # ## Two ways to hold a purlin
@@ -42,11 +41,22 @@ lesson.predict()
 # To let the purlin move sideways, the sheet must *shear* in its plane. To let it twist, the sheet
 # must *bend*, and pull on its screws. So there are two checks.
 
-# %%
+# %% tags=["fold"]
 views.purlin_restraints()
 
+# %% [markdown] tags=["formula"]
+# Each check compares what the sheet gives with what the purlin needs:
+#
+# $$ S \ge S_\mathrm{req}, \qquad C_{\theta,\mathrm{k}} \ge C_{\theta,\mathrm{req}} $$
+
 # %% [markdown]
-# ## Check 1: sideways (Examples 1a and 1b)
+# Our roof has IPE 300 purlins in S235, with $M_\mathrm{Ed}$ = 80 kNm, under a sheet T 18 that is 0.88 mm thick and 18 mm deep.
+
+# %% tags=["fold"]
+views.sheeted_roof(span, s, b_roof)
+
+# %% [markdown]
+# ## Check 1: sideways
 #
 # The purlin needs a shear stiffness that depends on its own stiffness. Here $K_\mathrm{w}$ is the
 # part from warping, and $K_\mathrm{z}$ the part from bending sideways.
@@ -56,7 +66,7 @@ S_req = views.show(eurocode.required_shear_stiffness, purlin.I_w, purlin.I_t, pu
 
 # %% [markdown]
 # The sheet offers the stiffness below. The formula comes from tests and works **only in mm**.
-# The depth $h_\mathrm{w}$ = 18 mm is *inferred* from the sheet's name. Only the steel **core** counts,
+#  Only the steel **core** counts,
 # not its zinc, and neighbouring sheets must be screwed together along their side laps.
 
 # %%
@@ -67,36 +77,33 @@ views.verdict("Screws in every rib, required / provided", S_req, S_cs)
 
 # %% [markdown]
 # With a screw in every **second** rib, the loose ribs can roll over, and only a fifth of the
-# stiffness counts. The lecture also uses this case for an old roof, whose screw holes have worn oval.
+# stiffness counts. Use this case too for an old roof, whose screw holes have worn oval.
 
 # %%
 views.verdict("Screws in every second rib, required / provided", S_req, 0.2 * S_cs)
 
 # %% [markdown]
-# The box below has 24 764 kN for the required stiffness, because this part of the lecture quotes
-# a slightly larger $I_\mathrm{t}$ than the catalogue.
-#
-# > **The lecture finds that this case passes. By the standard it fails.** The lecture's formula
-# > has $h$ where the standard has $h^2$. You can catch such a slip without the standard: $G I_\mathrm{t}$
+# > **Check the units of every formula that you copy.** One published version of $S_\mathrm{req}$ has $h$ where the Eurocode has $h^2$,
+# > and finds that this case passes. By the Eurocode it fails. You can catch such a slip without the standard: $G I_\mathrm{t}$
 # > is in N·mm², so the term added to it must be too, and $E I_\mathrm{z}/L^2$ is only in N.
-# > **Check the units of every formula that you copy.**
-
-# %%
-views.compare(published.figures("lecture_sheeting", "1a", "1b"))
 
 # %% [markdown]
-# ## Check 2: twist (Example 1c)
-#
-# Twisting the purlin works three springs **in series**: the screws, the sheet, and the purlin's own
-# web. For the screws there is a simple rule, 130·$p$, with $p$ screws in each metre. The ribs are 72 mm
-# apart. The lecture counts two screws in each rib:
+# **Exercise 1.** A sheet has a core 0.75 mm thick and is 35 mm deep, on a roof 12 m wide with purlins at 2.5 m.
+# It is fastened in every second rib. What shear stiffness, in kN, may you count on?
 
-# %%
-conditions = {"pitch": 72, "t": t, "b_sheet": 36, "a": purlin.b / 2}  # all in mm
-try:
-    eurocode.fastener_stiffness(p=28, **conditions)
-except InputError as error:
-    print(error)
+# %% tags=["fold"]
+lesson.exercise(1)
+
+# %% [markdown]
+# ## Check 2: twist
+#
+# Twisting the purlin works three springs **in series**: the screws, the sheet, and the purlin's own web.
+
+# %% tags=["fold"]
+views.sketch("screw")
+
+# %% [markdown]
+# For the screws there is a simple rule: 130·$p$ in Nm/m, with $p$ screws in each metre. Our ribs are 72 mm apart.
 
 # %% [markdown]
 # The rule has four conditions: at most one screw a rib; $t \ge 0.66$ mm; a fastened sheet flange of at
@@ -107,6 +114,8 @@ except InputError as error:
 # for an inner one. The lower value is for neighbours that twist opposite ways, so we take 4.
 
 # %%
+conditions = {"pitch": 72, "t": t, "b_sheet": 36, "a": purlin.b / 2}  # all in mm
+
 C_D_A = views.show(eurocode.fastener_stiffness, p=1000 / 72, **conditions)
 C_D_C = views.show(eurocode.sheeting_bending_stiffness, k=4, I_eff=3.7 * u.cm**4 / u.m, s=s)
 C_theta_k = views.show(eurocode.rotational_stiffness, C_D_A, C_D_C)
@@ -120,12 +129,20 @@ C_100 = eurocode.ROTATION_COEFFICIENTS["uplift"][0]
 C_D_A_main = views.show(eurocode.connection_stiffness, C_100, purlin.b, t, b_R=72, b_T=36)
 
 # %% [markdown]
-# By either rule the softest spring rules, and that is the screws. We took the web as rigid, as the lecture does.
-# If you know its stiffness $C_{\theta \mathrm{D}}$, add `C_theta_D=...` above; it can only lower the result.
-#
+# By either rule the softest spring rules, and that is the screws. We took the web as rigid. If you know its stiffness
+# $C_{\theta \mathrm{D}}$, add $1/C_{\theta \mathrm{D}}$ to the sum; it can only lower the result.
+
+# %% [markdown]
+# **Exercise 2.** A sheet has one screw in each rib, and ribs 200 mm apart. Its own stiffness is
+# $C_\mathrm{D,C}$ = 9 kNm/m, and the purlin's web has 20 kNm/m. Find $C_{\theta,\mathrm{k}}$ in kNm/m.
+
+# %% tags=["fold"]
+lesson.exercise(2)
+
+# %% [markdown]
 # What the purlin *needs* depends on its moment diagram, through $K_\theta$ of Table BB.1:
 
-# %%
+# %% tags=["fold"]
 names = {"1": "simple span", "2a": "end span", "2b": "inner span", "3": "central point load"}
 names |= {"4": "linear, to zero at one end", "5": "linear, end moments in a ratio ψ ≤ −0.3"}
 rows = []
@@ -147,13 +164,6 @@ C_req = views.show(eurocode.required_rotational_stiffness, M_pl, purlin.I_z, K_t
 views.verdict("Twist under uplift, required / provided", C_req, C_theta_k, "kNm/m")
 
 # %% [markdown]
-# The lecture reads the clause more cautiously. It asks for both restraints under any load, so it
-# calls this purlin partly protected. Under uplift the two readings agree.
-
-# %%
-views.compare(published.figures("lecture_sheeting", "1c C_D", "1c required"))
-
-# %% [markdown]
 # ## Four outcomes
 #
 # | Passes check 1? | Passes check 2? | What to do |
@@ -163,11 +173,14 @@ views.compare(published.figures("lecture_sheeting", "1c C_D", "1c required"))
 # | no | yes | Very unusual. Check your numbers. |
 # | no | no | Not protected: treat it as a free beam. |
 #
-# ## Buckling about an imposed axis (Example 1d)
+# ## Buckling about an imposed axis
 #
 # The top flange, a height $c = h/2$ above the centroid, cannot move. So a twist $\theta$ moves the
 # centroid sideways by $c\,\theta$. Guess one sine wave for the twist, and find the energy $U$ that
 # the beam stores in warping, sideways bending and torsion.
+
+# %% tags=["fold"]
+views.sketch("imposed axis")
 
 # %%
 x, L, c, z_g, M, EI_w, EI_z, GI_t = sp.symbols("x L c z_g M EI_w EI_z GI_t", positive=True)
@@ -188,7 +201,7 @@ W = sp.integrate(sp.expand(work), (x, 0, L))
 sp.Eq(sp.Symbol("W"), sp.expand(W))
 
 # %% [markdown]
-# The beam buckles when $W = U$. The lecture writes the answer with two factors from a table:
+# The beam buckles when $W = U$. Design tables write the answer with two factors:
 #
 # $$ M_\mathrm{cr} = \frac{i_0^2 N_\mathrm{cr,T} + c^2 N_\mathrm{cr,z}}{C_1\,c + C_2\,(c - z_\mathrm{g})} $$
 #
@@ -204,9 +217,9 @@ views.equations(C_1=C_1, C_2=C_2)
 
 # %% [markdown]
 # As decimals, these are the table's 0.93 and 0.81. So the table is a **one-wave guess**, and an energy guess is
-# always too high. Let the library add more waves:
+# always too high. More waves give a better one:
 
-# %%
+# %% tags=["fold"]
 waves = (1, 3, 5, 20)
 M_cr = {n: imposed_axis_moment(purlin, span, terms=n) for n in waves}
 views.table(["Sine waves", "M_cr [kNm]"], [(n, M_cr[n] / u.kNm) for n in waves], digits=4)
@@ -217,12 +230,12 @@ views.table(["Sine waves", "M_cr [kNm]"], [(n, M_cr[n] / u.kNm) for n in waves],
 # **And under gravity?** Then $M$ changes sign, and so does $W$. With the load on the held flange,
 # $W$ is negative for any shape, so it can never reach $U$: the purlin does not buckle. That is the zero in Table BB.1.
 #
-# ### From $M_\mathrm{cr}$ to a resistance
+# ## Worked example: from $M_\mathrm{cr}$ to a resistance
 #
 # The standard has two methods. Each has its own curve, and **they must not be mixed**.
 # The general one, 6.3.2.2, gives an IPE 300 curve a:
 
-# %%
+# %% tags=["example"]
 lambda_LT = views.show(eurocode.slenderness_LT, purlin.W_pl_y, f_y, M_cr[20])
 chi_general = views.show(eurocode.chi_LT_general, lambda_LT, curve="a")
 
@@ -236,7 +249,14 @@ chi_mod = views.show(eurocode.chi_LT_modified, chi_rolled, lambda_LT, k_c=0.94)
 views.verdict("Partly protected, by the lower of the two methods", M_Ed, chi_general * M_pl, "kNm")
 
 # %% [markdown]
-# (In your own scripts, `eurocode.chi_LT(lambda_LT, curve, method)` takes either method by name.)
+# **Exercise 3.** An IPE 200 has $M_\mathrm{pl}$ = 51.8 kNm and $M_\mathrm{cr}$ = 60 kNm. Find its resistance
+# in kNm by the general method, with curve a ($\alpha_\mathrm{LT}$ = 0.21).
+
+# %% tags=["fold"]
+lesson.exercise(3)
+
+# %% [markdown]
+# ## How much does the sheet add?
 #
 # "Not fully protected" does not mean "too weak". Compare the sheet with bars that hold a bare beam
 # at intervals. For those we take a constant moment between the bars, as for 6 m here.
@@ -245,7 +265,7 @@ views.verdict("Partly protected, by the lower of the two methods", M_Ed, chi_gen
 # %%
 M_free = views.show(eurocode.critical_moment, purlin.I_z, purlin.I_t, purlin.I_w, L=6 * u.m)
 
-# %%
+# %% tags=["fold"]
 ladder = {}
 for metres in (12, 6, 4):
     M_bare = eurocode.critical_moment(purlin.I_z, purlin.I_t, purlin.I_w, metres * u.m)
@@ -258,7 +278,7 @@ views.bar_chart("Resistance by 6.3.2.2 [kNm]", ladder, limit=(M_Ed / u.kNm, "M_E
 # A constant moment ignores where the load acts. For a fair test of the sheet, put a uniform load on the top flange of
 # the same 6 m purlin. Under gravity the sheet more than doubles its resistance. Under uplift it adds only about a quarter.
 
-# %%
+# %% tags=["fold"]
 rows, top = [], purlin.h / 2
 for load, height, with_sheet in [("gravity", top, M_pl), ("uplift", -top, chi_general * M_pl)]:
     # A bare beam under a uniform load has C_1 = 1.127 and C_2 = 0.454. Uplift on the top flange steadies it.
@@ -269,60 +289,24 @@ views.table(["Load", "No sheet [kNm]", "Held by the sheet [kNm]"], rows)
 # %% [markdown]
 # ## Explore
 #
-# The map shows every sheet for your purlin. Those sheets are the T 18 scaled up or down, not real
-# products. The numbered buttons jump to each finding.
+# The map shows every sheet for your purlin. Those sheets are the T 18 scaled up or down, not real products.
+
+# %% tags=["fold"]
+explorers.sheeting().with_goals()
+
+# %% [markdown]
+# ## Design
 #
-# 1. Put the screws in **every second rib**. Can a thicker sheet make up for it?
-# 2. Reset, and choose a **deeper sheet**. Is it a better restraint?
-# 3. Reset, and switch to **uplift**. Can you protect any purlin fully?
-
-# %%
-explorers.sheeting()
-
-# %% [markdown]
-# ## Exercises
-#
-# **Exercise 1.** A sheet has a core 0.75 mm thick and is 35 mm deep, on a roof 12 m wide with purlins at 2.5 m.
-# It is fastened in every second rib. What shear stiffness, in kN, may you count on?
-
-# %%
-answer = None  # kN
-lesson.check(1, answer)
-
-# %% [markdown]
-# **Exercise 2.** A sheet has one screw in each rib, and ribs 200 mm apart. Its own stiffness is
-# $C_\mathrm{D,C}$ = 9 kNm/m, and the purlin's web has 20 kNm/m. Find $C_{\theta,\mathrm{k}}$ in kNm/m.
-
-# %%
-answer = None  # kNm/m
-lesson.check(2, answer)
-
-# %% [markdown]
-# **Exercise 3.** An IPE 200 has $M_\mathrm{pl}$ = 51.8 kNm and $M_\mathrm{cr}$ = 60 kNm. Find its resistance
-# in kNm by the general method, with curve a ($\alpha_\mathrm{LT}$ = 0.21).
-
-# %%
-answer = None  # kNm
-lesson.check(3, answer)
-
-# %% [markdown]
 # **Exercise 4 (design).** A purlin needs 15000 kN. The sheet is 40 mm deep and fastened in every
 # rib, the roof is 20 m wide, and the purlins are at 2 m. What is the least thickness of its core, in mm?
 
-# %%
-answer = None  # mm
-lesson.check(4, answer)
+# %% tags=["fold"]
+lesson.exercise(4)
 
-# %% [markdown]
-# ## The source and this lesson
+# %% [markdown] tags=["summary"]
+# ## To finish
 #
-# To compare like with like, "ours" here follows the lecture's own method. So it differs from the chart above.
-
-# %%
-views.compare(published.figures("lecture_sheeting", "1d M_cr", "1d Φ", "1d χ", "1d resistance"))
-
-# %% [markdown]
-# ## Summary
+# <details><summary><b>Summary</b></summary>
 #
 # - Sheeting holds a purlin sideways by shear, and against twist by bending and by its screws.
 # - Screws in every second rib leave a fifth of the shear stiffness.
@@ -330,7 +314,24 @@ views.compare(published.figures("lecture_sheeting", "1d M_cr", "1d Φ", "1d χ",
 #   compressed, and the purlin can twist about its top flange.
 # - Partial protection still gives much of the full resistance.
 #
-# **References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 1a
-# to 1d. EN 1993-1-1:2005, 6.3.2 and Annex BB.2. EN 1993-1-3:2006, 10.1.
-#
-# Next: [03 · The stabilising force](03_stabilising_force.ipynb).
+# </details>
+
+# %% tags=["fold", "sources"]
+views.folded(
+    "The source and this lesson",
+    """This is Example 1 of the lecture. The depth of 18 mm is *inferred* from the sheet's name.
+
+    **Examples 1a and 1b.** The lecture's formula has $h$ for $h^2$. Our column has 24 764 kN for the required stiffness,
+    because this part of the lecture quotes a slightly larger $I_t$ than the catalogue.""",
+    views.compare(published.figures("lecture_sheeting", "1a", "1b")),
+    """**Example 1c.** The lecture counts two screws in each rib, which the 130·p rule does not allow. It also reads Table BB.1
+    more cautiously: it asks for both restraints under any load, so it calls this purlin partly protected. Under uplift the
+    two readings agree.""",
+    views.compare(published.figures("lecture_sheeting", "1c C_D", "1c required")),
+    "**Example 1d.** To compare like with like, ours follows the lecture's own method here. So it differs from the chart above.",
+    views.compare(published.figures("lecture_sheeting", "1d M_cr", "1d Φ", "1d χ", "1d resistance")),
+    """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 1a to 1d. EN 1993-1-1:2005, 6.3.2 and Annex BB.2. EN 1993-1-3:2006, 10.1.""",
+)
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [03 · The stabilising force](03_stabilising_force.ipynb).

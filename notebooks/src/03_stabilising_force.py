@@ -1,19 +1,11 @@
 # %% [markdown]
 # # 03 · The stabilising force
 #
-# **Snow pushes a roof down. Why must the bracing be designed for a sideways load, even with no wind?**
-#
-# Because no girder is straight. After this lesson you can:
-#
-# - derive the sideways load of a bowed, compressed chord;
-# - find $e_0$, $q_\mathrm{d}$ and the splice force by EN 1993-1-1, 5.3.3;
-# - explain why ten girders do not push ten times as hard as one.
-#
-# Choose **Run ▸ Run All Cells**, then read on. New here? See [Start here](00_start_here.ipynb).
+# **Snow pushes a roof down, and compresses the top chord of every girder. Why must the bracing be designed for a sideways load, even with no wind?**
 
-# %%
-from math import cos, pi, sin, sqrt  # for your answers
-
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
+import matplotlib.pyplot as plt
 import numpy as np
 import sympy as sp
 
@@ -28,16 +20,29 @@ views.bowed_chord()
 # %% [markdown]
 # ## Predict
 
-# %%
+# %% tags=["fold"]
 lesson.predict()
+
+# %% [markdown]
+# ## Experiment
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
 
 # %% [markdown]
 # ## A curved force needs a sideways push
 #
-# Hold a chain of hinged bars in a slight curve and press its ends together. At every hinge the
+# No girder is straight. Hold a chain of hinged bars in a slight curve and press its ends together. At every hinge the
 # compression $N$ changes direction a little. The two forces no longer cancel, and what is left
 # pushes the hinge **outwards, the way it already bows**. The purlins must push back.
-#
+
+# %% tags=["fold"]
+views.sketch("chain")
+
+# %% [markdown]
 # Let $y(x)$ be the bow: a parabola with $e_0$ at midspan. We let `sympy` do the algebra.
 
 # %%
@@ -57,6 +62,9 @@ sp.Eq(sp.Symbol("V"), sp.factor(V))
 # Cut out a slice of length $\mathrm{d}x$. It is pushed by $V$ on its left face and by
 # $-(V + \mathrm{d}V)$ on its right. The rest, $-\mathrm{d}V$, goes into the purlins. Per unit length
 # that is $q = -\mathrm{d}V/\mathrm{d}x$.
+
+# %% tags=["fold"]
+views.sketch("slice")
 
 # %%
 q = sp.simplify(-V.diff(x))
@@ -84,10 +92,9 @@ sp.Eq(sp.Symbol("qL") - 2 * sp.Symbol("R"), sp.integrate(q, (x, 0, L)) - 2 * R)
 #
 # ## Many girders
 #
-# One bracing usually holds several girders. They do not all bow the same way, so their pushes
-# partly cancel. Change the seed to build another roof.
+# One bracing usually holds several girders. They do not all bow the same way, so their pushes partly cancel.
 
-# %%
+# %% tags=["fold"]
 views.random_bows(m=8, seed=3)
 
 # %% [markdown]
@@ -106,33 +113,49 @@ def typical_mean_bow(m, shared):
     return bows.mean(axis=1).std()
 
 
-counts = range(1, 13)
-curves = {
-    "all alike": [typical_mean_bow(m, 1.0) for m in counts],
-    "half shared": [typical_mean_bow(m, 0.5) for m in counts],
-    "independent": [typical_mean_bow(m, 0.0) for m in counts],
-}
-views.plot(counts, curves, "number of girders m", "Mean bow / bow of one girder", dots=True)
+plt.figure(figsize=(4.4, 3), layout="constrained")
+for shared, colour in [(1.0, "grey"), (0.5, "indigo"), (0.0, "green")]:
+    bows = [typical_mean_bow(m, shared) for m in range(1, 13)]
+    plt.plot(range(1, 13), bows, "o-", color=colour, label=f"{shared:.0%} shared")
+plt.xlabel("number of girders m")
+plt.ylabel("mean bow / one girder's bow")
+plt.legend()
+plt.show()
+
+# %% [markdown] tags=["notebook"]
+# **Your turn.** Add a curve for a share of 0.25. Where does it level off?
 
 # %% [markdown]
 # The standard uses $\alpha_\mathrm{m} = \sqrt{0.5\,(1 + 1/m)}$. Compare it with the middle curve:
 
-# %%
-rows = [(m, curves["half shared"][m - 1], eurocode.reduction_factor(m)) for m in (1, 2, 4, 8, 12)]
+# %% tags=["fold"]
+rows = [(m, typical_mean_bow(m, 0.5), eurocode.reduction_factor(m)) for m in (1, 2, 4, 8, 12)]
 views.table(["m", "Simulated, half shared", "α_m"], rows, digits=2)
 
 # %% [markdown]
 # They agree. So you can read $\alpha_\mathrm{m}$ as "half of the scatter is shared, and only the
 # other half cancels". (The standard itself gives no derivation.) It never falls below
 # $\sqrt{0.5} \approx 0.71$, however many girders there are.
+
+# %% [markdown] tags=["formula"]
+# For $m$ girders the Eurocode takes this bow, and the **sum** of their forces:
 #
+# $$ e_0 = \alpha_\mathrm{m}\,\frac{L}{500}, \qquad q_\mathrm{d} = \frac{8\,\Sigma N_\mathrm{Ed}\,(e_0 + \delta_\mathrm{q})}{L^2} $$
+
+# %% [markdown]
+# **Exercise 1.** A bracing spans 30 m and holds 4 girders. Find $e_0$ in mm.
+
+# %% tags=["fold"]
+lesson.exercise(1)
+
+# %% [markdown]
 # ## Worked example
 #
 # One bracing holds $m = 5$ trusses of span 24 m. The largest compression in each top chord is
 # 300 kN. The standard takes that force as constant along the span;
 # [lesson 06](06_parabolic_force.ipynb) asks whether this is safe.
 
-# %%
+# %% tags=["example"]
 span, m, N_Ed = 24 * u.m, 5, 300 * u.kN
 bow = views.show(eurocode.bow_imperfection, L=span, m=m)
 
@@ -142,10 +165,17 @@ bow = views.show(eurocode.bow_imperfection, L=span, m=m)
 # [lesson 04](04_wind_and_imperfection.ipynb) finds the real value.
 # Note the **sum** over all five chords.
 
-# %%
+# %% tags=["example"]
 q_d = views.show(eurocode.stabilising_load, N_Ed_sum=m * N_Ed, e_0=bow, L=span)
 R_d = views.show(eurocode.stabilising_reaction, q_d=q_d, L=span)
 views.say(f"The whole load q_d·L is {100 * q_d * span / (m * N_Ed):.2f} % of the compression.")
+
+# %% [markdown]
+# **Exercise 2.** A rigid bracing spans 18 m and holds 6 trusses, each with 220 kN in its top chord.
+# Find $q_\mathrm{d}$ in kN/m.
+
+# %% tags=["fold"]
+lesson.exercise(2)
 
 # %% [markdown]
 # ### A kink at a splice
@@ -154,6 +184,9 @@ views.say(f"The whole load q_d·L is {100 * q_d * span / (m * N_Ed):.2f} % of th
 # takes a slope of $\alpha_\mathrm{m}/200$ on each side of the joint. That gives one **local** force
 # from each spliced chord. The two restraints next to the splice each get half of it, the other way, so this load
 # balances itself too. It is a separate case: combine it with the wind, but not with $q_\mathrm{d}$.
+
+# %% tags=["fold"]
+views.sketch("kink")
 
 # %%
 F_splice = views.show(eurocode.splice_force, N_Ed=N_Ed, m=m)
@@ -172,66 +205,47 @@ views.say(
 N_f = views.show(eurocode.flange_force, M_Ed=450 * u.kNm, h=600 * u.mm)
 
 # %% [markdown]
-# ## Explore
-#
-# Move the sliders first. The numbered buttons jump to each finding.
-#
-# 1. **Double the span**, with the same chord force. What happens to $q_\mathrm{d}$, and to the whole load?
-# 2. Go from 5 to **20 girders**. How much help does $\alpha_\mathrm{m}$ still give?
-# 3. Which deflection $\delta_\mathrm{q}$ **doubles** the load?
-
-# %%
-explorers.stabilising_force()
-
-# %% [markdown]
-# ## Exercises
-#
-# **Exercise 1.** A bracing spans 30 m and holds 4 girders. Find $e_0$ in mm.
-
-# %%
-answer = None  # mm
-lesson.check(1, answer)
-
-# %% [markdown]
-# **Exercise 2.** A rigid bracing spans 18 m and holds 6 trusses, each with 220 kN in its top chord.
-# Find $q_\mathrm{d}$ in kN/m.
-
-# %%
-answer = None  # kN/m
-lesson.check(2, answer)
-
-# %% [markdown]
 # **Exercise 3.** One bracing holds 3 I-girders, each 500 mm deep with a moment of 400 kNm at a
 # midspan splice. What local force, in kN, do they put on the bracing together?
 
-# %%
-answer = None  # kN
-lesson.check(3, answer)
+# %% tags=["fold"]
+lesson.exercise(3)
 
 # %% [markdown]
+# ## Explore
+
+# %% tags=["fold"]
+explorers.stabilising_force().with_goals()
+
+# %% [markdown]
+# ## Design
+#
 # **Exercise 4 (design).** A bracing spans 24 m and holds 8 chords with 350 kN each. Its members can
 # take $q_\mathrm{d}$ = 2 kN/m. What is the largest deflection $\delta_\mathrm{q}$, in mm, that you
 # can allow?
 
-# %%
-answer = None  # mm
-lesson.check(4, answer)
+# %% tags=["fold"]
+lesson.exercise(4)
 
-# %% [markdown]
-# ## The source and this lesson
+# %% [markdown] tags=["summary"]
+# ## To finish
 #
-# > The lecture puts one chord's $\alpha_\mathrm{m} N_\mathrm{Ed}/100$ at **every node** of the
-# > bracing and calls it the *buckling* case. Clause 5.3.3(4) puts it **at a splice only**, once for
-# > each chord that is spliced there. [Lesson 04](04_wind_and_imperfection.ipynb) calculates both.
-#
-# ## Summary
+# <details><summary><b>Summary</b></summary>
 #
 # - A bowed chord in compression pushes sideways with $q = 8 N e_0 / L^2$.
 # - Two end forces $4 N e_0 / L$ balance that load, so it stays in the roof.
 # - For $m$ girders, use the sum of their forces and the reduced bow $e_0 = \alpha_\mathrm{m} L / 500$.
 # - A splice gives a local force, which may govern the purlin beside it.
 #
-# **References.** EN 1993-1-1:2005, 5.3.3. Michałowski, T. (2025), *Metal Structures, Lecture X:
-# Bracing systems*.
-#
-# Next: [04 · Wind and imperfection](04_wind_and_imperfection.ipynb).
+# </details>
+
+# %% tags=["fold", "sources"]
+views.folded(
+    "The source and this lesson",
+    """The lecture puts one chord's local force at **every node** of the bracing, and calls it the *buckling* case.
+    Clause 5.3.3(4) puts it **at a splice only**, once for each chord that is spliced there. Lesson 04 calculates both.""",
+    """**References.** EN 1993-1-1:2005, 5.3.3. Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*.""",
+)
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [04 · Wind and imperfection](04_wind_and_imperfection.ipynb).

@@ -1,21 +1,13 @@
 # %% [markdown]
 # # 04 · Wind and imperfection
 #
-# **Two bays of this roof have crossed rods, 25 mm thick. Are they enough?**
-#
-# The rods must carry the wind and also keep thirteen compressed trusses straight.
-# After this lesson you can:
-#
-# - turn wind on a hall into loads on its roof bracing;
-# - iterate the stabilising load $q_\mathrm{d}$, and tell whether the iteration will settle;
-# - check the diagonals, and choose between rods and rigid bars.
-#
-# This is Example 2 of the lecture. The 6 m bay and the 1.5 m depth of the trusses at the eaves are
-# *inferred* from its results. [Lesson 03](03_stabilising_force.ipynb) derives $q_\mathrm{d}$.
-# Choose **Run ▸ Run All Cells**, then read on.
+# **Two bays of this roof have crossed rods, 25 mm thick. They must carry the wind, and keep thirteen compressed trusses straight. Are they enough?**
 
-# %%
-from math import cos, hypot, pi, sin, sqrt  # for your answers
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
+from math import hypot
+
+import matplotlib.pyplot as plt
 
 from bracing_lib import eurocode, published, views
 from bracing_lib import units as u
@@ -31,29 +23,41 @@ views.roof_plan(L, panels, bay, bays, braced=(0, 11))
 # %% [markdown]
 # ## Predict
 
-# %%
+# %% tags=["fold"]
 lesson.predict()
+
+# %% [markdown]
+# ## Experiment
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
 
 # %% [markdown]
 # ## The bracing is a truss lying flat
 #
-# (The lecture braces only the end bays. The rules of [lesson 01](01_why_bracing.ipynb) would ask for a third bracing.)
 #
-# Its **chords** are the top chords of two neighbouring roof trusses. Its **posts** are the purlins.
+#
+# The top chords are CHS 108×10 and the purlins IPE 270, all in S235. The bracing's **chords** are the top chords of two neighbouring roof trusses. Its **posts** are the purlins.
 # It spans from eaves to eaves, where the wall bracings support it. A rod is so slender that it cannot
 # push, so in each X one rod pulls and the other goes **slack**.
 
-# %%
+# %% tags=["fold"]
 chord, purlin, rod = section("CHS 108x10"), section("IPE 270"), section("RD 25")
 f_y = 235 * u.MPa
 bracing = RoofBracing(L, panels, bay, chord.A, purlin.A, rod.A, tension_only=True)
+
+# %% tags=["fold"]
+views.sketch("rod")
 
 # %% [markdown]
 # ## Step 1: wind
 #
 # Wind along the hall presses on one gable (0.8 kPa), sucks on the other (0.5 kPa), and rubs along the
 # roof (0.7 kPa) and the side walls (0.6 kPa). The trusses are 1.5 m deep at the eaves and 3.65 m at the
-# ridge, and the hall is 8 m high. The lecture gives the bracing **half of the gable area within the depth of the truss**.
+# ridge, and the hall is 8 m high. We give the bracing **half of the gable area within the depth of the truss**.
 
 # %%
 h_eaves, h_ridge = 1.5 * u.m, 3.65 * u.m
@@ -61,19 +65,19 @@ A_gable = 0.5 * L * (h_eaves + h_ridge) / 2
 F_gables = views.show(eurocode.gable_force, 0.8 * u.kPa, 0.5 * u.kPa, A_gable)
 
 # %% [markdown]
-# Friction may be ignored if the surfaces along the wind are at most 4 times those across it.
-# Here the roof alone is more than that, so the answer is `False`.
+# Friction may be ignored only if the surfaces along the wind are at most 4 times those across it.
+# Here the roof alone is more than that.
 
-# %%
+# %% tags=["fold"]
 A_gables = 2 * L * (8 * u.m - (h_ridge - h_eaves) / 2)
-eurocode.friction_is_negligible(A_parallel=bays * bay * L, A_perpendicular=A_gables)
+is_negligible = eurocode.friction_is_negligible(A_parallel=bays * bay * L, A_perpendicular=A_gables)
 
 # %% [markdown]
 # Friction starts only at a distance $x_\mathrm{fr}$ behind the windward edge. In this formula $b$ is the
 # hall's width and $d$ its length. The *girth* of the roof is the width of both slopes. Each side wall gives
 # the bracing a strip 0.75 m high, half of the truss's depth, so the two make a girth of 1.5 m.
 #
-# The lecture takes a smooth surface, $c_\mathrm{fr} = 0.01$. Corrugated sheeting with its ribs across the wind
+# We take a smooth surface, $c_\mathrm{fr} = 0.01$. Corrugated sheeting with its ribs across the wind
 # has 0.04, and so four times the friction.
 
 # %%
@@ -87,19 +91,18 @@ F_walls = eurocode.friction_force(c_fr=0.01, q_p=0.6 * u.kPa, A_fr=A_walls)
 # %% [markdown]
 # Share the total evenly along the span. An end node collects half as much as an inner one.
 
-# %%
+# %% tags=["fold"]
 wind = nodal_loads(F_gables + F_roof + F_walls, panels)
 views.bracing_forces(bracing, bracing.solve(wind), f"Wind alone, {wind.sum() / u.kN:.1f} in all")
 
 # %% [markdown]
-# > **The lecture's choices.** It gives both gables and all the friction to one bracing, and measures
-# > $x_\mathrm{fr}$ on the roof from the depth of the truss, not the height of the hall. Both are on the
-# > safe side. But if the gable posts run from the ground up to the roof, they deliver half of the
-# > **whole** gable, which is much more. Always follow the load path of your own hall.
+# > **Follow the load path of your own hall.** If the gable posts run from the ground up to the roof, they deliver half of the
+# > **whole** gable, which is much more than we took here.
 #
 # ## Step 2: the iteration
 #
-# Thirteen trusses share two bracings, so $m = 6.5$. Each top chord carries 302.157 kN.
+# No chord is straight, so its compression pushes on the bracing with a load $q_\mathrm{d}$ ([lesson 03](03_stabilising_force.ipynb)).
+# Thirteen trusses share two bracings, so each holds $m = 6.5$. Each top chord carries 302.157 kN, and has a bow $e_0$:
 
 # %%
 m, N_Ed = 13 / 2, 302.157 * u.kN
@@ -109,7 +112,7 @@ e_0 = views.show(eurocode.bow_imperfection, L=L, m=m)
 # The load $q_\mathrm{d}$ needs the deflection $\delta_\mathrm{q}$, and $\delta_\mathrm{q}$ comes from
 # the wind **plus** $q_\mathrm{d}$. To break the circle, start with the deflection from wind alone.
 
-# %%
+# %% tags=["example"]
 delta_w = bracing.solve(wind).bow
 q_first = views.show(eurocode.stabilising_load, N_Ed_sum=m * N_Ed, e_0=e_0, L=L, delta_q=delta_w)
 
@@ -125,6 +128,13 @@ for step in range(5):
 views.table(["Step", "δ_q [mm]", "q_d [kN/m]"], rows, digits=4)
 
 # %% [markdown]
+# **Exercise 1.** A bracing spans 24 m in 6 panels. Wind gives 48 kN in all, and
+# $q_\mathrm{d}$ = 1.5 kN/m. Find the load on an inner node, in kN.
+
+# %% tags=["fold"]
+lesson.exercise(1)
+
+# %% [markdown]
 # ### Why it settles, and when it does not
 #
 # Each correction is the same fraction $r$ of the one before. Let $c$ be the deflection under a load
@@ -132,9 +142,12 @@ views.table(["Step", "δ_q [mm]", "q_d [kN/m]"], rows, digits=4)
 #
 # $$ r\,\Delta q, \qquad r = \frac{8\,\Sigma N_\mathrm{Ed}}{L^2}\,c . $$
 #
-# We call $r$ the **feedback**. The steps form a geometric series, so you can skip the iteration:
+# We call $r$ the **feedback**.
+
+# %% [markdown] tags=["formula"]
+# The steps form a geometric series, so you can skip the iteration. With the feedback $r < 1$:
 #
-# $$ q_\mathrm{d} = q_\mathrm{first}\,(1 + r + r^2 + \dots) = \frac{q_\mathrm{first}}{1 - r}, \qquad r < 1 . $$
+# $$ q_\mathrm{d} = q_\mathrm{first}\,(1 + r + r^2 + \dots) = \frac{q_\mathrm{first}}{1 - r} $$
 
 # %%
 c = bracing.solve(nodal_loads(1.0 * L, panels)).bow
@@ -147,27 +160,39 @@ views.say(
 
 # %% [markdown]
 # If $r \ge 1$ the series has no sum. This is not a fault of the method. It means that the roof
-# **buckles sideways as a whole**, bracing and all. Watch what thinner rods do. At Ø6 the load still settles, slowly; at Ø5.5 it never does.
+# **buckles sideways as a whole**, bracing and all. A parameter study shows it: one curve for each rod. At Ø6 the load still settles, slowly; at Ø5.5 it never does.
 
 # %%
 curves = {}
-for d in (25, 8, 6, 5.5):
+plt.figure(figsize=(4.4, 3), layout="constrained")
+for d, colour in [(25, "green"), (8, "grey"), (6, "indigo"), (5.5, "darkred")]:
     thinner = RoofBracing(L, panels, bay, chord.A, purlin.A, round_bar(d).A)
-    curves[f"rods Ø{d}"] = [step.q_d for step in thinner.iterate(N_Ed, m, wind, steps=9)]
-views.plot(range(9), curves, "step of the iteration", "q_d [kN/m]", dots=True)
+    curves[d] = [step.q_d for step in thinner.iterate(N_Ed, m, wind, steps=9)]
+    plt.plot(curves[d], "o-", color=colour, label=f"rods Ø{d}")
+plt.xlabel("step of the iteration")
+plt.ylabel("$q_d$ [kN/m]")
+plt.legend()
+plt.show()
+
+# %% [markdown] tags=["notebook"]
+# **Your turn.** Put `2 * N_Ed` in the loop above. Which rods run away now?
+
+# %% [markdown]
+# **Exercise 3.** A bracing spans 24 m and holds 6 chords with 400 kN each. Wind alone bends it by
+# 9 mm, and each 1 kN/m bends it by 5 mm. Find the converged $q_\mathrm{d}$ in kN/m.
+
+# %% tags=["fold"]
+lesson.exercise(3)
 
 # %% [markdown]
 # ## Step 3: two combinations
 #
-# Wind acts with *either* the bow *or* a local kink, not with both. The lecture's second case, which it
-# calls *buckling*, puts one chord's $\alpha_\mathrm{m} N_\mathrm{Ed}/100$ at every node. The standard
-# puts that force at a splice, from each chord, and half of it the other way at each neighbouring purlin.
-# We try both, with the splices at the ridge. Leaving out those two halves is on the safe side for the rods.
+# Wind acts with *either* the bow *or* a local kink, not with both. Each chord that is spliced at the ridge pushes there with
+# $\alpha_\mathrm{m} N_\mathrm{Ed}/100$. Half of that acts the other way at each neighbouring purlin; leaving out those halves is on the safe side for the rods.
 
-# %%
+# %% tags=["fold"]
 cases = {
     "wind + bow, 5.3.3(2)": result.forces,
-    "wind + the lecture's buckling case": bracing.solve_buckling_case(N_Ed, m, wind),
     "wind + splices at the ridge, 5.3.3(4)": bracing.solve_splice(N_Ed, m, wind, node=3),
 }
 views.table(
@@ -178,7 +203,7 @@ views.table(
 # %% [markdown]
 # The bow governs the end rod, and all the rods have one size. (Next to the ridge the splice governs.)
 
-# %%
+# %% tags=["fold"]
 forces = result.forces
 views.bracing_forces(bracing, forces, "Wind + bow")
 
@@ -186,16 +211,16 @@ views.bracing_forces(bracing, forces, "Wind + bow")
 # ## Step 4: checks
 #
 # You can find the end rod's force without a computer. The end panel's shear is half of the loads on
-# the five inner nodes, and the rod carries it at an angle.
+# the five inner nodes. The rod carries it at an angle, so multiply by the rod's length over the bay.
 
-# %%
+# %% tags=["example"]
 shear = forces.loads[1:-1].sum() / 2
 N_rod = shear * bracing.diagonal_length / bay
 N_t_Rd = views.show(eurocode.tension_resistance, A=rod.A, f_y=f_y)
 views.verdict("End rod, gross section", N_rod, N_t_Rd)
 
 # %% [markdown]
-# The lecture stops there. But a rod has a **thread** at each end, and that is where it breaks. A bar of 25 mm takes an
+# But a rod has a **thread** at each end, and that is where it breaks. A bar of 25 mm takes an
 # M24 thread. The steel's ultimate strength $f_\mathrm{u}$ counts here, with its own partial factor.
 
 # %%
@@ -209,7 +234,7 @@ views.verdict("End rod, at its thread", N_rod, F_t_Rd)
 # The purlins become struts as well as beams. The top chords get extra force, of either sign because the
 # wind can turn. Under uplift they already carry 55.112 kN of tension.
 
-# %%
+# %% tags=["fold"]
 views.table(
     ["Member", "Before [kN]", "From the bracing [kN]", "Check it for [kN]"],
     [
@@ -224,14 +249,22 @@ views.table(
 )
 
 # %% [markdown]
-# Like the lecture, we left out the two end forces $R_\mathrm{d}$ that balance $q_\mathrm{d}$. They
+# We left out the two end forces $R_\mathrm{d}$ that balance $q_\mathrm{d}$. They
 # would only relieve the eaves purlins. The wall bracing below receives the wind, and none of $q_\mathrm{d}$.
-#
-# ## Rods or rigid bars? (Example 2b)
+
+# %% [markdown]
+# **Exercise 2.** A bracing with rods has 8 panels of 3 m and a bay of 6 m. Each inner node carries
+# 9 kN and each end node half of that. Find the force in the end rod, in kN.
+
+# %% tags=["fold"]
+lesson.exercise(2)
+
+# %% [markdown]
+# ## Rods or rigid bars?
 #
 # Replace the rods with tubes, CHS 60.3×5. Now both bars of each X work, and they share the shear.
 
-# %%
+# %% tags=["fold"]
 tube = section("CHS 60.3x5")
 rigid = RoofBracing(L, panels, bay, chord.A, purlin.A, tube.A, tension_only=False)
 rigid_forces = rigid.stabilise(N_Ed, m, wind).forces
@@ -256,7 +289,7 @@ N_b_half = eurocode.buckling_resistance(tube.A, f_y, N_cr_half, "a")
 views.verdict("Tube, if the other one pulls", N_push, N_b_half)
 
 # %% [markdown]
-# But does it pull? The lecture leaves one thing out. The chords **shorten** under their 302 kN, and so
+# But does it pull? One thing is still missing. The chords **shorten** under their 302 kN, and so
 # squeeze both bars of every X. (Rods just go slack.) Now no tube pulls, and none can hold its partner. The X buckles as a whole,
 # much as if each tube had the mean of the two forces and no support. These tubes are too thin, even when joined.
 
@@ -265,7 +298,7 @@ squeezed = rigid_forces.diagonals + rigid.squeeze(N_Ed)
 views.verdict("With the squeeze: mean of the end panel's two tubes", -squeezed[0].mean(), N_b_Rd)
 
 # %% [markdown]
-# ## I-girders (Example 2c)
+# ## I-girders
 #
 # With HEA 550 girders the bracing holds the compressed **flange**. The girder carries 932.2 kNm and
 # 140 kN. As the chord of the bracing we take the flange and a fifth of the web. That share, like the
@@ -277,7 +310,7 @@ N_f = views.show(eurocode.flange_force, M_Ed=932.2 * u.kNm, h=girder.h, N_Ed=140
 A_flange = girder.b * girder.t_f + (girder.h - 2 * girder.t_f) * girder.t_w / 5
 
 # %% [markdown]
-# The lecture stops here. To see what this force does, we keep the plan, purlins, wind and rods from above.
+# To see what this force does, we keep the plan, purlins, wind and rods from above.
 
 # %%
 heavy = RoofBracing(L, panels, bay, A_flange, purlin.A, rod.A).stabilise(N_f, m, wind)
@@ -291,77 +324,23 @@ views.verdict(
 # A shallow girder has a large flange force. Imperfection, not wind, is now the main load.
 #
 # ## Explore
+
+# %% tags=["fold"]
+explorers.wind_and_imperfection().with_goals()
+
+# %% [markdown]
+# ## Design
 #
-# Move the sliders first. The numbered buttons jump to each finding.
-#
-# 1. **Thin the rods.** At which diameter do they fail? Go on until the iteration runs away.
-# 2. Reset, and choose **rigid** diagonals. Which tube is the first to pass?
-# 3. Reset, and choose **seven panels**. What do the middle rods carry?
-
-# %%
-explorers.wind_and_imperfection()
-
-# %% [markdown]
-# ## Exercises
-#
-# **Exercise 1.** A bracing spans 24 m in 6 panels. Wind gives 48 kN in all, and
-# $q_\mathrm{d}$ = 1.5 kN/m. Find the load on an inner node, in kN.
-
-# %%
-answer = None  # kN
-lesson.check(1, answer)
-
-# %% [markdown]
-# **Exercise 2.** A bracing with rods has 8 panels of 3 m and a bay of 6 m. Each inner node carries
-# 9 kN and each end node half of that. Find the force in the end rod, in kN.
-
-# %%
-answer = None  # kN
-lesson.check(2, answer)
-
-# %% [markdown]
-# **Exercise 3.** A bracing spans 24 m and holds 6 chords with 400 kN each. Wind alone bends it by
-# 9 mm, and each 1 kN/m bends it by 5 mm. Find the converged $q_\mathrm{d}$ in kN/m.
-
-# %%
-answer = None  # kN/m
-lesson.check(3, answer)
-
-# %% [markdown]
 # **Exercise 4 (design).** An end panel is 4 m long in a bay of 6 m, and its shear is 50 kN. What is
 # the least diameter, in mm, of a rod with $f_\mathrm{y}$ = 235 MPa? Ignore the thread.
 
-# %%
-answer = None  # mm
-lesson.check(4, answer)
+# %% tags=["fold"]
+lesson.exercise(4)
 
-# %% [markdown]
-# ## The source and this lesson
+# %% [markdown] tags=["summary"]
+# ## To finish
 #
-# The lecture's method is the one above, but some of its numbers differ. Here is how they arise.
-# It sums 6 chords instead of 6.5, and starts from a deflection of 2 mm. It then adds that *first*
-# iterate to the wind.
-
-# %%
-q_lecture = views.show(eurocode.stabilising_load, N_Ed_sum=6 * N_Ed, e_0=e_0, L=L, delta_q=2)
-trials = {
-    "converged, as above": forces.loads,
-    "the lecture's nodal loads": wind + nodal_loads(q_lecture * L, panels),
-    "loads that fit its printed forces": nodal_loads(panels * 7.5 * u.kN, panels),
-}
-views.table(
-    ["Loads", "Inner node [kN]", "End rod [kN]"],
-    [(name, F[1] / u.kN, bracing.solve(F).diagonals.max() / u.kN) for name, F in trials.items()],
-    digits=4,
-)
-
-# %%
-views.compare(published.figures("lecture_roof", "total wind", "iteration", "force:", "2c"))
-
-# %% [markdown]
-# The lecture's verdict on the rod stands. It does not check the tube of 2b for buckling.
-#
-# ## Summary
+# <details><summary><b>Summary</b></summary>
 #
 # - The roof bracing is a flat truss, and its end rod carries the end panel's shear.
 # - $q_\mathrm{d}$ and $\delta_\mathrm{q}$ feed each other: $q_\mathrm{d} = q_\mathrm{first}/(1 - r)$.
@@ -369,7 +348,38 @@ views.compare(published.figures("lecture_roof", "total wind", "iteration", "forc
 # - Purlins and chords get extra forces and must be checked again.
 # - Rigid diagonals share the shear, but buckling decides their size.
 #
-# **References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 2a
-# to 2c. EN 1993-1-1:2005, 5.3.3, 6.2.3 and 6.3.1. EN 1991-1-4:2005, 5.3 and 7.5.
-#
-# Next: [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb).
+# </details>
+
+# %% tags=["fold", "sources"]
+q_lecture = views.hand_calculation(eurocode.stabilising_load, N_Ed_sum=6 * N_Ed, e_0=e_0, L=L, delta_q=2)
+trials = {
+    "converged, as above": forces,
+    "the lecture's nodal loads": bracing.solve(wind + nodal_loads(q_lecture.value * L, panels)),
+    "loads that fit its printed forces": bracing.solve(nodal_loads(panels * 7.5 * u.kN, panels)),
+    "wind + the lecture's buckling case": bracing.solve_buckling_case(N_Ed, m, wind),
+}
+views.folded(
+    "The source and this lesson",
+    """This is Example 2 of the lecture. The 6 m bay and the 1.5 m depth at the eaves are *inferred* from its results. It braces
+    only the end bays, where the rules of lesson 01 would ask for a third bracing. It gives both gables and all the friction to
+    one bracing, and measures the start of the friction from the depth of the truss; both are on the safe side.
+
+    It sums 6 chords instead of 6.5, starts from a deflection of 2 mm, and adds that *first* iterate to the wind.
+    Its *buckling case* puts one chord's local force at every node.""",
+    q_lecture,
+    views.table(
+        ["Loads", "Inner node [kN]", "End rod [kN]", "Rod next to the ridge [kN]"],
+        [
+            (name, f.loads[1] / u.kN, f.diagonals[0, 0] / u.kN, f.diagonals[2, 0] / u.kN)
+            for name, f in trials.items()
+        ],
+        digits=4,
+    ),
+    views.compare(published.figures("lecture_roof", "total wind", "iteration", "force:", "2c")),
+    """The lecture's verdict on the rod stands. It checks neither the thread nor the buckling of the tube of Example 2b, and
+    Example 2c stops at the flange force.""",
+    """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 2a to 2c. EN 1993-1-1:2005, 5.3.3, 6.2.3 and 6.3.1. EN 1991-1-4:2005, 5.3 and 7.5.""",
+)
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb).

@@ -2,19 +2,9 @@
 # # 05 · Wall bracing and stays
 #
 # **Eleven pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
-#
-# And a second question: purlins hold the top of a girder, so what holds the **bottom** when that is in
-# compression? After this lesson you can:
-#
-# - find all the forces on a wall bracing;
-# - space and size the stays to a bottom flange;
-# - brace the bottom chord of a truss against wind uplift.
-#
-# The wall is Example 3 of the lecture; its 6 m bay is *inferred*. Choose **Run ▸ Run All Cells**, then read on.
 
-# %%
-from math import cos, pi, sin, sqrt  # for your answers
-
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
 import sympy as sp
 
 from bracing_lib import eurocode, published, views
@@ -31,8 +21,17 @@ views.side_wall(m, bay, height, N_Ed)
 # %% [markdown]
 # ## Predict
 
-# %%
+# %% tags=["fold"]
 lesson.predict()
+
+# %% [markdown]
+# ## Experiment
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
 
 # %% [markdown]
 # ## A leaning column pushes sideways
@@ -44,28 +43,37 @@ lesson.predict()
 N, H, h, angle = sp.symbols("N H h phi", positive=True)
 sp.Eq(H, sp.solve(N * angle * h - H * h, H)[0])
 
-# %% [markdown]
-# **Every** column needs such a force, and the eaves strut collects them all for the one braced bay.
-# The standard starts from $\phi$ = 1/200, and reduces it for tall columns and for many columns.
+# %% [markdown] tags=["formula"]
+# **Every** column needs such a force, and the eaves strut collects them all for the one braced bay. The Eurocode starts
+# from a lean of 1/200, and reduces it for tall columns and for many columns:
 #
-# ## Worked example
+# $$ H = \phi\,\Sigma N_\mathrm{Ed}, \qquad \phi = \frac{\alpha_\mathrm{h}\,\alpha_\mathrm{m}}{200} $$
 
-# %%
+# %% [markdown]
+# ## Worked example
+#
+# For the wall in the picture (the factor $\alpha_\mathrm{h}$ takes $h$ in metres, and must lie between 2/3 and 1):
+
+# %% tags=["example"]
 phi = views.show(eurocode.sway_imperfection, h=height, m=m)
 H_phi = views.show(eurocode.sway_force, phi, N_Ed_sum=m * N_Ed)
 
 # %% [markdown]
-# You may ignore the lean if the horizontal load is at least 15 % of the vertical one. For this wall's wind of 82 kN it is not:
+# **Exercise 1.** A wall has 8 columns, each 7.5 m high and carrying 240 kN. Find the force from their lean, in kN.
 
-# %%
-eurocode.sway_is_negligible(H_Ed=82.184 * u.kN, V_Ed=m * N_Ed)
+# %% tags=["fold"]
+lesson.exercise(1)
 
 # %% [markdown]
-# The lecture sends all of the wind on the hall to the two side walls, 82.184 kN each. That is on the
-# safe side, since the lower half of each gable passes its wind straight to the ground.
-# It gives no sections, so we choose them, and try both kinds of diagonal.
+# You may ignore the lean if the horizontal load is at least 15 % of the vertical one. For this wall's wind of 82 kN it is not.
 
-# %%
+# %% tags=["fold"]
+is_negligible = eurocode.sway_is_negligible(H_Ed=82.184 * u.kN, V_Ed=m * N_Ed)
+
+# %% [markdown]
+# So the bay carries 82.184 kN of wind, plus the lean. We take HEA 240 columns, and try both kinds of diagonal.
+
+# %% tags=["fold"]
 F = 82.184 * u.kN + H_phi
 column, strut = section("HEA 240"), section("SHS 100x100x4")
 rod, tube = section("RD 30"), section("CHS 139.7x4")
@@ -80,7 +88,7 @@ views.wall_forces(with_rods, with_tubes, F)
 # %%
 rods, tubes = with_rods.solve(F), with_tubes.solve(F)
 N_t_Rd = views.show(eurocode.tension_resistance, rod.A, f_y)
-views.verdict("Rod, gross section, as in the lecture", rods.diagonals.max(), N_t_Rd)
+views.verdict("Rod, gross section", rods.diagonals.max(), N_t_Rd)
 
 # %%
 A_s = eurocode.stress_area(eurocode.thread_size(30))
@@ -91,12 +99,19 @@ views.verdict("Rod, at its M30 thread, which governs", rods.diagonals.max(), F_t
 views.verdict("Eaves strut, buckling", -rods.strut, strut_resistance(strut, bay, f_y))
 
 # %% [markdown]
-# The column already carries 160 kN. We check it here for axial force only. That proves little:
+# The column already carries 160 kN. Moments about the windward foot add $F\,h/b$ to that. We check it here for axial force only. That proves little:
 # bending from wind across the hall usually decides a column.
 
 # %%
 N_column = N_Ed - rods.columns.min()
 views.verdict("Leeward column, axial force alone", N_column, strut_resistance(column, height, f_y))
+
+# %% [markdown]
+# **Exercise 2.** A bay with rods is 5 m wide and 8 m high, and takes 60 kN at its head. Its columns
+# already carry 200 kN each. Find the total compression in the leeward column, in kN.
+
+# %% tags=["fold"]
+lesson.exercise(2)
 
 # %% [markdown]
 # A tube must not buckle. Besides its share of the load, it is squeezed as the columns shorten.
@@ -127,31 +142,29 @@ H_floor = views.show(eurocode.sway_force, phi_floor, N_Ed_sum=12 * 900 * u.kN)
 # ## Explore the wall
 #
 # The eaves strut is always checked for the whole load, which it carries on its way to the braced bay.
-# The numbered buttons jump to each finding.
-#
-# 1. Make the braced **bay narrow**. What happens to the column and to the foundation?
-# 2. Reset, and use **many heavy columns**. Can you still ignore their lean?
-# 3. Reset, and choose **tubes**. Which is the first to pass?
 
-# %%
-explorers.wall_bracing()
+# %% tags=["fold"]
+explorers.wall_bracing().with_goals()
 
 # %% [markdown]
 # ## Stays to a bottom flange
 #
 # Near a rigid corner of a frame the moment is hogging, so the **bottom** flange is in compression.
 # The purlins sit on the other one. A **stay** (or fly brace) links the two. Take an HEA 550 with a
-# hogging moment of 900 kNm, and stays at 45°; the lecture allows 45° to 60°.
+# hogging moment of 900 kNm, and stays at 45°; the usual range is 45° to 60°.
 
-# %%
+# %% tags=["fold"]
+views.sketch("stay detail")
+
+# %% tags=["fold"]
 girder, M_Ed = section("HEA 550"), 900 * u.kNm
 stay = Stay(depth=girder.h, angle=45 * u.deg, purlin_span=bay)
 views.stay_section(stay)
 
 # %% [markdown]
-# A stay also props the purlin, whether you want it to or not. The lecture's rule: if $L_2 \ge 8 L_1$, you
+# A stay also props the purlin, whether you want it to or not. A rule of practice: if $L_2 \ge 8 L_1$, you
 # may ignore this. If not, analyse purlin and stays as one frame, in which both the stays and the
-# middle of the purlin are in compression. (Which lengths these are is *inferred*.)
+# middle of the purlin are in compression.
 
 # %%
 views.verdict("8·L_1 / L_2", 8 * stay.L_1 / u.m, stay.L_2 / u.m, "m")
@@ -172,7 +185,7 @@ L_c = views.show(eurocode.restraint_spacing, i_f_z, f_y, M_c_Rd, M_y_Ed=M_Ed)
 #
 # ### How strong?
 #
-# The lecture uses the forces of 6.3.5.2 for all stays. That clause is written for a **plastic hinge
+# Clause 6.3.5.2 is written for a **plastic hinge
 # that rotates**, where the yielded flange has no stiffness left. There the flange force comes from the
 # full plastic moment. The stay and its bolts take 2.5 % of it. The bracing system behind them takes
 # $Q_\mathrm{m}$ from each girder; here it holds six. That check is **in addition** to the one for the bow.
@@ -190,11 +203,11 @@ L_stable = views.show(eurocode.stable_length, girder.i_z, f_y)
 
 # %% [markdown]
 # In an **elastic** design there is no hinge, and the imperfections of 5.3.3 apply. We take its local
-# force, 1 % of the flange force for one girder. The stay is inclined, so it carries more than that.
+# force, 1 % of the flange force for one girder. The stay is inclined, so it carries $Q/\cos\alpha$.
 # (The angle has two bolts in one leg at each end, which weakens it; Annex BB.1.2 allows for that.) The stay also
 # pushes the purlin up or down, with $Q \tan\alpha$ for a stay at an angle $\alpha$. Check the purlin for that, even if $L_2 \ge 8 L_1$.
 
-# %%
+# %% tags=["fold"]
 Q_elastic = eurocode.splice_force(eurocode.flange_force(M_Ed, girder.h), m=1)
 N_b_stay = strut_resistance(section("L 60x60x6"), stay.length, f_y)
 views.table(
@@ -206,11 +219,19 @@ views.table(
 )
 
 # %% [markdown]
-# 4. Choose a **deep girder**. Which rule fails first, and does a steeper stay mend it?
-# 5. Reset, and tick **plastic hinge**. By how much does the stay's force grow?
+# **Exercise 3.** A plastic hinge with a moment of 780 kNm forms in a girder 600 mm deep. One stay holds
+# it, at 50° to the purlin. Find the force in the stay, in kN.
 
-# %%
-explorers.stays()
+# %% tags=["fold"]
+lesson.exercise(3)
+
+# %% [markdown]
+# ## Explore the stays
+#
+# Press **Play** to see the flange with no stays.
+
+# %% tags=["fold"]
+explorers.stays().with_goals()
 
 # %% [markdown]
 # ## A bottom chord under uplift
@@ -219,7 +240,7 @@ explorers.stays()
 # 52.789 kN of **compression** into the bottom chord. That is a small force, but nothing holds this
 # chord sideways.
 
-# %%
+# %% tags=["fold"]
 chord, span, N_up, trusses = section("CHS 108x10"), 22.2 * u.m, 52.789 * u.kN, 6.5
 holds = {"nothing": span, "a vertical bracing at the ridge": span / 2, "a lower transverse bracing": span / 6}
 resistances = {f"held by {name}": strut_resistance(chord, L_cr, f_y) / u.kN for name, L_cr in holds.items()}
@@ -232,7 +253,7 @@ views.bar_chart("Buckling resistance of the bottom chord [kN]", resistances, (N_
 # You can already calculate both. The **lower transverse** bracing is the
 # flat truss of lesson 04 with the bottom chords' force. Here no gable post leans on it, so it has no wind.
 
-# %%
+# %% tags=["fold"]
 tie = section("CHS 88.9x4")
 lower = RoofBracing(span, 6, bay, chord.A, tie.A, section("RD 16").A)
 lower_forces = lower.stabilise(N_up, trusses, wind=[0] * 7).forces
@@ -240,8 +261,7 @@ views.bracing_forces(lower, lower_forces, "Lower transverse bracing")
 
 # %% [markdown]
 # The **vertical** bracing is a wall bracing hung upside down from the roof, 3.65 m deep. It holds all the
-# bottom chords at one point, so we give it the local force of 5.3.3(4) from each. The lecture asks for
-# rigid bars here. During erection it must also carry the wind on the bare trusses.
+# bottom chords at one point, so we give it the local force of 5.3.3(4) from each. Use rigid bars here. During erection it must also carry the wind on the bare trusses.
 
 # %%
 tube_small = section("CHS 60.3x5")
@@ -254,54 +274,37 @@ views.verdict(
 
 # %% [markdown]
 # The forces are tiny. What matters is that the bracing **is there**.
+
+# %% [markdown]
+# ## Design
 #
-# ## Exercises
-#
-# **Exercise 1.** A wall has 8 columns, each 7.5 m high and carrying 240 kN. Find the force from their lean, in kN.
-
-# %%
-answer = None  # kN
-lesson.check(1, answer)
-
-# %% [markdown]
-# **Exercise 2.** A bay with rods is 5 m wide and 8 m high, and takes 60 kN at its head. Its columns
-# already carry 200 kN each. Find the total compression in the leeward column, in kN.
-
-# %%
-answer = None  # kN
-lesson.check(2, answer)
-
-# %% [markdown]
-# **Exercise 3.** A plastic hinge with a moment of 780 kNm forms in a girder 600 mm deep. One stay holds
-# it, at 50° to the purlin. Find the force in the stay, in kN.
-
-# %%
-answer = None  # kN
-lesson.check(3, answer)
-
-# %% [markdown]
 # **Exercise 4 (design).** A girder in S355 ($f_\mathrm{y}$ = 355 MPa) has $i_\mathrm{f,z}$ = 52 mm and
 # $M_\mathrm{c,Rd}$ = 780 kNm. It carries a constant 520 kNm. How far apart, in m, may the stays be?
 
-# %%
-answer = None  # m
-lesson.check(4, answer)
+# %% tags=["fold"]
+lesson.exercise(4)
 
-# %% [markdown]
-# ## The source and this lesson
-
-# %%
-views.compare(published.figures("lecture_members", "3 α", "force [kN]", "3 rigid", "3 column"))
-
-# %% [markdown]
-# ## Summary
+# %% [markdown] tags=["summary"]
+# ## To finish
+#
+# <details><summary><b>Summary</b></summary>
 #
 # - A wall bracing carries the wind plus $\phi$ times the load in **all** the columns that lean on it.
 # - Follow its forces into the eaves strut, the columns and the foundations.
 # - A compressed bottom flange needs stays. The forces of 6.3.5.2 are for plastic hinges.
 # - Uplift compresses a bottom chord, and then it needs a vertical or a lower transverse bracing.
 #
-# **References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Example 3 and
-# the additional notices. EN 1993-1-1:2005, 5.2.1, 5.3.2, 6.3.2.4 and 6.3.5.2.
-#
-# Next: [06 · The parabolic force](06_parabolic_force.ipynb).
+# </details>
+
+# %% tags=["fold", "sources"]
+views.folded(
+    "The source and this lesson",
+    """The wall is Example 3 of the lecture. Its 6 m bay is *inferred*, and it gives no sections. It sends all of the wind on the
+    hall to the two side walls, which is on the safe side, and checks the rod's gross section only. It uses the forces of
+    6.3.5.2 for all stays, with or without a hinge. Which lengths its rule for stays compares is *inferred*.""",
+    views.compare(published.figures("lecture_members", "3 α", "force [kN]", "3 rigid", "3 column")),
+    """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Example 3 and the additional notices. EN 1993-1-1:2005, 5.2.1, 5.3.2, 6.3.2.4 and 6.3.5.2.""",
+)
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [06 · The parabolic force](06_parabolic_force.ipynb).

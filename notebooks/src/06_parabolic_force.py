@@ -1,20 +1,10 @@
 # %% [markdown]
 # # 06 · The parabolic force
 #
-# **The code assumes the largest compression along the whole chord. Is that always on the safe side?**
-#
-# In a real girder the chord force follows the bending moment. After this lesson you can:
-#
-# - derive the stabilising load for *any* chord force and *any* bow;
-# - find the purlin forces from the equilibrium of the nodes;
-# - compare the result with the code's uniform load.
-#
-# We follow Biegus and Czepiżak (2017); numbers such as (9) are their formulas.
-# [Lesson 03](03_stabilising_force.ipynb) has the constant force. Choose **Run ▸ Run All Cells**, then read on.
+# **The Eurocode assumes the largest compression along the whole chord. In a real girder it follows the bending moment. Is the Eurocode always on the safe side?**
 
-# %%
-from math import cos, pi, sin, sqrt  # for your answers
-
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
 import numpy as np
 import sympy as sp
 
@@ -30,15 +20,27 @@ views.girder_forces()
 # %% [markdown]
 # ## Predict
 
-# %%
+# %% tags=["fold"]
 lesson.predict()
+
+# %% [markdown]
+# ## Experiment
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
 
 # %% [markdown]
 # ## One slice, any force
 #
-# The compression $N$ follows the bowed chord $y(x)$, so its sideways part is $V = N\,y'$.
+# A bowed, compressed chord pushes sideways on its purlins with a load $q$ ([lesson 03](03_stabilising_force.ipynb)). The compression $N$ follows the bowed chord $y(x)$, so its sideways part is $V = N\,y'$.
 # Cut out a slice of length $\mathrm{d}x$. Its left face is pushed by $V$, its right face by
 # $-(V + V'\,\mathrm{d}x)$, and the purlins push back with $-q\,\mathrm{d}x$. These must add up to zero.
+
+# %% tags=["fold"]
+views.sketch("slice")
 
 # %%
 x, dx, q = sp.symbols("x dx q")
@@ -46,8 +48,13 @@ V_any = sp.Function("N")(x) * sp.Function("y")(x).diff(x)
 balance = V_any - (V_any + V_any.diff(x) * dx) - q * dx
 sp.Eq(q, sp.solve(balance, q)[0])
 
+# %% [markdown] tags=["formula"]
+# The load has **two** terms:
+#
+# $$ q = -(N\,y')' = -N\,y'' - N'\,y' $$
+
 # %% [markdown]
-# So $q = -(N\,y')'$ has **two** terms. The first, $-N\,y''$, is force times curvature, and the code has it.
+# The first, $-N\,y''$, is force times curvature, and the Eurocode has it.
 # The second, $-N'\,y'$, is new. The web feeds force into the chord, and where the chord slopes,
 # part of that force acts sideways.
 #
@@ -68,28 +75,28 @@ def load(N, y):
 
 
 # %% [markdown]
-# ### A constant force gives the code
+# ### A constant force gives the Eurocode
 #
-# A new rule must contain the old one. These are the code's load and its end force, (1) and (2).
+# A new rule must contain the old one. These are the Eurocode's load and its end force. The numbers in brackets are those of the paper that this lesson follows.
 # In this lesson a force is positive the way the bow points, so the end force is negative.
 
-# %%
+# %% tags=["fold"]
 q_1, R_1 = load(N_Ed, e_0 * parabola), -shear(N_Ed, e_0 * parabola).subs(s, 0)
-views.equations(q_1=q_1, R_1=R_1)
+views.equations({"q_1 (1)": q_1, "R_1 (2)": R_1})
 
 # %% [markdown]
 # ### A parabolic force
 #
-# Under a uniform load the moment is a parabola, and so is the chord force. That gives (8) and (9):
+# Under a uniform load the moment is a parabola, and so is the chord force. That gives:
 
-# %%
+# %% tags=["fold"]
 V_2, q_2 = shear(N_Ed * parabola, e_0 * parabola), load(N_Ed * parabola, e_0 * parabola)
-views.equations(V_2=V_2, q_2=q_2)
+views.equations({"V_2 (8)": V_2, "q_2 (9)": q_2})
 
 # %%
 places = np.linspace(0, 1, 41)
-curves = {"parabolic force": sp.lambdify(s, q_2 / q_1)(places), "the code": np.ones(41)}
-views.plot(places, curves, "s = x/L", "q / the code's q")
+curves = {"parabolic force": sp.lambdify(s, q_2 / q_1)(places), "the Eurocode": np.ones(41)}
+views.plot(places, curves, "s = x/L", "q / the Eurocode's q")
 
 # %% [markdown]
 # The load is not smaller everywhere. It is a different **shape**. Read three facts from the formulas:
@@ -104,13 +111,21 @@ views.equations(
 
 # %% [markdown]
 # So $s_0 \approx 0.211$. With no end forces to help, the load balances **itself**.
-#
+
+# %% [markdown]
+# **Exercise 1.** A simply supported girder spans 30 m. Its chord has 250 kN at midspan and a parabolic
+# bow of 60 mm. Find $q$ at a support, in kN/m, with its sign.
+
+# %% tags=["fold"]
+lesson.exercise(1)
+
+# %% [markdown]
 # ### Forces on the purlins
 #
 # Purlins stand at a spacing $a$. Each collects the load from half a panel on either side, and an
 # eaves purlin from one side only. Because $q = -V'$, each integral is just a drop in $V$.
 # An eaves purlin also takes the end force $-V(0)$, so its total is $-V$ at the middle of the first panel.
-# These are (14), for the purlin at $s$, and (15):
+# For the purlin at $s$, and for an eaves purlin:
 
 # %%
 half = a / (2 * L)
@@ -122,65 +137,64 @@ def on_purlins(V):
 
 
 F_2, F_2_eaves = on_purlins(V_2)
-views.equations(F_2=F_2, F_2_eaves=F_2_eaves)
+views.equations({"F_2 (14)": F_2, "F_2_eaves (15)": F_2_eaves})
 
 # %% [markdown]
-# For $m$ girders on a bracing that deflects, use the sum of their forces, and $e_0 + \delta_\mathrm{q}$ for the bow
-# (the paper writes $e + \delta$). Now $e_0 = \alpha_\mathrm{m} L/500$, and the deflection is taken to have the shape of the bow.
-# That gives (10) to (12) for the code, and (13) for the parabolic force:
+# For $m$ girders on a bracing that deflects, use the sum of their forces, and $e_0 + \delta_\mathrm{q}$ for the bow. Now $e_0 = \alpha_\mathrm{m} L/500$, and the deflection is taken to have the shape of the bow.
+# That gives (10) to (12) for the Eurocode, and (13) for the parabolic force:
 
 # %%
 delta_q, N_sum = sp.symbols(r"delta_q \Sigma{N}", positive=True)
 many = {N_Ed: N_sum, e_0: e_0 + delta_q}
 F_1, F_1_eaves = on_purlins(shear(N_Ed, e_0 * parabola))
-for_m = {"R_1": R_1, "F_1": F_1, "F_1_eaves": F_1_eaves, "q_2": q_2}
+for_m = {"R_1 (10)": R_1, "F_1 (11)": F_1, "F_1_eaves (12)": F_1_eaves, "q_2 (13)": q_2}
 for_m = {name: formula.subs(many) for name, formula in for_m.items()}
-views.equations(**for_m)
+views.equations(for_m)
 
 # %% [markdown]
 # ## Worked example
 #
 # One plate girder spans 24 m, with purlins at 2 m. Its chord carries 163.64 kN at midspan and has a
-# bow of 48 mm. The 6 m bay is *inferred*. A force is positive the way the bow points.
+# bow of 48 mm, and the bay is 6 m. A force is positive the way the bow points.
 
-# %%
+# %% tags=["example"]
 chord = BowedChord(span=24 * u.m, panels=12, e_0=48 * u.mm, N_mid=163.64 * u.kN)
 q_code = views.show(eurocode.stabilising_load, chord.N_mid, chord.e_0, chord.span)
 
 # %% [markdown]
-# The code puts that load on every metre. With (14) and (15) instead, the purlins get:
+# The Eurocode puts that load on every metre. With (14) and (15) instead, the purlins get:
 
-# %%
+# %% tags=["fold", "example"]
 F_real, F_code = chord.purlin_forces(), chord.by_code().purlin_forces()
 views.table(
-    ["Purlin at [m]", "The code [kN]", "Parabolic force [kN]"],
+    ["Purlin at [m]", "The Eurocode [kN]", "Parabolic force [kN]"],
     [(2 * i, F_code[i] / u.kN, F_real[i] / u.kN) for i in range(7)],
 )
 
 # %% [markdown]
-# The eaves purlin gets only 16 % of the code's force. But its neighbour gets 9 % **more** than the
+# The eaves purlin gets only 16 % of the Eurocode's force. But its neighbour gets 9 % **more** than the
 # code says, and the other way. Now the rods. A panel's shear is $V = N\,y'$ at its middle, and in a bay $b$
 # its rod carries $|V| \sqrt{a^2 + b^2} / b$.
 
-# %%
+# %% tags=["fold"]
 rods_real, rods_code = (rod_forces(F, spacing=2 * u.m, bay=6 * u.m) for F in (F_real, F_code))
-curves = {"parabolic force": rods_real[:6] / u.kN, "the code": rods_code[:6] / u.kN}
+curves = {"parabolic force": rods_real[:6] / u.kN, "the Eurocode": rods_code[:6] / u.kN}
 views.plot(range(1, 7), curves, "panel, counted from the eaves", "Force in the rod [kN]", dots=True)
 
 # %% [markdown]
-# With a uniform load and a parabolic bow, the code is safe for every rod of a simple span. The largest force is less than half
-# of the code's, and it is in the third panel, not the first.
+# With a uniform load and a parabolic bow, the Eurocode is safe for every rod of a simple span. The largest force is less than half
+# of the Eurocode's, and it is in the third panel, not the first.
 #
 # ## Without calculus: equilibrium of the nodes
 #
 # Make the chord a chain of straight bars between the purlins. A purlin takes the difference between
-# the sideways parts of the two bar forces that meet it, which is (16):
+# the sideways parts of the two bar forces that meet it, which is:
 #
-# $$ F_i = N_i \sin\varphi_i - N_{i+1} \sin\varphi_{i+1} $$
+# $$ F_i = N_i \sin\varphi_i - N_{i+1} \sin\varphi_{i+1} \qquad (16) $$
 #
-# Here $\varphi$ is a bar's slope in plan. This works for any forces, such as the steps in a truss:
+# Here $\varphi$ is a bar's slope in plan: the change of its offset, over its length. This works for any forces, such as the steps in a truss:
 
-# %%
+# %% tags=["fold"]
 nodes = np.linspace(0, 1, 13)
 steps = chord.panel_forces()  # each panel has the force at its end nearer to midspan
 F_truss = purlin_forces(steps, offsets=chord.offset(nodes), spacing=2 * u.m)
@@ -191,7 +205,7 @@ views.plot(24 * nodes, curves, "distance from the eaves [m]", "Force on the purl
 # With more purlins the steps get smaller, and the force on a purlin, divided by the spacing, must
 # approach $q_2$. Try it at the quarter point:
 
-# %%
+# %% tags=["fold"]
 rows, exact = [], chord.load(0.25)
 for n in (4, 12, 48, 192):
     finer = BowedChord(chord.span, n, chord.e_0, chord.N_mid)
@@ -200,22 +214,29 @@ for n in (4, 12, 48, 192):
 views.table(["Panels", "F / a by nodes [kN/m]", "q_2 [kN/m]"], rows)
 
 # %% [markdown]
-# ## Beyond the paper
+# **Exercise 2.** A truss has panels of 3 m. Its first three top nodes are offset by 0, 21 and 36 mm, and
+# the two bars between them carry 130 kN and 225 kN. Find the force on the middle purlin, in kN, with its sign.
+
+# %% tags=["fold"]
+lesson.exercise(2)
+
+# %% [markdown]
+# ## Other girders
 #
 # ### A girder fixed to its columns
 #
 # With fully fixed ends, the moment at the supports is $-2$ times the one at midspan. The top chord is in
-# **tension** there. The code looks only at the compression, $N_\mathrm{Ed}$.
+# **tension** there. The Eurocode looks only at the compression, $N_\mathrm{Ed}$.
 
-# %%
+# %% tags=["fold"]
 N_fixed = N_Ed * (3 * parabola - 2)
 R_fixed = -shear(N_fixed, e_0 * parabola).subs(s, 0)
 q_fixed = load(N_fixed, e_0 * parabola)
 views.equations({"R / R_1": R_fixed / R_1, "q(0) / q_1": q_fixed.subs(s, 0) / q_1})
 
 # %% [markdown]
-# The end force is twice the code's and the load at the ends is eight times the code's, both reversed.
-# **Here the code's model is unsafe**, for the rods too.
+# The end force is twice the Eurocode's and the load at the ends is eight times the Eurocode's, both reversed.
+# **Here the Eurocode's model is unsafe**, for the rods too.
 #
 # ### A chord in tension, and a sine bow
 #
@@ -230,12 +251,19 @@ q_sine = load(N_Ed * parabola, e_0 * sp.sin(sp.pi * s)).subs(s, sp.S.Half)
 views.equations({"q_tension / q_1": q_tension / q_1, "q_sine(1/2) / q_1": q_sine / q_1})
 
 # %% [markdown]
+# **Exercise 3.** A moment at one end gives $N = N_\mathrm{Ed}\,(1 - s)$. The bow is $y = 4 e_0\,s\,(1 - s)$.
+# Derive $q(s)$ on paper, and type it with `s`, `L`, `N_Ed` and `e_0`, as in `8 * N_Ed * e_0 * s / L^2`. Any equivalent form is right.
+
+# %% tags=["fold"]
+lesson.exercise(3)
+
+# %% [markdown] tags=["notebook"]
 # ### Your own chord
 #
 # Write any $N(s)$ and $y(s)$. This one has a point load at midspan, so its force is a triangle.
 # Try an S-shaped bow, `sp.sin(2 * sp.pi * s)`.
 
-# %%
+# %% tags=["notebook"]
 my_N = 200 * u.kN * (1 - sp.Abs(2 * s - 1))
 my_y = 48 * u.mm * sp.sin(sp.pi * s)
 views.own_chord(my_N, my_y, span=24 * u.m, panels=12, bay=6 * u.m)
@@ -243,78 +271,45 @@ views.own_chord(my_N, my_y, span=24 * u.m, panels=12, bay=6 * u.m)
 # %% [markdown]
 # ## Explore
 #
-# Compression is positive on these sliders. An orange bar with a dot is a member for which the code's
-# force is too low. The numbered buttons jump to each finding.
+# Compression is positive on these sliders. A red bar with a dot is a rod for which the Eurocode's force is too low.
+
+# %% tags=["fold"]
+explorers.parabolic_force().with_goals()
+
+# %% [markdown]
+# ## Design
 #
-# 1. Raise **N at the supports** until it equals N at midspan. What is left of the difference?
-# 2. Make it **negative**, as for fixed ends. When does the end rod exceed the code's value?
-# 3. Reset, and choose the **sine** bow. Which members are now unsafe?
-
-# %%
-explorers.parabolic_force()
-
-# %% [markdown]
-# ## Exercises
-#
-# **Exercise 1.** A simply supported girder spans 30 m. Its chord has 250 kN at midspan and a parabolic
-# bow of 60 mm. Find $q$ at a support, in kN/m, with its sign.
-
-# %%
-answer = None  # kN/m
-lesson.check(1, answer)
-
-# %% [markdown]
-# **Exercise 2.** A truss has panels of 3 m. Its first three top nodes are offset by 0, 21 and 36 mm, and
-# the two bars between them carry 130 kN and 225 kN. Find the force on the middle purlin, in kN, with its sign.
-
-# %%
-answer = None  # kN
-lesson.check(2, answer)
-
-# %% [markdown]
-# **Exercise 3.** A moment at one end gives $N = N_\mathrm{Ed}\,(1 - s)$. The bow is $y = 4 e_0\,s\,(1 - s)$.
-# Derive $q(s)$ on paper, and type it with `s`, `L`, `N_Ed` and `e_0`. Any equivalent form is right.
-
-# %%
-answer = None  # for example: 8 * N_Ed * e_0 * s / L**2
-lesson.check(3, answer)
-
-# %% [markdown]
 # **Exercise 4 (design).** A plate girder with fixed ends spans 24 m in 12 panels, in a bay of 6 m. Its
 # parabolic bow is 48 mm. The compression is a parabola, from −400 kN at the supports to 200 kN at midspan.
 # For what force, in kN, must you design the end rod?
 
-# %%
-answer = None  # kN
-lesson.check(4, answer)
+# %% tags=["fold"]
+lesson.exercise(4)
 
-# %% [markdown]
-# ## The source and this lesson
+# %% [markdown] tags=["summary"]
+# ## To finish
 #
-# The paper's Tables 1 and 2 are reproduced here whole. Diagonals 1 to 6 and purlins 7 to 13 are
-# counted from the eaves. $q_\mathrm{d1}$ is the code's load, and $q_\mathrm{d2}$ the parabolic one.
-
-# %%
-views.compare_table(published.figures("biegus_czepizak", "Table 1"), "Table 1")
-
-# %%
-views.compare_table(published.figures("biegus_czepizak", "Table 2"), "Table 2")
-
-# %%
-views.compare(published.figures("biegus_czepizak", "Text: largest"))
-
-# %% [markdown]
-# ## Summary
+# <details><summary><b>Summary</b></summary>
 #
-# - The stabilising load is $q = -(N\,y')'$. The code's uniform load is the case of a constant force and a parabolic bow.
-# - The shear in the bracing is $N\,y'$, so the rods are safe wherever that is below the code's.
-# - For a simple span the code overrates the end rods and the eaves purlins. It can underrate the next purlins,
+# - The stabilising load is $q = -(N\,y')'$. The Eurocode's uniform load is the case of a constant force and a parabolic bow.
+# - The shear in the bracing is $N\,y'$, so the rods are safe wherever that is below the Eurocode's.
+# - For a simple span the Eurocode overrates the end rods and the eaves purlins. It can underrate the next purlins,
 #   and with another bow the members near midspan.
 # - For a girder with fixed ends it can underrate the rods too. Use the equilibrium of the nodes.
 # - All of this is still a **flat** model. Read the next lesson before you use it to make a rod thinner.
 #
-# **References.** Biegus, A. and Czepiżak, D. (2017), Equivalent stabilizing force of the simply supported
-# roof girders including the longitudinal variability of the compression force acting in the restrained
-# chord, *Civil and Environmental Engineering Reports* 25(2), 43–57. EN 1993-1-1:2005, 5.3.3.
-#
-# Next: [07 · Tilting trusses](07_tilting_trusses.ipynb).
+# </details>
+
+# %% tags=["fold", "sources"]
+views.folded(
+    "The source and this lesson",
+    """The lesson follows Biegus and Czepiżak (2017), up to "Other girders". The 6 m bay is *inferred*. Their Tables 1 and 2 are
+    here whole. Diagonals 1 to 6 and purlins 7 to 13 are counted from the eaves. Load 1 is the Eurocode's, and load 2 the parabolic one.""",
+    views.compare_table(published.figures("biegus_czepizak", "Table 1"), "Table 1"),
+    views.compare_table(published.figures("biegus_czepizak", "Table 2"), "Table 2"),
+    views.compare(published.figures("biegus_czepizak", "Text: largest")),
+    """**References.** Biegus, A. and Czepiżak, D. (2017), Equivalent stabilizing force of the simply supported roof girders including the longitudinal variability of the compression force acting in the restrained chord, *Civil and Environmental Engineering Reports* 25(2), 43–57. EN 1993-1-1:2005, 5.3.3.""",
+)
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [07 · Tilting trusses](07_tilting_trusses.ipynb).

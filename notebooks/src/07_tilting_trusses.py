@@ -1,21 +1,11 @@
 # %% [markdown]
 # # 07 · Tilting trusses
 #
-# **The code's model of a roof bracing is flat. What does it miss about the truss that hangs below?**
-#
-# A truss with a bowed top chord is no longer upright. After this lesson you can:
-#
-# - find the force on the bracing from the lean of the posts;
-# - estimate the bottom chord's sideways movement in three ways;
-# - tell for which roofs the flat model is good enough.
-#
-# We follow Niewiadomski and Zamorowski (2017). Their hall has a span of 24 m and rods Ø20, and each
-# bracing holds four trusses. The panels, bay, depths, load and other sections are *inferred* from their
-# results. Choose **Run ▸ Run All Cells**, then read on.
+# **The Eurocode's model of a roof bracing is flat: it has only top chords. What does it miss about the truss that hangs below?**
 
-# %%
-from math import cos, pi, sin, sqrt  # for your answers
-
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
+import matplotlib.pyplot as plt
 import numpy as np
 import sympy as sp
 
@@ -34,102 +24,153 @@ views.truss_elevation(girder, P, held_at=[4])
 # %% [markdown]
 # ## Predict
 
-# %%
+# %% tags=["fold"]
 lesson.predict()
 
 # %% [markdown]
-# ## A leaning post
+# ## Experiment
+#
+# A *vertical bracing* is an upright bracing between the trusses. It holds their bottom chords at one node.
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
+
+# %% [markdown]
+# ## Three models
+#
+# We follow one hall through three models. It spans 24 m, its rods are Ø20, and each roof bracing holds four trusses.
+#
+# 1. The **flat model** is the Eurocode's ([lesson 04](04_wind_and_imperfection.ipynb)): a bowed top chord, and nothing below it.
+# 2. The **tilt model** adds the lean of one truss. You can do it by hand.
+# 3. The **roof in space** has every bar, and needs a computer. It is our reference.
+
+# %% tags=["fold"]
+views.sketch("three models")
+
+# %% [markdown]
+# ## The tilt model: a leaning post
 #
 # Look along the truss. Its top has moved sideways by the bow, and by the bracing's deflection. The
 # truss can carry load only in its own, leaning, plane. So the vertical load $P$ needs a horizontal partner.
 
-# %%
-views.leaning_post()
+# %% tags=["fold"]
+views.sketch("post")
 
 # %% [markdown]
-# Take moments about the foot of the post. This is the paper's formula (1):
+# Take moments about the foot of the post.
 
 # %%
 load, H, h, Delta_u = sp.symbols(r"P H h \Delta{u}", positive=True)
 sp.Eq(H, sp.solve(load * Delta_u - H * h, H)[0])
 
-# %% [markdown]
-# The same force $H$ acts on the **bottom chord**, the other way. That chord is a long, slender beam,
-# so it gives way. Then the post leans further, and $H$ grows. The flat model has no bottom chord,
-# so it cannot see this.
+# %% [markdown] tags=["formula"]
+# The same force $H$ acts on the **bottom chord**, the other way. That chord is a long, slender beam, so it gives way.
+# Then the post leans further, and $H$ grows:
 #
+# $$ H = P\,\frac{u_\mathrm{top} - u_\mathrm{bottom}}{h} $$
+
+# %% [markdown]
+# **Exercise 1.** A post is 2.5 m high and carries 30 kN. Its top is 36 mm to one side of the drawn plane,
+# and its foot is 14 mm to the other side. Find $H$ in kN.
+
+# %% tags=["fold"]
+lesson.exercise(1)
+
+# %% [markdown]
 # ## How far does the bottom chord move?
 #
-# The paper tries three ways. Here a vertical bracing holds the chord at the ridge, node 4.
+# Here a vertical bracing holds the chord at the ridge, node 4. There are three ways to find its shape.
 #
-# 1. **Sine waves** between the points that are held: K1 with no vertical bracing, K2 with one.
-# 2. **The curve of a loaded beam**, K3: pinned at the eaves, and fixed at each vertical bracing.
-# 3. **Analyse one truss** in space, with its top nodes held on the bow. In W1 the bottom chord runs on
-#    to the columns (dashed in the first drawing). In W2 it stops one node short.
+# 1. **A sine**: half a wave between each two points that are held.
+# 2. **A beam's curve**: pinned at the eaves, and fixed at each vertical bracing.
+# 3. **One truss in space**, with its top nodes held on the bow. Its bottom chord may run on to the columns, or stop one node short.
 #
-# The first two need a size. The paper fits $L/1600$ for a chord that reaches the columns, and $L/700$
-# for one that does not. Those sizes belong to *this* truss; only the third way finds its own.
+# The first two need a size. For this truss, $L/1600$ fits a chord that reaches the columns, and $L/700$
+# one that does not. Only the third way finds its own size.
 
 # %%
 e_0 = views.show(eurocode.bow_imperfection, L, m)
 sways = {
-    "K2, sine": bottom_chord_shape("sine", 8, held_at=[4], amplitude=L / 1600),
-    "K3, beam": bottom_chord_shape("beam", 8, held_at=[4], amplitude=L / 1600),
-    "W1": girder.sway(P, e_0, held_at=[4], to_columns=True),
-    "W2": girder.sway(P, e_0, held_at=[4], to_columns=False),
+    "a sine": bottom_chord_shape("sine", 8, held_at=[4], amplitude=L / 1600),
+    "a beam's curve": bottom_chord_shape("beam", 8, held_at=[4], amplitude=L / 1600),
+    "one truss": girder.sway(P, e_0, held_at=[4], to_columns=True),
+    "one truss, short chord": girder.sway(P, e_0, held_at=[4], to_columns=False),
 }
 views.plot(range(1, 8), sways, "bottom node", "Sideways movement [mm], positive as the bow", dots=True)
 
 # %% [markdown]
-# The bottom chord moves **against** the bow, by a large part of the bow itself. A short chord (W2)
+# The bottom chord moves **against** the bow, by a large part of the bow itself. A short chord
 # moves over twice as far, because its ends are free.
 #
-# With no vertical bracing the shape is one wave, K1. With two, K3 has an inner span that is fixed at both ends:
+# With no vertical bracing the shape is one half wave. With two, the beam's curve has an inner span that is fixed at both ends:
 
-# %%
+# %% tags=["fold"]
 shapes = {
-    "K1: no vertical bracing": bottom_chord_shape("sine", 12, held_at=[], amplitude=1),
-    "K3: bracings at nodes 4 and 8": bottom_chord_shape("beam", 12, held_at=[4, 8], amplitude=1),
+    "a sine, with no vertical bracing": bottom_chord_shape("sine", 12, held_at=[], amplitude=1),
+    "a beam's curve, held at nodes 4 and 8": bottom_chord_shape("beam", 12, held_at=[4, 8], amplitude=1),
 }
 views.plot(range(1, 12), shapes, "bottom node of a truss with 12 panels", "Shape", dots=True)
 
 # %% [markdown]
-# ## Worked example: model A1
-#
-# Take the sine shape K2. Start with a rigid bracing, and look at node 2, 6 m from the eaves:
+# **Exercise 2.** A truss spans 30 m, with a sine bow of 48 mm. Its bottom chord has the sine shape, with a size of
+# 20 mm and a vertical bracing at the ridge. The bracing is rigid. Find $\Delta u$ at 5 m from the eaves, in mm.
 
-# %%
-u_top, u_bottom = girder.sine_bow(e_0)[2], sways["K2, sine"][1]  # the sways start at node 1
+# %% tags=["fold"]
+lesson.exercise(2)
+
+# %% [markdown]
+# ## Worked example: the tilt model
+#
+# Take the sine. Start with a rigid bracing, and look at node 2, 6 m from the eaves:
+
+# %% tags=["example"]
+u_top, u_bottom = girder.sine_bow(e_0)[2], sways["a sine"][1]  # the sways start at node 1
 H_2 = views.show(tilt_force, P, Delta_u=u_top - u_bottom, h=girder.depths[2])
 
 # %% [markdown]
 # Four trusses load the bracing, so it deflects, and that adds to the lean. Iterate, as in
 # [lesson 04](04_wind_and_imperfection.ipynb). The first round adds a few per cent, and the next almost nothing.
 
-# %%
+# %% tags=["fold"]
 bracing = RoofBracing(L, 8, bay, section("HEA 120").A, section("IPE 160").A, section("RD 20").A)
-A1 = tilt(bracing, girder, P, m, e_0, sways["K2, sine"])
+A1 = tilt(bracing, girder, P, m, e_0, sways["a sine"])
 views.table(
     ["Round", *(f"H at node {i} [kN]" for i in range(1, 5))],
     [(n, *(step[1:5] / u.kN)) for n, step in enumerate(A1.steps[:4])],
 )
 
-# %%
-views.bracing_forces(bracing, A1.forces, "Model A1: tilt forces of four trusses")
+# %% tags=["fold"]
+views.bracing_forces(bracing, A1.forces, "Tilt forces of four trusses")
 
 # %% [markdown]
-# ## The whole hall in space
-#
-# Now drop the assumed shapes. Build all eight trusses with their bows, purlins, rods and vertical
-# bracings, and find equilibrium in the **deformed** shape. That is a second-order analysis, and it is
-# our reference. The paper's four halls are P1 to P4; we add one with no vertical bracing.
+# **Exercise 3.** A bracing has six panels of 4 m in a bay of 6 m, and holds 5 trusses. From the eaves to the
+# ridge, each truss gives 0.5, 0.7 and 0.6 kN; the other half is the same. Find the force in the end rod, in kN.
 
-# %%
+# %% tags=["fold"]
+lesson.exercise(3)
+
+# %% [markdown]
+# ## The roof in space
+#
+# Now drop the assumed shapes. Build the trusses with their bows, purlins, rods and vertical bracings, and find equilibrium
+# in the **deformed** shape. That is a second-order analysis. Press **Play**, and watch the load rise on a roof with no vertical bracing.
+
+# %% tags=["fold"]
+free = SpatialRoof(girder, 4, bay, "IPE 160", "RD 20", braced=[0], vertical=[])
+views.leaning_roof(free, [free.analyse(P * step / 4, top=girder.sine_bow(e_0)) for step in (1, 2, 3, 4)])
+
+# %% [markdown]
+# How do the rods fare? Here are five whole halls, each of eight trusses:
+
+# %% tags=["fold"]
 halls = {
-    "P1: one vertical bracing": ([4], True),
-    "P2: one, short chord": ([4], False),
-    "P3: two vertical bracings": ([3, 5], True),  # their places are inferred
-    "P4: two, short chord": ([3, 5], False),
+    "one vertical bracing": ([4], True),
+    "one, with a short chord": ([4], False),
+    "two vertical bracings": ([3, 5], True),
+    "two, with a short chord": ([3, 5], False),
     "no vertical bracing": ([], True),
 }
 largest = {}
@@ -141,7 +182,7 @@ for name, (vertical, to_columns) in halls.items():
 
 flat = bracing.stabilise(girder.top_compression(P).max(), m, wind=np.zeros(9))
 code = flat.forces.diagonals.max() / u.kN
-views.bar_chart("Largest force in a rod [kN]", largest, limit=(code, "the code's flat model"), most=True)
+views.bar_chart("Largest force in a rod [kN]", largest, limit=(code, "the Eurocode's flat model"), most=True)
 
 # %% [markdown]
 # The flat model is on the safe side for only one of these five halls. It also holds two errors that
@@ -150,84 +191,85 @@ views.bar_chart("Largest force in a rod [kN]", largest, limit=(code, "the code's
 #
 # Keep the sizes in mind. These forces come from imperfection alone, and wind adds to them.
 #
+# Can a wider bottom chord replace the vertical bracing? Make a parameter study:
+
+# %%
+chords, ratios = ["HEA 100", "HEA 120", "HEA 160", "HEA 200", "HEA 260"], []
+for name in chords:
+    truss = TrussGirder(L, 8, 1.8 * u.m, 2.4 * u.m, "warren", "HEA 120", name, A_web=10 * u.cm**2)
+    roof = SpatialRoof(truss, 4, bay, "IPE 160", "RD 20", braced=[0], vertical=[])
+    ratios.append(roof.analyse(P, top=truss.sine_bow(e_0)).diagonals.max() / u.kN / code)
+
+plt.figure(figsize=(4.4, 3), layout="constrained")
+plt.plot(chords, ratios, "o-", color="indigo")
+plt.axhline(1, color="grey")
+plt.xlabel("bottom chord")
+plt.ylabel("rod force / the flat model's")
+plt.show()
+
+# %% [markdown]
+# It helps, but even the widest of these leaves the flat model too low.
+
+# %% [markdown] tags=["notebook"]
+# **Your turn.** Put `vertical=[4]` in the loop. How much does the chord's size matter now?
+
+# %% [markdown]
 # ## Explore
+
+# %% tags=["fold"]
+explorers.tilting_trusses().with_goals()
+
+# %% [markdown]
+# ## Design
 #
-# Each move solves four trusses in space, so the picture follows when you let go of a slider.
-# The numbered buttons jump to each finding.
-#
-# 1. Remove the **vertical bracing**. By what factor is the code's model wrong? Try an HEA 100 bottom chord too.
-# 2. Reset, and stop the bottom chord **short of the columns**. Its end bars carry no axial force, so why does it matter?
-# 3. Reset, and find a roof for which the flat model is **safe**.
-
-# %%
-explorers.tilting_trusses()
-
-# %% [markdown]
-# ## Exercises
-#
-# **Exercise 1.** A post is 2.5 m high and carries 30 kN. Its top is 36 mm to one side of the drawn plane,
-# and its foot is 14 mm to the other side. Find $H$ in kN.
-
-# %%
-answer = None  # kN
-lesson.check(1, answer)
-
-# %% [markdown]
-# **Exercise 2.** A truss spans 30 m, with a sine bow of 48 mm. Its bottom chord has the shape K2, with a size of
-# 20 mm and a vertical bracing at the ridge. The bracing is rigid. Find $\Delta u$ at 5 m from the eaves, in mm.
-
-# %%
-answer = None  # mm
-lesson.check(2, answer)
-
-# %% [markdown]
-# **Exercise 3.** A bracing has six panels of 4 m in a bay of 6 m, and holds 5 trusses. From the eaves to the
-# ridge, each truss gives 0.5, 0.7 and 0.6 kN; the other half is the same. Find the force in the end rod, in kN.
-
-# %%
-answer = None  # kN
-lesson.check(3, answer)
-
-# %% [markdown]
 # **Exercise 4 (design).** The bracing can take 0.8 kN from a node of each truss. The node carries 28 kN on a post
 # 2.1 m high, and its top is 38 mm out of plane. How far, in mm, may the bottom chord move?
 
-# %%
-answer = None  # mm
-lesson.check(4, answer)
+# %% tags=["fold"]
+lesson.exercise(4)
 
-# %% [markdown]
-# ## The source and this lesson
+# %% [markdown] tags=["summary"]
+# ## To finish
 #
-# The paper's flat models A1 to A6 use K2, K3, and W1 or W2. The odd numbers have a chord that reaches
-# the columns. N1 and N2 are the code's model, with its load spread along the chord or put on the nodes.
-# P0 is the perfect hall. The paper counts nodes from 1, and takes **tension as negative**.
-#
-# In Table 4, rods 1 to 4 run from the eaves to the ridge, and rod 5 is the other rod of the fourth panel.
-# Chords 6 and 7 are the bracing's two chords at midspan.
-
-# %%
-views.compare_table(published.figures("niewiadomski_zamorowski", "Table 4"), "Table 4")
-
-# %% [markdown]
-# Table 3 has each node's bow, the movement of its top and bottom, and its force. For A5 and A6 the single
-# truss has an HEA 100 bottom chord and a bow of 48 mm, both *inferred*.
-
-# %%
-views.compare_table(
-    published.figures("niewiadomski_zamorowski", "Table 3"), "Table 3 (click to open)", folded=True
-)
-
-# %% [markdown]
-# ## Summary
+# <details><summary><b>Summary</b></summary>
 #
 # - A leaning post loads the bracing with $H = P\,\Delta u / h$, and the bottom chord with the same force.
 # - The bottom chord moves against the bow, which increases $\Delta u$. The flat model misses this.
 # - With two vertical bracings the flat model was about right. With none, the rods got 2.6 times its force.
 # - Hold the bottom chord: run it to the columns, and use vertical bracings.
 #
-# **References.** Niewiadomski, L. and Zamorowski, J. (2017), Wstępne imperfekcje łukowe w analizie połaciowych
-# stężeń poprzecznych, *Zeszyty Naukowe Politechniki Częstochowskiej, Budownictwo* 23, 231–244,
-# doi:10.17512/znb.2017.1.23 (in Polish). EN 1993-1-1:2005, 5.3.3.
-#
-# Next: [08 · Spatial imperfections](08_spatial_imperfections.ipynb).
+# </details>
+
+# %% tags=["fold", "sources"]
+views.folded(
+    "The source and this lesson",
+    """The lesson follows Niewiadomski and Zamorowski (2017). The panels, bay, depths, load, the sections other than the rods, and
+    the places of two vertical bracings are *inferred* from their results. They count nodes from 1, and take **tension as negative**.""",
+    views.table(
+        ["The paper's name", "In this lesson"],
+        [
+            ("N1, N2", "the flat model, with its load along the chord or on the nodes"),
+            ("K1, K2; K3", "a sine with no vertical bracing, or with one; a beam's curve"),
+            ("W1, W2", "one truss in space, with a full or a short bottom chord"),
+            (
+                "A1 to A6",
+                "the tilt model with K2, K3, and W1 or W2; odd numbers have the full chord. Our example is A1",
+            ),
+            ("P0", "the roof in space, with no bow"),
+            (
+                "P1 to P4",
+                "the roof in space with one vertical bracing, then two; odd numbers have the full chord",
+            ),
+        ],
+    ),
+    """In Table 4, rods 1 to 4 run from the eaves to the ridge, and rod 5 is the other rod of the fourth panel.
+    Chords 6 and 7 are the bracing's two chords at midspan.""",
+    views.compare_table(published.figures("niewiadomski_zamorowski", "Table 4"), "Table 4"),
+    """Table 3 has each node's bow, the movement of its top and bottom, and its force. For A5 and A6 the single
+    truss has an HEA 100 bottom chord and a bow of 48 mm, both *inferred*.""",
+    views.compare_table(published.figures("niewiadomski_zamorowski", "Table 3"), "Table 3", folded=True),
+    """**References.** Niewiadomski, L. and Zamorowski, J. (2017), Wstępne imperfekcje łukowe w analizie połaciowych stężeń poprzecznych, *Zeszyty Naukowe Politechniki Częstochowskiej, Budownictwo* 23, 231–244, doi:10.17512/znb.2017.1.23 (in Polish). EN 1993-1-1:2005, 5.3.3.""",
+)
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [08 · Spatial imperfections](08_spatial_imperfections.ipynb).

@@ -79,17 +79,23 @@ _PANEL = "window.jupyterapp?.shell.currentWidget"
 
 
 def run_lesson(page, address, token, name):
-    """Open a notebook and run all of it, with every cell drawn."""
+    open_lesson(page, address, token, name)
+    run_all(page)
+
+
+def open_lesson(page, address, token, name):
+    """With every cell drawn, not only those on the screen."""
     api, auth = f"{address}/lab/api/settings/@jupyterlab", {"Authorization": f"token {token}"}
-    for plugin, raw in [
-        ("notebook-extension:tracker", '{"windowingMode": "none"}'),
-        ("apputils-extension:notification", '{"fetchNews": "false", "checkForUpdates": false}'),
-    ]:
-        page.request.put(f"{api}/{plugin}", data={"raw": raw}, headers=auth)
+    page.request.put(
+        f"{api}/notebook-extension:tracker", data={"raw": '{"windowingMode": "none"}'}, headers=auth
+    )
     page.goto(f"{address}/lab/tree/{name}?token={token}&reset")
     page.wait_for_function(
         f"{_PANEL}?.context?.path === '{name}' && {_PANEL}.sessionContext.session?.kernel?.status === 'idle'"
     )
+
+
+def run_all(page):
     page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
     page.wait_for_function(f"{_PANEL}.sessionContext.session.kernel.status === 'idle'")
 

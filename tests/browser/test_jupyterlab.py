@@ -24,15 +24,58 @@ def test_the_server_wants_its_token_and_opens_the_first_lesson(lab, page):
 
 
 @each_lesson
-def test_maths_is_typeset_and_a_slider_moves_the_picture(path, lab, page):
-    driver.run_lesson(page, *lab, path.name)
+def test_a_lesson_on_a_laptop(path, lab, page):
+    driver.open_lesson(page, *lab, path.name)
+    first = page.locator(".jp-OutputArea img").first
+    first.wait_for()
+    assert first.bounding_box()["y"] + 0.9 * first.bounding_box()["height"] < 740, (
+        "a picture on the first screen"
+    )
+    driver.run_all(page)
     page.locator(".jp-OutputArea mjx-container:visible").first.wait_for()
-    for i in range(path.read_text(encoding="utf-8").count('"explorers.')):
-        before, after = driver.move_a_slider(page, page.locator(".bracing-explorer").nth(i))
-        assert before != after
-    trouble = "mjx-merror, .jp-OutputArea [data-mime-type*=stderr], .jp-OutputArea [data-mime-type*=error]"
+    count = sum(path.read_text(encoding="utf-8").count(text) for text in (".with_goals()", ".experiment()"))
+    page.locator(".bracing-picture svg").nth(count - 1).wait_for()
+    for explorer in page.locator(".bracing-explorer").all():
+        explorer.scroll_into_view_if_needed()
+        if explorer.locator(".noUi-handle").count():
+            before, after = driver.move_a_slider(page, explorer)
+            assert before != after
+            assert all(
+                handle.get_attribute("aria-label") for handle in explorer.locator(".noUi-handle").all()
+            )
+        assert explorer.bounding_box()["height"] <= 560
+    trouble = "mjx-merror, .jp-OutputArea [data-mime-type*=stderr], .jp-OutputArea [data-mime-type*=error], .Toastify__toast"
     assert page.locator(trouble).all_inner_texts() == []
     page.wait_for_function(r"!/\\(frac|begin|mathrm)/.test(document.querySelector('.jp-Notebook').innerText)")
+    assert "Run All Cells." not in page.locator(".jp-OutputArea").first.inner_text()
+    driver.stop_kernel(page)
+
+
+def test_a_scene_needs_no_kernel_and_a_saved_lesson_reopens_with_its_picture_and_answers(lab, page):
+    sent = []
+    page.on("websocket", lambda socket: socket.on("framesent", sent.append))
+    driver.run_lesson(page, *lab, "00_start_here.ipynb")
+    page.get_by_role("button", name="A. The purlins").click()
+    page.get_by_text("You chose A").last.wait_for()
+    field = page.locator(".bracing-answer input")
+    field.fill("1,5 * 24 / 2 kN")
+    field.press("Enter")
+    page.locator(".bracing-answer").get_by_text("✓ Right").wait_for()
+    page.wait_for_timeout(500)
+    sent.clear()
+    driver.turn_and_play(page, page.locator(".bracing-scene").first)
+    assert [
+        frame for frame in sent if b"comm_msg" in (frame if isinstance(frame, bytes) else frame.encode())
+    ] == []
+    page.evaluate("window.jupyterapp.shell.currentWidget.context.save()")
+    driver.stop_kernel(page)
+    driver.open_lesson(page, *lab, "00_start_here.ipynb")
+    page.get_by_text("Your answer: 1,5 * 24 / 2 kN").wait_for()
+    shown = page.locator(".jp-Notebook").inner_text()
+    assert "model not found" not in shown and "To wake it" in shown and "You chose A" in shown
+    assert page.locator(".jp-OutputArea img").first.is_visible()
+    driver.run_all(page)
+    page.locator(".bracing-answer").get_by_text("✓ Right").wait_for()
     driver.stop_kernel(page)
 
 

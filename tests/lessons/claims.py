@@ -9,7 +9,7 @@ CLAIMS = {
     ],
     "02": [
         ("has 24 764 kN", "round(published.figures('lecture_sheeting', '1a req')[0].computed) == 24764"),
-        ("By the standard it fails", "0.2 * S_cs < 0.2 * S_cs * 1.8 < S_req < S_cs"),
+        ("By the Eurocode it fails", "0.2 * S_cs < 0.2 * S_cs * 1.8 < S_req < S_cs"),
         ("the softest spring rules, and that is the screws", "C_theta_k < C_D_A < C_D_A_main < C_D_C"),
         ("about three times as much", "round(C_D_A_main / C_D_A) == 3"),
         ("the table's 0.93 and 0.81", "(round(float(C_1), 2), round(float(C_2), 2)) == (0.93, 0.81)"),
@@ -29,7 +29,7 @@ CLAIMS = {
         ("They agree.", "all(abs(simulated / code - 1) < 0.02 for _, simulated, code in rows)"),
     ],
     "04": [
-        ("the roof alone is more than that", "bays * bay * L > 4 * A_gables"),
+        ("the roof alone is more than that", "not is_negligible and bays * bay * L > 4 * A_gables"),
         ("The bow governs the end rod", "max(cases.values(), key=lambda f: f.diagonals.max()) is forces"),
         (
             "Next to the ridge the splice governs",
@@ -37,7 +37,7 @@ CLAIMS = {
         ),
         (
             "At Ø6 the load still settles, slowly; at Ø5.5 it never does",
-            "[q[8] - q[7] > q[7] - q[6] for q in (curves['rods Ø6'], curves['rods Ø5.5'])] == [False, True]",
+            "[q[8] - q[7] > q[7] - q[6] for q in (curves[6], curves[5.5])] == [False, True]",
         ),
         (
             "The thread governs, and the rod passes easily",
@@ -55,7 +55,7 @@ CLAIMS = {
         ),
     ],
     "05": [
-        ("82 kN it is not", "not eurocode.sway_is_negligible(82184, m * N_Ed)"),
+        ("82 kN it is not", "not is_negligible"),
         ("the **stable length**", "round(L_stable, -1) == 2500 < L_c"),
         ("as it is here", "alpha_cr >= 10"),
         ("Check each link", "rods.diagonals.max() < F_t_Rd < N_t_Rd and N_tube < N_b_tube"),
@@ -64,18 +64,21 @@ CLAIMS = {
         ("The forces are tiny", "max(F_ridge, lower_forces.diagonals.max()) < 3000"),
     ],
     "06": [
-        ("(1) and (2)", "q_1 == 8 * N_Ed * e_0 / L**2 and R_1 == -4 * N_Ed * e_0 / L"),
-        ("(8) and (9)", "sp.expand(V_2 - 16 * N_Ed * e_0 / L * s * (1 - 3 * s + 2 * s**2)) == 0"),
-        ("(8) and (9)", "sp.expand(q_2 - 16 * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1)) == 0"),
+        ("R_1 (2)", "q_1 == 8 * N_Ed * e_0 / L**2 and R_1 == -4 * N_Ed * e_0 / L"),
+        ("V_2 (8)", "sp.expand(V_2 - 16 * N_Ed * e_0 / L * s * (1 - 3 * s + 2 * s**2)) == 0"),
+        ("V_2 (8)", "sp.expand(q_2 - 16 * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1)) == 0"),
         ("no force at the supports", "V_2.subs(s, 0) == V_2.subs(s, 1) == 0 and end_over_middle == -2"),
         ("0.211", "s_0 == sp.S.Half - sp.sqrt(3) / 6 and round(float(s_0), 3) == 0.211"),
         (
-            "These are (14)",
+            "F_2 (14)",
             "sp.expand(F_2 - 16 * a * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1 - a**2 / (2 * L**2))) == 0",
         ),
-        ("and (15)", "sp.expand(F_2_eaves - 4 * a * N_Ed * e_0 / L**2 * (3 * a / L - a**2 / L**2 - 2)) == 0"),
         (
-            "(10) to (12) for the code, and (13)",
+            "F_2_eaves (15)",
+            "sp.expand(F_2_eaves - 4 * a * N_Ed * e_0 / L**2 * (3 * a / L - a**2 / L**2 - 2)) == 0",
+        ),
+        (
+            "(10) to (12) for the Eurocode, and (13)",
             "[sp.expand(f * L**2 / N_sum / (e_0 + delta_q)) for f in for_m.values()]"
             " == [-4 * L, 8 * a, 4 * a - 4 * L, 96 * s - 96 * s**2 - 16]",
         ),
@@ -97,7 +100,7 @@ CLAIMS = {
         ("less than half", "rods_real.max() < rods_code.max() / 2"),
         ("must approach", "rows[0][1] > rows[1][1] > rows[2][1] > rows[3][1] > exact > 0.95 * rows[3][1]"),
         (
-            "twice the code's and the load at the ends is eight times",
+            "twice the Eurocode's and the load at the ends is eight times",
             "(R_fixed / R_1, q_fixed.subs(s, 0) / q_1) == (-2, -8)",
         ),
         ("23 % higher", "round(100 * float(q_sine / q_1)) == 123 and q_tension == -q_1"),
@@ -105,7 +108,7 @@ CLAIMS = {
     "07": [
         (
             "moves over twice as far",
-            "2 < sways['W2'].min() / sways['W1'].min() < 3 and -sways['W1'].min() > e_0 / 4",
+            "2 < sways['one truss, short chord'].min() / sways['one truss'].min() < 3 and -sways['one truss'].min() > e_0 / 4",
         ),
         (
             "The first round adds a few per cent, and the next almost nothing",
@@ -116,6 +119,7 @@ CLAIMS = {
             "With two vertical bracings the flat model was about right",
             "all(abs(force / code - 1) < 0.1 for name, force in largest.items() if 'two' in name)",
         ),
+        ("even the widest of these", "ratios == sorted(ratios, reverse=True) and ratios[-1] > 1"),
         ("2.6 times", "abs(largest['no vertical bracing'] / code - 2.6) < 0.06"),
     ],
     "08": [
@@ -126,7 +130,10 @@ CLAIMS = {
             "about double the force",
             "all(1.8 < abs(results[n].vertical).max() / abs(results['N1'].vertical).max() < 2.4 for n in ('N3s', 'L2'))",
         ),
-        ("only half of the bending", "0.45 < curves['N3s'][0] / curves['N1'][0] < 0.55"),
+        (
+            "only half of the bending",
+            "0.45 < curves['loads on both chords'][0] / curves['the crooked roof'][0] < 0.55",
+        ),
         (
             "up to 20 kN, twice their resistance",
             "19e3 < -min(r.diagonals.min() for r in results.values()) < 20.5e3 and 9.5e3 < N_b_Rd < 10.5e3",
@@ -143,22 +150,22 @@ CLAIMS = {
             "all(abs(r.top.min() / results['N1'].top.min() - 1) < 0.04 for r in results.values())",
         ),
         (
-            "look almost like a perfect roof",
+            "the roof looks almost perfect",
             "all(results[n].bottom_bending.max() < 2 and abs(results[n].vertical).max() < 250 for n in ('N2s', 'L1'))",
         ),
         (
-            "N3s and L2 find both",
+            "Loads on both chords find both",
             "all(results[n].bottom_bending.max() > 15 and abs(results[n].vertical).max() > 1800 for n in ('N1', 'N3s', 'L2'))",
         ),
         (
             "hides almost half of the stress",
-            "0.5 < top_used['N1, bows that all sag'] / top_used['N1, bows that alternate'] < 0.56",
+            "0.5 < top_used['bows that all sag'] / top_used['bows that alternate'] < 0.56",
         ),
-        ("about a quarter higher", "1.2 < list(used.values())[0] / list(used.values())[4] < 1.3"),
+        ("about a quarter higher", "1.2 < list(used.values())[0] / list(used.values())[1] < 1.3"),
     ],
     "09": [
         (
-            "its own spatial analysis if the code's model passes it",
+            "its own spatial analysis if the Eurocode's model passes it",
             "tried[-1].passes and tried[0].in_space is None",
         )
     ],

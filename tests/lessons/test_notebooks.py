@@ -5,9 +5,10 @@ import nbclient
 import nbformat
 import pytest
 
+from scripts.notebooks import readable
 from scripts.refresh import clauses_page, generated
 from tests.lessons.claims import CLAIMS
-from tests.support import NOTEBOOKS, ROOT
+from tests.support import LESSONS, NOTEBOOKS, ROOT
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
@@ -22,14 +23,15 @@ Drawing.svg = _checked
 
 
 def test_generated_files_are_current():
-    stale = [p.name for p, text in generated().items() if p.read_text(encoding="utf-8") != text]
-    assert stale == [], "run scripts/refresh.py"
+    stale = [
+        p.name for p, text in generated().items() if readable(p.read_text(encoding="utf-8")) != readable(text)
+    ]
+    assert stale == [], "run python -m scripts.refresh"
 
 
 @each_notebook
 def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     notebook = nbformat.read(path, 4)
-    assert not any(cell.get("outputs") for cell in notebook.cells)
     assert "jupytext" not in notebook.metadata
     prose = " ".join(" ".join(cell.source for cell in notebook.cells).split())
     notebook.cells.insert(0, nbformat.v4.new_code_cell(WATCH_DRAWINGS))
@@ -60,4 +62,25 @@ def test_links_between_lessons_and_pages_lead_somewhere():
         (p, link) for p in pages for link in re.findall(r"\]\(([\w/.-]+)\)", p.read_text(encoding="utf-8"))
     ]
     assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
-    assert {link for page, link in links if page == NOTEBOOKS[0]} == {p.name for p in NOTEBOOKS[1:]}
+    assert {link for page, link in links if page == NOTEBOOKS[0]} == {
+        p.name for p in NOTEBOOKS[1:] if "instructor" not in p.name
+    }
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_a_lesson_can_be_read_before_it_runs_and_has_its_shape(path):
+    title, opening, *rest = nbformat.read(path, 4).cells
+    assert "?**" in title.source and opening.metadata.jupyter.source_hidden
+    assert "<img alt=" in opening.outputs[0].data["text/html"]
+    assert "widget-view" not in path.read_text(encoding="utf-8")
+    main = "\n".join(cell.source for cell in rest if "sources" not in cell.metadata.get("tags", []))
+    assert main.index("lesson.predict()") < main.index("lesson.experiment()") < main.index("lesson.exercise(")
+    assert not re.search(r"(?i)the code(?! cell)\b", main)
+    if path.name[:2] != "00":
+        prose = "\n".join(cell.source for cell in rest if cell.cell_type == "markdown")
+        assert not re.search(r"lecture|\b([KWAP][0-6]|N[123]s?|L[12])\b", prose)
+        assert ".with_goals()" in main and "<details><summary><b>Summary" in prose
+
+
+def test_three_lessons_have_a_parameter_study():
+    assert sum("plt.plot(" in path.read_text(encoding="utf-8") for path in LESSONS) >= 3

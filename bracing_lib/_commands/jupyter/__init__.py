@@ -1,4 +1,4 @@
-"""This folder is a Jupyter data folder, with our kernel and Voilà's page without its web fonts."""
+"""This folder is read by Jupyter: our kernel, JupyterLab with no news, and Voilà with no web fonts."""
 
 import os
 from pathlib import Path
@@ -9,5 +9,6 @@ def use_own_kernel() -> None:
 
     Jupyter looks along JUPYTER_PATH first, and reads "python" in a kernel's command as its own.
     """
-    places = [str(Path(__file__).parent), os.environ.get("JUPYTER_PATH", "")]
-    os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, places))
+    for name in ("JUPYTER_PATH", "JUPYTER_CONFIG_PATH"):
+        places = [str(Path(__file__).parent), os.environ.get(name, "")]
+        os.environ[name] = os.pathsep.join(filter(None, places))

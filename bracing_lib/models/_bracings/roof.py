@@ -1,4 +1,4 @@
-"""The code's flat model of a transverse roof bracing."""
+"""The Eurocode's flat model of a transverse roof bracing."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -85,7 +85,8 @@ class HallFrame:
         shape = section(name)
         I_y, I_z = (shape.I_z, shape.I_y) if turned else (shape.I_y, shape.I_z)
         self.members.append(Member(kind, name))
-        return self.model.add_beam(start, end, shape.A, I_y, I_z, shape.I_t, parts=2)
+        parts = 1 if kind == "bottom chord" and not self.uplift else 2  # a tie needs no point between
+        return self.model.add_beam(start, end, shape.A, I_y, I_z, shape.I_t, parts=parts)
 
     def _bar(self, kind: str, name: str, start: int, end: int, bay: int = 0) -> int:
         shape = section(name)

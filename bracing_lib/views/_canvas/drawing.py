@@ -89,7 +89,8 @@ class Drawing:
         size: float = 15,
         bold: bool = False,
     ) -> None:
-        self._labels.append(measured_label(at, text, size, colour, anchor, bold))
+        if text:
+            self._labels.append(measured_label(at, text, size, colour, anchor, bold))
 
     def title(self, at: Point, text: str) -> None:
         self.text(at, text, anchor="start", size=16, bold=True)

@@ -4,7 +4,7 @@ import numpy as np
 
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.shapes import Point
-from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, FAINT, INK, LOAD, MUTED, SLACK, TENSION
+from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, FAINT, INK, LOAD, MUTED, SLACK
 
 
 def bow_points(left: float, right: float, y: float, rise: float, n: int = 24) -> list[Point]:
@@ -20,7 +20,7 @@ def bowed_chord(span: str = "L", force: str = "N", bow: str = "e_0", panels: int
         "chord with a uniform load q and an opposite force R at each end.",
         400,
     )
-    drawing.title((10, 16), "As built, seen from above (the bow is exaggerated)")
+    drawing.title((10, 16), "As built, in plan (the bow is exaggerated)")
     drawing.line([(170, 60), (730, 60)], SLACK, 1, dashed=True)
     for x, y in bow_points(170, 730, 60, 50, panels):
         drawing.line([(x, y), (x, 165)], SLACK, 2)
@@ -52,8 +52,8 @@ def random_bows(m: int, seed: int = 0) -> Drawing:
     drawing.title((10, 16), f"{m} girders seen from above, each with its own bow")
     scale = min(300 / m, 30) / np.abs(bows).max()
     places = [*np.linspace(50, 690, m).tolist(), 820]
-    for x, bow, colour in zip(places, [*bows, bows.mean()], [*[TENSION] * m, COMPRESSION]):
+    for x, bow, colour in zip(places, [*bows, bows.mean()], [*[INK] * m, ACCENT]):
         drawing.line([(x, 45), (x, 210)], FAINT, 2)
         drawing.line([(b, a) for a, b in bow_points(45, 210, x, scale * bow)], colour, 3)
-    drawing.text((820, 230), "their mean", COMPRESSION)
+    drawing.text((820, 230), "their mean", ACCENT)
     return drawing

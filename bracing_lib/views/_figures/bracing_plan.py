@@ -6,6 +6,7 @@ from bracing_lib.models import BracingForces, RoofBracing
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.shapes import Box, Point
 from bracing_lib.views._canvas.style import (
+    BAR,
     COMPRESSION,
     INK,
     LOAD,
@@ -75,7 +76,7 @@ def bracing_forces(bracing: RoofBracing, forces: BracingForces, title: str = "")
         f"The largest force in a diagonal is {kN(largest)}.",
         340,
     )
-    drawing.title((10, 16), f"{title or 'Loads and forces'} [kN]")
+    drawing.title((10, 16), f"Plan. {title or 'Loads and forces'} [kN]")
     drawing.key((10, 324), FORCE_KEY[: 2 + bracing.tension_only])
     draw_forces(drawing, (50, 96, 850, 276), forces, bracing.tension_only)
     return drawing
@@ -94,12 +95,13 @@ def roof_plan(span: float, panels: int, bay: float, bays: int, braced: tuple[int
         drawing.arrow((62, y), (112, y), LOAD)
     for i in braced:
         for y, below in zip(ys, ys[1:]):
-            drawing.line([(xs[i], y), (xs[i + 1], below)], TENSION)
-            drawing.line([(xs[i], below), (xs[i + 1], y)], TENSION)
+            drawing.line([(xs[i], y), (xs[i + 1], below)], BAR)
+            drawing.line([(xs[i], below), (xs[i + 1], y)], BAR)
     for x in xs:
         drawing.line([(x, ys[0]), (x, ys[-1])], INK, 3)
     drawing.text((32, 162), "wind", LOAD)
-    drawing.key((120, 22), [("girder", INK), ("purlin", SLACK), ("diagonal of the bracing", TENSION)])
+    drawing.title((10, 22), "Plan")
+    drawing.key((120, 22), [("girder", INK), ("purlin", SLACK), ("diagonal of the bracing", BAR)])
     drawing.dimension((120, 295), (790, 295), f"{bays} bays of {number(bay / 1000, 2)} m")
     drawing.dimension((810, 55), (810, 270), f"{span / 1000:g} m")
     drawing.text((818, 182), f"{panels} panels", MUTED, "start")

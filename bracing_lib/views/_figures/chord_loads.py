@@ -1,4 +1,4 @@
-"""A chord's force, its stabilising load, and the bracing's forces beside the code's."""
+"""A chord's force, its stabilising load, and the bracing's forces beside the Eurocode's."""
 
 import numpy as np
 
@@ -57,7 +57,7 @@ def girder_forces() -> Drawing:
     """A plate girder and a truss, with the compression in the top chord of each."""
     drawing = Drawing(
         "A simply supported plate girder and a truss. Under each, the compression in its top chord: "
-        "a parabola for the girder, steps for the truss, and the code's constant value above both.",
+        "a parabola for the girder, steps for the truss, and the Eurocode's constant value above both.",
         330,
     )
     s = np.linspace(0, 1, 33)

@@ -7,7 +7,7 @@ import numpy as np
 from bracing_lib.models import Stay
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.shapes import Point
-from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, INK, LOAD, MUTED, SLACK, TENSION, number
+from bracing_lib.views._canvas.style import ACCENT, BAR, COMPRESSION, INK, LOAD, MUTED, SLACK, TENSION, number
 
 
 def _i_section(drawing: Drawing, top: Point, depth: float, colour: str, twist: float = 0.0) -> None:
@@ -33,7 +33,7 @@ def purlin_restraints() -> Drawing:
         x = 150 + 300 * i
         drawing.text((x, 18), title, size=16, bold=True)
         _i_section(drawing, (x, 92), 125, "#C4C4C4")
-        _i_section(drawing, (x + shift, 92), 125, TENSION if i == 2 else COMPRESSION, twist)
+        _i_section(drawing, (x + shift, 92), 125, INK, twist)
         drawing.text((x, 250), text, MUTED)
         if i:
             drawing.rectangle((x - 125, 72, x + 125, 86), "#BBBBBB")
@@ -44,6 +44,7 @@ def purlin_restraints() -> Drawing:
     drawing.line(arc, ACCENT, 3)
     drawing.arrow(arc[-1], (716, 86), ACCENT, 3)
     drawing.text((830, 52), "rotation C_θ", ACCENT)
+    drawing._narrow = lambda: drawing.stacked(300, 600)
     return drawing
 
 
@@ -60,8 +61,9 @@ def sheeted_roof(span: float, spacing: float, b_roof: float) -> Drawing:
     for y in (60, 220):
         drawing.line([(130, y), (760, y)], INK, 4)
     for x in xs:
-        drawing.line([(x, 60), (x, 220)], TENSION, 4)
-    drawing.key((130, 24), [("girder", INK), ("purlin", TENSION), ("rib of the sheet", "#C4C4C4")])
+        drawing.line([(x, 60), (x, 220)], BAR, 4)
+    drawing.title((10, 22), "Plan")
+    drawing.key((130, 24), [("girder", INK), ("purlin", BAR), ("rib of the sheet", "#C4C4C4")])
     drawing.dimension(
         (130, 248),
         (760, 248),

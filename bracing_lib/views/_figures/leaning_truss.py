@@ -27,7 +27,7 @@ def truss_elevation(girder: TrussGirder, P: float, held_at: Sequence[int] = ()) 
     drawing.line(tops, COMPRESSION, 4)
     drawing.line([(xs[1], low), (xs[-2], low)], TENSION, 4)
     for end, inner in ((0, 1), (n, n - 1)):
-        drawing.line([(xs[end], low), (xs[inner], low)], TENSION, 2, dashed=True)
+        drawing.line([(xs[end], low), (xs[inner], low)], TENSION, 1.5)
         drawing.line([tops[end], (xs[end], low + 3)], INK, 5)
     drawing.text((450, 18), f"P = {kN(P, 4)} on each inner node", LOAD)
     drawing.dimension((xs[0] - 16, tops[0][1]), (xs[0] - 16, low), f"{girder.h_eaves / 1000:g} m", -1)

@@ -1,4 +1,4 @@
-"""Where the code's model is safe: a map over two of a hall's parameters."""
+"""Where the Eurocode's model is safe: a map over two of a hall's parameters."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -49,13 +49,13 @@ AXES = {
     ),
 }
 _BANDS = [
-    (SAFE_UP_TO, "#A9D7B0", "the code is safe"), (1.1, "#FBF1B8", "1.0 to 1.1"),
+    (SAFE_UP_TO, "#A9D7B0", "the Eurocode is safe"), (1.1, "#FBF1B8", "1.0 to 1.1"),
     (1.5, "#F3B8B8", "1.1 to 1.5"), (float("inf"), "#D9707A", "over 1.5, or unstable"),
 ]  # fmt: skip
 
 
 def safety_map(hall: Hall, x: str, y: str, on_progress: Callable[[float], None] = lambda _: None) -> Drawing:
-    """The roof diagonal's force by spatial analysis over the code's, for each pair of values."""
+    """The roof diagonal's force by spatial analysis over the Eurocode's, for each pair of values."""
     check.choice(AXES, x=x, y=y)
     if x == y:
         raise InputError("Choose two different parameters for the map")
@@ -83,9 +83,11 @@ def safety_map(hall: Hall, x: str, y: str, on_progress: Callable[[float], None] 
             on_progress(len(said) / (len(across.values) * len(up.values)))
     for i, x_value in enumerate(across.values):
         drawing.text((150 + (i + 0.5) * width, 405), f"{x_value} {across.unit}".strip())
-    drawing.title((10, 16), "Force in the roof diagonal: spatial analysis / the code's model")
+    drawing.title((10, 16), "Force in the roof diagonal: spatial analysis / the Eurocode's model")
     drawing.text((140, 46), y, MUTED, "end")
     drawing.text((520, 430), x, MUTED)
     drawing.key((150, 464), [(words, fill) for _, fill, words in _BANDS])
-    drawing.alt = f"Map of the real over the code's force against {x} and {y}, row by row: {', '.join(said)}."
+    drawing.alt = (
+        f"Map of the real over the Eurocode's force against {x} and {y}, row by row: {', '.join(said)}."
+    )
     return drawing

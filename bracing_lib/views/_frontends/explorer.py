@@ -46,6 +46,7 @@ class NotebookExplorer(Live):
         view = explorer.view(**explorer.settings)
         beside = view.scene.still(460, 320) if view.scene else view.beside
         pictures = "".join(each._repr_html_() for each in (beside, view.drawing) if isinstance(each, Drawing))
+        pictures = pictures.replace("max-width:100%", "max-width:49%")
         task = f"<div><b>{rich(explorer.task)}</b></div>" if explorer.task else ""
         goals = "".join(
             f"<li>Goal: {rich(goal.text)}</li>" for goal in explorer.goals if explorer.shows_goals

@@ -1,5 +1,6 @@
 """A form that describes a hall, with buttons to calculate, save, open and report."""
 
+import hashlib
 import html
 import re
 from collections.abc import Callable
@@ -7,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.kept import Kept
 from bracing_lib.models import Hall, load_hall, save_hall
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.views._canvas.style import FAIL, PASS
@@ -17,12 +19,16 @@ from bracing_lib.views._report.tables import member_checks, method_comparison
 
 
 class HallForm(Live):
-    """Starts from `file` if that exists, and otherwise from `start`, or from `Hall()`."""
+    """Starts from `file` if that exists, and otherwise from `start`, or from `Hall()`.
+
+    What is typed is kept in the folder my-answers, so making the form again does not lose it.
+    """
 
     words, wake = "Form for a hall", "To change this hall in a form, choose Run ▸ Run All Cells."
 
     def __init__(self, file: str | Path = "my-hall.toml", start: Hall | None = None) -> None:
         look = {"style": {"description_width": "9.5em"}}
+        self._first_file = Path(file)
         self._file = widgets.Text(str(file), description="file", **look)
         self._fields = {key: widgets.Text(description=key, **look) for key in ("name", "author")}
         pages = []
@@ -59,6 +65,22 @@ class HallForm(Live):
             ]
         )
         self._fill(load_hall(file) if Path(file).exists() else start or Hall())
+        self._resume(Path(file))
+
+    def _resume(self, file: Path) -> None:
+        """Bring back what was typed over this same starting point, and keep each change from now on."""
+        kept = Kept(file.parent / "my-answers" / f"{file.name}.json")
+        name = hashlib.sha256(repr(self.hall).encode()).hexdigest()[:16]
+        for key, value in kept.get(name, {}).items():
+            if key in self._fields and type(value) is type(self._fields[key].value):
+                self._fields[key].value = value
+
+        def keep(_: Any) -> None:
+            kept.put(name, {key: field.value for key, field in self._fields.items()})
+
+        for field in self._fields.values():
+            field.observe(keep, "value")
+        self._forget = lambda: kept.put(name, {})
 
     @property
     def hall(self) -> Hall:
@@ -98,10 +120,13 @@ class HallForm(Live):
 
     def _calculate(self) -> str:
         hall = self.hall
+        self.save_still()
         return member_checks(hall).markup + method_comparison(hall).markup
 
     def _save(self) -> str:
         kept = save_hall(self.hall, self._file.value)
+        if Path(self._file.value) == self._first_file:
+            self._forget()
         return _said(
             f"Saved {self._file.value}." + (f" The earlier file is now {kept.name}." if kept else "")
         )

@@ -1,4 +1,4 @@
-"""The map of where the code's model is safe, with lists to choose its axes."""
+"""The map of where the Eurocode's model is safe, with lists to choose its axes."""
 
 from typing import Any
 

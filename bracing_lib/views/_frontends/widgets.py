@@ -66,6 +66,10 @@ class Live:
     def still(self) -> str:
         raise NotImplementedError
 
+    def around(self) -> tuple[list[Any], list[Any]]:
+        """Plain outputs that stand before it and after it."""
+        return [], []
+
     def asleep(self) -> str:
         return f'{self.still()}<div style="color:#5F5F5F"><i>{self.wake}</i></div>'
 
@@ -87,13 +91,18 @@ class Live:
         """
         from IPython.display import display
 
-        if not has_widgets():
+        before, after = self.around()
+        for each in before:
+            display(each)
+        if has_widgets():
+            view = self._view()
+            self.widget.add_class("bracing-awake").add_class(f"awake-{self._key}")
+            self._handle = display(self._saved(), raw=True, display_id=True)
+            display({**view, "text/plain": ""}, raw=True)
+        else:
             display(self.bundle(), raw=True)
-            return
-        view = self._view()
-        self.widget.add_class("bracing-awake").add_class(f"awake-{self._key}")
-        self._handle = display(self._saved(), raw=True, display_id=True)
-        display({**view, "text/plain": ""}, raw=True)
+        for each in after:
+            display(each)
 
     def save_still(self) -> None:
         """Put today's state into the output that is saved with the notebook."""

@@ -1,10 +1,12 @@
 """Equations for a notebook, as Markdown: VS Code, Colab and GitHub leave LaTeX in HTML as it is."""
 
 import re
+import textwrap
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._maths.formula import symbol
 
 
@@ -28,11 +30,24 @@ def display_maths(rows: list[str]) -> str:
 
 
 def equations(named: Mapping[str, Any] | None = None, /, **more: Any) -> Markdown:
-    """sympy results, one under another, each after its name."""
+    """sympy results, one under another, each after its name. "q_2 (9)" numbers its equation."""
     import sympy
 
     rows = []
     for name, result in {**(named or {}), **more}.items():
-        left = re.sub(r"[A-Za-z]\w*", lambda word: symbol(word[0]), name)
-        rows.append(f"{left} &= {sympy.latex(result)}")
+        numbered = re.fullmatch(r"(\w+) (\(\d+\))", name)
+        left = re.sub(r"[A-Za-z]\w*", lambda word: symbol(word[0]), numbered[1] if numbered else name)
+        rows.append(f"{left} &= {sympy.latex(result)}" + (rf" \qquad {numbered[2]}" if numbered else ""))
     return Markdown(display_maths(rows))
+
+
+def folded(title: str, *parts: Any) -> Markdown:
+    """Markdown text, tables, drawings and hand calculations, hidden under a title until it is clicked."""
+    shown = [
+        part if isinstance(part, str) else (getattr(part, "_repr_markdown_", None) or part._repr_html_)()
+        for part in parts
+    ]
+    body = "\n\n".join(
+        textwrap.dedent(each).strip() if isinstance(part, str) else each for each, part in zip(shown, parts)
+    )
+    return Markdown(f"<details><summary><b>{rich(title)}</b></summary>\n\n{body}\n\n</details>")

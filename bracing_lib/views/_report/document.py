@@ -145,7 +145,7 @@ def _wind(out: _Writer, hall: Hall) -> None:
 
 def _roof(out: _Writer, hall: Hall) -> None:
     bracing, N_Ed = hall.roof_bracing, float(hall.top_compression(hall.roof_load).max())
-    out.heading("5 Roof bracing by the code's model")
+    out.heading("5 Roof bracing by the Eurocode's model")
     out.text(f"The bracing holds m = {hall.m} girders, each with N_Ed = {kN(N_Ed, 4)} along its top.")
     e_0 = out.show(eurocode.bow_imperfection, hall.span, hall.m)
     try:

@@ -97,7 +97,9 @@ def proposal(tried: Sequence[Candidate]) -> Html:
         return say("Every section of that family is of class 4 here.")
     best = tried[-1]
     rows = [(c.section.name, c.section.mass, cell(c.by_code), cell(c.in_space)) for c in tried[-5:]]
-    grid = table(["Diagonal", "Mass [kg/m]", "Utilisation, the code's model", "Utilisation, spatial"], rows)
+    grid = table(
+        ["Diagonal", "Mass [kg/m]", "Utilisation, the Eurocode's model", "Utilisation, spatial"], rows
+    )
     text = (
         f"The lightest {best.section.family} that passes by both is {best.section.name}."
         if best.passes

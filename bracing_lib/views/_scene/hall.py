@@ -252,3 +252,16 @@ def add_bays(scene: Scene, model: HallFrame) -> None:
             scene.face(corners, "#9AA5AE", "pick", pick=(family, bay))
         (place,) = scene.add_points((1.08 * model.hall.span, (bay - 0.5) * model.hall.bay, 0))
         scene.label(place, str(bay))
+
+
+def loaded_hall(hall: Hall) -> Scene:
+    """The snow and the wind come on, and the hall takes them. It plays by itself, once."""
+    model = HallFrame(hall)
+    try:
+        scene = standing(
+            model, model.solve().shape, "A steel hall under snow and wind.", "Snow and wind. Drag to turn it"
+        )
+    except Collapse as error:
+        return collapse(model, error)
+    scene.plays = True
+    return scene

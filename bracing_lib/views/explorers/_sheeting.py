@@ -9,7 +9,7 @@ from bracing_lib.models import SheetedPurlin
 from bracing_lib.published.lecture_sheeting import SHEET
 from bracing_lib.sections import family, section
 from bracing_lib.views._canvas.chart import Chart, utilisation_rows
-from bracing_lib.views._canvas.style import INK, number
+from bracing_lib.views._canvas.style import INK, kN, number
 from bracing_lib.views._scene.members import purlins
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
 
@@ -32,7 +32,7 @@ def _draw(
     )
     held, M_b_Rd = model.restraint(uplift), model.resistance(uplift)
     sentence = (
-        f"The purlin is {held.verdict}: {_MEANING[held.verdict]}. "
+        f"The sheet gives S = {kN(held.S)}. The purlin is {held.verdict}: {_MEANING[held.verdict]}. "
         f"M_b,Rd = {number(M_b_Rd / u.kNm)} kNm under {load}. {held.remark}"
     ).strip()
     drawing = panel(f"Both checks of the sheeting, and a map over its thickness and depth. {sentence}")

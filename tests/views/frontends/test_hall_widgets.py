@@ -1,7 +1,7 @@
 """The form and the map of lesson 09."""
 
 from bracing_lib import views
-from bracing_lib.models import Hall, load_hall
+from bracing_lib.models import Hall, load_hall, save_hall
 
 
 def test_the_form_calculates_saves_reopens_and_reports(tmp_path):
@@ -36,3 +36,10 @@ def test_the_map_widget_follows_its_lists():
     assert "row by row: 2.5" in shown._picture.value  # no wind, no vertical bracing
     shown._axes[0].value = "vertical bracings"
     assert "two different" in shown._picture.value
+
+
+def test_the_form_keeps_what_was_typed_until_the_file_changes(tmp_path):
+    views.HallForm(tmp_path / "h.toml")._fields["span"].value = "21 m"
+    assert views.HallForm(tmp_path / "h.toml").hall == Hall(span=21_000)
+    save_hall(Hall(span=18_000), tmp_path / "h.toml")
+    assert views.HallForm(tmp_path / "h.toml").hall == Hall(span=18_000)

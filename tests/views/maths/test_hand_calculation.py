@@ -79,6 +79,6 @@ def test_bad_input_and_non_formulas_are_refused():
 
 
 def test_stored_layouts_are_what_handcalcs_gives():
-    """If this fails, write {} into layouts.json and run scripts/refresh.py."""
+    """If this fails, write {} into layouts.json and run python -m scripts.refresh."""
     for expression, stored in list(json.loads(LAYOUTS.read_bytes()).items())[::12]:
         assert json.loads(json.dumps(lay_out(expression))) == stored

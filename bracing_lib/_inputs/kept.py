@@ -1,0 +1,40 @@
+"""What a student has typed, kept in a small file so that running a lesson again does not lose it."""
+
+import contextlib
+import json
+from pathlib import Path
+from typing import Any
+
+from bracing_lib._inputs.files import first_free, write_whole
+
+_FORMAT = 1
+
+
+class Kept:
+    """Texts and flags by name. Keeping is a convenience, so a folder that cannot be written is no error."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path.absolute()
+
+    def _read(self) -> dict[str, Any] | None:
+        """None for a file that is damaged, or from a newer release."""
+        try:
+            data = json.loads(self.path.read_bytes())
+            return dict(data["kept"]) if data["format"] == _FORMAT else None
+        except FileNotFoundError:
+            return {}
+        except (OSError, ValueError, KeyError, TypeError, RecursionError):
+            return None
+
+    def get(self, name: str, default: Any = "") -> Any:
+        value = (self._read() or {}).get(name)
+        return value if type(value) is type(default) else default
+
+    def put(self, name: str, value: Any) -> None:
+        with contextlib.suppress(OSError):
+            kept = self._read()
+            if kept is None:
+                self.path.rename(first_free(lambda n: self.path.with_suffix(f".old-{n}.json")))
+            self.path.parent.mkdir(exist_ok=True)
+            data = {"format": _FORMAT, "kept": {**(kept or {}), name: value}}
+            write_whole(self.path, json.dumps(data, indent=1).encode())

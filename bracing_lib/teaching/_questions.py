@@ -1,0 +1,88 @@
+"""Multiple-choice questions in a notebook. The student commits to one option, and sees only its reply."""
+
+from collections.abc import Mapping
+from functools import cached_property, partial
+from typing import Any
+
+from bracing_lib._inputs.kept import Kept
+from bracing_lib.views._canvas.style import ACCENT, rich
+from bracing_lib.views._canvas.text import box, fold
+from bracing_lib.views._frontends.widgets import Live, widgets
+
+LETTERS = "ABCDE"
+_STYLE = """<style>.bracing-option.widget-button { width: auto; max-width: 56em; height: auto; min-height: 28px;
+  line-height: 1.35; padding: 4px 10px; text-align: left; white-space: normal; opacity: 1; }
+.bracing-question .widget-html-content { line-height: 1.45; }</style>"""
+
+
+def reply(question: Mapping[str, Any], letter: str, is_prediction: bool) -> str:
+    """What a student who chose `letter` reads. After a prediction it waits for the experiment."""
+    options, right = dict(zip(LETTERS, question["options"])), question["right"]
+    text = ("✓ " if letter == right else "✗ ") + rich(options[letter][1])
+    if letter != right:
+        text += f" The answer is {right}. {rich(options[right][1])}"
+    if not is_prediction:
+        return text
+    return f"You chose {letter}. Now let the experiment answer. {fold('Afterwards: were you right?', text)}"
+
+
+class Questions(Live):
+    """`questions` are by number, and 0 is the prediction."""
+
+    words, wake = "A question to answer", "To choose, wake the lesson with Run ▸ Run All Cells."
+
+    def __init__(self, questions: Mapping[int, Mapping[str, Any]], kept: Kept) -> None:
+        self.questions, self._kept = questions, kept
+        self._chosen = {n: kept.get(f"question {n}") for n in questions}
+        self._chosen = {
+            n: c for n, c in self._chosen.items() if c in tuple(LETTERS[: len(questions[n]["options"])])
+        }
+
+    @cached_property
+    def widget(self) -> Any:
+        style = widgets.HTML(_STYLE, layout={"display": "none"})
+        return widgets.VBox([style, *map(self._ask, self.questions)]).add_class("bracing-question")
+
+    def _ask(self, number: int) -> Any:
+        question, said = self.questions[number], widgets.HTML()
+        buttons = {
+            letter: widgets.Button(description=f"{letter}. {text}", tooltip=text).add_class("bracing-option")
+            for letter, (text, _) in zip(LETTERS, question["options"])
+        }
+
+        def show() -> None:
+            for letter, button in buttons.items():
+                button.disabled, button.button_style = True, "primary" * (letter == self._chosen[number])
+            said.value = reply(question, self._chosen[number], is_prediction=not number)
+
+        def choose(letter: str, _: Any) -> None:
+            self._kept.put(f"question {number}", self._chosen.setdefault(number, letter))
+            show()
+            self.save_still()
+
+        for letter, button in buttons.items():
+            button.on_click(partial(choose, letter))
+        if number in self._chosen:
+            show()
+        asked = widgets.HTML(f"<b>{rich(question['text'])}</b> You have one choice.")
+        return widgets.VBox([asked, *buttons.values(), said], layout={"margin": "0 0 8px"})
+
+    def still(self) -> str:
+        boxes = []
+        for number, question in self.questions.items():
+            options = "".join(
+                f"<div>{c}. {rich(text)}</div>" for c, (text, _) in zip(LETTERS, question["options"])
+            )
+            if number in self._chosen:
+                options += reply(question, self._chosen[number], is_prediction=not number)
+            elif number:
+                options += fold(
+                    "Decide, then open the answer",
+                    f"{question['right']}. {reply(question, question['right'], False)}",
+                )
+            boxes.append(box(f"<b>{rich(question['text'])}</b>{options}", ACCENT).markup)
+        return "".join(boxes)
+
+    markup = property(still)
+    _repr_html_ = still
+    _ipython_display_ = Live.display

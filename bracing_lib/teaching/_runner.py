@@ -1,0 +1,83 @@
+"""Run a lesson with no kernel, and keep what each cell shows as Python objects.
+
+The shipped notebooks' still outputs, the book and the theatre are all made from these.
+"""
+
+import ast
+import contextlib
+import io
+import json
+import linecache
+import sys
+import tempfile
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+from unittest import mock
+
+
+class Printed(str):
+    """What a cell has printed."""
+
+
+@dataclass
+class Cell:
+    kind: str  # "markdown" or "code"
+    source: str
+    tags: list[str]
+    shown: list[Any] = field(default_factory=list)
+
+
+def read_cells(notebook: Path) -> list[Cell]:
+    return [
+        Cell(cell["cell_type"], "".join(cell["source"]), cell["metadata"].get("tags", []))
+        for cell in json.loads(notebook.read_bytes())["cells"]
+    ]
+
+
+def _run_cell(cell: Cell, names: dict[str, Any], label: str) -> None:
+    linecache.cache[label] = (len(cell.source), None, cell.source.splitlines(True), label)  # for handcalcs
+    tree = ast.parse(cell.source)
+    last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
+
+    def display(*shown: Any, **_: Any) -> None:
+        cell.shown += shown
+
+    def show_figure() -> None:
+        pyplot = sys.modules["matplotlib.pyplot"]
+        display(pyplot.gcf())
+        pyplot.close()
+
+    with contextlib.ExitStack() as stack:
+        printed = stack.enter_context(contextlib.redirect_stdout(io.StringIO()))
+        stack.enter_context(mock.patch("IPython.display.display", display))
+        if "plt.show()" in cell.source:
+            stack.enter_context(mock.patch("matplotlib.pyplot.show", show_figure))
+        exec(compile(tree, label, "exec"), names)
+        if isinstance(last, ast.Expr):
+            value = eval(compile(ast.Expression(last.value), label, "eval"), names)
+            cell.shown += [] if value is None else [value]
+    cell.shown += [Printed(printed.getvalue())] if printed.getvalue() else []
+
+
+def run_cells(cells: list[Cell]) -> dict[str, Any]:
+    """Fills in each cell's `shown`, and returns the lesson's names. No student's answers are seen."""
+    import matplotlib
+
+    matplotlib.use("Agg")
+    names: dict[str, Any] = {"__name__": "lesson"}
+    with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
+        for number, cell in enumerate(cells):
+            if cell.kind == "code":
+                _run_cell(cell, names, f"lesson-cell-{number}.py")
+    return names
+
+
+def is_figure(shown: Any) -> bool:
+    """Whether it is one of matplotlib's."""
+    return hasattr(shown, "savefig")
+
+
+def figure_words(figure: Any) -> str:
+    axes = figure.axes[0]
+    return f"Chart of {axes.get_ylabel()} against {axes.get_xlabel()}.".replace("$", "")

@@ -1,0 +1,66 @@
+"""A lesson's source as the notebook that students open: plumbing folded, and still outputs in place."""
+
+import base64
+import io
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import jupytext
+import nbformat
+
+from bracing_lib._inputs.files import KERNELSPEC
+from bracing_lib.teaching._runner import Cell, Printed, figure_words, is_figure, run_cells
+from bracing_lib.views import Scene
+from bracing_lib.views._frontends.widgets import Live
+from bracing_lib.views.explorers._explorer import Explorer
+
+
+def _bundles(shown: Any) -> Iterator[dict[str, str]]:
+    if isinstance(shown, Explorer | Scene):
+        shown = type(shown)._in_notebook(shown)  # type: ignore[arg-type]
+    if isinstance(shown, Live):
+        before, after = shown.around()
+        yield from (bundle for each in before for bundle in _bundles(each))
+        yield {"text/html": shown.asleep(), "text/plain": shown.words}
+        yield from (bundle for each in after for bundle in _bundles(each))
+    elif is_figure(shown):
+        picture = io.BytesIO()
+        shown.savefig(picture, format="png", metadata={"Software": None})
+        yield {"image/png": base64.b64encode(picture.getvalue()).decode(), "text/plain": figure_words(shown)}
+    elif isinstance(shown, Printed):
+        yield {"text/plain": shown.strip()}
+    else:
+        kinds = {"text/markdown": "_repr_markdown_", "text/html": "_repr_html_", "text/latex": "_repr_latex_"}
+        yield next(
+            {kind: getattr(shown, method)()} for kind, method in kinds.items() if hasattr(shown, method)
+        )
+
+
+def notebook(source: Path) -> str:
+    """Unpaired, since jupytext refuses a pair whose notebook is newer."""
+    cells = jupytext.read(source, fmt="py:percent").cells
+    run = [Cell(cell.cell_type, cell.source, cell.metadata.get("tags", [])) for cell in cells]
+    if source.name[0].isdigit():
+        run_cells(run)
+    for i, (cell, done) in enumerate(zip(cells, run)):
+        cell.id, cell.metadata = f"cell-{i}", {"tags": done.tags} if done.tags else {}
+        if "fold" in done.tags:  # for JupyterLab, and for Colab
+            cell.metadata |= {"jupyter": {"source_hidden": True}, "cellView": "form"}
+        if done.shown:
+            bundles = [bundle for each in done.shown for bundle in _bundles(each)]
+            cell.outputs = [nbformat.v4.new_output("display_data", bundle) for bundle in bundles]
+    metadata = {"kernelspec": KERNELSPEC, "language_info": {"name": "python"}, "bracing": {"format": 1}}
+    return nbformat.writes(nbformat.v4.new_notebook(cells=cells, metadata=metadata)) + "\n"
+
+
+def readable(notebook_text: str) -> str:
+    """What must not go stale: every word and number, but not a picture's last pixel."""
+
+    def labels(found: re.Match[str]) -> str:
+        svg = base64.b64decode(found[1]).decode()
+        return f"{svg.count('<poly')} shapes: {sorted(re.findall(r'>([^<]+)<', svg))}"
+
+    without_pixels = re.sub(r'"image/png": "[^"]*"', "", notebook_text)
+    return re.sub(r"data:image/svg\+xml;base64,([\w+/=]+)", labels, without_pixels)
