@@ -15,6 +15,7 @@ _PACKAGE_DATA = (
     "py.typed",
     "sections/*_sections.csv",
     *(f"sections/{name}.csv" for name in ("angles", "channels", "round_bars", "tees")),
+    "teaching/_book/pinned.json",
     "models/_hall/file_keys.toml",
     "views/_maths/layouts.json",
     "views/explorers/lightest.json",

@@ -12,6 +12,8 @@ dependencies:
   - sympy>=1.13
   - matplotlib>=3.9
   - jupytext>=1.16
+  - markdown-it-py>=3
+  - mdit-py-plugins>=0.4
   - pyparsing>=3,<4
   - openpyxl>=3.1
   - tqdm>=4.66

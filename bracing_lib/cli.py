@@ -31,9 +31,15 @@ def _present(options: argparse.Namespace) -> None:
 
 
 def _book(options: argparse.Namespace) -> None:
-    from bracing_lib._commands.book import build_book
+    from bracing_lib.teaching._book.build import build_book
 
-    print(f"Open {build_book(options.dir)}")
+    print(f"Open {build_book(options.dir, options.runtime)}")
+
+
+def _links(options: argparse.Namespace) -> None:
+    from bracing_lib._commands.links import write_links
+
+    print(write_links(Path("README.md"), options.repository, options.url))
 
 
 def _report(options: argparse.Namespace) -> None:
@@ -76,8 +82,8 @@ def _parser() -> argparse.ArgumentParser:
 
     present = commands.add_parser(
         "present",
-        help="show the explorers alone, for a projector",
-        usage="bracing present [LESSON] [Voilà flags]",
+        help="step through a lesson on a projector",
+        usage="bracing present [LESSON] [--url BOOK] [--explorers] [Voilà flags]",
     )
     present.add_argument("lesson", nargs="?", default="01", metavar="LESSON", help="such as 04")
     present.set_defaults(run=_present)
@@ -91,7 +97,21 @@ def _parser() -> argparse.ArgumentParser:
         metavar="DIR",
         help="where to put them (default: ./bracing-book)",
     )
+    book.add_argument(
+        "--runtime",
+        nargs="?",
+        const="",
+        metavar="FROM",
+        help="add Python for the browser, from Pyodide's official release or from a folder or mirror",
+    )
     book.set_defaults(run=_book)
+
+    links = commands.add_parser("links", help="write your fork's Binder badge and book link into its README")
+    links.add_argument(
+        "repository", nargs="?", metavar="OWNER/REPOSITORY", help="default: git's remote origin"
+    )
+    links.add_argument("--url", help="the book's address (default: the repository's GitHub Pages)")
+    links.set_defaults(run=_links)
 
     report = commands.add_parser("report", help="write the calculation report of a hall")
     report.add_argument("hall", type=Path, metavar="HALL.toml")

@@ -11,8 +11,9 @@ import jupytext
 import nbformat
 
 from bracing_lib._inputs.files import KERNELSPEC
-from bracing_lib.teaching._runner import Cell, Printed, figure_words, is_figure, run_cells
+from bracing_lib.teaching._runner import Cell, Printed, run_cells
 from bracing_lib.views import Scene
+from bracing_lib.views._frontends.markup import figure_words
 from bracing_lib.views._frontends.widgets import Live
 from bracing_lib.views.explorers._explorer import Explorer
 
@@ -25,7 +26,7 @@ def _bundles(shown: Any) -> Iterator[dict[str, str]]:
         yield from (bundle for each in before for bundle in _bundles(each))
         yield {"text/html": shown.asleep(), "text/plain": shown.words}
         yield from (bundle for each in after for bundle in _bundles(each))
-    elif is_figure(shown):
+    elif hasattr(shown, "savefig"):
         picture = io.BytesIO()
         shown.savefig(picture, format="png", metadata={"Software": None})
         yield {"image/png": base64.b64encode(picture.getvalue()).decode(), "text/plain": figure_words(shown)}

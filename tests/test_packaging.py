@@ -45,7 +45,9 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
         [sys.executable, "-c", code], cwd=tmp_path, env=env, capture_output=True, text=True
     )
     assert str(tmp_path) in result.stdout, result.stderr
-    assert sorted(p.name for p in (tmp_path / "mine").glob("*.ipynb")) == [p.name for p in NOTEBOOKS]
+    assert sorted(p.name for p in (tmp_path / "mine").glob("*.ipynb")) == [
+        p.name for p in NOTEBOOKS if "instructor" not in p.name
+    ]
 
 
 PLANTED = [

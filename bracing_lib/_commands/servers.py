@@ -1,10 +1,12 @@
 """Start the Jupyter servers. They keep their token and listen on this machine only."""
 
+import argparse
 import os
 import tempfile
 from pathlib import Path
 
 from bracing_lib._commands.jupyter import use_own_kernel
+from bracing_lib._commands.links import book_address
 from bracing_lib._commands.workspace import INSTRUCTOR, copy_lessons
 from bracing_lib._inputs.files import KERNELSPEC, require_extra
 
@@ -39,8 +41,17 @@ def lab(folder: Path, flags: list[str], for_instructor: bool = False) -> None:
 def present(lesson: str, flags: list[str]) -> None:
     from bracing_lib.views.explorers._catalogue import lesson_number
 
-    code = f"from bracing_lib.views._frontends.theatre import theatre\ntheatre({lesson_number(lesson)!r})"
-    require_extra("present", "voila")
+    parser = argparse.ArgumentParser("bracing present", allow_abbrev=False, add_help=False)
+    parser.add_argument("--url")
+    parser.add_argument("--explorers", action="store_true")
+    ours, flags = parser.parse_known_args(flags)
+    if flags and not flags[0].startswith("-"):  # the lesson came after our own flags
+        lesson = flags.pop(0)
+    arguments = lesson_number(lesson), book_address(ours.url) if ours.url else "", ours.explorers
+    code = (
+        f"from bracing_lib.teaching._theatre import Theatre\ntheatre = Theatre{arguments!r}\ntheatre.widget"
+    )
+    require_extra("present", "voila", "segno")
     import nbformat
     from voila.app import Voila
 

@@ -60,3 +60,9 @@ def factor(unit: str, wanted: str) -> float | None:
         return 1.0
     have, want = _UNITS.get(_key(unit)), _UNITS.get(_key(wanted))
     return have[1] / want[1] if have and want and have[0] == want[0] else None
+
+
+def factors(wanted: str) -> dict[str, float]:
+    """Every unit that `wanted` can be given in, in small letters with no spaces, and its factor."""
+    found = {unit: factor(unit, wanted) for unit in (*_UNITS, _key(wanted))}
+    return {unit: value for unit, value in found.items() if value and unit}

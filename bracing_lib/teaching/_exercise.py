@@ -14,6 +14,7 @@ from bracing_lib.views._maths.notebook import display_maths
 from bracing_lib.views._maths.reading_units import BARE, SIZES
 
 UNIT_SLIP = "The digits are right but the size is not. Check mm against m, and N against kN."
+UNIT_SCALES = (1e-6, 1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3, 1e6)
 SIGN_SLIP = "The size is right but the sign is not."
 
 
@@ -26,8 +27,7 @@ def generic_slip(answer: float, right: float, tolerance: float) -> str:
     """The name of a slip that any question can have, or ""."""
     if math.isclose(answer, -right, rel_tol=tolerance):
         return SIGN_SLIP
-    scales = (1e-6, 1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3, 1e6)
-    return UNIT_SLIP if any(math.isclose(answer, s * right, rel_tol=tolerance) for s in scales) else ""
+    return UNIT_SLIP if any(math.isclose(answer, s * right, rel_tol=tolerance) for s in UNIT_SCALES) else ""
 
 
 @dataclass(frozen=True)

@@ -71,13 +71,3 @@ def run_cells(cells: list[Cell]) -> dict[str, Any]:
             if cell.kind == "code":
                 _run_cell(cell, names, f"lesson-cell-{number}.py")
     return names
-
-
-def is_figure(shown: Any) -> bool:
-    """Whether it is one of matplotlib's."""
-    return hasattr(shown, "savefig")
-
-
-def figure_words(figure: Any) -> str:
-    axes = figure.axes[0]
-    return f"Chart of {axes.get_ylabel()} against {axes.get_xlabel()}.".replace("$", "")

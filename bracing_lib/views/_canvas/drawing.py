@@ -125,14 +125,16 @@ class Drawing:
         """The picture laid out again for an upright phone, with labels of the same size."""
         if self._narrow:
             return self._narrow()
-        if self.width <= NARROW:
-            return self
+        return self if self.width <= NARROW else self._refit(NARROW)
+
+    def _refit(self, width: int, down: float = 1.0) -> "Drawing":
+        """The lines squeezed to `width`, and by the factor `down` in height. Labels keep their size."""
         keys = [entry for entries, _, _ in self._keys for entry in entries]
         shapes = [each for i, each in enumerate(self._shapes) if not any(i in key[1] for key in self._keys)]
         labels = [each for i, each in enumerate(self._labels) if not any(i in key[2] for key in self._keys)]
-        narrowed = Drawing(self.alt, 10_000, NARROW)
-        narrowed._shapes = squeezed(shapes, NARROW / self.width)
-        narrowed._labels = placed(labels, self._optional, NARROW / self.width)
+        narrowed = Drawing(self.alt, 10_000, width)
+        narrowed._shapes = squeezed(shapes, width / self.width, down)
+        narrowed._labels = placed(labels, self._optional, width / self.width, down, width)
         lowest = [y for shape in narrowed._shapes for _, y in shape.points] + [
             each.box[3] for each in narrowed._labels
         ]

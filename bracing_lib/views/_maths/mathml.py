@@ -9,11 +9,11 @@ from bracing_lib.views._maths.formula import symbol
 def offline_equation(name: str, working: list[str], result: str) -> str:
     """name = formula = substitution = result, in pieces that wrap like words."""
     pieces = [symbol(name), *(f"= {side}" for side in [*working, result])]
-    return f'<div class="equation">{" ".join(map(_mathml, pieces))}</div>'
+    return f'<div class="equation">{" ".join(map(mathml, pieces))}</div>'
 
 
 @lru_cache(maxsize=1024)  # a formula comes again and again, with other numbers
-def _mathml(latex: str) -> str:
+def mathml(latex: str) -> str:
     from latex2mathml.converter import convert  # slow to import, and lessons seldom need it
 
     maths = convert(re.sub(r"\\mathrm\{(\w)\}", r"\\text{\1}", latex))

@@ -22,5 +22,5 @@ BY_LESSON: dict[str, tuple[Callable[[], Explorer], ...]] = {
 def lesson_number(lesson: str) -> str:
     """ "4", "04" and "04_wind_and_imperfection.ipynb" are all "04"."""
     number = lesson.replace("\\", "/").rpartition("/")[2].partition("_")[0].zfill(2)
-    check.choice(BY_LESSON, lesson=number)
+    check.choice(["00", *BY_LESSON], lesson=number)
     return number

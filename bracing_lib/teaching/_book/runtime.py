@@ -1,0 +1,109 @@
+"""Python for the browser: Pyodide, checked against pinned hashes, with our library beside it."""
+
+import hashlib
+import http.client
+import json
+import urllib.request
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.teaching._book import wheels
+
+PINNED = json.loads(Path(__file__).with_name("pinned.json").read_bytes())
+HASHES: dict[str, str] = PINNED["core"] | {
+    each["file_name"]: each["sha256"] for each in PINNED["packages"].values()
+}
+_LARGEST = 50_000_000
+_FOR_EXPLORERS = ("numpy", "scipy-small", "threadpoolctl", "bracing-workbook")
+# What JupyterLite's kernel and the lessons need besides, all pure Python.
+FOR_KERNEL = ("ipython", "jedi", "comm")
+_FOR_LESSONS = ("ipywidgets", "anywidget", "handcalcs", "latex2mathml", "threadpoolctl")
+_NOT_NEEDED = ("widgetsnbextension", "jupyterlab-widgets")  # the page has these
+
+
+def _official() -> str:
+    from jupyterlite_pyodide_kernel.constants import PYODIDE_CDN_URL, PYODIDE_VERSION
+
+    return PYODIDE_CDN_URL.replace(PYODIDE_VERSION, PINNED["version"])
+
+
+def fetched(source: str, name: str) -> bytes:
+    """One file from a folder or a mirror, if it is the very one that is pinned."""
+    try:
+        if source.startswith(("http://", "https://")):
+            with urllib.request.urlopen(f"{source.rstrip('/')}/{name}", timeout=60) as reply:
+                content = reply.read(_LARGEST)
+        else:
+            content = (Path(source) / name).read_bytes()
+    except (OSError, ValueError, http.client.HTTPException) as error:
+        raise InputError(
+            f"Could not get the runtime's {name} from {source}: {error}. The book is unchanged. "
+            "With no access to that place, make a folder with scripts/browser_runtime.py and give it to --runtime."
+        ) from None
+    if hashlib.sha256(content).hexdigest() != HASHES[name]:
+        raise InputError(
+            f"{name} from {source} has the wrong SHA-256 hash: it is damaged, or is not from Pyodide "
+            f"{PINNED['version']}. The book is unchanged."
+        )
+    return content
+
+
+def _needs(name: str) -> list[str]:
+    from packaging.requirements import Requirement
+    from packaging.utils import canonicalize_name
+
+    browser = {"sys_platform": "emscripten", "python_version": "3.14", "extra": ""}
+    wanted = map(Requirement, metadata.requires(name) or [])
+    names = [
+        canonicalize_name(each.name) for each in wanted if not each.marker or each.marker.evaluate(browser)
+    ]
+    return [each for each in names if each not in _NOT_NEEDED]
+
+
+def install(source: str, book: Path) -> dict[str, Any]:
+    """Returns what a page must know: the folder, and the size of each file that an explorer needs."""
+    files = {name: fetched(source or _official(), name) for name in HASHES}
+    packages: dict[str, Any] = dict(PINNED["packages"])
+
+    def add(name: str, version: str, content: dict[str, bytes], needs: list[str], imports: list[str]) -> None:
+        file = f"{name.replace('-', '_')}-{version}-py3-none-any.whl"
+        files[file] = wheels.packed(content)
+        digest = hashlib.sha256(files[file]).hexdigest()
+        packages[name] = {
+            "version": version,
+            "file_name": file,
+            "sha256": digest,
+            "depends": needs,
+            "imports": imports,
+        }
+
+    waiting = [*FOR_KERNEL, *_FOR_LESSONS]
+    while waiting:
+        name = waiting.pop()
+        if name not in packages:
+            add(name, metadata.version(name), wheels.installed(name), _needs(name), [name])
+            waiting += _needs(name)
+    scipy, version = packages["scipy"], metadata.version("bracing-workbook")
+    add("scipy-small", scipy["version"], wheels.small_scipy(files[scipy["file_name"]]), ["numpy"], [])
+    add("bracing-workbook", version, wheels.library(version), [], [])
+    # A notebook loads this empty package, and so all that the lessons need, when it imports bracing_lib.
+    everything = ["bracing-workbook", "scipy", "sympy", "matplotlib", *_FOR_LESSONS]
+    add("bracing-lessons", version, wheels.described("bracing-lessons", version), everything, ["bracing_lib"])
+    fixed = {"install_dir": "site", "package_type": "package", "unvendored_tests": False}
+    lock = {
+        "info": PINNED["info"],
+        "packages": {name: {"name": name, **each, **fixed} for name, each in packages.items()},
+    }
+    files["pyodide-lock.json"] = json.dumps(lock).encode()
+    folder = f"python/{hashlib.sha256(files['pyodide-lock.json']).hexdigest()[:10]}/"  # so that it can be cached for good
+    (book / folder).mkdir(parents=True)
+    for name, content in files.items():
+        (book / folder / name).write_bytes(content)
+    needed = [*PINNED["core"], "pyodide-lock.json", *(packages[name]["file_name"] for name in _FOR_EXPLORERS)]
+    return {
+        "folder": folder,
+        "packages": _FOR_EXPLORERS,
+        "sizes": {name: len(files[name]) for name in needed},
+    }

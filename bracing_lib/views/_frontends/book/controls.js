@@ -1,0 +1,50 @@
+// An explorer's controls as plain form fields, and their values as text in an address.
+import { isSame } from "./frames.js";
+import { add } from "./site.js";
+
+/** @typedef {{name: string, label: string, kind: string, low: number, high: number, step: number, options: [string, any][]}} Control */
+
+/** @param {number[]} bays @param {number} bay */
+export function toggled(bays, bay) {
+  return (bays.includes(bay) ? bays.filter((each) => each !== bay) : [...bays, bay]).sort();
+}
+
+/** @param {Control} control @param {string} text @returns {any} undefined, if the control has no such value */
+export function fromText(control, text) {
+  if (control.kind === "bays") return [...new Set(text.split(",").map(Number))].filter((bay) => Number.isInteger(bay) && bay >= 1 && bay <= control.high).sort();
+  if (control.kind !== "slider") return control.options.find(([, value]) => String(value) === text)?.[1];
+  const value = control.low + control.step * Math.round((Number(text) - control.low) / control.step);
+  return text && value >= control.low && value <= control.high + 1e-9 ? Number(value.toFixed(9)) : undefined;
+}
+
+/**
+ * @param {HTMLElement} parent @param {Control} control @param {(value: any) => void} onMove
+ * @returns {(value: any, isIdle?: boolean) => void} shows a value
+ */
+export function makeControl(parent, control, onMove) {
+  const { name, kind } = control, row = add(parent, kind === "bays" ? "div" : "label", { className: `control ${kind}` });
+  add(row, "span", { textContent: control.label });
+  if (kind === "bays") {
+    /** @type {number[]} */
+    let bays = [];
+    const buttons = Array.from({ length: control.high }, (_, i) => add(row, "button", {
+      type: "button", textContent: i + 1, ariaLabel: `${control.label}: ${i + 1}`, onclick: () => onMove(toggled(bays, i + 1)),
+    }));
+    return (value) => {
+      bays = value;
+      buttons.forEach((button, i) => button.setAttribute("aria-pressed", bays.includes(i + 1)));
+    };
+  }
+  const readout = kind === "slider" ? add(row, "output") : {};
+  const field = add(row, kind === "list" ? "select" : "input", { name, ariaLabel: control.label });
+  if (kind === "slider") Object.assign(field, { type: "range", min: control.low, max: control.high, step: control.step });
+  if (kind === "tick") field.type = "checkbox";
+  for (const [text, value] of kind === "list" ? control.options : []) add(field, "option", { textContent: text, value });
+  field.oninput = () => onMove(kind === "tick" ? field.checked : fromText(control, field.value));
+  return (value, isIdle = field.disabled) => {
+    if (kind === "tick") field.checked = value;
+    else if (!isSame(value, field.value)) field.value = value;
+    readout.textContent = kind === "slider" ? String(Number(value.toFixed(6))).replace("-", "−") : "";
+    field.disabled = isIdle;
+  };
+}

@@ -1,0 +1,77 @@
+"""Markdown, maths and a lesson's outputs as HTML that needs no script and no network."""
+
+import html
+import io
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._maths.mathml import mathml
+
+_BREAKS = re.compile(r"\\left\b|\\right\b|[{}=]|\\qquad")
+
+
+def _pieces(row: str) -> list[str]:
+    """An equation cut before each outer = and at each wide space, so that it wraps like words."""
+    depth, cuts = 0, [0]
+    for found in _BREAKS.finditer(row):
+        depth += (found[0] in ("{", r"\left")) - (found[0] in ("}", r"\right"))
+        cuts += [found.start()] if not depth and found[0] in ("=", r"\qquad") else []
+    return [piece for start, end in zip(cuts, [*cuts[1:], None]) if (piece := row[start:end].strip())]
+
+
+def _maths(latex: str, options: dict[str, Any]) -> str:
+    if not options["display_mode"]:
+        return mathml(latex).replace(' displaystyle="true"', "")
+    rows = re.split(r"\\\\(?:\[\d+pt\])?(?!\s*&)", re.sub(r"\\(begin|end)\{aligned\}", "", latex))
+    rows = [re.sub(r"\\\\(\[\d+pt\])?|&", " ", row) for row in rows]
+    return "".join(f'<div class="equation">{" ".join(map(mathml, _pieces(row)))}</div>' for row in rows)
+
+
+@cache
+def _parser() -> Any:
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.anchors import anchors_plugin
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    parser = MarkdownIt("commonmark").enable("table").use(anchors_plugin, max_level=3)
+    return parser.use(dollarmath_plugin, renderer=_maths, allow_labels=False)
+
+
+def from_markdown(text: str) -> str:
+    """For our own lessons and manual: HTML in it is passed on."""
+    page = _parser().render(text)
+    return page.replace("<table>", '<div class="table"><table>').replace(
+        "</tbody>\n</table>", "</tbody></table></div>"
+    )
+
+
+def figure_words(figure: Any) -> str:
+    axes = figure.axes[0]
+    return f"Chart of {axes.get_ylabel()} against {axes.get_xlabel()}.".replace("$", "")
+
+
+def plain_output(shown: Any, picture: Callable[[Drawing], str]) -> str:
+    """Anything that a cell shows and that is not live. `picture` lays each Drawing out."""
+    if isinstance(shown, Drawing):
+        return picture(shown)
+    if hasattr(shown, "savefig"):
+        text = io.StringIO()
+        shown.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+        svg = text.getvalue()[text.getvalue().index("<svg") + 4 :]
+        return (
+            f'<div class="study"><svg role="img" aria-label="{html.escape(figure_words(shown))}"{svg}</div>'
+        )
+    if isinstance(shown, str):
+        return f"<pre>{html.escape(shown)}</pre>"
+    if hasattr(shown, "_repr_markdown_"):
+        return from_markdown(shown._repr_markdown_())
+    if hasattr(shown, "_repr_latex_"):
+        return _maths(shown._repr_latex_().strip("$").replace(r"\displaystyle", ""), {"display_mode": True})
+    markup, drawing = (
+        shown.still() if hasattr(shown, "still") else shown.markup,
+        getattr(shown, "drawing", None),
+    )
+    return markup.replace(drawing._repr_html_(), picture(drawing)) if drawing else markup
