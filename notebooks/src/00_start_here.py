@@ -71,7 +71,8 @@ lesson.exercise(1)
 # ## Units
 #
 # Inside the library every value is in **newtons and millimetres**. So stress is in MPa, and a line load in N/mm is
-# the same number as in kN/m. A formula is shown as you would write it by hand, with its clause:
+# the same number as in kN/m. A formula is shown as you would write it by hand, with its clause.
+# This one is only a sample; lesson 03 explains it:
 
 # %% tags=["example"]
 L = 24 * u.m
@@ -87,7 +88,7 @@ e_0 = views.show(eurocode.bow_imperfection, L=L, m=5)
 # ## Write up your own working
 #
 # The package *handcalcs* turns your own Python into a hand calculation for a report. Write one step on each line, with its
-# unit as a comment. Python uses a decimal point, and `**` for a power. Add a line for the reaction `R`, and run the cell.
+# unit as a comment. Python uses a decimal point, and `**` for a power. Add a line for the reaction `R` above `return`, and run the cell.
 
 # %% tags=["notebook"]
 from handcalcs.decorator import handcalc

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 01 · Why bracing?
 #
-# **Wind blows on the end of this hall. The frames are strong only in their own plane, so how does it get to the ground?**
+# **Wind blows on the end of this hall. The frames are strong only in their own plane, so how does the wind get to the ground?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -98,7 +98,8 @@ lesson.exercise(1)
 #
 # A load needs an unbroken **path** to the ground. Move the first slider from step 1 to step 6, or press **Play**. Then take bracings away.
 # *Transverse* means across the hall, along a girder, and *longitudinal* along the hall. *Upper* and *lower* mean at the top and
-# the bottom chords. This hall is tried under snow, and under a wind that lifts its roof.
+# the bottom chords. A *chord* is the top or bottom bar of a truss, and a *gable* is an end wall.
+# This hall is tested under snow, and under a wind that lifts its roof.
 
 # %% tags=["fold"]
 explorers.load_path().with_goals()
@@ -106,7 +107,8 @@ explorers.load_path().with_goals()
 # %% [markdown]
 # ## Where each bracing goes
 #
-# These rules come from practice. They are not clauses.
+# These rules come from practice. They are not in the Eurocode. The *ridge* is the top line of a roof, the *eaves* are
+# its low edges, and a *valley* is where two roofs meet.
 #
 # | Family | Its job | Where |
 # |:--|:--|:--|
@@ -127,12 +129,11 @@ explorers.load_path().with_goals()
 explorers.bracing_layout().with_goals()
 
 # %% [markdown]
-# **A brace helps only against the mode that it holds.** To stop flexural buckling, hold the centroid.
-# To stop a mode with twist, hold the section against rotation, or hold its compressed flange.
-#
 # ## One girder, several critical lengths
 #
 # Bracing's second job is to shorten the length over which a member buckles. But a member can buckle in several ways, and each has its own length.
+# *Flexural* buckling is bending alone. In *lateral-torsional* buckling a beam moves sideways and twists.
+# A *stay* is a short bar from a purlin to the bottom flange.
 
 # %% tags=["fold"]
 views.critical_lengths()
@@ -148,6 +149,8 @@ views.critical_lengths()
 #
 # The compressed zone D is **too short** for the last case: a point of zero moment is not a support.
 # A purlin that meets no node of the bracing holds nothing: it moves along with the girders.
+#
+# For flexural buckling over a critical length $L_\mathrm{cr}$, Euler's critical force is $N_\mathrm{cr} = \pi^2 E I / L_\mathrm{cr}^2$, with $E$ = 210 GPa.
 
 # %% [markdown]
 # **Exercise 2.** A top chord with $I_\mathrm{z}$ = 373 cm⁴ has purlins every 2 m. The bracing has a node
@@ -173,7 +176,8 @@ N_cr_z = views.show(eurocode.euler_force, I=channel.I_z, L_cr=L)
 
 # %% [markdown]
 # An open section can also **twist** about its shear centre, which lies $y_\mathrm{s}$ outside the
-# centroid of a channel.
+# centroid of a channel. The torsion constant $I_\mathrm{t}$ and the warping constant $I_\mathrm{w}$ resist the twist.
+# $G$ is the shear modulus, and $L_\mathrm{T}$ is the length that is free to twist.
 
 # %% tags=["fold"]
 views.sketch("channel")
@@ -183,12 +187,15 @@ i_0 = views.show(eurocode.polar_radius, channel.A, channel.I_y, channel.I_z, cha
 N_cr_T = views.show(eurocode.torsional_force, channel.I_t, channel.I_w, i_0, L_T=L)
 
 # %% [markdown]
-# Because the two centres differ, twisting drags in bending about the strong axis. This
+# Because the two centres differ, twisting also causes bending about the strong axis. This
 # **torsional-flexural** mode is lower than either of its parts.
 
 # %%
 N_cr_y = eurocode.euler_force(channel.I_y, L)
 N_cr_TF = views.show(eurocode.torsional_flexural_force, N_cr_y, N_cr_T, channel.y_s, i_0)
+
+# %% [markdown]
+# The lowest critical force gives the resistance. A channel takes buckling curve c, which sets the factor $\alpha$.
 
 # %%
 N_b_Rd = views.show(eurocode.buckling_resistance, channel.A, f_y, min(N_cr_z, N_cr_TF), curve="c")

@@ -45,7 +45,8 @@ lesson.finding()
 views.purlin_restraints()
 
 # %% [markdown] tags=["formula"]
-# Each check compares what the sheet gives with what the purlin needs:
+# Each check compares what the sheet gives with what the purlin needs (*req*, required). $S$ is the shear stiffness,
+# and $C_\theta$ is the rotational stiffness:
 #
 # $$ S \ge S_\mathrm{req}, \qquad C_{\theta,\mathrm{k}} \ge C_{\theta,\mathrm{req}} $$
 
@@ -66,8 +67,9 @@ S_req = views.show(eurocode.required_shear_stiffness, purlin.I_w, purlin.I_t, pu
 
 # %% [markdown]
 # The sheet offers the stiffness below. The formula comes from tests and works **only in mm**.
-#  Only the steel **core** counts,
+# Only the steel **core** counts,
 # not its zinc, and neighbouring sheets must be screwed together along their side laps.
+# So $t$ in the formula is the core, and $h_\mathrm{w}$ is the sheet's depth. The result $S_\mathrm{cs}$ is the $S$ of our check.
 
 # %%
 t, h_w = 0.88 * u.mm, 18 * u.mm
@@ -122,7 +124,9 @@ C_theta_k = views.show(eurocode.rotational_stiffness, C_D_A, C_D_C)
 
 # %% [markdown]
 # The 130·$p$ rule is the simple alternative to the main rule, (10.17). That one knows that a wide flange gives
-# the screws a longer lever. Under uplift it allows this purlin about three times as much:
+# the screws a longer lever. In it, $b_\mathrm{a}$ is the width of the purlin's flange, $b_\mathrm{R}$ the pitch of the ribs, and $b_\mathrm{T}$ the width of
+# the fastened sheet flange. $C_{100}$ is the Eurocode's value for a purlin 100 mm wide.
+# Under uplift the main rule allows this purlin about three times as much:
 
 # %%
 C_100 = eurocode.ROTATION_COEFFICIENTS["uplift"][0]
@@ -134,7 +138,7 @@ C_D_A_main = views.show(eurocode.connection_stiffness, C_100, purlin.b, t, b_R=7
 
 # %% [markdown]
 # **Exercise 2.** A sheet has one screw in each rib, and ribs 200 mm apart. Its own stiffness is
-# $C_\mathrm{D,C}$ = 9 kNm/m, and the purlin's web has 20 kNm/m. Find $C_{\theta,\mathrm{k}}$ in kNm/m.
+# $C_\mathrm{D,C}$ = 9 kNm/m, and the purlin's web has 20 kNm/m. Find $C_{\theta,\mathrm{k}}$ in kNm/m, with the simple rule for the screws.
 
 # %% tags=["fold"]
 lesson.exercise(2)
@@ -152,7 +156,7 @@ views.table(["Case", "Moment diagram", "K_θ, flange free", "K_θ, top flange he
 
 # %% [markdown]
 # Look at the zero. The table itself says only "with translational restraint". We read that as a hold on the
-# **compressed** flange, which the energy method below bears out. Under **gravity** load that is the top flange, and
+# **compressed** flange, and the energy method below confirms it. Under **gravity** load that is the top flange, and
 # check 1 has shown that it is held. Nothing more is needed: the purlin is fully protected.
 #
 # Under wind **uplift** the compressed flange is the free one, so we take $K_\theta = 4$.
@@ -233,7 +237,8 @@ views.table(["Sine waves", "M_cr [kNm]"], [(n, M_cr[n] / u.kNm) for n in waves],
 # ## Worked example: from $M_\mathrm{cr}$ to a resistance
 #
 # The standard has two methods. Each has its own curve, and **they must not be mixed**.
-# The general one, 6.3.2.2, gives an IPE 300 curve a:
+# Each gives a factor $\chi_\mathrm{LT}$, and the resistance is $M_\mathrm{b,Rd} = \chi_\mathrm{LT}\,M_\mathrm{pl}$,
+# with $M_\mathrm{pl} = W_\mathrm{y} f_\mathrm{y}$ and a partial factor of 1. The general method, 6.3.2.2, gives an IPE 300 curve a:
 
 # %% tags=["example"]
 lambda_LT = views.show(eurocode.slenderness_LT, purlin.W_pl_y, f_y, M_cr[20])
@@ -242,6 +247,7 @@ chi_general = views.show(eurocode.chi_LT_general, lambda_LT, curve="a")
 # %% [markdown]
 # The one for rolled sections, 6.3.2.3, gives it curve b. Only this method has the bonus $f$ for the
 # shape of the moment diagram.
+# A uniform load on a simple span has $k_\mathrm{c} = 0.94$.
 
 # %%
 chi_rolled = views.show(eurocode.chi_LT_rolled, lambda_LT, curve="b")
@@ -297,7 +303,7 @@ explorers.sheeting().with_goals()
 # %% [markdown]
 # ## Design
 #
-# **Exercise 4 (design).** A purlin needs 15000 kN. The sheet is 40 mm deep and fastened in every
+# **Exercise 4 (design).** A purlin needs a shear stiffness of 15000 kN. The sheet is 40 mm deep and fastened in every
 # rib, the roof is 20 m wide, and the purlins are at 2 m. What is the least thickness of its core, in mm?
 
 # %% tags=["fold"]

@@ -119,6 +119,7 @@ for shared, colour in [(1.0, "grey"), (0.5, "indigo"), (0.0, "green")]:
     plt.plot(range(1, 13), bows, "o-", color=colour, label=f"{shared:.0%} shared")
 plt.xlabel("number of girders m")
 plt.ylabel("mean bow / one girder's bow")
+plt.ylim(bottom=0)
 plt.legend()
 plt.show()
 
@@ -138,7 +139,7 @@ views.table(["m", "Simulated, half shared", "α_m"], rows, digits=2)
 # $\sqrt{0.5} \approx 0.71$, however many girders there are.
 
 # %% [markdown] tags=["formula"]
-# For $m$ girders the Eurocode takes this bow, and the **sum** of their forces:
+# For $m$ girders the Eurocode takes this bow, and the **sum** of their forces. $\delta_\mathrm{q}$ is the bracing's own deflection, which is 0 if it is rigid:
 #
 # $$ e_0 = \alpha_\mathrm{m}\,\frac{L}{500}, \qquad q_\mathrm{d} = \frac{8\,\Sigma N_\mathrm{Ed}\,(e_0 + \delta_\mathrm{q})}{L^2} $$
 
@@ -180,7 +181,7 @@ lesson.exercise(2)
 # %% [markdown]
 # ### A kink at a splice
 #
-# A long girder is bolted together on site, and the pieces may meet at a slight angle. The standard
+# A long girder is bolted together on site, at a *splice*. The pieces may meet at a slight angle, a *kink*. The standard
 # takes a slope of $\alpha_\mathrm{m}/200$ on each side of the joint. That gives one **local** force
 # from each spliced chord. The two restraints next to the splice each get half of it, the other way, so this load
 # balances itself too. It is a separate case: combine it with the wind, but not with $q_\mathrm{d}$.
@@ -199,7 +200,8 @@ views.say(
 # ### An I-girder
 #
 # An I-girder has no chord, so the bracing holds its compressed flange. For a girder 600 mm deep
-# with a moment of 450 kNm, use this force as $N_\mathrm{Ed}$:
+# with a moment of 450 kNm, use the flange force $N_\mathrm{f}$ as the chord force.
+# In this one formula, $N_\mathrm{Ed}$ is the axial force in the whole girder, here zero:
 
 # %%
 N_f = views.show(eurocode.flange_force, M_Ed=450 * u.kNm, h=600 * u.mm)

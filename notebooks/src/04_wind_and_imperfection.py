@@ -38,9 +38,7 @@ lesson.finding()
 # %% [markdown]
 # ## The bracing is a truss lying flat
 #
-#
-#
-# The top chords are CHS 108×10 and the purlins IPE 270, all in S235. The bracing's **chords** are the top chords of two neighbouring roof trusses. Its **posts** are the purlins.
+# The top chords are round tubes, CHS 108×10, and the purlins IPE 270, all in S235. The bracing's **chords** are the top chords of two neighbouring roof trusses. Its **posts** are the purlins.
 # It spans from eaves to eaves, where the wall bracings support it. A rod is so slender that it cannot
 # push, so in each X one rod pulls and the other goes **slack**.
 
@@ -74,7 +72,8 @@ is_negligible = eurocode.friction_is_negligible(A_parallel=bays * bay * L, A_per
 
 # %% [markdown]
 # Friction starts only at a distance $x_\mathrm{fr}$ behind the windward edge. In this formula $b$ is the
-# hall's width and $d$ its length. The *girth* of the roof is the width of both slopes. Each side wall gives
+# hall's width and $d$ its length. For the roof we take the truss's depth as $h$, which is on the safe side.
+# $q_\mathrm{p}$ is the wind's peak pressure. The *girth* of the roof is the width of both slopes. Each side wall gives
 # the bracing a strip 0.75 m high, half of the truss's depth, so the two make a girth of 1.5 m.
 #
 # We take a smooth surface, $c_\mathrm{fr} = 0.01$. Corrugated sheeting with its ribs across the wind
@@ -135,6 +134,19 @@ views.table(["Step", "δ_q [mm]", "q_d [kN/m]"], rows, digits=4)
 lesson.exercise(1)
 
 # %% [markdown]
+# From the loads on the nodes you can find the end rod's force without a computer. The end panel's shear $V$ is half of
+# the sum of the loads on the **inner** nodes. The rod carries it at an angle. For a panel of length $a$ in a bay $b$:
+#
+# $$ N_\mathrm{rod} = V\,\frac{\sqrt{a^2 + b^2}}{b} $$
+
+# %% [markdown]
+# **Exercise 2.** A bracing with rods has 8 panels of 3 m and a bay of 6 m. Each inner node carries
+# 9 kN and each end node half of that. Find the force in the end rod, in kN.
+
+# %% tags=["fold"]
+lesson.exercise(2)
+
+# %% [markdown]
 # ### Why it settles, and when it does not
 #
 # Each correction is the same fraction $r$ of the one before. Let $c$ be the deflection under a load
@@ -145,7 +157,8 @@ lesson.exercise(1)
 # We call $r$ the **feedback**.
 
 # %% [markdown] tags=["formula"]
-# The steps form a geometric series, so you can skip the iteration. With the feedback $r < 1$:
+# The steps form a geometric series, so you can skip the iteration. $q_\mathrm{first}$ is the load from the bow $e_0$
+# plus the deflection from wind alone. With the feedback $r < 1$:
 #
 # $$ q_\mathrm{d} = q_\mathrm{first}\,(1 + r + r^2 + \dots) = \frac{q_\mathrm{first}}{1 - r} $$
 
@@ -175,7 +188,7 @@ plt.legend()
 plt.show()
 
 # %% [markdown] tags=["notebook"]
-# **Your turn.** Put `2 * N_Ed` in the loop above. Which rods run away now?
+# **Your turn.** Change `N_Ed` to `2 * N_Ed` in the loop above. For which rods does the load never settle now?
 
 # %% [markdown]
 # **Exercise 3.** A bracing spans 24 m and holds 6 chords with 400 kN each. Wind alone bends it by
@@ -210,7 +223,7 @@ views.bracing_forces(bracing, forces, "Wind + bow")
 # %% [markdown]
 # ## Step 4: checks
 #
-# You can find the end rod's force without a computer. The end panel's shear is half of the loads on
+# First the end rod. The end panel's shear is half of the loads on
 # the five inner nodes. The rod carries it at an angle, so multiply by the rod's length over the bay.
 
 # %% tags=["example"]
@@ -222,6 +235,7 @@ views.verdict("End rod, gross section", N_rod, N_t_Rd)
 # %% [markdown]
 # But a rod has a **thread** at each end, and that is where it breaks. A bar of 25 mm takes an
 # M24 thread. The steel's ultimate strength $f_\mathrm{u}$ counts here, with its own partial factor.
+# The factor $k_\mathrm{cut}$ is 1 for a thread made to EN 1090.
 
 # %%
 f_u = eurocode.strengths("S235", t=25)[1]
@@ -251,13 +265,6 @@ views.table(
 # %% [markdown]
 # We left out the two end forces $R_\mathrm{d}$ that balance $q_\mathrm{d}$. They
 # would only relieve the eaves purlins. The wall bracing below receives the wind, and none of $q_\mathrm{d}$.
-
-# %% [markdown]
-# **Exercise 2.** A bracing with rods has 8 panels of 3 m and a bay of 6 m. Each inner node carries
-# 9 kN and each end node half of that. Find the force in the end rod, in kN.
-
-# %% tags=["fold"]
-lesson.exercise(2)
 
 # %% [markdown]
 # ## Rods or rigid bars?

@@ -36,7 +36,7 @@ lesson.finding()
 # %% [markdown]
 # ## A leaning column pushes sideways
 #
-# No column is plumb. If it leans by a small angle $\phi$, its load $N$ acts $\phi h$ beside its foot.
+# No column is exactly vertical. If it leans by a small angle $\phi$, its load $N$ acts $\phi h$ beside its foot.
 # A pinned column cannot resist that moment, so a force $H$ at its head must. Take moments about the foot:
 
 # %%
@@ -44,7 +44,7 @@ N, H, h, angle = sp.symbols("N H h phi", positive=True)
 sp.Eq(H, sp.solve(N * angle * h - H * h, H)[0])
 
 # %% [markdown] tags=["formula"]
-# **Every** column needs such a force, and the eaves strut collects them all for the one braced bay. The Eurocode starts
+# **Every** column needs such a force, and the *eaves strut*, the bar along their heads, collects them all for the one braced bay. The Eurocode starts
 # from a lean of 1/200, and reduces it for tall columns and for many columns:
 #
 # $$ H = \phi\,\Sigma N_\mathrm{Ed}, \qquad \phi = \frac{\alpha_\mathrm{h}\,\alpha_\mathrm{m}}{200} $$
@@ -52,7 +52,8 @@ sp.Eq(H, sp.solve(N * angle * h - H * h, H)[0])
 # %% [markdown]
 # ## Worked example
 #
-# For the wall in the picture (the factor $\alpha_\mathrm{h}$ takes $h$ in metres, and must lie between 2/3 and 1):
+# Take the wall in the picture. The factor $\alpha_\mathrm{h} = 2/\sqrt{h}$ takes $h$ in metres, and must lie between 2/3 and 1.
+# The working below has $h$ in mm, so it divides by 1000:
 
 # %% tags=["example"]
 phi = views.show(eurocode.sway_imperfection, h=height, m=m)
@@ -71,7 +72,8 @@ lesson.exercise(1)
 is_negligible = eurocode.sway_is_negligible(H_Ed=82.184 * u.kN, V_Ed=m * N_Ed)
 
 # %% [markdown]
-# So the bay carries 82.184 kN of wind, plus the lean. We take HEA 240 columns, and try both kinds of diagonal.
+# So the bay carries 82.184 kN of wind, plus the lean. We take HEA 240 columns, and an eaves strut SHS 100×100×4.
+# We try both kinds of diagonal: rods Ø30, and tubes CHS 139.7×4.
 
 # %% tags=["fold"]
 F = 82.184 * u.kN + H_phi
@@ -114,7 +116,7 @@ views.verdict("Leeward column, axial force alone", N_column, strut_resistance(co
 lesson.exercise(2)
 
 # %% [markdown]
-# A tube must not buckle. Besides its share of the load, it is squeezed as the columns shorten.
+# Now the tubes. A tube must not buckle. Besides its share of the load, it is squeezed as the columns shorten.
 
 # %%
 N_tube = -(tubes.diagonals + with_tubes.squeeze(N_Ed)).min()
@@ -124,13 +126,13 @@ views.verdict("Tube instead of the rod, buckling", N_tube, N_b_tube)
 # %% [markdown]
 # As the rod stretches, the columns lean further and push harder. This is the same feedback as in
 # [lesson 04](04_wind_and_imperfection.ipynb). Let $\alpha_\mathrm{cr}$ be the factor on the vertical load at which the wall
-# would buckle by swaying. You may ignore the feedback if $\alpha_\mathrm{cr} \ge 10$ (15 in a plastic analysis), as it is here:
+# would buckle by swaying. $\delta_\mathrm{H}$ is the sway under the horizontal load $H_\mathrm{Ed}$. You may ignore the feedback if $\alpha_\mathrm{cr} \ge 10$ (15 in a plastic analysis), as it is here:
 
 # %%
 alpha_cr = views.show(eurocode.sway_critical_factor, H_Ed=F, V_Ed=m * N_Ed, h=height, delta_H=rods.sway)
 
 # %% [markdown]
-# **A floor** does the job of the eaves strut in a building with storeys. The same clause gives the force
+# **A floor** does the job of the eaves strut in a building with storeys. The clause for leaning columns gives the force
 # that it must pass to the bracing: $\phi$ times the load in the columns that it holds. For 12 columns
 # of 900 kN each, in a storey 3.5 m high:
 
@@ -142,6 +144,7 @@ H_floor = views.show(eurocode.sway_force, phi_floor, N_Ed_sum=12 * 900 * u.kN)
 # ## Explore the wall
 #
 # The eaves strut is always checked for the whole load, which it carries on its way to the braced bay.
+# Here its check also includes its own weight, so its utilisation is higher than above.
 
 # %% tags=["fold"]
 explorers.wall_bracing().with_goals()
@@ -149,7 +152,7 @@ explorers.wall_bracing().with_goals()
 # %% [markdown]
 # ## Stays to a bottom flange
 #
-# Near a rigid corner of a frame the moment is hogging, so the **bottom** flange is in compression.
+# Near a rigid corner of a frame the moment is *hogging* (negative), so the **bottom** flange is in compression.
 # The purlins sit on the other one. A **stay** (or fly brace) links the two. Take an HEA 550 with a
 # hogging moment of 900 kNm, and stays at 45°; the usual range is 45° to 60°.
 
@@ -187,7 +190,7 @@ L_c = views.show(eurocode.restraint_spacing, i_f_z, f_y, M_c_Rd, M_y_Ed=M_Ed)
 #
 # Clause 6.3.5.2 is written for a **plastic hinge
 # that rotates**, where the yielded flange has no stiffness left. There the flange force comes from the
-# full plastic moment. The stay and its bolts take 2.5 % of it. The bracing system behind them takes
+# full plastic moment: $N_\mathrm{f,Ed} = M_\mathrm{pl}/h$, for a girder of depth $h$. The stay and its bolts take 2.5 % of it. The bracing system behind them takes
 # $Q_\mathrm{m}$ from each girder; here it holds six. That check is **in addition** to the one for the bow.
 
 # %%
@@ -196,16 +199,19 @@ F_con = views.show(eurocode.hinge_connection_force, N_f_hinge)
 Q_m = views.show(eurocode.hinge_bracing_force, N_f_hinge, m=6)
 
 # %% [markdown]
-# The spacing $L_\mathrm{c}$ above is for an elastic design too. Next to a hinge, the next stay must be within the **stable length**:
+# The spacing $L_\mathrm{c}$ above is for an elastic design. Next to a hinge, the next stay must be within the **stable length**.
+# Here $\psi$ is the ratio of the moments at the two ends of that length:
 
 # %%
 L_stable = views.show(eurocode.stable_length, girder.i_z, f_y)
 
 # %% [markdown]
 # In an **elastic** design there is no hinge, and the imperfections of 5.3.3 apply. We take its local
-# force, 1 % of the flange force for one girder. The stay is inclined, so it carries $Q/\cos\alpha$.
-# (The angle has two bolts in one leg at each end, which weakens it; Annex BB.1.2 allows for that.) The stay also
-# pushes the purlin up or down, with $Q \tan\alpha$ for a stay at an angle $\alpha$. Check the purlin for that, even if $L_2 \ge 8 L_1$.
+# force, 1 % of the flange force for one girder.
+#
+# In either design, call the force on the flange $Q$; at a hinge it is $F_\mathrm{con}$. The stay is at an angle $\alpha$ to the purlin, so it carries $Q/\cos\alpha$.
+# (Its L-section has two bolts in one leg at each end, which weakens it; Annex BB.1.2 allows for that.) The stay also
+# pushes the purlin up or down, with $Q \tan\alpha$. Check the purlin for that, even if $L_2 \ge 8 L_1$.
 
 # %% tags=["fold"]
 Q_elastic = eurocode.splice_force(eurocode.flange_force(M_Ed, girder.h), m=1)

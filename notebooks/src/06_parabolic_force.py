@@ -77,7 +77,7 @@ def load(N, y):
 # %% [markdown]
 # ### A constant force gives the Eurocode
 #
-# A new rule must contain the old one. These are the Eurocode's load and its end force. The numbers in brackets are those of the paper that this lesson follows.
+# A new rule must contain the old one. These are the Eurocode's load and its end force. The formula numbers come from the source named at the end, so they are not in order.
 # In this lesson a force is positive the way the bow points, so the end force is negative.
 
 # %% tags=["fold"]
@@ -110,7 +110,7 @@ views.equations(
 )
 
 # %% [markdown]
-# So $s_0 \approx 0.211$. With no end forces to help, the load balances **itself**.
+# So the load changes sign at $s_0 \approx 0.211$. With no end forces to help, the load balances **itself**.
 
 # %% [markdown]
 # **Exercise 1.** A simply supported girder spans 30 m. Its chord has 250 kN at midspan and a parabolic
@@ -173,7 +173,7 @@ views.table(
 
 # %% [markdown]
 # The eaves purlin gets only 16 % of the Eurocode's force. But its neighbour gets 9 % **more** than the
-# code says, and the other way. Now the rods. A panel's shear is $V = N\,y'$ at its middle, and in a bay $b$
+# Eurocode says, and the other way. Now the rods. A panel's shear is $V = N\,y'$ at its middle, and in a bay $b$
 # its rod carries $|V| \sqrt{a^2 + b^2} / b$.
 
 # %% tags=["fold"]
@@ -271,7 +271,8 @@ views.own_chord(my_N, my_y, span=24 * u.m, panels=12, bay=6 * u.m)
 # %% [markdown]
 # ## Explore
 #
-# Compression is positive on these sliders. A red bar with a dot is a rod for which the Eurocode's force is too low.
+# Compression is positive on these sliders. The numbers in the 3D picture are the purlins' own forces, with tension positive.
+# A red bar with a dot is a rod for which the Eurocode's force is too low.
 
 # %% tags=["fold"]
 explorers.parabolic_force().with_goals()

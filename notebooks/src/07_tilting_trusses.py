@@ -54,7 +54,8 @@ views.sketch("three models")
 # ## The tilt model: a leaning post
 #
 # Look along the truss. Its top has moved sideways by the bow, and by the bracing's deflection. The
-# truss can carry load only in its own, leaning, plane. So the vertical load $P$ needs a horizontal partner.
+# truss can carry load only in its own, leaning, plane. So the vertical load $P$ needs a horizontal force $H$. The *drawn plane* is where a perfect truss
+# would stand, and $\Delta u$ is the sideways distance between the post's two ends.
 
 # %% tags=["fold"]
 views.sketch("post")
@@ -86,9 +87,9 @@ lesson.exercise(1)
 #
 # 1. **A sine**: half a wave between each two points that are held.
 # 2. **A beam's curve**: pinned at the eaves, and fixed at each vertical bracing.
-# 3. **One truss in space**, with its top nodes held on the bow. Its bottom chord may run on to the columns, or stop one node short.
+# 3. **One truss in space**, with its top nodes held on the bow. Its bottom chord may run on to the columns, or stop one node before them: a *short chord*.
 #
-# The first two need a size. For this truss, $L/1600$ fits a chord that reaches the columns, and $L/700$
+# The first two need a size: the largest movement. For this truss, $L/1600$ fits a chord that reaches the columns, and $L/700$
 # one that does not. Only the third way finds its own size.
 
 # %%
@@ -115,8 +116,12 @@ shapes = {
 views.plot(range(1, 12), shapes, "bottom node of a truss with 12 panels", "Shape", dots=True)
 
 # %% [markdown]
+# At a distance $x$ from the eaves, a sine bow is $u_\mathrm{top} = e_0 \sin(\pi x/L)$. A bottom chord with a sine of size
+# $e_\mathrm{d}$, held at points $l$ apart, has $u_\mathrm{bottom} = -e_\mathrm{d} \sin(\pi x/l)$. Use radians.
+
+# %% [markdown]
 # **Exercise 2.** A truss spans 30 m, with a sine bow of 48 mm. Its bottom chord has the sine shape, with a size of
-# 20 mm and a vertical bracing at the ridge. The bracing is rigid. Find $\Delta u$ at 5 m from the eaves, in mm.
+# 20 mm and a vertical bracing at the ridge. The roof bracing is rigid. Find $\Delta u$ at 5 m from the eaves, in mm.
 
 # %% tags=["fold"]
 lesson.exercise(2)
@@ -142,12 +147,16 @@ views.table(
     [(n, *(step[1:5] / u.kN)) for n, step in enumerate(A1.steps[:4])],
 )
 
+# %% [markdown]
+# Each node of the bracing gets $H$ from all four trusses. The end panel's shear is half of the sum of these loads.
+# The end rod carries that shear, times the rod's length over the bay.
+
 # %% tags=["fold"]
 views.bracing_forces(bracing, A1.forces, "Tilt forces of four trusses")
 
 # %% [markdown]
-# **Exercise 3.** A bracing has six panels of 4 m in a bay of 6 m, and holds 5 trusses. From the eaves to the
-# ridge, each truss gives 0.5, 0.7 and 0.6 kN; the other half is the same. Find the force in the end rod, in kN.
+# **Exercise 3.** A bracing has six panels of 4 m in a bay of 6 m, and holds 5 trusses. Each truss gives 0.5 kN at the first
+# inner node, 0.7 kN at the second, and 0.6 kN at the ridge; the other half is the same. Find the force in the end rod, in kN.
 
 # %% tags=["fold"]
 lesson.exercise(3)
@@ -163,7 +172,7 @@ free = SpatialRoof(girder, 4, bay, "IPE 160", "RD 20", braced=[0], vertical=[])
 views.leaning_roof(free, [free.analyse(P * step / 4, top=girder.sine_bow(e_0)) for step in (1, 2, 3, 4)])
 
 # %% [markdown]
-# How do the rods fare? Here are five whole halls, each of eight trusses:
+# How large are the rods' forces? Here are five whole halls, each of eight trusses:
 
 # %% tags=["fold"]
 halls = {
@@ -185,8 +194,7 @@ code = flat.forces.diagonals.max() / u.kN
 views.bar_chart("Largest force in a rod [kN]", largest, limit=(code, "the Eurocode's flat model"), most=True)
 
 # %% [markdown]
-# The flat model is on the safe side for only one of these five halls. It also holds two errors that
-# partly cancel: it overrates the chord force near the supports ([lesson 06](06_parabolic_force.ipynb)),
+# The flat model is on the safe side for only one of these five halls. It has two errors that partly cancel: it overestimates the chord force near the supports ([lesson 06](06_parabolic_force.ipynb)),
 # and it ignores the bottom chord. When the bottom chord is poorly held, the second error wins.
 #
 # Keep the sizes in mind. These forces come from imperfection alone, and wind adds to them.
@@ -211,7 +219,7 @@ plt.show()
 # It helps, but even the widest of these leaves the flat model too low.
 
 # %% [markdown] tags=["notebook"]
-# **Your turn.** Put `vertical=[4]` in the loop. How much does the chord's size matter now?
+# **Your turn.** Change `vertical=[]` to `vertical=[4]` in the loop, for a vertical bracing at node 4. How much does the chord's size matter now?
 
 # %% [markdown]
 # ## Explore

@@ -96,6 +96,7 @@ views.plot(range(1, 9), curves, "panel", "Bottom chord, sideways bending [MPa]",
 #
 # EN 1090-2 says how crooked the builder may leave the steel. EN 1993-1-1 gives *equivalent* imperfections
 # for analysis. A local one also stands for residual stresses, so it is larger than anything you could measure.
+# In the table, $L$ is the span and $l$ is the length of one member.
 #
 # | What | EN 1090-2 tolerance | EN 1993-1-1 imperfection |
 # |:--|:--|:--|
@@ -156,7 +157,7 @@ lesson.exercise(2)
 # %% [markdown]
 # ### If your program cannot bow a bar
 #
-# Then reduce the area of each strut that is overloaded. Start with $A_\mathrm{red} = \chi A$. Then correct the area until the strut carries just its buckling resistance.
+# Then reduce the area of each strut that is overloaded. Start with $A_\mathrm{red} = \chi A$, where $\chi$ is its reduction factor for buckling. Then correct the area until the strut carries just its buckling resistance.
 # Try it on a braced panel, 3 m square, with angles as diagonals and a push of 40 kN.
 
 # %%
@@ -193,12 +194,13 @@ views.say(
 #
 # ## The precise equivalent load
 #
-# The pair of forces above looks only at the posts. But every bar of the crooked truss leans a little out of the drawn plane,
+# The pair of forces $H$ in the third model looks only at the posts. But every bar of the crooked truss leans a little out of the drawn plane,
 # so its force has a sideways part:
 #
 # $$ F_\mathrm{eq} = N_\mathrm{Ed}\,\frac{\text{difference of its ends' offsets}}{\text{its length}} $$
 #
-# Add these up at each node, over **all** the bars: chords, posts and diagonals. Here they are for $P$ = 30.5 kN:
+# A bar in tension pulls each end towards the other; a bar in compression pushes them apart.
+# Add these up at each node, over **all** the bars: chords, posts and diagonals. Here they are for a smaller load, $P$ = 30.5 kN:
 
 # %% tags=["fold"]
 top, bottom = girder.sine_bow(48 * u.mm), girder.kink(-12 * u.mm)
@@ -245,7 +247,7 @@ views.bar_chart("Utilisation of the bottom chord", used)
 # %% [markdown]
 # This chord has plenty of reserve. But its true stress is about a quarter higher than the load on the top chord gives, and many chords have no such reserve.
 #
-# **Which way do the local bows point?** A continuous chord buckles like a snake: up in one panel, down in the next.
+# **Which way do the local bows point?** A continuous chord buckles like a snake: up in one panel, down in the next. Press **Play** to see it.
 
 # %% tags=["fold"]
 views.buckling_roof(roof, results["N1"])

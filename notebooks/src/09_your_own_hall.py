@@ -84,6 +84,7 @@ lesson.exercise(1)
 
 # %% [markdown]
 # The same wind sucks on the roof, and only the roof's own weight holds it down. This **uplift** compresses the bottom chords.
+# The formula has one coefficient for the suction outside, and one for the pressure inside.
 
 # %%
 w_up = views.show(eurocode.net_uplift, hall.wind, roof_weight(hall))
@@ -95,7 +96,7 @@ w_up = views.show(eurocode.net_uplift, hall.wind, roof_weight(hall))
 # %%
 e_0 = views.show(eurocode.bow_imperfection, hall.span, hall.m)
 N_column, F_wall = wall_loads(hall)
-views.say(f"Each column carries {N_column / u.kN:.0f} kN, and each wall bracing {F_wall / u.kN:.1f} kN.")
+views.say(f"Each column carries {N_column / u.kN:.0f} kN, and each side wall {F_wall / u.kN:.1f} kN.")
 
 # %% [markdown]
 # Now check the members. The roof bracing must pass by the Eurocode's model **and** by the spatial analysis. A member gets
@@ -130,14 +131,14 @@ views.method_comparison(replace(hall, wind=0))
 # %% [markdown]
 # For the example hall without wind, no simple method is safe for everything.
 #
-# - The **Eurocode's model** is near for the diagonal, because its two errors cancel.
+# - The **Eurocode's model** is near for the diagonal, because its two errors cancel: it overestimates the chord force near the supports, and it ignores the bottom chord.
 # - The **varying chord force** mends only the error that was on the safe side, and gives about half of the real force.
 #   It still has no bottom chord, so do not use it alone for a truss.
 # - The **tilt model** is within a fifth for all four results, but low for most.
 # - **Loads on both chords** find the bottom chord's bending and the vertical bracing, and miss half of the diagonal's force.
 
 # %% [markdown] tags=["formula"]
-# Wind dilutes these errors. If a method is wrong by a factor $k$ for the bow, and right for the wind, it is wrong in all by:
+# Wind makes these errors matter less. If a method is wrong by a factor $k$ for the bow, and right for the wind, it is wrong in all by:
 #
 # $$ \frac{N_\mathrm{wind} + k\,N_\mathrm{bow}}{N_\mathrm{wind} + N_\mathrm{bow}} $$
 
@@ -169,8 +170,8 @@ views.SafetyMap(hall, x="wind", y="vertical bracings")
 #
 # ## The lightest diagonal
 #
-# You cannot just divide the force by $f_\mathrm{y}$: a thinner rod attracts more force. So each candidate gets its own
-# iteration, and its own spatial analysis if the Eurocode's model passes it.
+# You cannot just divide the force by $f_\mathrm{y}$: a thinner rod lets the roof bow further, so its force grows (the feedback $r$ of lesson 04). So each candidate gets its own
+# iteration, and its own spatial analysis if the Eurocode's model passes it. RD 10 is a round bar of 10 mm.
 
 # %% tags=["fold"]
 tried = lightest_diagonal(hall)
@@ -179,7 +180,7 @@ views.proposal(tried)
 # %% [markdown]
 # **Exercise 3 (design).** An end rod Ø20 carries 20 kN from wind, plus 14 kN/(1 − $r$) from the bow, and $r$ = 0.15.
 # Assume that $r$ grows in proportion to 1/area, and that the 14 kN does not change. Find the utilisation of a rod Ø14
-# with $f_\mathrm{y}$ = 235 MPa.
+# with $f_\mathrm{y}$ = 235 MPa. Ignore the thread.
 
 # %% tags=["fold"]
 lesson.exercise(3)
