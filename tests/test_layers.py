@@ -24,6 +24,7 @@ FIRST_USE = {
     "sympy": "views._maths",
     "handcalcs": "views._maths",
     "IPython": "views._maths",
+    "markdown_it": "views._frontends",
     "ipywidgets": "views._frontends",
     "anywidget": "views._frontends",
 }

@@ -51,7 +51,8 @@ def steps(number: str) -> Iterator[tuple[str, list[Any]]]:
         [f'<div class="words"><h1>Predict</h1><p><b>{rich(question["text"])}</b></p>{listed}</div>'],
     )
     yield "experiment", [lesson.experiment()]
-    found = f"<p><b>{question['right']}. {options[question['right']]}</b></p><p>{rich(lesson._experiment['finding'])}</p>"
+    right = question["right"]
+    found = f"<p><b>{right}. {options[right]}</b></p><p>{rich(lesson._experiment['finding'])}</p>"
     yield "finding", [f'<div class="words"><h1>What we saw</h1>{found}</div>']
     for cell in cells:
         if "formula" in cell.tags:

@@ -254,6 +254,9 @@ chi_rolled = views.show(eurocode.chi_LT_rolled, lambda_LT, curve="b")
 chi_mod = views.show(eurocode.chi_LT_modified, chi_rolled, lambda_LT, k_c=0.94)
 views.verdict("Partly protected, by the lower of the two methods", M_Ed, chi_general * M_pl, "kNm")
 
+# %% [markdown] tags=["notebook"]
+# In your own scripts, `eurocode.chi_LT(lambda_LT, curve, method)` takes either method by name.
+
 # %% [markdown]
 # **Exercise 3.** An IPE 200 has $M_\mathrm{pl}$ = 51.8 kNm and $M_\mathrm{cr}$ = 60 kNm. Find its resistance
 # in kNm by the general method, with curve a ($\alpha_\mathrm{LT}$ = 0.21).

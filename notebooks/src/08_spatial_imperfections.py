@@ -88,8 +88,8 @@ views.table(
 # though they about double the force in the vertical bracing. Near the supports they find only half of the bending:
 
 # %% tags=["fold"]
-curves = {name: r.bottom_bending.max(axis=0) for name, r in three.items()}
-views.plot(range(1, 9), curves, "panel", "Bottom chord, sideways bending [MPa]", dots=True)
+bending = {name: r.bottom_bending.max(axis=0) for name, r in three.items()}
+views.plot(range(1, 9), bending, "panel", "Bottom chord, sideways bending [MPa]", dots=True)
 
 # %% [markdown]
 # ## How crooked is a roof?

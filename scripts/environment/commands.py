@@ -52,7 +52,9 @@ def _run_command(folder: Path, command: str, rest: list[str]) -> int:
     if command == "python":
         return _run(folder, *rest)
     if command == "test":
-        return _run(folder, "-m", "pytest", "-n", "auto", "--maxprocesses=4", *rest, cwd=ROOT)
+        return _run(
+            folder, "-m", "pytest", "-n", "auto", "--maxprocesses=4", "--dist=loadgroup", *rest, cwd=ROOT
+        )
     if command == "lint":
         checks = [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]
         return max(*(_run(folder, "-m", *check, cwd=ROOT) for check in checks), _lint_javascript())

@@ -1,12 +1,15 @@
 """Start the real servers and drive them in Chromium."""
 
 import contextlib
+import functools
+import http.server
 import json
 import os
 import re
 import shutil
 import subprocess
 import sys
+import threading
 import time
 
 import psutil
@@ -138,3 +141,41 @@ def turn_and_play(page, scene):
     scene.get_by_role("button", name="Play").click()
     page.wait_for_function("([c, old]) => c.toDataURL() !== old", arg=[canvas.element_handle(), tilted])
     scene.get_by_role("button", name="Play").click()
+
+
+# The texts under an element that are smaller on screen than a size in px, subscripts and maths apart.
+SMALL_TEXT = """([selector, least]) => [...document.querySelectorAll(`${selector} *`)].filter(e => {
+  const hasText = [...e.childNodes].some(node => node.nodeType === 3 && node.data.trim());
+  if (!hasText || !e.checkVisibility() || !e.getBoundingClientRect().width || e.closest('sub, math, tspan')) return false;
+  return parseFloat(getComputedStyle(e).fontSize) * (e.getScreenCTM?.().a ?? 1) < least;
+}).map(e => e.textContent)"""
+
+
+@contextlib.contextmanager
+def static_site(folder):
+    """Serve a folder on loopback, as a plain web host would. Yields its address and the paths asked for."""
+    asked = []
+
+    class Quiet(http.server.SimpleHTTPRequestHandler):
+        def log_message(self, *_):
+            asked.append(self.path.partition("?")[0])
+
+    with http.server.ThreadingHTTPServer(
+        ("127.0.0.1", 0), functools.partial(Quiet, directory=folder)
+    ) as host:
+        threading.Thread(target=host.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{host.server_port}", asked
+        finally:
+            host.shutdown()
+
+
+# In a page of the book: start its worker, and define `ask`.
+START_WORKER = """python => {
+  const worker = new Worker(new URL("../../static/worker.js", python.folder), {type: "module"});
+  window.ask = question => new Promise((done, fail) => {
+    worker.onmessage = ({data}) => data.answer ? done(data.answer) : data.percent || fail(data.error ?? data.refusal);
+    worker.postMessage(question);
+  });
+  return ask({python});
+}"""

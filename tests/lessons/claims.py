@@ -132,7 +132,7 @@ CLAIMS = {
         ),
         (
             "only half of the bending",
-            "0.45 < curves['loads on both chords'][0] / curves['the crooked roof'][0] < 0.55",
+            "0.45 < bending['loads on both chords'][0] / bending['the crooked roof'][0] < 0.55",
         ),
         (
             "up to 20 kN, twice their resistance",

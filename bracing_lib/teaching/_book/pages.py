@@ -28,7 +28,8 @@ def page(title: str, body: str, root: str, site: dict[str, Any]) -> str:
     return (
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
-        f'<title>{html.escape(title)}</title><link rel="stylesheet" href="{root}static/book.css?{site["version"]}"></head>\n'
+        f"<title>{html.escape(title)}</title>"
+        f'<link rel="stylesheet" href="{root}static/book.css?{site["version"]}"></head>\n'
         f"<body><nav>{links}</nav><article>{body}</article>{_data(site | {'root': root}, 'site')}"
         f'<script src="{root}static/book.js?{site["version"]}"></script></body></html>\n'
     )

@@ -97,7 +97,8 @@ def install(source: str, book: Path) -> dict[str, Any]:
         "packages": {name: {"name": name, **each, **fixed} for name, each in packages.items()},
     }
     files["pyodide-lock.json"] = json.dumps(lock).encode()
-    folder = f"python/{hashlib.sha256(files['pyodide-lock.json']).hexdigest()[:10]}/"  # so that it can be cached for good
+    digest = hashlib.sha256(files["pyodide-lock.json"]).hexdigest()
+    folder = f"python/{digest[:10]}/"  # so that it can be cached for good
     (book / folder).mkdir(parents=True)
     for name, content in files.items():
         (book / folder / name).write_bytes(content)

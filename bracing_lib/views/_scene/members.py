@@ -175,7 +175,7 @@ def stayed_girder(girder: Section, stay: Stay, spacing: float, holds: bool) -> S
         scene.member([left, joint, right], "purlin", 130, colour="#AEB6BD")
         made = scene.member([bottom[i], joint], "stay", 60, colour=ACCENT)
         stays += [made] if 0 < i < len(top) - 1 else []
-    scene.arrow(bottom[0], (0, 900, 0), COMPRESSION, "flange force")
+    scene.arrow(bottom[0], (0, 900, 0), COMPRESSION)
     still = 0 * stations
     loose = scene.shape(beam.moved(still, still, -0.75 * np.sin(np.pi * stations), (0, h / 2)))
     between = scene.shape(

@@ -206,6 +206,7 @@ export class SceneView {
     this.text = find("text");
     this.tip = find("tip");
     this.note = find("note");
+    /** @type {HTMLElement} */
     this.bar = find("bar");
     /** @type {SceneData | null} */
     this.data = null;

@@ -126,7 +126,7 @@ class Scene:
             "labels": self._labels,
             "tagged": self.tagged,
             "shapes": [_whole(shape) for shape in self._shapes],
-            "values": [(values.round(2) + 0.0).tolist() for values in self._values],
+            "values": [(values.round(3) + 0.0).tolist() for values in self._values],
             "frames": self._frames,
             "rest": self.rest % len(self._frames),
             "plays": self.plays,

@@ -28,10 +28,10 @@ def _draw(span: float, spacing: float, N_mid: float, N_end: float, girder: str, 
     rods, rods_code = rod_forces(F, a, BAY), rod_forces(F_code, a, BAY)
     middles = (np.arange(panels) + 0.5) * a / u.m
     weak_rods = compared_bars(
-        drawing, (50, 170, 425, 262), "Force in each taut rod [kN]", middles, rods, rods_code
+        drawing, (50, 170, 425, 262), "Force in each rod [kN], along the span [m]", middles, rods, rods_code
     )
     weak_purlins = int((np.abs(F) > 1.01 * np.abs(F_code) + 1e-3).sum())
-    drawing.key((8, 306), [("the Eurocode", REFERENCE), ("this chord", BAR), ("• above it", FAIL)])
+    drawing.key((8, 306), [("Eurocode", REFERENCE), ("this chord", BAR), ("• Eurocode too low", FAIL)])
     sentence = (
         f"The largest rod force is {kN(rods.max())}, against the Eurocode's {kN(rods_code.max())}. "
         f"Its model is too low for {weak_purlins} of the purlins and {weak_rods} of the rods."

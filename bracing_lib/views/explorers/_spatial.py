@@ -47,8 +47,8 @@ def _draw(bow: float, kink: float, P: float, turn: float, model: str) -> View:
     )
     chart.bars(panels - 0.2, stress_real, 0.38, REFERENCE)
     chart.bars(panels + 0.2, stress, 0.38, BAR)
-    drawing.key((8, 290), [(_PLAIN["N1"], REFERENCE), (name, BAR)])
-    scene = side_by_side(example.ROOF, {"crooked": reference, "this model": result})
+    drawing.key((8, 290), [("the real roof", REFERENCE), (f"model: {name}", BAR)])
+    scene = side_by_side(example.ROOF, {"the real roof": reference, "this model": result})
     scene.view = turn, scene.view[1]
     share = float(stress.max() / max(stress_real.max(), 1e-6))
     is_near = stress.max() >= 0.8 * stress_real.max() - 0.1

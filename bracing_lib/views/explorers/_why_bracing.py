@@ -8,7 +8,7 @@ import numpy as np
 from bracing_lib import units as u
 from bracing_lib.analysis import Collapse, FrameShape
 from bracing_lib.models import BRACING_FAMILIES, Bracings, HallFrame, check_layout, example_hall, wind_path
-from bracing_lib.views._canvas.style import ACCENT, BAR, FAIL, FAINT, INK, LOAD, MUTED, PASS, kN
+from bracing_lib.views._canvas.style import ACCENT, BAR, CAUTION, FAIL, FAINT, INK, MUTED, PASS, kN
 from bracing_lib.views._scene import hall as hall_scenes
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
@@ -120,7 +120,7 @@ def _draw_path(step: int, turn: int, **ticked: bool) -> View:
     duties = {
         "top chords held": upper,
         "bottom chords held": lower or (upper and linked),
-        "frames share a side load": any("longitudinal" in name for name in present),
+        "frames share a crane's load (optional)": any("longitudinal" in name for name in present),
     }
     drawing.title((5, 218), "Other duties")
     for i, (duty, met) in enumerate(duties.items()):
@@ -190,10 +190,10 @@ def _draw_layout(bays: int, bay: float, span: float, every: int, wall: int, vert
         y = 62 + 150 * line / (span * u.m)
         plan.line([(15, y), (380, y)], ACCENT, 3)
     for y in (56, 218):
-        plan.line([(xs[min(wall, bays) - 1], y), (xs[min(wall, bays)], y)], LOAD, 7)
+        plan.line([(xs[min(wall, bays) - 1], y), (xs[min(wall, bays)], y)], CAUTION, 7)
     plan.dimension((15, 238), (380, 238), f"{bays * bay:g} m")
     plan.dimension((390, 62), (390, 212), f"{span:g} m")
-    plan.key((15, 284), [("roof bracing", BAR), ("wall bracing", LOAD), ("vertical bracing", ACCENT)])
+    plan.key((15, 284), [("roof bracing", BAR), ("wall bracing", CAUTION), ("vertical bracing", ACCENT)])
     drawing = panel(f"The rules of practice. {sentence}")
     drawing.title((5, 14), "Rules of practice")
     for i, rule in enumerate(rules):

@@ -130,7 +130,7 @@ def _flat_truss(d: Drawing, panels: int, top: float, bottom: float) -> list[floa
 
 def bracing() -> Drawing:
     d = sheet(
-        "A roof bracing, in plan",
+        "A roof bracing, in plan (yours may have more panels)",
         "Panels of length a in a bay b. Each end node has half of an inner node's load.",
         200,
     )
