@@ -65,6 +65,7 @@ def _nbgrader(folder: Path, students: int) -> float:
 def run() -> Iterator[Ratio]:
     with tempfile.TemporaryDirectory() as name:
         small, large = _ours(Path(name), 300), _ours(Path(name), 3000)
-        yield Ratio("marking 300 / nbgrader marking 3", small[1], _nbgrader(Path(name), 3), "s", 1)
+        yield Ratio("marking 300 / nbgrader marking 3", small[1], _nbgrader(Path(name), 3), "s", 0.2)
+        yield Ratio("making 300 / marking 300", small[0], small[1], "s", 2.5)
     yield Ratio("making: 3,000 students / 300", large[0], small[0], "s", 11)
     yield Ratio("marking: 3,000 students / 300", large[1], small[1], "s", 11)

@@ -14,7 +14,7 @@ ORDER = [
     "views._frontends", "views",
     "teaching",
     *(f"teaching.homework.{name}" for name in
-      ("_sets", "_readers", "_handouts", "_marking", "_notebooks", "_sites")),
+      ("_sets", "_readers", "_handouts", "_marking", "_sites", "_notebooks")),
     "teaching.homework",
     "_commands", "cli", "__main__",
 ]  # fmt: skip

@@ -4,10 +4,12 @@ import argparse
 import signal
 import sys
 import threading
+from pathlib import Path
 
 
 def _run(options: argparse.Namespace) -> None:
     from bracing_lib.teaching import homework
+    from bracing_lib.teaching.homework._handouts.make import made
 
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that drafts are cleared away
@@ -15,12 +17,27 @@ def _run(options: argparse.Namespace) -> None:
         for name, about in homework.available().items():
             print(f"{name:<23}{about}")
     elif options.action == "make":
-        reading = {"id_column": options.id_column, "encoding": options.encoding}
-        count = homework.make(options.roster, options.set, options.out, options.seed, **reading)
-        print(f"Made homework for {count} students in {options.out}. Hand out only its sheets folder.")
+        about = {name: getattr(options, name) for name in ("id_column", "encoding", "title", "due")}
+        homework.make(options.roster, options.set, options.out, options.seed, **about)
+        print(made(Path(options.out)))
     elif options.action == "grade":
-        reading = {"id_column": options.id_column, "encoding": options.encoding}
-        print(homework.grade(options.dir, options.submissions, **reading))
+        rules = {
+            name: getattr(options, name) for name in ("id_column", "encoding", "attempts", "late_penalty")
+        }
+        print(homework.grade(options.dir, options.submissions, **rules))
+    elif options.action == "pack":
+        print(homework.pack(options.dir, options.list, options.what, options.out, encoding=options.encoding))
+    elif options.action == "gradebook":
+        print(
+            homework.gradebook(
+                options.dir, options.list, options.out, column=options.column, encoding=options.encoding
+            )
+        )
+    elif options.action == "quiz":
+        homework.quiz(options.set, options.variants, options.out, options.seed)
+        print(
+            f"Wrote {options.out}. Import it as Moodle XML, and add one random question from its category to a quiz."
+        )
     elif options.action == "copy":
         homework.copy_set(options.name, options.file)
         print(f"Wrote {options.file}. Edit it, then use --set {options.file}")
@@ -39,12 +56,44 @@ def add_homework_commands(parser: argparse.ArgumentParser) -> None:
     make.add_argument("roster", metavar="ROSTER", help="the class list, as CSV or xlsx")
     make.add_argument("--set", action="append", required=True, metavar="NAME", help=f"{a_set}; may repeat")
     make.add_argument("--out", required=True, metavar="DIR", help="a new or empty folder")
+    make.add_argument("--title", default="", metavar="TEXT", help="printed on each sheet")
+    make.add_argument("--due", default="", metavar="TEXT", help="the due date, printed on each sheet")
 
     grade = actions.add_parser("grade", help="mark submissions, and write grades and feedback")
     grade.add_argument("dir", metavar="DIR", help="the folder that `make` wrote")
     grade.add_argument(
-        "submissions", metavar="SUBMISSIONS", help="a folder or zip of notebooks, or a table like key.csv"
+        "submissions",
+        nargs="+",
+        metavar="SUBMISSIONS",
+        help="folders or zips of notebooks, and tables like key.csv",
     )
+    grade.add_argument(
+        "--attempts",
+        choices=("ask", "first", "last", "best"),
+        default="ask",
+        help="which of several counts (default: none, and you are told)",
+    )
+    grade.add_argument(
+        "--late-penalty", type=float, default=0, metavar="PERCENT", help="what late work loses"
+    )
+
+    pack = actions.add_parser("pack", help="zip each Moodle student's own sheet or feedback")
+    gradebook = actions.add_parser("gradebook", help="fill in a Moodle worksheet or a Canvas gradebook")
+    for each in (pack, gradebook):
+        each.add_argument("dir", metavar="DIR", help="the folder that `make` wrote")
+        each.add_argument(
+            "list", metavar="LIST", help="the CSV file that you downloaded from the course site"
+        )
+    pack.add_argument("--what", choices=("sheets", "feedback"), required=True)
+    gradebook.add_argument(
+        "--column", metavar="TITLE", help="for Canvas, the assignment, if there are several"
+    )
+
+    quiz = actions.add_parser("quiz", help="write a set as a Moodle quiz")
+    quiz.add_argument("--set", required=True, metavar="NAME", help=a_set)
+    quiz.add_argument("--variants", type=int, default=50, metavar="N", help="default: 50")
+    for each in (pack, gradebook, quiz):
+        each.add_argument("--out", required=True, metavar="FILE", help="a new file")
 
     copy = actions.add_parser("copy", help="copy a set to a file, to change it")
     copy.add_argument("name", metavar="NAME", help="a built-in set")
@@ -54,8 +103,9 @@ def add_homework_commands(parser: argparse.ArgumentParser) -> None:
     export.add_argument("--set", required=True, metavar="NAME", help=a_set)
     export.add_argument("--out", required=True, metavar="FILE", help="a new .ipynb file")
 
-    for each in (make, export):
+    for each in (make, export, quiz):
         each.add_argument("--seed", default="", metavar="TEXT", help="change it to get new variants")
     for each in (make, grade):
         each.add_argument("--id-column", metavar="NAME", help="the table's column of student IDs")
+    for each in (make, grade, pack, gradebook):
         each.add_argument("--encoding", metavar="NAME", help="cp1250 or cp1252, if it is ambiguous")

@@ -105,7 +105,7 @@ def numbers(name: str, values: ArrayLike, size: int | None = None) -> Floats:
     """`values` as a new flat array of finite floats."""
     try:
         array = np.array(values, dtype=float)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         raise InputError(f"{name} = {values!r}; it must be a list of numbers") from None
     if array.ndim != 1 or (size is not None and array.size != size):
         wanted = "numbers" if size is None else f"{size} numbers"

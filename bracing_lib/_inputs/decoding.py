@@ -48,10 +48,23 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> str:
     return text.lstrip("\ufeff")
 
 
+def _could_be_european(accented: str) -> bool:
+    """A few accented letters in a row, in one case or with a capital first. Other scripts give long jumbles."""
+    letters = accented.strip("„“”‚‘’«»–—…°²³€·×§±µ\u00a0")
+    is_word = letters.isalpha() and (letters.isupper() or letters[1:] == letters[1:].lower())
+    return not letters or (is_word and len(letters) <= 4)
+
+
 def _windows_text(content: bytes, name: str) -> str:
     """The reading whose words look like words. If both do, the user must choose."""
     readings = {page: content.decode(page, "replace") for page in _IMPLAUSIBLE}
     central, western = readings.values()
+    for run in re.finditer(rb"[\x80-\xff]{2,}", content) if b"\0" not in content else ():
+        if not any(_could_be_european(text[run.start() : run.end()]) for text in readings.values()):
+            raise InputError(
+                f"{name}, line {content.count(10, 0, run.start()) + 1}, is in an encoding that cannot be told for "
+                "sure, such as a Chinese or Cyrillic one. Save the file as UTF-8, or for a class list give --encoding."
+            )
     oddities = {
         page: len(re.findall(f"{_IMPLAUSIBLE[page]}|\ufffd", text.lower())) for page, text in readings.items()
     }

@@ -56,10 +56,18 @@ def staging(parent: Path) -> Iterator[Path]:
         shutil.rmtree(folder, ignore_errors=True)
 
 
+def is_empty(folder: Path) -> bool:
+    """Apart from our own drafts, and what file managers leave in every folder that they show."""
+    litter = (".ds_store", "thumbs.db", "desktop.ini", ".directory", ".localized", ".ipynb_checkpoints")
+    return all(
+        p.suffix == ".part" or p.name.lower() in litter or p.name.startswith("._") for p in folder.iterdir()
+    )
+
+
 @contextmanager
 def new_folder(path: Path) -> Iterator[Path]:
     """Build a folder's content out of sight, and put it at `path`, which must be new or empty."""
-    if path.exists() and (not path.is_dir() or any(p.suffix != ".part" for p in path.iterdir())):
+    if path.exists() and (not path.is_dir() or not is_empty(path)):
         raise InputError(f"{path} is in use already, and is not overwritten; choose a new folder")
     with staging(path if path.exists() else path.parent) as draft:
         yield draft

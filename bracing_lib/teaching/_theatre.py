@@ -57,11 +57,9 @@ def steps(number: str) -> Iterator[tuple[str, list[Any]]]:
     for cell in cells:
         if "formula" in cell.tags:
             yield "formula", [f'<div class="words"><h1>The formula</h1>{from_markdown(cell.source)}</div>']
-    for shown in (shown for cell in cells if "example" in cell.tags for shown in cell.shown):
-        yield (
-            "example",
-            [f'<h1>Worked example</h1><div class="example">{plain_output(shown, _picture)}</div>'],
-        )
+    for cell in (cell for cell in cells if "example" in cell.tags):
+        working = "".join(plain_output(shown, _picture) for shown in cell.shown)
+        yield "example", [f'<h1>Worked example</h1><div class="example">{working}</div>']
 
 
 def _as_text(value: Any) -> str:

@@ -137,7 +137,7 @@ def test_the_challenge_is_played_by_clicking_bays(page, book):
         box = game.locator("canvas").bounding_box()
         game.locator("canvas").click(position={"x": box["width"] / 2, "y": 0.4 * box["height"]})
         assert "roof=3" in page.url
-        game.get_by_label("Apply the loads").check()
+        game.get_by_role("checkbox", name="Apply the loads").check()
         said(game).get_by_text("Score: 100 %").wait_for()
         assert game.locator(".bracing-reached").count() == 1
 

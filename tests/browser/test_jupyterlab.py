@@ -100,6 +100,6 @@ def test_a_student_fills_in_a_sheet_and_it_is_marked(page, tmp_path):
         assert "$x$ <b>Bo" in page.locator(".jp-RawCell").inner_text()
         page.locator(".jp-CodeCell .cm-content").nth(1).fill(f"x = {phi / 2}\nanswer_1 = 2 * x\nanswer_1")
         page.evaluate("window.jupyterapp.commands.execute('notebook:run-all-cells')")
-        page.locator(".jp-OutputArea-output").wait_for()
+        page.locator(".jp-OutputArea-output", has_text="Now save the notebook").wait_for()
         page.evaluate("window.jupyterapp.shell.currentWidget.context.save()")
     assert homework.grade(tmp_path / "hw", tmp_path / "hw/sheets/007.ipynb").percent == {"007": 25}

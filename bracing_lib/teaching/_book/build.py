@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from bracing_lib._inputs.errors import InputError
-from bracing_lib._inputs.files import require_extra, shipped, staging
+from bracing_lib._inputs.files import is_empty, require_extra, shipped, staging
 from bracing_lib.teaching._book import pages, runtime
 from bracing_lib.teaching._book.lite import add_notebooks
 from bracing_lib.views._frontends.markup import from_markdown
@@ -66,7 +66,7 @@ def _move_in(draft: Path, folder: Path) -> None:
 def build_book(folder: Path, source: str | None = None) -> Path:
     """Returns the first page. `source` is where Python for the browser comes from; "" is its official release."""
     folder = folder.resolve()
-    is_free = not folder.exists() or (folder.is_dir() and not any(folder.iterdir()))
+    is_free = not folder.exists() or (folder.is_dir() and is_empty(folder))
     if not is_free and not (folder / _RECORD).exists():
         raise InputError(f"{folder} is in use and is not a book; choose a new folder")
     with staging(folder.parent) as scratch:

@@ -39,7 +39,7 @@ def installed(name: str) -> dict[str, bytes]:
     files = {
         path.as_posix(): path.read_binary()
         for path in paths
-        if ".dist-info" not in str(path) or "LICEN" in str(path).upper()
+        if ".dist-info" not in str(path) or re.search("(?i)licen|entry_points", str(path))
     }
     return files | described(name, found.version)
 

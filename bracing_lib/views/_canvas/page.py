@@ -15,14 +15,18 @@ svg, tr, li, .together, .equation { break-inside: avoid; }
 .equation { margin: .45em 0 .45em 1.5em; } .equation math { margin: .2em .15em .2em 0; }
 math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; }
 .blank { display: inline-block; width: 9em; border-bottom: 1px solid #222; margin-top: .9em; }
+.paper { width: 100%; table-layout: fixed; } .paper + .paper { break-before: page; }
+.paper > thead th { text-align: left; } .paper > tbody > tr > td { border: 0; padding: 0; } .paper p { margin: .5em 0; }
+.paper > tbody > tr { break-inside: auto; }
 @page { size: A4; margin: 18mm; } @media print { body { margin: 0; max-width: none; font-size: 10pt; } }
 """
 
 
-def page(title: str, body: str) -> str:
+def page(title: str, body: str, heading: bool = True) -> str:
+    top = f"<h1>{html.escape(title)}</h1>" if heading else ""
     return (
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{html.escape(title)}</title><style>{_STYLE}</style></head>\n"
-        f"<body><h1>{html.escape(title)}</h1>\n{body}\n</body></html>\n"
+        f"<body>{top}\n{body}\n</body></html>\n"
     )

@@ -44,7 +44,7 @@ def symbol(name: str) -> str:
         base = f"\\{head}"
     else:
         base = head if len(head) == 1 else rf"\mathrm{{{head}}}"
-    low = ",".join(f"\\{part}" if part in GREEK else part for part in tail)
+    low = ",".join(f"\\{part}" if part in GREEK and name != "c_pi" else part for part in tail)
     return rf"{base}_{{\mathrm{{{low}}}}}" if tail else base
 
 

@@ -9,7 +9,7 @@ import pytest
 from bracing_lib import InputError
 from bracing_lib.teaching import homework
 from bracing_lib.teaching.homework._handouts import make
-from bracing_lib.teaching.homework._marking import feedback, submissions
+from bracing_lib.teaching.homework._marking import files, grade
 from tests.support import bracing
 from tests.teaching.homework.classroom import ROSTER, rows
 
@@ -87,7 +87,7 @@ def test_a_course_sites_download_with_every_kind_of_trouble(room, zipped):
     code = {"cell_type": "code", "source": f"open({str(canary)!r}, 'w')", "outputs": []}
     room.hand_in(
         "007",
-        name="Ann_51_assignsubmission_file_/Untitled (2).ipynb",
+        name="Łucja Żółć_51_assignsubmission_file_/Untitled (2).ipynb",
         change=lambda n: n["cells"].append(code),
     )
     room.hand_in("007", [1], name="Ann/.ipynb_checkpoints/old.ipynb")
@@ -163,14 +163,14 @@ def test_feedback_and_summary_name_the_slip_and_marks_can_be_changed(room):
 
 
 def test_an_interrupted_run_changes_nothing(room, monkeypatch):
-    def interrupt(*_):
+    def interrupt(*_, **__):
         raise KeyboardInterrupt
 
     room.hand_in("007")
     room.grade()
     before = everything(room.root)
-    monkeypatch.setattr(feedback, "class_page", interrupt)
-    monkeypatch.setattr(make, "printable", interrupt)
+    monkeypatch.setattr(grade, "class_page", interrupt)
+    monkeypatch.setattr(make, "paper", interrupt)
     with pytest.raises(KeyboardInterrupt):
         room.grade()
     with pytest.raises(KeyboardInterrupt):
@@ -186,21 +186,28 @@ def test_size_limits(room, monkeypatch):
     assert (
         result.percent == {"007": 100} and "big.ipynb: larger than the limit of 20 MB" in result.problems[0]
     )
-    monkeypatch.setattr(submissions, "_MAX_UNPACKED", 10**7)
+    monkeypatch.setattr(files, "_MAX_UNPACKED", 10**7)
     with pytest.raises(InputError, match="GB unpacked"):
         room.grade()
 
 
-def test_the_instructors_form_makes_and_marks(room, monkeypatch):
+def test_the_instructors_form_does_a_whole_week(room, monkeypatch):
     monkeypatch.chdir(room.root)
-    *_, make, made, handed_in, mark, marked = homework.instructor_form().children
-    make.click()
-    assert "3 students" in made.value
-    make.click()
-    assert "not overwritten" in made.value
-    handed_in.value = "homework-1/key.csv"
-    mark.click()
-    assert "Marked 3" in marked.value
+    (room.root / "worksheet.csv").write_text(
+        "Identifier,Full name,ID number,Grade,Maximum grade\nParticipant 1,Ł Ż,007,,5.00\n", encoding="utf-8"
+    )
+    rows = [row for page in homework.instructor_form().children[1].children for row in page.children]
+    named = {row.description: i for i, row in enumerate(rows)}
+
+    def press(label):
+        rows[named[label]].click()
+        return rows[named[label] + 1].value
+
+    assert "3 students" in press("Make the sheets") and "not overwritten" in press("Make the sheets")
+    assert "sheets of 1 students" in press("Pack the sheets for Moodle")
+    rows[named["Submissions"]].value, rows[named["Variants"]].value = "homework-1/key.csv", 1
+    assert "Marked 3" in press("Mark") and "feedback of 1" in press("Pack the feedback for Moodle")
+    assert "1 grades out of 5" in press("Fill in the gradebook") and ".xml" in press("Make the quiz")
 
 
 def test_doubtful_submissions_are_named(room):

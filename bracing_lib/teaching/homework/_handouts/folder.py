@@ -6,20 +6,22 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from tqdm.auto import tqdm
-
 from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.toml_file import read_text
 from bracing_lib.teaching.homework._readers.roster import Student
-from bracing_lib.teaching.homework._sets.definition import HomeworkSet, Question, load_set
+from bracing_lib.teaching.homework._sets.definition import HomeworkSet, Question, parse_set
 from bracing_lib.teaching.homework._sets.variants import Variant, digest
 
 FORMAT = 1  # of the folder, and of the students' notebooks
+OVERRIDES, OVERRIDE_COLUMNS = "overrides.csv", ("student_id", "question", "answer", "marks", "note")
 _RECORD = "homework.json"
 _T = TypeVar("_T")
 
 
 def progress(items: Iterable[_T], what: str) -> Iterable[_T]:
     """A progress bar that appears only if the work takes a while."""
+    from tqdm import tqdm
+
     return tqdm(items, what, leave=False, delay=3)
 
 
@@ -30,10 +32,13 @@ class Homework:
     columns: list[str]  # the roster's identifying columns
     students: list[Student]
     variants: dict[str, list[Variant]]  # by student ID, one for each set
+    given_title: str = ""
+    due: str = ""
+    id_column: str = ""
 
     @property
     def title(self) -> str:
-        return "; ".join(each.title for each in self.sets)
+        return self.given_title or "; ".join(each.title for each in self.sets)
 
     @property
     def tag(self) -> str:
@@ -44,6 +49,10 @@ class Homework:
     def questions(self) -> list[Question]:
         """Numbered from 1 straight through all the sets."""
         return [question for each in self.sets for question in each.questions]
+
+    @property
+    def total(self) -> float:
+        return sum(question.marks for question in self.questions)
 
     @property
     def headings(self) -> list[str]:
@@ -61,6 +70,9 @@ class Homework:
             "seed": self.seed,
             "sets": [s.name for s in self.sets],
             "columns": self.columns,
+            "title": self.given_title,
+            "due": self.due,
+            "id_column": self.id_column,
             "students": students,
         }
         (folder / _RECORD).write_bytes(json.dumps(record).encode())
@@ -74,13 +86,21 @@ def load_homework(folder: Path) -> Homework:
         record = json.loads(path.read_bytes())
         if record["format"] > FORMAT:
             raise InputError(f"{folder} has format {record['format']}, from a newer release; please update")
-        sets = [load_set(folder / "sets" / f"{name}.toml") for name in record["sets"]]
+        files = [folder / "sets" / f"{name}.toml" for name in record["sets"]]
+        sets = [parse_set(read_text(file), file.name) for file in files]
         students = [Student(s["id"], s["name"], s["details"]) for s in record["students"]]
         variants = {
             s["id"]: [Variant(each, dict(given)) for each, given in zip(sets, s["variants"], strict=True)]
             for s in record["students"]
         }
-        return Homework(record["seed"], sets, record["columns"], students, variants)
+        return Homework(
+            record["seed"],
+            sets,
+            record["columns"],
+            students,
+            variants,
+            *(record.get(key, "") for key in ("title", "due", "id_column")),
+        )
     except InputError:
         raise
     except (ValueError, KeyError, TypeError) as error:

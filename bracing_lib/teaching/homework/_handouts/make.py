@@ -5,12 +5,19 @@ from pathlib import Path
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import new_folder
-from bracing_lib.teaching.homework._handouts.folder import Homework, progress
-from bracing_lib.teaching.homework._handouts.sheets import notebook, printable
+from bracing_lib.teaching.homework._handouts.folder import (
+    OVERRIDE_COLUMNS,
+    OVERRIDES,
+    Homework,
+    load_homework,
+    progress,
+)
+from bracing_lib.teaching.homework._handouts.sheets import notebook, paper, problem
 from bracing_lib.teaching.homework._readers.roster import read_roster
 from bracing_lib.teaching.homework._readers.tables import csv_bytes
 from bracing_lib.teaching.homework._sets.definition import load_set
 from bracing_lib.teaching.homework._sets.variants import draw_variant
+from bracing_lib.views._canvas.page import page
 
 
 def make(
@@ -21,27 +28,48 @@ def make(
     *,
     id_column: str | None = None,
     encoding: str | None = None,
+    title: str = "",
+    due: str = "",
 ) -> int:
     """Write the homework to the new folder `out`. Returns the number of students."""
     chosen = [load_set(name) for name in ([sets] if isinstance(sets, str | Path) else sets)]
     names = [each.name for each in chosen]
     if not names or len(set(names)) < len(names):
         raise InputError(f"Choose at least one set, and each only once; got {names}")
-    columns, students = read_roster(Path(roster), id_column, encoding)
-    homework = Homework(str(seed), chosen, columns, students, {})
+    columns, students, id_column = read_roster(Path(roster), id_column, encoding)
+    homework = Homework(str(seed), chosen, columns, students, {}, title.strip(), due.strip(), id_column)
     key: list[list[str | float]] = [["student_id", *homework.headings]]
     with new_folder(Path(out)) as folder:
-        sheets, solutions = folder / "sheets", folder / "solutions"
+        sheets, solutions, papers = folder / "sheets", folder / "solutions", []
         sheets.mkdir()
         solutions.mkdir()
         for student in progress(students, "Making sheets"):
             variants = [draw_variant(each, homework.seed, student.id) for each in chosen]
             homework.variants[student.id] = variants
             key.append([student.id, *(answer for variant in variants for answer in variant.answers)])
-            stem = student.file_stem
-            (sheets / f"{stem}.ipynb").write_bytes(notebook(student, variants, homework.tag))
-            for place, solved in ((sheets, False), (solutions, True)):
-                (place / f"{stem}.html").write_bytes(printable(student, variants, solved).encode())
+            stem, problems = student.file_stem, [problem(variant) for variant in variants]
+            papers.append(paper(homework, student, problems, solved=False))
+            solution = page("Worked solution", paper(homework, student, problems, solved=True))
+            (sheets / f"{stem}.ipynb").write_bytes(notebook(homework, student, problems))
+            (sheets / f"{stem}.html").write_bytes(
+                page(homework.given_title or "Homework", papers[-1]).encode()
+            )
+            (solutions / f"{stem}.html").write_bytes(solution.encode())
+        blank = [[student.id, student.name, *[""] * len(homework.questions)] for student in students]
+        (folder / "print.html").write_bytes(page(homework.title, "\n".join(papers), heading=False).encode())
+        (folder / "paper-answers.csv").write_bytes(
+            csv_bytes([["student_id", "name", *homework.headings], *blank])
+        )
+        (folder / OVERRIDES).write_bytes(csv_bytes([OVERRIDE_COLUMNS]))
         (folder / "key.csv").write_bytes(csv_bytes(key))
         homework.save(folder)
     return len(students)
+
+
+def made(folder: Path) -> str:
+    """What to tell the instructor about a folder that has just been made."""
+    homework = load_homework(folder)
+    return (
+        f"Made homework for {len(homework.students)} students in {folder}, with IDs from the column "
+        f"{homework.id_column!r}, such as {homework.students[0].id}. Hand out only its sheets folder, or print.html."
+    )

@@ -2,31 +2,54 @@
 
 import html
 import json
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.teaching._arithmetic import CONSTANTS
-from bracing_lib.teaching.homework._handouts.folder import FORMAT
+from bracing_lib.teaching.homework._handouts.folder import FORMAT, Homework
+from bracing_lib.teaching.homework._readers.notebook import SELF_CHECK
 from bracing_lib.teaching.homework._readers.roster import Student
 from bracing_lib.teaching.homework._sets.definition import Question
 from bracing_lib.teaching.homework._sets.drawings import draw
 from bracing_lib.teaching.homework._sets.variants import Variant, fingerprint
-from bracing_lib.views._canvas.page import page
+from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import rich, spelled
 from bracing_lib.views._canvas.text import table
 from bracing_lib.views._maths.formula import equation, sides, with_unit
 from bracing_lib.views._maths.mathml import offline_equation
 from bracing_lib.views._maths.notebook import display_maths
 
-_RULES = (
-    "Keep at least three significant digits. A later answer that follows correctly from your own "
-    "earlier one earns its marks, so answer every question."
+RULES = (
+    "Keep at least three significant digits. Give a force as a positive size, unless its sign is asked for."
 )
+_FOLLOWS = " A later answer that follows correctly from your own earlier one earns its marks, so answer every question."
+_SELF_CHECK = """ It says whether each answer can be read, not whether it is right.
+import re
+
+for number in range(1, {count} + 1):
+    value = globals().get("answer_" + str(number))
+    if isinstance(value, tuple) and [type(part) for part in value] == [int, int]:
+        print("Answer", number, "has a decimal comma. Write a point, and run its cell again.")
+        continue
+    try:
+        (single,) = [value] if isinstance(value, str) or not hasattr(value, "__len__") else value
+        if isinstance(single, str):
+            unit = "(%|rad|[cm]?m|[kM]?(N|Nm|Pa)(/m)?)?"
+            shown = re.fullmatch("[-+]?[0-9]*[.,]?[0-9]+(e-?[0-9]+)? *" + unit, single.strip())[0]
+        else:
+            shown = format(float(str(single) if isinstance(single, bool) else single), ".6g")
+        assert "nan" not in shown and "inf" not in shown
+        print("answer_" + str(number), "=", shown + ": can be read")
+    except Exception:
+        why = "is empty, or its cell has not run" if value is None else "is not a single number"
+        print("Answer", number, why + ", so it cannot be read.")
+print("Now save the notebook.")"""
 _HOW = (
     "Replace each `None` with your answer, in the unit that is asked for. If you calculate an answer "
     "in Python, keep the last line of its cell, and run the cell before you save. "
-    "Hand in this file."
+    "Run the last cell to see whether your answers can be read. Hand in this file."
 )
 
 
@@ -37,7 +60,7 @@ def numbered(variants: Sequence[Variant]) -> Iterator[tuple[Variant, list[tuple[
         first += len(variant.set.questions)
 
 
-def problem(variant: Variant) -> str:
+def problem(variant: Variant, show: Callable[[Drawing], str] = Drawing._repr_html_) -> str:
     """The story, the drawing and the table of givens."""
     homework, drawing = variant.set, draw(variant.set.drawing, variant.values)
     rows = []
@@ -45,8 +68,9 @@ def problem(variant: Variant) -> str:
         value = variant.given[each.name]
         shown = value if isinstance(value, str) else f"{spelled(each.name)} = {value:g} {each.unit}"
         rows.append((each.text, shown.replace("= -", "= −")))
-    picture = f"<p>{drawing._repr_html_()}</p>" if drawing else ""
-    return f"<h2>{rich(homework.title)}</h2><p>{rich(homework.story)}</p>{picture}{table(['Given', ''], rows).markup}"
+    picture = f"<p>{show(drawing)}</p>" if drawing else ""
+    story = rich(f"{homework.story} {homework.conventions}".strip())
+    return f"<h2>{rich(homework.title)}</h2><p>{story}</p>{picture}{table(['Given', ''], rows).markup}"
 
 
 def asked(number: int, question: Question) -> str:
@@ -55,28 +79,49 @@ def asked(number: int, question: Question) -> str:
     return f"<b>Question {number}.</b> {rich(f'{question.text} Give {spelled(question.name)}{unit}.')} <i>({worth})</i>"
 
 
-def working(variant: Variant, question: Question, in_notebook: bool = False) -> str:
-    """The worked solution: MathML for a page, or Markdown."""
+def steps(variant: Variant, question: Question) -> list[tuple[str, list[str], str]]:
+    """Each step's symbol, its formula and substitution, and its result, in LaTeX."""
     values = CONSTANTS | question.on(variant.values).values()
-    steps = [
+    return [
         (name, sides(formula, values), with_unit(values[name], unit))
         for name, formula, unit in question.steps
     ]
+
+
+def working(variant: Variant, question: Question, in_notebook: bool = False) -> str:
+    """The worked solution: MathML for a page, or Markdown."""
     if in_notebook:
-        return display_maths([equation(*step) for step in steps])
-    return "".join(offline_equation(*step) for step in steps)
+        return display_maths([equation(*step) for step in steps(variant, question)])
+    return "".join(offline_equation(*step) for step in steps(variant, question))
 
 
-def printable(student: Student, variants: Sequence[Variant], solved: bool) -> str:
-    body = [f"<p><b>{html.escape(student.label)}</b></p>", "" if solved else f"<p>{_RULES}</p>"]
-    for variant, questions in numbered(variants):
-        body.append(problem(variant))
+def _particulars(homework: Homework) -> str:
+    lessons = ", ".join(dict.fromkeys(each.lesson for each in homework.sets if each.lesson))
+    facts = [
+        f"Lesson {lessons}" * bool(lessons),
+        f"Due: {homework.due}" * bool(homework.due),
+        f"Total: {homework.total:g} marks",
+    ]
+    return " · ".join(filter(None, facts))
+
+
+def _rules(homework: Homework) -> str:
+    return RULES + _FOLLOWS * all(each.follow_through for each in homework.sets)
+
+
+def paper(homework: Homework, student: Student, problems: Sequence[str], solved: bool) -> str:
+    """One student's pages. A table's head is what a browser repeats on every printed page."""
+    body = [f"<p>{html.escape(_particulars(homework))}</p>", "" if solved else f"<p>{_rules(homework)}</p>"]
+    for stated, (variant, questions) in zip(problems, numbered(homework.variants[student.id])):
+        body.append(stated)
         for number, question in questions:
             name, unit = rich(spelled(question.name)), rich(question.unit)
             blank = f'<div class="equation">{name} = <span class="blank"></span> {unit}</div>'
             answer = working(variant, question) if solved else blank
             body.append(f'<div class="together"><p>{asked(number, question)}</p>{answer}</div>')
-    return page("Worked solution" if solved else "Homework", "\n".join(body))
+    head = f"<thead><tr><th>{html.escape(student.label)} · {html.escape(homework.title)}</th></tr></thead>"
+    rows = "\n".join(f"<tr><td>{each}</td></tr>" for each in body if each)
+    return f'<table class="paper">{head}<tbody>{rows}</tbody></table>'
 
 
 def notebook_json(cells: Sequence[tuple[str, str, dict[str, Any]]], **bracing: str) -> bytes:
@@ -95,19 +140,28 @@ def answer_line(number: int, question: Question) -> str:
     return f"answer_{number} = None  # {' '.join(question.unit.split()) or 'no unit'}"
 
 
-def notebook(student: Student, variants: Sequence[Variant], tag: str) -> bytes:
+def notebook(homework: Homework, student: Student, problems: Sequence[str]) -> bytes:
     """It needs no library, so it works in any Jupyter. The name is in a raw cell, and stays text."""
+    variants, tag = homework.variants[student.id], homework.tag
     numbers = fingerprint(variants)
+    title, particulars = (
+        _as_markdown(text) for text in (homework.given_title or "Homework", _particulars(homework))
+    )
     cells = [
-        ("markdown", f"# Homework\n\n{_HOW} {_RULES}"),
+        ("markdown", f"# {title}\n\n**{particulars}**\n\n{_rules(homework)} {_HOW}"),
         ("raw", f"Student: {student.label}\nID: {student.id}\nSheet: {tag}\nNumbers: {numbers}"),
         ("code", "from math import cos, pi, sin, sqrt  # run this first, if you calculate here"),
     ]
-    for variant, questions in numbered(variants):
-        cells.append(("markdown", problem(variant)))
+    for stated, (_, questions) in zip(problems, numbered(variants)):
+        cells.append(("markdown", stated))
         for number, question in questions:
             cells.append(("markdown", f"<p>{asked(number, question)}</p>"))
             cells.append(("code", f"{answer_line(number, question)}\nanswer_{number}"))
+    cells.append(("code", SELF_CHECK + _SELF_CHECK.format(count=len(homework.questions))))
     return notebook_json(
         [(*cell, {}) for cell in cells], student_id=student.id, homework=tag, numbers=numbers
     )
+
+
+def _as_markdown(text: str) -> str:
+    return re.sub(r"[&<>\\`*_$\[\]#~|]", lambda sign: f"&#{ord(sign[0])};", " ".join(text.split()))

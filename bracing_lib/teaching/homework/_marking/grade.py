@@ -1,18 +1,24 @@
 """From submissions to a gradebook, feedback and a class summary."""
 
+import contextlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import first_free, staging
 from bracing_lib.teaching.homework._handouts.folder import Homework, load_homework, progress
-from bracing_lib.teaching.homework._handouts.sheets import numbered
 from bracing_lib.teaching.homework._marking import feedback
-from bracing_lib.teaching.homework._marking.marks import Mark, mark
+from bracing_lib.teaching.homework._marking.overrides import read_overrides
+from bracing_lib.teaching.homework._marking.results import ATTEMPT_RULES, Doubt, Marker, Result
 from bracing_lib.teaching.homework._marking.submissions import Collected
-from bracing_lib.teaching.homework._readers.tables import csv_bytes
+from bracing_lib.teaching.homework._marking.summary import class_page
+from bracing_lib.teaching.homework._readers.people import People
+from bracing_lib.teaching.homework._readers.roster import Student
+from bracing_lib.teaching.homework._readers.tables import csv_bytes, xlsx_bytes
 
-_RESULTS = ("grades.csv", "summary.html", "feedback")
+_RESULTS = ("feedback", "summary.html", "grades.xlsx", "grades.csv")  # the last stands for a finished run
 
 
 @dataclass(frozen=True)
@@ -24,75 +30,110 @@ class Marking:
 
     def __str__(self) -> str:
         moved = [f"The earlier results are now in {self.earlier}."] if self.earlier else []
-        done = f"Marked {len(self.percent)}. Wrote grades.csv, summary.html and feedback/ in {self.folder}."
+        done = f"Marked {len(self.percent)}. See summary.html, grades.csv and feedback/ in {self.folder}."
         # Names come from students, so control characters must not reach a terminal.
         lines = ("".join(c if c.isprintable() else "?" for c in line) for line in self.problems)
         return "\n".join([*lines, *moved, done])
 
 
-def _gradebook(homework: Homework, marked: dict[str, list[Mark]]) -> bytes:
-    """A student who was not marked has empty cells, which a course site reads as no grade."""
+def _grade_rows(homework: Homework, results: dict[str, Result]) -> list[list[str | float]]:
+    """A student who was not marked has empty cells."""
     titles = [f"Q{n} {question.name}" for n, question in enumerate(homework.questions, 1)]
-    rows: list[list[str | float]] = [["student_id", *homework.columns, *titles, "total", "percent"]]
+    late = ["late"] * any(result.is_late for result in results.values())
+    rows: list[list[str | float]] = [["student_id", *homework.columns, *titles, *late, "total", "percent"]]
     for student in homework.students:
         rows.append([student.id, *student.details])
-        if marks := marked.get(student.id):
-            rows[-1] += [*(each.earned for each in marks), *feedback.score(marks)]
-        else:
-            rows[-1] += [""] * (len(titles) + 2)
-    return csv_bytes(rows)
+        if result := results.get(student.id):
+            rows[-1] += [*(each.earned for each in result.marks), *["yes" * result.is_late] * len(late)]
+            rows[-1] += [result.total, result.percent]
+        rows[-1] += [""] * (len(rows[0]) - len(rows[-1]))
+    return rows
 
 
-def _doubts(label: str, marks: list[Mark]) -> list[str]:
-    """Zeros that the instructor may want to look at."""
-    if all(each.status == "blank" for each in marks):
-        return [f"Check: {label} handed in no answers, and has 0"]
-    unread = [f"Q{n} {each.typed[:40]!r}" for n, each in enumerate(marks, 1) if each.unreadable]
-    return [f"Check: {label} has 0 for answers that could not be read: {', '.join(unread)}"] if unread else []
-
-
-def _set_aside(folder: Path) -> Path | None:
-    """Keep earlier results, which the instructor may have corrected by hand."""
+def _replace_results(folder: Path, draft: Path) -> Path | None:
+    """All or nothing. Earlier results are kept, since the instructor may have corrected them by hand."""
     present = [name for name in _RESULTS if (folder / name).exists()]
-    if not present:
-        return None
     earlier = first_free(lambda n: folder / "earlier" / str(n))
-    earlier.mkdir(parents=True)
-    for name in present:
-        (folder / name).rename(earlier / name)
-    return earlier
+    moves = [(folder / name, earlier / name) for name in present] + [
+        (draft / name, folder / name) for name in _RESULTS
+    ]
+    done = []
+    try:
+        if present:
+            earlier.mkdir(parents=True)
+        for old, new in moves:
+            old.rename(new)
+            done.append((old, new))
+    except OSError as error:
+        for old, new in reversed(done):
+            new.rename(old)
+        with contextlib.suppress(OSError):
+            earlier.rmdir()
+        name = moves[len(done)][0].name
+        raise InputError(
+            f"{name} is locked or open in another program ({error}). Close it and mark again; nothing has changed"
+        ) from None
+    return earlier if present else None
+
+
+def _missing(student: Student, extras: Sequence[str]) -> str:
+    if not extras:
+        return f"Missing: nothing to mark from {student.label}"
+    return (
+        f"Missing: {student.label} handed in only {' and '.join(f'a {kind}' for kind in sorted(set(extras)))}"
+    )
 
 
 def grade(
-    folder: str | Path, submissions: str | Path, *, id_column: str | None = None, encoding: str | None = None
+    folder: str | Path,
+    submissions: str | Path | Sequence[str | Path],
+    *,
+    id_column: str | None = None,
+    encoding: str | None = None,
+    attempts: str = "ask",
+    late_penalty: float = 0,
 ) -> Marking:
-    """Mark a folder or zip of notebooks, or one table, against the homework in `folder`."""
-    folder = Path(folder)
+    """Mark folders or zips of notebooks, and tables of answers, against the homework in `folder`.
+
+    `attempts` says which of several counts: "first", "last" or "best"; with "ask", none does.
+    Late work loses `late_penalty` per cent of its marks.
+    """
+    check.choice(ATTEMPT_RULES, attempts=attempts)
+    check.between(0, 100, late_penalty=late_penalty)
+    folder, paths = Path(folder), [submissions] if isinstance(submissions, str | Path) else submissions
     homework = load_homework(folder)
-    collected = Collected(homework)
-    collected.read(Path(submissions), id_column, encoding)
-    problems = [each.encode(errors="replace").decode() for each in collected.problems]
-    if not collected.answers and (folder / "grades.csv").exists():
-        raise InputError(
-            f"Nothing in {submissions} can be marked, so the earlier results stay. {problems[0]!r}"
+    people, marker = People(homework.students), Marker(homework, attempts, late_penalty)
+    overrides, bad_rows = read_overrides(folder, homework, people)
+    collected = Collected(homework, people, id_column, encoding)
+    collected.read([Path(each) for each in paths])
+    doubts, missing, results = [Doubt(line) for line in (*bad_rows, *collected.problems)], [], {}
+    for student in progress(homework.students, "Marking"):
+        result, remark = marker.result(
+            student, collected.attempts.get(student.id, []), overrides.get(student.id, {})
         )
-    marked: dict[str, list[Mark]] = {}
+        doubts += [Doubt(remark)] if remark else []
+        if result:
+            results[student.id] = result
+            doubts += result.doubts
+        elif not remark:
+            missing.append(Doubt(_missing(student, collected.extras.get(student.id, []))))
+    doubts = [
+        Doubt(*(text.encode(errors="replace").decode() for text in each)) for each in (*doubts, *missing)
+    ]
+    if not collected.attempts and (folder / "grades.csv").exists():
+        reason = repr(doubts[0].text) if doubts else ""
+        raise InputError(
+            f"Nothing in {', '.join(map(str, paths))} can be marked, so the earlier results stay. {reason}"
+        )
     with staging(folder) as draft:
         (draft / "feedback").mkdir()
-        for student in progress(homework.students, "Marking"):
-            if (typed := collected.answers.get(student.id)) is not None:
-                marked[student.id] = [
-                    each
-                    for variant, questions in numbered(homework.variants[student.id])
-                    for each in mark(variant, [typed.get(n) for n, _ in questions])
-                ]
-                problems += _doubts(student.label, marked[student.id])
-            text = feedback.student_page(homework, student, marked.get(student.id))
+        for student in homework.students:
+            text = feedback.student_page(homework, student, results.get(student.id))
             (draft / "feedback" / f"{student.file_stem}.html").write_bytes(text.encode(errors="replace"))
-        (draft / "summary.html").write_bytes(feedback.class_page(homework, marked, problems).encode())
-        (draft / "grades.csv").write_bytes(_gradebook(homework, marked))
-        earlier = _set_aside(folder)
-        for name in reversed(_RESULTS):  # grades.csv comes last, so it stands for a finished run
-            (draft / name).rename(folder / name)
-    percent = {student_id: feedback.score(marks)[1] for student_id, marks in marked.items()}
-    return Marking(percent, tuple(problems), folder, earlier)
+        (draft / "summary.html").write_bytes(class_page(homework, results, doubts).encode(errors="replace"))
+        rows = _grade_rows(homework, results)
+        (draft / "grades.csv").write_bytes(csv_bytes(rows))
+        (draft / "grades.xlsx").write_bytes(xlsx_bytes(rows))
+        earlier = _replace_results(folder, draft)
+    percent = {student_id: result.percent for student_id, result in results.items()}
+    return Marking(percent, tuple(each.text for each in doubts), folder, earlier)

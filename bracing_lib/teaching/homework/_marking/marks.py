@@ -12,6 +12,7 @@ from bracing_lib.teaching._typed import read_answer
 from bracing_lib.teaching.homework._sets.definition import Question
 from bracing_lib.teaching.homework._sets.variants import Variant
 
+_CREDIBLE = 4  # the factor by which it may be out
 Typed = str | float | tuple[int, int] | None  # Python reads 37,89 as a pair
 
 
@@ -22,9 +23,14 @@ class Mark(NamedTuple):
     status: str  # "right", "follow-through", "wrong" or "blank"
     remark: str
     unreadable: bool  # something was typed, but not a number in a fitting unit
+    value: float = math.nan  # as it was read, in the question's unit
+    given: float | None = None  # marks that the instructor has set
+    note: str = ""  # from the instructor
 
     @property
     def earned(self) -> float:
+        if self.given is not None:
+            return self.given
         return self.question.marks if self.status in ("right", "follow-through") else 0
 
 
@@ -68,7 +74,15 @@ def _slip(value: float, exercises: Sequence[Exercise]) -> str:
         for slip in exercise.slips:
             if _near(value, _answer(exercise, slip), exercise.tolerance):
                 return slip[2]
-    return generic_slip(value, exercises[0].answer(), exercises[0].tolerance)
+    right, tolerance = exercises[0].answer(), exercises[0].tolerance
+    if exercises[0].unit in ("", "rad") and _near(value, 100 * right, tolerance):
+        return "That is the answer in per cent. Give it as a ratio, or write % after it."
+    return generic_slip(value, right, tolerance)
+
+
+def _is_credible(value: float, right: float, follows: float) -> bool:
+    """Whether an answer that is no known slip could still be an honest attempt."""
+    return any(1 / _CREDIBLE <= value / each <= _CREDIBLE for each in (right, follows) if each)
 
 
 def _text(answer: Typed) -> str:
@@ -78,10 +92,11 @@ def _text(answer: Typed) -> str:
     return "" if typed in ("-", "–") else typed
 
 
-def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
+def mark(variant: Variant, answers: Sequence[Typed], follow_through: bool = True) -> list[Mark]:
     """A later answer also earns its marks if it follows from the student's own earlier ones.
 
     It may bypass one wrong answer, as when q_d is found by iterating and not from a wrong r.
+    An absurd answer is not carried forward.
     """
     own, marks = dict(variant.values), []
     mended: list[dict[str, float]] = []  # each wrong answer, as it should have followed
@@ -93,7 +108,8 @@ def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
             status = "right"
         else:
             targets = [follows, *(_answer(question.on(own | each)) for each in mended)]
-            value = _matching(readings, targets, question.tolerance)
+            is_allowed = follow_through and variant.set.follow_through
+            value = _matching(readings, targets if is_allowed else [], question.tolerance)
             if value is not None:
                 status = "follow-through"
             else:
@@ -102,7 +118,11 @@ def mark(variant: Variant, answers: Sequence[Typed]) -> list[Mark]:
             value = _nearest_in_size(readings, right)
             remark = _slip(value, [question.on(variant.values), question.on(own)])
             mended += [{question.name: follows}] if math.isfinite(follows) else []
-        marks.append(Mark(question, typed, right, status, remark, bool(typed and not readings)))
+        marks.append(
+            Mark(question, typed, right, status, remark, bool(typed and not readings), value or math.nan)
+        )
+        if status == "wrong" and value and not remark and not _is_credible(value, right, follows):
+            value = None
         # Nothing is carried forward from a blank or a zero, which would make later zeros "right".
         own[question.name] = value or (follows if math.isfinite(follows) else right)
     return marks

@@ -1,19 +1,26 @@
-"""The two commands as a form, for an instructor's notebook."""
+"""The homework commands as a form, for an instructor's notebook."""
 
 import html
 from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.teaching.homework._handouts.make import make
+from bracing_lib._inputs.files import first_free
+from bracing_lib.teaching.homework._handouts.make import made, make
 from bracing_lib.teaching.homework._marking.grade import grade
+from bracing_lib.teaching.homework._marking.results import ATTEMPT_RULES
 from bracing_lib.teaching.homework._sets.definition import available
+from bracing_lib.teaching.homework._sites.gradebook import gradebook
+from bracing_lib.teaching.homework._sites.pack import pack
+from bracing_lib.teaching.homework._sites.quiz import quiz
 from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
 
 
 def instructor_form() -> Any:
-    """Fields and two buttons that make a homework and mark it."""
+    """A week's work in tabs: make the sheets, hand them out, mark them and return them; or make a quiz."""
     import ipywidgets as widgets
 
     look = {"style": {"description_width": "11em"}, "layout": {"width": "58em", "max_width": "98%"}}
@@ -22,7 +29,10 @@ def instructor_form() -> Any:
         return widgets.Text(value, description=label, placeholder=hint, **look)
 
     def step(label: str, action: Callable[[], str]) -> list[Any]:
-        button, report = widgets.Button(description=label, button_style="primary"), widgets.HTML()
+        button, report = (
+            widgets.Button(description=label, button_style="primary", layout={"width": "16em"}),
+            widgets.HTML(),
+        )
 
         def run(_: Any) -> None:
             button.disabled, report.value = True, "Working…"
@@ -37,29 +47,81 @@ def instructor_form() -> Any:
         button.on_click(run)
         return [button, report]
 
-    roster, folder = field("Class list", "roster.csv"), field("Homework folder", "homework-1")
-    seed, own = (
-        field("Seed", hint="any text; a new one each year"),
+    folder, roster = field("Homework folder", "homework-1"), field("Class list", "roster.csv")
+    id_column, own = (
+        field("ID column", hint="only if it is not found"),
         field("Your own set", hint="a .toml file, if you have one"),
     )
-    id_column, handed_in = (
-        field("ID column", hint="only if it is not found"),
-        field("Submissions", "submissions.zip"),
+    seed, title, due = (
+        field("Seed", hint="any text; a new one each year"),
+        field("Title"),
+        field("Due", hint="such as 15 January, 23:59"),
     )
     options = [(f"{name} ({about})", name) for name, about in available().items()]
     sets = widgets.SelectMultiple(
         options=options, value=["wind-iteration"], rows=7, description="Sets", **look
     )
+    worksheet = field("Site's list", "worksheet.csv", "Moodle's grading worksheet, or Canvas's gradebook")
+    handed_in, on_paper = (
+        field("Submissions", "submissions.zip"),
+        field("Paper answers", hint="the filled-in paper-answers.csv"),
+    )
+    rule = widgets.Dropdown(options=ATTEMPT_RULES, description="Several attempts", **look)
+    penalty = widgets.BoundedFloatText(0, max=100, description="Late penalty [%]", **look)
+    column = field("Assignment", hint="for Canvas, if the gradebook has several")
+    variants = widgets.BoundedIntText(50, min=1, max=1000, description="Variants", **look)
+
+    def typed(*fields: Any) -> list[str]:
+        return [each.value.strip() for each in fields if each.value.strip()]
+
+    def place() -> Path:
+        return Path(folder.value.strip())
+
+    def new_file(name: str, suffix: str) -> Path:
+        return first_free(lambda n: Path(f"{place()}-{name}{f'-{n}' * (n > 1)}{suffix}"))
 
     def make_sheets() -> str:
-        chosen = [*sets.value, *filter(None, [own.value.strip()])]
-        count = make(
-            roster.value.strip(), chosen, folder.value.strip(), seed.value, id_column=id_column.value or None
-        )
-        return f"Made sheets for {count} students. Hand out only {folder.value}/sheets."
+        about = {"id_column": id_column.value.strip() or None, "title": title.value, "due": due.value}
+        make(roster.value.strip(), [*sets.value, *typed(own)], place(), seed.value, **about)
+        return made(place())
+
+    def packed(what: str) -> str:
+        return str(pack(place(), worksheet.value.strip(), what, new_file(what, ".zip")))
 
     def mark_all() -> str:
-        return str(grade(folder.value.strip(), handed_in.value.strip()))
+        return str(
+            grade(place(), typed(handed_in, on_paper), attempts=rule.value, late_penalty=penalty.value)
+        )
 
-    first = [folder, roster, id_column, sets, own, seed, *step("Make the sheets", make_sheets)]
-    return widgets.VBox([*first, handed_in, *step("Mark", mark_all)])
+    def fill_in() -> str:
+        return str(
+            gradebook(
+                place(),
+                worksheet.value.strip(),
+                new_file("grades", ".csv"),
+                column=column.value.strip() or None,
+            )
+        )
+
+    def make_quizzes() -> str:
+        files = {name: new_file(f"quiz-{Path(name).stem}", ".xml") for name in [*sets.value, *typed(own)]}
+        for name, file in files.items():
+            quiz(name, variants.value, file, seed.value)
+        return f"Wrote {', '.join(map(str, files.values())) or 'nothing: choose a set'}."
+
+    pages = {
+        "1 Make": [roster, id_column, sets, own, seed, title, due, *step("Make the sheets", make_sheets)],
+        "2 Hand out": [worksheet, *step("Pack the sheets for Moodle", partial(packed, "sheets"))],
+        "3 Mark": [handed_in, on_paper, rule, penalty, *step("Mark", mark_all)],
+        "4 Return": [
+            worksheet,
+            *step("Pack the feedback for Moodle", partial(packed, "feedback")),
+            column,
+            *step("Fill in the gradebook", fill_in),
+        ],
+        "Moodle quiz": [sets, own, seed, variants, *step("Make the quiz", make_quizzes)],
+    }
+    tabs = widgets.Tab([widgets.VBox(rows) for rows in pages.values()])
+    for i, name in enumerate(pages):
+        tabs.set_title(i, name)
+    return widgets.VBox([folder, tabs])

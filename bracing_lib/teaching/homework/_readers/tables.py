@@ -22,10 +22,26 @@ _MAX_COLUMNS, _TITLE_ROWS = 1000, 30
 _ID_NAMES = (
     {"studentid"},
     {"idnumber", "numerid", "sisuserid", "studentnumber", "studentno", "matriculationnumber", "indexnumber",
-     "nralbumu", "numeralbumu", "album", "nrindeksu", "numerindeksu", "indeks", "idstudenta"},
+     "nralbumu", "numeralbumu", "album", "nrindeksu", "numerindeksu", "indeks", "idstudenta", "idnummer",
+     "matrikelnummer", "matrikelnr", "orgdefinedid", "númerodeid", "numérodidentification"},
     {"id", "identifier", "identyfikator"},
+    {"emailaddress", "email", "emailadresse", "adresemail"},
 )  # fmt: skip
 _CANVAS_EXTRAS = {"pointspossible", "studenttest", "teststudent", "manualposting", "muted"}
+_SUMS = {
+    "total",
+    "grandtotal",
+    "sum",
+    "count",
+    "average",
+    "overallaverage",
+    "mean",
+    "suma",
+    "razem",
+    "średnia",
+    "summe",
+    "gesamt",
+}
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -56,6 +72,14 @@ def _tidy(cell: str) -> str:
         if cell.startswith("'") and (cell[1:].startswith(_FORMULA_START) or cell[1:].isdigit())
         else cell
     )
+
+
+def plain_id(text: str, heading: str = "") -> str:
+    """Without what a spreadsheet adds to a number (301 001.0), or Brightspace to every ID (#)."""
+    text = text.removeprefix("#") if simplified(heading) == "orgdefinedid" else text
+    if re.fullmatch(r"\d[\d\u00a0\u202f\u2009]*([.,]0{1,2})?", text):
+        return re.sub(r"[.,]0+$|\D", "", text)
+    return text
 
 
 def _cell_text(cell: Any) -> str:
@@ -121,10 +145,10 @@ def _csv_rows(text: str, name: str, id_column: str | None) -> list[list[str]]:
         except csv.Error as error:
             raise InputError(f"{name}, line {reader.line_num}: {error}; check its quotation marks") from None
 
-    def header_width(delimiter: str) -> int:
+    def header_width(delimiter: str) -> tuple[int, int]:
         start = rows(lines[:200], delimiter, strict=False)
         found = _find_header(start, id_column)
-        return len(start[found[0]]) if found else 0
+        return len(start[found[0]]) if found else 0, max(map(len, start[:_TITLE_ROWS]), default=0)
 
     text = re.sub(r'(?<=")[ ]+(?=[,;\t\r\n]|$)(?<![,;\t]" )', "", text.rstrip("\x1a"))
     lines = io.StringIO(text, newline="").readlines()
@@ -132,7 +156,10 @@ def _csv_rows(text: str, name: str, id_column: str | None) -> list[list[str]]:
 
 
 def read_table(path: Path, id_column: str | None = None, encoding: str | None = None) -> Table:
-    content, name = read_bytes(path, MAX_FILE), path.name
+    return parse_table(read_bytes(path, MAX_FILE), path.name, id_column, encoding)
+
+
+def parse_table(content: bytes, name: str, id_column: str | None, encoding: str | None) -> Table:
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{name} is an old .xls file or has a password; save it as .xlsx or CSV")
     if is_workbook := content.startswith(b"PK\x03\x04"):
@@ -162,12 +189,23 @@ def read_table(path: Path, id_column: str | None = None, encoding: str | None = 
     for line, raw in enumerate(rows[start + 1 :], start + 2):
         cells = [_tidy(cell) for cell in raw] + [""] * (len(header) - len(raw))
         first_cell = next(filter(None, cells), None)
-        is_extra = first_cell is None or simplified(first_cell) in _CANVAS_EXTRAS
+        is_extra = first_cell is None or bool(
+            {simplified(first_cell), simplified("".join(cells[:2]))} & _CANVAS_EXTRAS
+        )
+        others = [cell for cell in cells if re.search(r"[^\W\d]", cell)]
+        is_extra = is_extra or (len(others) == 1 and simplified(others[0]) in _SUMS)
         if not is_extra and cells[: len(header)] != header:
             excess = 1 if any(cells[len(header) :]) else -(len(raw) < len(header) and not is_workbook)
-            body.append(Row(line, cells[columns[0]], cells[: len(header)], excess))
+            body.append(
+                Row(line, plain_id(cells[columns[0]], header[columns[0]]), cells[: len(header)], excess)
+            )
     if len(body) > MAX_STUDENTS:
         raise InputError(f"{name} has {len(body)} rows, above the limit of {MAX_STUDENTS} students")
+    by_email = [j for j, title in enumerate(header) if simplified(title) in _ID_NAMES[-1]]
+    if (
+        body and by_email and not id_column and not any(row.id for row in body)
+    ):  # the site shows no ID numbers
+        return Table(header, by_email[0], [row._replace(id=row.cells[by_email[0]]) for row in body])
     return Table(header, columns[0], body)
 
 
@@ -182,3 +220,24 @@ def csv_bytes(rows: Iterable[Sequence[str | float]]) -> bytes:
     out = io.StringIO()
     csv.writer(out).writerows(map(cell, row) for row in rows)
     return out.getvalue().encode("utf-8" if out.getvalue().isascii() else "utf-8-sig")
+
+
+def xlsx_bytes(rows: Iterable[Sequence[str | float]]) -> bytes:
+    """A workbook in which every text is a text, whatever it begins with."""
+    import openpyxl
+    from openpyxl.cell import WriteOnlyCell
+
+    book, out = openpyxl.Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet("Grades")
+
+    def cell(value: str | float) -> Any:
+        if not isinstance(value, str) or not value:
+            return None if value == "" else value
+        made = WriteOnlyCell(sheet, "".join(c if c.isprintable() else " " for c in value))
+        made.data_type = "s"
+        return made
+
+    for row in rows:
+        sheet.append([cell(value) for value in row])
+    book.save(out)
+    return out.getvalue()

@@ -58,6 +58,8 @@ class HomeworkSet:
     require: tuple[str, ...]
     questions: tuple[Question, ...]
     source: str  # the file's text
+    conventions: str = ""  # what a solver would otherwise have to guess
+    follow_through: bool = True
 
     @cached_property
     def built_in(self) -> bool:
@@ -131,7 +133,7 @@ def parse_set(source: str, file_name: str) -> HomeworkSet:
             data,
             "the set",
             ["name", "title", "story", "given", "question"],
-            ["lesson", "drawing", "require", "tolerance"],
+            ["lesson", "drawing", "require", "tolerance", "conventions", "follow_through"],
         )
         name, title, lesson, story = _texts(data, "the set", "name", "title", "lesson", "story")
         if not re.fullmatch(r"[a-z0-9][a-z0-9-]{0,40}", name):
@@ -153,8 +155,12 @@ def parse_set(source: str, file_name: str) -> HomeworkSet:
                 check.choice([*known, *(step[0] for step in question.steps)], slip=slip[0])
             known.append(question.name)
         require = tuple(map(str, _list(data, "the set", "require")))
+        drawing, (conventions,) = check_drawing(data.get("drawing")), _texts(data, "the set", "conventions")
+        follows = data.get("follow_through", True)
+        if not isinstance(follows, bool):
+            raise InputError("follow_through must be true or false, with no quotation marks")
         return HomeworkSet(
-            name, title, lesson, story, check_drawing(data.get("drawing")), givens, require, questions, source
+            name, title, lesson, story, drawing, givens, require, questions, source, conventions, follows
         )
     except InputError as error:
         raise InputError(f"{file_name}: {error}") from None
@@ -166,7 +172,20 @@ def load_set(name: str | Path) -> HomeworkSet:
     if path.suffix.lower() != ".toml":
         check.choice(sorted(each.stem for each in _FOLDER.glob("*.toml")), set=str(name))
         path = _FOLDER / f"{name}.toml"
-    return parse_set(toml_file.read_text(path), path.name)
+    source = toml_file.read_text(path)
+    _refuse_decimal_commas(source, path.name)
+    return parse_set(source, path.name)
+
+
+def _refuse_decimal_commas(source: str, name: str) -> None:
+    """TOML would read [5,5, 6,5] as four numbers. Commas with and without a space give it away."""
+    for found in re.finditer(r"(values|range)\s*=\s*\[([-\d.,\s]*)\]", source):
+        is_mixed = re.search(r",\s+[-\d]", found[2]) or (found[1] == "range" and found[2].count(",") > 2)
+        if re.search(r"\d,\d", found[2]) and is_mixed and "." not in found[2]:
+            raise InputError(
+                f"{name}, line {source.count(chr(10), 0, found.start()) + 1}: [{found[2][:60]}] seems to have decimal "
+                "commas. Write a decimal point, and a space after each comma between numbers: [5.5, 6.5]"
+            )
 
 
 def available() -> dict[str, str]:

@@ -1,0 +1,51 @@
+"""One zip that gives each student of a Moodle assignment their own files."""
+
+import io
+import re
+import zipfile
+from pathlib import Path
+
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.files import write_new
+from bracing_lib.teaching.homework._handouts.folder import load_homework
+from bracing_lib.teaching.homework._sites.gradebook import moodle_grade_column
+from bracing_lib.teaching.homework._sites.report import Written
+from bracing_lib.teaching.homework._sites.site_list import SiteList
+
+# Each file's place in the homework folder, and its name for the student.
+_FILES = {
+    "sheets": {"sheets/{}.ipynb": "homework-{}.ipynb", "sheets/{}.html": "homework-{}.html"},
+    "feedback": {"feedback/{}.html": "feedback-{}.html"},
+}
+
+
+def pack(
+    folder: str | Path, worksheet: str | Path, what: str, out: str | Path, *, encoding: str | None = None
+) -> Written:
+    """Write the new zip `out` with the "sheets" or the "feedback". `worksheet` must be that assignment's own."""
+    check.choice(_FILES, what=what)
+    homework, site = load_homework(Path(folder)), SiteList(Path(worksheet), encoding)
+    if site.is_canvas:
+        raise InputError(f"{site.name} is from Canvas, and personal files can be packed only for Moodle")
+    if not (Path(folder) / what).is_dir():
+        raise InputError(
+            f"{folder} has no {what} yet" + "; run `bracing homework grade` first" * (what == "feedback")
+        )
+    students, problems = site.matched(homework, range(moodle_grade_column(site) or len(site.header)))
+    if not students:
+        raise InputError(f"No student of the class was found in {site.name}. {problems[0]!r}")
+    stems, content = {student.id: student.file_stem for student in homework.students}, io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        for row, student in students.items():
+            # Moodle splits the folder's name at its underscores, and reads only the participant's number.
+            name = " ".join(re.findall(r"[^\W_]+", site.person(row)))[:60].strip() or "Student"
+            participant = re.sub(r"\D", "", site.rows[row][0])
+            for source, given in _FILES[what].items():
+                inside = f"{name}_{participant}_assignsubmission_file_/{given.format(stems[student])}"
+                archive.writestr(inside, (Path(folder) / source.format(stems[student])).read_bytes())
+    write_new(Path(out), content.getvalue())
+    summary = (
+        f"Wrote {out}, with the {what} of {len(students)} students. Upload it as multiple feedback files."
+    )
+    return Written(len(students), tuple(problems), summary)
