@@ -3,7 +3,7 @@ import sys
 
 from bracing_lib.views._canvas.style import number
 
-GROUPS = ("solvers", "explorers", "lessons", "homework", "install")
+GROUPS = ("solvers", "explorers", "lessons", "book", "homework", "install")
 
 
 def main(names: list[str]) -> int:

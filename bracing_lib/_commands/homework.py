@@ -17,8 +17,8 @@ def _run(options: argparse.Namespace) -> None:
         for name, about in homework.available().items():
             print(f"{name:<23}{about}")
     elif options.action == "make":
-        about = {name: getattr(options, name) for name in ("id_column", "encoding", "title", "due")}
-        homework.make(options.roster, options.set, options.out, options.seed, **about)
+        details = {name: getattr(options, name) for name in ("id_column", "encoding", "title", "due")}
+        homework.make(options.roster, options.set, options.out, options.seed, **details)
         print(made(Path(options.out)))
     elif options.action == "grade":
         rules = {

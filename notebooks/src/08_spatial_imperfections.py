@@ -123,7 +123,7 @@ lesson.exercise(1)
 # %% tags=["fold"]
 views.sketch("bowed bar")
 
-# %% tags=["example"]
+# %%
 length = 4.2 * u.m
 EA_eq = views.show(bowed_stiffness, angle.A, angle.I_min, L=length, e_0=length / 250, N=5 * u.kN)
 views.say(f"That is {100 * EA_eq / (eurocode.E * angle.A):.0f} % of EA.")

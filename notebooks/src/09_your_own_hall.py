@@ -66,7 +66,7 @@ views.say(
 # the ground to the roof, so half of it arrives at the roof. If there are several roof bracings, the first takes
 # the pressure on its gable and its share of the friction. Suction inside the hall adds 0.3 to that gable's coefficient.
 
-# %%
+# %% tags=["example"]
 wind = hall.hall_wind
 w_windward, w_leeward = wind.c_windward * wind.q_p, wind.c_leeward * wind.q_p
 F_w = views.show(eurocode.gable_force, w_windward, w_leeward, wind.gable_area)
@@ -125,7 +125,7 @@ views.hall_scene(hall)
 # Every method gives the diagonals about the same force from wind, so take the wind away to see how they differ.
 # (Only the two spatial methods also pass wind on to the vertical bracing and the bottom chord.)
 
-# %% tags=["fold", "example"]
+# %% tags=["fold"]
 views.method_comparison(replace(hall, wind=0))
 
 # %% [markdown]

@@ -114,7 +114,7 @@ class LessonPage:
             self.files[f"{folder}/{name}.js"] = (
                 f"bracingFrames({as_json(f'{folder}/{name}.js')},{as_json(pairs)});\n"
             )
-        about = frames.description(explorer) | {"folder": folder}
+        about: dict[str, Any] = frames.description(explorer) | {"folder": folder}
         still = f"<noscript>{about['start']['picture']}<p>{about['start']['sentence']}</p></noscript>"
         task = f'<p class="bracing-task">{rich(explorer.task)}</p>' if explorer.task else ""
         return f'<div class="bracing-explorer" id="{place}" data-engine="frames">{task}{still}{_data(about)}</div>'

@@ -12,8 +12,19 @@ def offline_equation(name: str, working: list[str], result: str) -> str:
     return f'<div class="equation">{" ".join(map(mathml, pieces))}</div>'
 
 
-@lru_cache(maxsize=1024)  # a formula comes again and again, with other numbers
+_STAND_IN = "9.8765432101"
+_NUMBER = re.compile(r"(?<![\w^.])\d+\.?\d+(?![\w.])")
+
+
 def mathml(latex: str) -> str:
+    """A formula comes again and again with other numbers, so it is converted once, with a stand-in for them."""
+    numbers = _NUMBER.findall(latex)
+    first, *rest = _converted(_NUMBER.sub(_STAND_IN, latex)).split(_STAND_IN)
+    return first + "".join(number + after for number, after in zip(numbers, rest, strict=True))
+
+
+@lru_cache(maxsize=1024)
+def _converted(latex: str) -> str:
     from latex2mathml.converter import convert  # slow to import, and lessons seldom need it
 
     maths = convert(re.sub(r"\\mathrm\{(\w)\}", r"\\text{\1}", latex))
