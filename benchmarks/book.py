@@ -59,6 +59,8 @@ def measure(book: Path) -> Iterator[Ratio]:
         page.evaluate(driver.START_WORKER, python | {"folder": f"{site}/{python['folder']}"})
         files = {book / path[1:] for path in asked if path.startswith("/python/")}
         yield Ratio("Python for the explorers / allowed", _megabytes(files), 15, "MB", 1)
+        for _ in range(3):  # the browser compiles WebAssembly well only once it has run for a while
+            _redraws(page, "wind_and_imperfection")
         for name in (
             "sheeting",
             "wind_and_imperfection",

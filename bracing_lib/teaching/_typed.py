@@ -27,6 +27,8 @@ def as_python(formula: str) -> str:
 
 def read_answer(typed: str) -> tuple[list[float], str] | None:
     """The readings and the unit of "N = 36,8 kN (tension)", "0.85 < 1, OK" or "1/250"."""
+    if re.fullmatch(r"-?[0-9]{1,99}\.[0-9]{1,99}", typed):  # as most answers are
+        return [float(typed)], ""
     text = re.sub(r"^[^\W\d][\w ]*:\s+", "", typed[:200].strip())
     text = re.sub(r"^(?:[^\W\d][\w,]*\s*[=≈]\s*|[=≈~]\s*)+", "", text)
     text = re.sub(r"(?i)[\s,;]+(ok|passes|fails)[.!]?$", "", text)

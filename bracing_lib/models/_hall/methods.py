@@ -51,6 +51,13 @@ def by_method(hall: Hall, method: str) -> MethodResult:
     check.choice(METHODS, method=method)
     e_0 = eurocode.bow_imperfection(hall.span, hall.m)
     wind = nodal_loads(hall.wind_on_bracing, hall.panels)
+    if method == "spatial":
+        bow = hall.girder.sine_bow(e_0)
+        return _from_space(hall.braced_unit.analyse(hall.P, top=bow, wind=wind, warn=False))
+    if method == "both chords":
+        H = tilt_loads(hall.girder, hall.P, hall.girder.sine_bow(e_0))
+        return _from_space(hall.braced_unit.analyse(hall.P, loads=(H, -H), wind=wind, warn=False))
+
     bracing, compression = hall.roof_bracing, hall.top_compression(hall.roof_load)
     N_Ed = float(compression.max())
     if method == "code":
@@ -60,13 +67,6 @@ def by_method(hall: Hall, method: str) -> MethodResult:
         return _from_plane(bracing, forces, N_Ed)
 
     girder = hall.girder
-    if method == "spatial":
-        bow = girder.sine_bow(e_0)
-        return _from_space(hall.braced_unit.analyse(hall.P, top=bow, wind=wind, warn=False))
-    if method == "both chords":
-        H = tilt_loads(girder, hall.P, girder.sine_bow(e_0))
-        return _from_space(hall.braced_unit.analyse(hall.P, loads=(H, -H), wind=wind, warn=False))
-
     single = _single_truss(girder, hall.P, e_0, hall.vertical_nodes, hall.chord_to_columns)
     forces = tilt(bracing, girder, hall.P, hall.m, e_0, single.sway, wind).forces
     # The two diagonals of a K share the force that holds all m bottom chords.

@@ -44,7 +44,7 @@ class Drawing:
         self.area([(left, top), (right, top), (right, bottom), (left, bottom)], fill)
 
     def dot(self, at: Point, colour: str = INK, size: float = 8) -> None:
-        self.line([at, (at[0] + 0.1, at[1])], colour, size)
+        self.line([at, (at[0] + 0.3, at[1])], colour, size)
 
     def arrow(self, tail: Point, tip: Point, colour: str = INK, width: float = 2) -> None:
         length = math.dist(tail, tip)

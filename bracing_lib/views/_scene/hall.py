@@ -259,7 +259,7 @@ def loaded_hall(hall: Hall) -> Scene:
     model = HallFrame(hall)
     try:
         scene = standing(
-            model, model.solve().shape, "A steel hall under snow and wind.", "Snow and wind. Drag to turn it"
+            model, model.solve().shape, "A steel hall under snow and wind.", "Under snow and wind"
         )
     except Collapse as error:
         return collapse(model, error)

@@ -1,6 +1,7 @@
 """Roofs in space: trusses that lean, models side by side, and a chord that buckles."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -33,6 +34,12 @@ def _kind(roof: SpatialRoof, start: Sequence[float], end: Sequence[float], is_be
     return ("roof diagonal", roof.diagonal) if across else ("purlin", roof.purlin)
 
 
+@cache
+def _looks(kind: str, name: str) -> tuple[str, float]:
+    """A member's label, and its depth. Purlins are drawn thin, so that the trusses stand out."""
+    return f"{kind} {name}".strip(), section(name).h * (0.4 if kind == "purlin" else 1) if name else 50
+
+
 def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float = 0.0) -> list[list[int]]:
     """Adds members and supports. Returns the top nodes of each truss."""
     drawn = _as_drawn(roof, shape)
@@ -44,13 +51,8 @@ def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float =
         if kind == "post":
             top, bottom = sorted((path[0], path[-1]), key=lambda i: -points[i][2])
             lowest[first + top] = first + bottom
-        depth = section(name).h * (0.4 if kind == "purlin" else 1) if name else 50
-        scene.member(
-            [first + i for i in path],
-            f"{kind} {name}".strip(),
-            depth,
-            kind == "roof diagonal" and roof.tension_only,
-        )
+        is_rod = kind == "roof diagonal" and roof.tension_only
+        scene.member([first + i for i in path], *_looks(kind, name), is_rod)
     ordered, n = [first + i for i in sorted(tops)], roof.girder.panels + 1
     trusses = [ordered[i : i + n] for i in range(0, len(ordered), n)]
     scene.supports += [truss[end] for truss in trusses for end in (0, -1)]

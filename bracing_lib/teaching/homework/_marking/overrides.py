@@ -1,5 +1,6 @@
 """overrides.csv: the instructor's corrections, which every marking applies again."""
 
+import difflib
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -63,10 +64,12 @@ def read_overrides(
         return found, []
     header, at, rows = read_table(folder / OVERRIDES)
     titles, problems = [simplified(title) for title in header], []
-    if unknown := [title for j, title in enumerate(header) if j != at and titles[j] not in OVERRIDE_COLUMNS]:
-        raise InputError(
-            f"{OVERRIDES} has the column {unknown[0]!r}; its columns are {', '.join(OVERRIDE_COLUMNS)}"
-        )
+    # Other columns, such as a name, are the instructor's own.
+    for title in set(titles) - {*OVERRIDE_COLUMNS, titles[at]}:
+        if meant := difflib.get_close_matches(
+            title, [each for each in OVERRIDE_COLUMNS if each not in titles], 1
+        ):
+            raise InputError(f"{OVERRIDES} has the column {title!r}; did you mean {meant[0]!r}?")
     for row in rows:
         cells, student = dict(zip(titles, row.cells)), people.by_id(row.id)
         try:

@@ -26,7 +26,7 @@ _SHOWN = re.compile(
 )
 # What the sheet itself has written, in any release.
 _OURS = re.compile(
-    r"(?s)\A# .*?Replace each `None`.*?(answer every question|Hand in this file)\.\s*\Z|\A<h2>.*</table></div>"
+    r"(?s)\A# .*?Replace each `None`.*?(answer every question|Hand in this file)\.\s*\Z"
     r"|<p><b>Question \d+\.</b>.*?</i></p>|(?-s:(?m:^(Student|ID|Sheet|Numbers): .*|^from math import .*|^answer_\d+$))"
     r"|(?m:^answer_\d+ = None(  # [^\d\n]*)?$)"
 )
@@ -103,7 +103,7 @@ def _answers(cells: list[dict[str, Any]]) -> dict[int, str]:
     for cell in cells:
         source = text(cell["source"])
         if cell["cell_type"] != "code":
-            misplaced |= _in_prose(source)
+            misplaced |= _in_prose(source) if "answer" in source.lower() else {}
             continue
         lines = [] if source.startswith(SELF_CHECK) else _statements(source)
         for line in lines:
@@ -143,8 +143,12 @@ def _written(cells: list[dict[str, Any]]) -> list[tuple[int, str]]:
         source = text(cell["source"])
         if heading := re.search(r"<b>Question (\d{1,4})\.</b>", source):
             question = int(heading[1])
+        if source.startswith(SELF_CHECK):
+            source = source.partition('print("Now save the notebook.")')[2]
+        elif source.startswith("<h2>"):  # the problem, with its picture
+            source = source.rpartition("</table></div>")[2]
         added = re.sub(r"data:[\w/+]+;base64,[\w+/=]+", "", _OURS.sub("", source)).strip()
-        if added and not source.startswith(SELF_CHECK):
+        if added:
             found.append((question, "\n".join([added, *(f"→ {each}" for each in shown(cell))])))
     return found
 
@@ -159,7 +163,7 @@ def read_notebook(content: bytes) -> HandedIn:
         ids = dict.fromkeys(str(each) for each in (about.get("student_id"), visible.get("ID")) if each)
         tag = str(about.get("homework") or visible.get("Sheet", "")[:12])
         numbers = str(about.get("numbers") or visible.get("Numbers", "")[:12])
-        sources = "\n".join(text(cell["source"]) for cell in cells)
+        sources = "\n".join(text(cell["source"]) for cell in cells if cell["cell_type"] == "code")
         units = {
             int(n): unit for n, unit in re.findall(rf"(?im)^{_NAME} *=[^#\n]*# *(?:in )?(\S+) *$", sources)
         }

@@ -15,12 +15,13 @@ export class PageExplorer {
     this.settings = { ...this.about.defaults };
     this.lastMoved = this.caveat = "";
     this.isBusy = this.isStale = this.usesPython = false;
-    this.stage = new Stage(add(element, "div", { className: "in-view" }), this.about.goals, {
+    const inView = add(element, "div", { className: "in-view" });
+    this.stage = new Stage(inView, this.about.goals, {
       onPick: ([name, bay]) => name in this.settings && this.move({ [name]: toggled(this.settings[name], bay) }),
       onGoal: (goal) => keep(`goal ${element.id} ${goal}`, true),
     });
     this.about.goals.forEach((_, goal) => keptFor()[`goal ${element.id} ${goal}`] && this.stage.reach(goal));
-    this.status = add(element, "p", { className: "engine" });
+    this.status = add(inView, "p", { className: "engine" });
     const controls = add(element, "div", { className: "bracing-controls" });
     this.fields = this.about.controls.map((control) => makeControl(controls, control, (value) => this.move({ [control.name]: value })));
     add(controls, "button", { type: "button", textContent: "Reset", onclick: () => this.move(this.about.defaults) });
