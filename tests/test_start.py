@@ -310,7 +310,7 @@ def test_extras_are_installed_once_and_only_when_asked_for(ran):
 
 def test_the_tests_install_in_one_go_and_run_without_the_peer(ran, capsys):
     commands.main(["test", "-k", "wind"])
-    assert ran == [{"numpy", "voila", "furo"}, "-m pytest -n auto --maxprocesses=4 -k wind"]
+    assert ran == [{"numpy", "voila"}, "-m pytest -n auto --maxprocesses=4 --dist=loadgroup -k wind"]
     assert "OpenSeesPy could not be installed" in capsys.readouterr().err
 
 

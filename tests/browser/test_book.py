@@ -82,6 +82,7 @@ def test_answers_predictions_and_settings_are_kept(page, book):
     page.reload()
     said(page.locator("#wind_and_imperfection")).get_by_text("runs away").wait_for()
     assert "You chose B" in page.inner_text("article") and "✓ Right" in page.inner_text('[data-exercise="1"]')
+    page.goto((book / FOUR).as_uri())  # with no explorer in the address to scroll to
     driver.turn_and_play(page, page.locator(".bracing-scene").first)
     page.goto((book / "index.html").as_uri())
     assert "1 of 4 solved" in page.inner_text("article")

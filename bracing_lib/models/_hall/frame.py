@@ -62,6 +62,7 @@ class HallFrame:
         self.feet: list[tuple[int, int]] = []  # of each frame's columns
         self.supports: list[int] = []
         self.loads: list[tuple[int, float, float]] = []  # node, force along the hall, force upwards
+        self._low = hall.height - hall.depth_at_eaves  # the level of the bottom chords
         self._lean = wind * eurocode.sway_imperfection(hall.height, hall.bays + 1)
         self.frames = [self._add_frame(number * hall.bay) for number in range(hall.bays + 1)]
         for bay in range(1, hall.bays + 1):
@@ -107,8 +108,7 @@ class HallFrame:
         built = Built(top, {}, [self._beam(kind, name, *ends) for ends in pairwise(top)], {}, [], [])
         if not hall.i_girder:
             low, first = built.bottom_nodes, 0 if hall.chord_to_columns else 1
-            level = hall.height - hall.depth_at_eaves
-            low |= {i: self._node(xs[i], y, level) for i in range(first, n + 1 - first)}
+            low |= {i: self._node(xs[i], y, self._low) for i in range(first, n + 1 - first)}
             for i in range(first, n - first):
                 built.bottom[i] = self._beam("bottom chord", hall.bottom_chord, low[i], low[i + 1])
             for upper, lower in hall.girder.diagonal_ends:
@@ -153,8 +153,7 @@ class HallFrame:
         for i, start in near.bottom_nodes.items():
             end, is_held = far.bottom_nodes[i], bool(has.vertical) and i in hall.vertical_nodes
             if is_held and bay in has.vertical:
-                level = hall.height - hall.depth_at_eaves
-                middle = self._node(i * hall.spacing, (bay - 0.5) * hall.bay, level)
+                middle = self._node(i * hall.spacing, (bay - 0.5) * hall.bay, self._low)
                 self.model.hold(middle, "x")  # stands for the bending stiffness of the one-piece strut
                 for node in (start, end, near.top_nodes[i], far.top_nodes[i]):
                     self._bar("vertical bracing", hall.vertical_bars, middle, node, bay)
@@ -175,7 +174,7 @@ class HallFrame:
                 continue
             held = {height: frame.top_nodes[i]}
             if i in frame.bottom_nodes and self.bracings.lower:
-                held[hall.height - hall.depth_at_eaves] = frame.bottom_nodes[i]
+                held[self._low] = frame.bottom_nodes[i]
             nodes = {z: self._node(x, y, z) for z in sorted({0.0, height / 2, *held})}
             for ends in pairwise(nodes.values()):
                 self._beam("gable post", _GABLE_POST, *ends, turned=True)

@@ -195,7 +195,7 @@ def _draw_layout(bays: int, bay: float, span: float, every: int, wall: int, vert
     plan.dimension((390, 62), (390, 212), f"{span:g} m")
     plan.key((15, 284), [("roof bracing", BAR), ("wall bracing", CAUTION), ("vertical bracing", ACCENT)])
     drawing = panel(f"The rules of practice. {sentence}")
-    drawing.title((5, 14), "Rules of practice")
+    drawing.title((5, 14), f"Rules of practice, for {bays * bay:g} m × {span:g} m")
     for i, rule in enumerate(rules):
         mark, colour = ("✓", PASS) if rule.met else ("✗", FAIL)
         drawing.text((5, 52 + 38 * i), f"{mark}  {rule.text}", colour, "start", 17)

@@ -19,11 +19,11 @@ def test_generate_and_autograde(tmp_path, monkeypatch):
         unavailable("nbgrader is not installed")
     from nbgrader.api import Gradebook
 
+    env = private_jupyter(tmp_path) | {"JUPYTER_PREFER_ENV_PATH": "1"}  # nbgrader chooses its own kernel
+
     def nbgrader(*arguments):
         command = [sys.executable, "-m", "nbgrader", *arguments, "--CourseDirectory.course_id=steel"]
-        result = subprocess.run(
-            command, cwd=tmp_path, env=private_jupyter(tmp_path), capture_output=True, text=True
-        )
+        result = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
         assert result.returncode == 0, result.stderr
 
     homework.export_nbgrader("wall-bracing", tmp_path / "source/week/hw.ipynb", "autumn")

@@ -79,5 +79,5 @@ def test_a_partly_checked_member_gets_no_tick_and_the_headline_says_so():
     markup = views.member_checks(Hall(column="HEA 180")).markup
     column = re.search(r"<tr[^>]*><td[^>]*>column HEA 180.*?</tr>", markup)[0]
     assert "✓" not in column and "wind across the hall" in column
-    assert "not shown to be safe: column HEA 180" in markup and "All " not in markup
+    assert re.search("not shown to be safe: [^<]*column HEA 180", markup) and "All " not in markup
     assert "uplift of 0.1 kPa is far below" in markup and "sheet cannot span 3 m" in markup

@@ -21,6 +21,7 @@ from bracing_lib.views._maths.formula import equation, sides, with_unit
 from bracing_lib.views._maths.mathml import offline_equation
 from bracing_lib.views._maths.notebook import display_maths
 
+NO_ID = "type your ID here"
 RULES = (
     "Keep at least three significant digits. Give a force as a positive size, unless its sign is asked for."
 )

@@ -16,8 +16,6 @@ from bracing_lib.views._canvas.style import FAIL, rich
 from bracing_lib.views._canvas.text import box, fold, say
 from bracing_lib.views._maths.notebook import Markdown
 
-NO_ID = "type your ID here"
-
 
 class Practice:
     """Display it to see the problem. Get one from `practice`."""
@@ -35,7 +33,7 @@ class Practice:
             f"<p>{sheets.asked(*each)}</p>" for each in enumerate(self._variant.set.questions, 1)
         )
         warning = ""
-        if self._arguments[1] == NO_ID:
+        if self._arguments[1] == sheets.NO_ID:
             text = (
                 "<b>These are not your numbers.</b> Type your ID in the cell above, and run both cells again."
             )

@@ -5,7 +5,7 @@ from typing import Any
 
 from bracing_lib._inputs.files import write_new
 from bracing_lib.teaching.homework._handouts import sheets
-from bracing_lib.teaching.homework._notebooks.practice import NO_ID
+from bracing_lib.teaching.homework._handouts.sheets import NO_ID
 from bracing_lib.teaching.homework._sets.definition import load_set
 from bracing_lib.teaching.homework._sets.variants import draw_variant
 
