@@ -285,7 +285,7 @@ def ran(tmp_path, monkeypatch):
     def install(_, packages):
         if any(package.startswith("openseespy") for package in packages):
             raise layout.SetupError(steps.cause("No matching distribution"))
-        ran.append({package.partition(">")[0] for package in packages} & {"numpy", "voila", "furo"})
+        ran.append({package.partition(">")[0] for package in packages} & {"numpy", "voila"})
 
     monkeypatch.setenv("BRACING_VENV", str(tmp_path))
     for step in ("make_environment", "link_checkout", "_warm_up"):
