@@ -80,3 +80,8 @@ def _windows_text(content: bytes, name: str) -> str:
         f"{name}, line {central.count(chr(10), 0, at) + 1}, reads {a!r} in Windows-1250 and {b!r} in "
         "Windows-1252. Save the file as UTF-8, or for a class list give --encoding cp1250 or cp1252."
     )
+
+
+def printable(text: str, stand_in: str = "?") -> str:
+    """Names come from students, so their control characters must not reach a terminal or a spreadsheet."""
+    return "".join(c if c.isprintable() else stand_in for c in text)

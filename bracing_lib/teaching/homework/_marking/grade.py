@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.decoding import printable
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import first_free, staging
 from bracing_lib.teaching.homework._handouts.folder import Homework, load_homework, progress
@@ -31,9 +32,7 @@ class Marking:
     def __str__(self) -> str:
         moved = [f"The earlier results are now in {self.earlier}."] if self.earlier else []
         done = f"Marked {len(self.percent)}. See summary.html, grades.csv and feedback/ in {self.folder}."
-        # Names come from students, so control characters must not reach a terminal.
-        lines = ("".join(c if c.isprintable() else "?" for c in line) for line in self.problems)
-        return "\n".join([*lines, *moved, done])
+        return "\n".join([*map(printable, self.problems), *moved, done])
 
 
 def _grade_rows(homework: Homework, results: dict[str, Result]) -> list[list[str | float]]:

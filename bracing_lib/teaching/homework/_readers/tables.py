@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from bracing_lib._inputs.decoding import decode, read_bytes
+from bracing_lib._inputs.decoding import decode, printable, read_bytes
 from bracing_lib._inputs.errors import InputError
 
 MAX_STUDENTS = 20_000
@@ -233,7 +233,7 @@ def xlsx_bytes(rows: Iterable[Sequence[str | float]]) -> bytes:
     def cell(value: str | float) -> Any:
         if not isinstance(value, str) or not value:
             return None if value == "" else value
-        made = WriteOnlyCell(sheet, "".join(c if c.isprintable() else " " for c in value))
+        made = WriteOnlyCell(sheet, printable(value, " "))
         made.data_type = "s"
         return made
 

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from bracing_lib._inputs.decoding import printable
+
 
 @dataclass(frozen=True)
 class Written:
@@ -10,5 +12,4 @@ class Written:
     summary: str
 
     def __str__(self) -> str:
-        lines = ("".join(c if c.isprintable() else "?" for c in line) for line in self.problems)
-        return "\n".join([*lines, self.summary])
+        return "\n".join([*map(printable, self.problems), self.summary])
