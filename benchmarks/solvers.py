@@ -7,6 +7,7 @@ from functools import partial
 
 from benchmarks import opensees_models
 from benchmarks._timing import Ratio, medians
+from bracing_lib.analysis._space_frame import _prepare
 from bracing_lib.models import HallFrame, RoofBracing, RoofResult, analyse_model, example_hall, nodal_loads
 from bracing_lib.published import gremza_zamorowski as paper
 from bracing_lib.published.niewiadomski_zamorowski import E_0, HALL, P
@@ -23,7 +24,9 @@ def run() -> Iterator[Ratio]:
     yield Ratio("12-panel bracing: ours / OpenSeesPy", ours, theirs, "ms", 1)
 
     def n1() -> RoofResult:
-        return analyse_model(paper.ROOF, "N1", paper.P, paper.E_0, paper.KINK, paper.WEB.I_min)
+        _prepare.cache_clear()  # OpenSeesPy starts from nothing too
+        roof = replace(paper.ROOF, girder=replace(paper.ROOF.girder))
+        return analyse_model(roof, "N1", paper.P, paper.E_0, paper.KINK, paper.WEB.I_min)
 
     frame = n1()._model  # SparseSYM is the quickest of OpenSeesPy's solvers on it
     ours, theirs = medians(n1, lambda: opensees_models.space_frame(frame, system="SparseSYM"), rounds=20)
@@ -31,8 +34,13 @@ def run() -> Iterator[Ratio]:
 
     hall = replace(example_hall(), bays=12, braced_bays=(1, 12), wall_bay=6)
     whole = HallFrame(hall).model
+
+    def with_its_mode() -> object:
+        _prepare.cache_clear()
+        return HallFrame(replace(hall)).solve().whole_mode
+
     ours, theirs = medians(
-        lambda: HallFrame(hall).solve().whole_mode,
+        with_its_mode,
         lambda: (
             opensees_models.space_frame(whole, steps=2, system="SparseSYM"),
             opensees_models.softest_mode(),
@@ -51,6 +59,7 @@ def run() -> Iterator[Ratio]:
 
 def _hall(trusses: int) -> None:
     """The 2017 paper's hall, made longer, with a bracing in every sixth bay."""
+    _prepare.cache_clear()
     roof = replace(HALL, trusses=trusses, braced=range(0, trusses - 1, 6), vertical=(4,))
     roof.analyse(P, roof.girder.sine_bow(E_0))
 

@@ -28,7 +28,7 @@ class Elements:
     k: Floats  # EA/L
     a: Floats
     G: Floats
-    K: Floats | None = None  # bending and torsion, for beams
+    K: Floats  # bending and torsion; 0 for bars
     slopes: Floats | None = None  # u → end slopes against the chord: two upright, two sideways
 
 
@@ -45,9 +45,9 @@ def _outer(v: Floats) -> Floats:
 def bars(points: Floats, ends: Ints, EA: Floats) -> Elements:
     x, length = _along(points, ends)
     across = (np.eye(3) - _outer(x)) / length[:, None, None]
-    G = np.array([[1.0, -1.0], [-1.0, 1.0]])[:, None, :, None] * across[:, None, :, None, :]
+    G = np.block([[across, -across], [-across, across]])
     dofs = (6 * ends[:, :, None] + np.arange(3)).reshape(-1, 6)
-    return Elements(dofs, length, EA / length, np.hstack([-x, x]), G.reshape(-1, 6, 6))
+    return Elements(dofs, length, EA / length, np.hstack([-x, x]), G, np.zeros_like(G))
 
 
 def beams(points: Floats, ends: Ints, rigidities: Floats) -> Elements:

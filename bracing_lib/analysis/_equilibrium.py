@@ -1,5 +1,6 @@
 """Newton's method for a space frame's equilibrium, and its critical load factor."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -65,53 +66,49 @@ class Equations:
         self.first_bar, self.k = len(beams.k), np.concatenate([beams.k, bars.k])
         numbers = _equation_numbers(self.groups, points, free)
         self.dofs = np.flatnonzero(free)[np.argsort(numbers[free])]  # of each equation
-        local = [numbers[group.dofs] for group in self.groups]
-        rows = np.concatenate([each.repeat(each.shape[1]) for each in local])
-        columns = np.concatenate([each.repeat(each.shape[1], axis=0).ravel() for each in local])
-        self.band = Band(rows, columns, len(self.dofs))
+        # Each end of each element has a place for each of its directions, in one flat list.
+        self._a = np.append(beams.a, bars.a)
+        self._place_dofs = np.append(beams.dofs, bars.dofs)
+        self._owners = np.arange(len(self.k)).repeat(np.repeat([12, 6], [len(beams.k), len(bars.k)]))
+        on_beams, on_bars = np.split(np.arange(len(self._a)), [beams.dofs.size])
+        rows = np.append(on_beams.repeat(12), on_bars.repeat(6))
+        columns = np.append(np.tile(on_beams.reshape(-1, 12), 12), np.tile(on_bars.reshape(-1, 6), 6))
+        equations = numbers[self._place_dofs]
+        self.band = Band(equations[rows], equations[columns], len(self.dofs))
         if self.band.size * self.band.width > MAX_BAND:
             raise InputError(
                 f"The frame is too large: {self.band.size} equations with a band of "
                 f"{self.band.width}, above the limit of {MAX_BAND:,} entries"
             )
-        self._all_dofs = np.concatenate([group.dofs.ravel() for group in self.groups])
+        G, K, kept = np.append(beams.G, bars.G), np.append(beams.K, bars.K), self.band.kept
+        self._entries = rows[kept], columns[kept], G[kept], K[kept]
 
-    def _split(self, values: Floats) -> tuple[Floats, Floats]:
-        return values[: self.first_bar], values[self.first_bar :]
-
-    def _matrix(self, b: list[Floats], k: Floats, N: Floats, bending: bool = True) -> Floats:
+    def _matrix(self, b: Floats, k: Floats, N: Floats, bending: bool = True) -> Floats:
         """The sum over the elements of k·b·bᵀ + N·G + K."""
-        entries = []
-        for group, b_group, k_group, N_group in zip(self.groups, b, self._split(k), self._split(N)):
-            matrix = (k_group[:, None] * b_group)[:, :, None] * b_group[:, None, :]
-            matrix += N_group[:, None, None] * group.G
-            if bending and group.K is not None:
-                matrix += group.K
-            entries.append(matrix.ravel())
-        return self.band.assemble(np.concatenate(entries)[self.band.kept])
+        rows, columns, G, K = self._entries
+        entries = (k[self._owners] * b)[rows] * b[columns] + N[self._owners][rows] * G
+        return self.band.assemble(entries + K if bending else entries)
 
-    def _step(self, factor: Floats, forces: Floats, b: list[Floats]) -> tuple[Floats, Floats]:
+    def _stretch(self, b: Floats, u: Floats) -> Floats:
+        """b·u for each element."""
+        return np.bincount(self._owners, b * u[self._place_dofs]).astype(float, copy=False)
+
+    def _step(self, factor: Floats, forces: Floats, b: Floats) -> tuple[Floats, Floats]:
         """The displacements from `forces`, and the elongations that they cause."""
         du = np.zeros(self.size)
         du[self.dofs] = substitute(factor, forces)
-        return du, np.concatenate([np.vecdot(row, du[g.dofs]) for g, row in zip(self.groups, b)])
+        return du, self._stretch(b, du)
 
-    def _deform(self, u: Floats, second_order: bool) -> tuple[Floats, list[Floats]]:
+    def _deform(self, u: Floats, second_order: bool) -> tuple[Floats, Floats]:
         """The elongations e, and their rates of change b = de/du."""
-        e, b = [], []
-        for group in self.groups:
-            ends = u[group.dofs]
-            extra = (group.G @ ends[:, :, None])[:, :, 0] if second_order else 0.0
-            e.append(np.vecdot(group.a + extra / 2, ends))
-            b.append(group.a + extra)
-        return np.concatenate(e), b
+        turns = ((group.G @ u[group.dofs][:, :, None]).ravel() for group in self.groups)
+        extra = np.concatenate([*turns]) if second_order else 0.0
+        return self._stretch(self._a + extra / 2, u), self._a + extra
 
-    def _resisting(self, u: Floats, N: Floats, b: list[Floats]) -> Floats:
-        beams = self.groups[0]
-        on_beams, on_bars = (force[:, None] * row for force, row in zip(self._split(N), b))
-        assert beams.K is not None
-        on_beams += (beams.K @ u[beams.dofs][:, :, None])[:, :, 0]
-        return np.bincount(self._all_dofs, np.append(on_beams, on_bars), self.size).astype(float)
+    def _resisting(self, u: Floats, N: Floats, b: Floats) -> Floats:
+        beams, forces = self.groups[0], N[self._owners] * b
+        forces[: beams.dofs.size] += (beams.K @ u[beams.dofs][:, :, None]).ravel()
+        return np.bincount(self._place_dofs, forces, self.size).astype(float, copy=False)
 
     @one_thread
     def solve(self, loads: Floats, second_order: bool, start: State | None = None) -> State:
@@ -132,6 +129,9 @@ class Equations:
             N[n:], k[n:] = self.law(e[n:])
             unbalanced = self._resisting(u, N, b) - loads
             residual, slack = -unbalanced[self.dofs], rods & (e[n:] < 0)
+            shares: tuple[float, ...] = _SLACK_SHARES
+            if second_order and not start and not step and (guess := rods & (N_G[n:] <= 0)).any():
+                slack, shares = guess, shares[1:]  # nothing has moved yet, so trust the guess in part
             before, error = error, peak(residual) / max(scale, 1e-2 * peak(N))
             balanced = error <= 1e-6
             k[n:][slack] = _SLACK_SHARES[0] * self.law.k[slack]
@@ -139,7 +139,7 @@ class Equations:
             settled = balanced or error < min(1e-3, before / 10)
             if not (settled and proven is not None and (proven == slack).all()):
                 # Borrow stiffness from the slack rods, if the step needs it.
-                for share in _SLACK_SHARES:
+                for share in shares:
                     k[n:][slack] = share * self.law.k[slack]
                     tangent = self._matrix(b, k, N_G)
                     factor, weak = factorise(tangent, 0.0 if step else 1e-12)
@@ -149,7 +149,7 @@ class Equations:
                 proven = slack if weak is None and is_true_tangent else None
                 if weak is not None:
                     shape = self._loose_shape(tangent, weak)
-                    play = self._play(shape, e[n:], b[1], slack) if balanced else None
+                    play = self._play(shape, e[n:], b, slack) if balanced else None
                     if play is None:
                         raise Unstable(self._cause(b, k), shape)
                     u += play * shape  # on a knife edge: let it fall until a rod catches it
@@ -170,15 +170,20 @@ class Equations:
         """A trace of tension in every element, which steadies parts that only the load stiffens."""
         return 1e-6 * k * np.concatenate([group.length for group in self.groups])
 
-    def first_guess(self, loads: Floats) -> State:
-        """The first-order answer with every rod taut, which is not quite in equilibrium."""
-        a, n = [group.a for group in self.groups], self.first_bar
-        k = np.append(self.k[:n], self.law(np.zeros(len(self.k) - n))[1])
-        tangent = self._matrix(a, k, self._trace(k))
+    @cached_property
+    def _all_taut(self) -> tuple[Floats, Floats]:
+        """The unloaded frame's axial stiffnesses, and the factor of its matrix."""
+        k = np.append(self.groups[0].k, self.law(np.zeros(len(self.law.k)))[1])
+        tangent = self._matrix(self._a, k, self._trace(k))
         factor, weak = factorise(tangent, 1e-12)
         if weak is not None:
             raise Unstable("is a mechanism", self._loose_shape(tangent, weak))
-        u, e = self._step(factor, loads[self.dofs], a)
+        return k, factor
+
+    def first_guess(self, loads: Floats) -> State:
+        """The first-order answer with every rod taut, which is not quite in equilibrium."""
+        (k, factor), n = self._all_taut, self.first_bar
+        u, e = self._step(factor, loads[self.dofs], self._a)
         return State(u, np.append((k * e)[:n], self.law(e[n:])[0]), np.zeros(self.size), k)
 
     def _step_length(self, work: float, e: Floats, de: Floats, N: Floats, k: Floats) -> float | None:
@@ -205,12 +210,12 @@ class Equations:
 
     def _play(self, shape: Floats, e: Floats, b: Floats, slack: NDArray[np.bool_]) -> float | None:
         """A multiple of `shape` that just tightens a slack rod; None if none would tighten."""
-        rates = np.vecdot(b, shape[self.groups[1].dofs])
+        rates = self._stretch(b, shape)[self.first_bar :]
         catching = slack & (np.abs(rates) > 1e-3 * peak(shape))
         reach = -1.1 * e[catching] / rates[catching]
         return float(reach[np.abs(reach).argmin()]) if catching.any() else None
 
-    def _cause(self, b: list[Floats], k: Floats) -> str:
+    def _cause(self, b: Floats, k: Floats) -> str:
         unloaded = factorise(self._matrix(b, k, np.zeros(len(k))), 1e-12)[1]
         return "is loaded past its critical load" if unloaded is None else "is a mechanism"
 
@@ -234,8 +239,8 @@ class Equations:
         from scipy.sparse import csr_array
         from scipy.sparse.linalg import LinearOperator, eigsh
 
-        a, n, width = [group.a for group in self.groups], self.band.size, self.band.width - 1
-        softening = self._matrix(a, np.zeros(len(self.k)), -state.N, bending=False)
+        n, width = self.band.size, self.band.width - 1
+        softening = self._matrix(self._a, np.zeros(len(self.k)), -state.N, bending=False)
         b = self._deform(state.u, second_order)[1]
         stiffening = self._trace(state.k) if steadied else state.N * second_order
         tangent, mode = self._matrix(b, state.k, stiffening), np.zeros(self.size)

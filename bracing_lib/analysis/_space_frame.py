@@ -8,7 +8,7 @@ forces change the stiffness, so lateral-torsional buckling of a beam is not foun
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain
 from math import pi
 
@@ -93,6 +93,28 @@ class FrameResult:
         return self._critical[1].reshape(-1, 6)[: len(self.points)]
 
 
+@lru_cache(maxsize=4)  # a slider often changes only the loads
+def _prepare(
+    nodes: bytes, table: bytes, held: tuple[int, ...], E: float, G: float, order: int
+) -> tuple[Floats, Ints, Floats, np.ndarray, Equations]:
+    """All that needs no loads: the points, each part's member and rigidities, and the equations."""
+    points, members = np.frombuffer(nodes).reshape(-1, 3), np.frombuffer(table).reshape(-1, 11)
+    ends, parts = members[:, :2].astype(np.intp), members[:, 2].astype(np.intp)
+    mesh, pieces, owners = divide(points, ends, parts, members[:, 7:10])
+    rigidities, rows = members[owners, 3:7] * (E, E, E, G), members[parts == 0]
+    beams = _elements.beams(mesh, pieces, rigidities)
+    bars = _elements.bars(mesh, ends[parts == 0], E * rows[:, 3])
+    bowed = np.flatnonzero(rows[:, 7] * (order == 2))
+    L, I, e_0 = bars.length[bowed], rows[bowed, 4], rows[bowed, 7]
+    law = _elements.BarLaw(bars.k, rows[:, 10] > 0, bowed, pi**2 * E * I / L**2, pi**2 * e_0**2 / (4 * L))
+    free = np.zeros((len(mesh), 6), dtype=bool)
+    free[:, :3] = free[pieces.ravel(), 3:] = True  # only beams resist a node's rotation
+    free.ravel()[list(held)] = False
+    if not free.any():
+        raise InputError("every direction is held, so there is nothing to solve")
+    return mesh, owners, rigidities, free, Equations(mesh, beams, bars, law, free.ravel())
+
+
 class SpaceFrame:
     """Add nodes, members, supports and loads, then `solve`. Each `add` returns a number."""
 
@@ -161,36 +183,18 @@ class SpaceFrame:
     def solve(self, order: int = 2, warn: bool = True) -> FrameResult:
         """First- or second-order analysis. With `warn`, each caution is also a ValidityWarning."""
         check.choice((1, 2), order=order)
-        points, members, loads = self._arrays()
-        ends, parts = members[:, :2].astype(np.intp), members[:, 2].astype(np.intp)
-        mesh, pieces, owners = divide(points, ends, parts, members[:, 7:10])
-        rigidities = members[owners, 3:7] * (self._E, self._E, self._E, self._G)
-        beams = _elements.beams(mesh, pieces, rigidities)
-        rows = members[parts == 0]
-        bars = _elements.bars(mesh, ends[parts == 0], self._E * rows[:, 3])
-        bowed = np.flatnonzero(rows[:, 7] * (order == 2))
-        L = bars.length[bowed]
-        law = _elements.BarLaw(
-            bars.k,
-            rows[:, 10] > 0,
-            bowed,
-            pi**2 * self._E * rows[bowed, 4] / L**2,
-            pi**2 * rows[bowed, 7] ** 2 / (4 * L),
-        )
-        free = np.zeros((len(mesh), 6), dtype=bool)
-        free[:, :3] = free[pieces.ravel(), 3:] = True  # only beams resist a node's rotation
-        free.ravel()[self._held] = False
-        if not free.any():
-            raise InputError("every direction is held, so there is nothing to solve")
-        applied = np.zeros((len(mesh), 6))
+        points, members, ends, parts = self._arrays()
+        loads = check.numbers("loads", [*chain(*self._loads)]).reshape(-1, 4)
+        prepare = _prepare if len(members) < 500 else _prepare.__wrapped__  # large ones are not kept
+        structure = points.tobytes(), members.tobytes(), tuple(self._held), self._E, self._G
+        mesh, owners, rigidities, free, equations = prepare(*structure, order)
+        beams, applied = equations.groups[0], np.zeros((len(mesh), 6))
         np.add.at(applied[:, :3], loads[:, 0].astype(np.intp), loads[:, 1:])
-
-        equations = Equations(mesh, beams, bars, law, free.ravel())
 
         def shape_of(u: Floats, N: Floats) -> FrameShape:
             forces = np.bincount(owners, N[: len(owners)], len(parts)) / np.maximum(parts, 1)
             forces[parts == 0] = N[len(owners) :]
-            return FrameShape(mesh, u.reshape(-1, 6)[:, :3], forces, ends, parts)
+            return FrameShape(mesh.copy(), u.reshape(-1, 6)[:, :3], forces, ends, parts)
 
         state = load_up(equations, applied.ravel(), order == 2)
         if isinstance(state, Limit):
@@ -220,25 +224,23 @@ class SpaceFrame:
 
     def unloaded(self) -> FrameShape:
         """The frame as it is built, without solving it."""
-        points, members, _ = self._arrays()
-        ends, parts = members[:, :2].astype(np.intp), members[:, 2].astype(np.intp)
+        points, members, ends, parts = self._arrays()
         mesh = divide(points, ends, parts, members[:, 7:10])[0]
         return FrameShape(mesh, np.zeros_like(mesh), np.zeros(len(ends)), ends, parts)
 
-    def _arrays(self) -> tuple[Floats, Floats, Floats]:
-        """The nodes, members and loads, checked."""
+    def _arrays(self) -> tuple[Floats, Floats, Ints, Ints]:
+        """The nodes and the members, checked; and the members' ends and parts."""
         points = check.numbers("coordinates", [*chain(*self._points)]).reshape(-1, 3)
         members = check.numbers("members", [*chain(*self._members)]).reshape(-1, 11)
-        loads = check.numbers("loads", [*chain(*self._loads)]).reshape(-1, 4)
-        ends = members[:, :2].astype(np.intp)
+        ends, parts = members[:, :2].astype(np.intp), members[:, 2].astype(np.intp)
         if not len(members) or ends.min() < 0 or ends.max() >= len(points):
             raise InputError(f"The frame needs members that join nodes 0 to {len(points) - 1}")
-        if len(points) + np.maximum(members[:, 2] - 1, 0).sum() > _MAX_NODES:
+        if len(points) + np.maximum(parts - 1, 0).sum() > _MAX_NODES:
             raise InputError(f"The frame is too large: the limit is {_MAX_NODES:,} nodes, parts included")
         bad = (members[:, 3:7] <= 0).any(axis=1) | (points[ends[:, 0]] == points[ends[:, 1]]).all(axis=1)
         if bad.any():
             raise InputError(f"member {bad.argmax()}: its length, A and I must be greater than zero")
-        return points, members, loads
+        return points, members, ends, parts
 
     def _collapse(self, limit: Limit, shape: FrameShape) -> Collapse:
         point, direction = divmod(largest(limit.mode), 6)

@@ -150,3 +150,17 @@ def test_bad_input_is_named(spoil, message):
     with pytest.raises(InputError, match=message):
         spoil(frame)
         frame.solve()
+
+
+def test_a_frame_that_is_changed_after_a_solve_is_solved_as_it_now_stands():
+    frame = column("rx ry", "", 0.1 * EULER)
+    first = frame.solve()
+    assert first.critical_factor == approx(2.5, rel=1e-3)
+    first.points[:] = first.shape.points[:] = 0
+    frame.load(1, z=-0.1 * EULER)
+    assert frame.solve().critical_factor == approx(1.25, rel=1e-3)
+    assert frame.solve().shape.points[:, 2].max() == L
+    frame.hold(1, "x y rx ry")
+    assert frame.solve().critical_factor == approx(20, rel=1e-3)
+    frame.add_bar(0, 1, A)
+    assert frame.solve().critical_factor == approx(40, rel=1e-3)
