@@ -1,6 +1,7 @@
 """One description of a whole hall, from which each of its models is built."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import ceil, hypot
 
 import numpy as np
@@ -164,14 +165,14 @@ class Hall:
         """The load on an inner top node."""
         return self.roof_load * self.spacing * self.bay
 
-    @property
+    @cached_property
     def m(self) -> int:
         """The trusses on the busiest bracing, when each goes to the nearest; rounded up."""
         distances = np.abs(np.arange(self.bays + 1)[:, None] + 0.5 - np.array(self.braced_bays))
         nearest = distances == distances.min(axis=1, keepdims=True)
         return max(2, ceil((nearest / nearest.sum(axis=1, keepdims=True)).sum(axis=0).max()))
 
-    @property
+    @cached_property
     def girder(self) -> TrussGirder:
         if self.i_girder:
             raise InputError("This roof has I-girders, and that method needs trusses")
@@ -187,7 +188,7 @@ class Hall:
         N_mid = load * self.bay * self.span**2 / 8 / section(self.i_girder).h
         return BowedChord(self.span, self.panels, 0.0, N_mid).panel_forces()
 
-    @property
+    @cached_property
     def roof_bracing(self) -> RoofBracing:
         chord, purlin, bar = map(section, (self.i_girder or self.top_chord, self.purlin, self.roof_diagonal))
         A_chord = chord.A
@@ -195,7 +196,7 @@ class Hall:
             A_chord = chord.b * chord.t_f + (chord.h - 2 * chord.t_f) * chord.t_w / 5
         return RoofBracing(self.span, self.panels, self.bay, A_chord, purlin.A, bar.A, bar.family == "RD")
 
-    @property
+    @cached_property
     def braced_unit(self) -> SpatialRoof:
         """The busiest bracing with its m trusses. Every method is applied to this same part."""
         return SpatialRoof(
@@ -226,13 +227,13 @@ class Hall:
             sandwich=self.roofing != "sheet",
         )
 
-    @property
+    @cached_property
     def hall_wind(self) -> HallWind:
         ridge = self.height + self.rise
         c_fr = eurocode.FRICTION_COEFFICIENTS[self.surface]
         return HallWind(self.span, self.bays * self.bay, self.height, ridge, self.wind, c_fr)
 
-    @property
+    @cached_property
     def wind_on_bracing(self) -> float:
         """One of several bracings takes the windward gable and its share of the friction.
 

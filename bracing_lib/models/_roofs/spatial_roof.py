@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from math import dist
 
@@ -104,20 +105,8 @@ class SpatialRoof:
         self.girder._check_held(self.vertical, self.to_columns, order)
         frame, girder, n = SpaceFrame(), self.girder, self.girder.panels
         offsets = girder._offsets(top, bottom)
-        built = tuple(
-            girder._build(
-                frame,
-                y=t * self.bay,
-                P=P,
-                to_columns=self.to_columns,
-                offsets=offsets,
-                loads=loads,
-                I_web=I_web,
-                name=f" of truss {t}",
-                alternate=alternate,
-            )
-            for t in range(self.trusses)
-        )
+        build = partial(girder._build, frame, P, self.to_columns, offsets, loads, I_web, alternate)
+        built = tuple(build(y=t * self.bay, name=f" of truss {t}") for t in range(self.trusses))
         if wind is not None:
             for node, force in zip(built[0].top_nodes, check.numbers("wind", wind, n + 1).tolist()):
                 frame.load(node, y=force)

@@ -5,6 +5,7 @@ x runs along the span, y along the hall and z up. Arrays over nodes have `panels
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -87,21 +88,22 @@ class TrussGirder:
         check.between(-self.span / 20, self.span / 20, kink=offset)
         return offset * (1 - np.abs(2 * self.stations / self.span - 1))
 
-    def _pin_jointed(self, P: float) -> tuple[Floats, np.ndarray, Floats]:
-        """Nodes (top, then inner bottom), members (top chord first) and their forces under P."""
-        check.finite(P=P)
+    @cached_property
+    def _pin_jointed(self) -> tuple[Floats, np.ndarray, Floats]:
+        """Nodes (top, then inner bottom), members (top chord first) and their forces under P = 1."""
         n, x = self.panels, self.stations
         nodes = np.vstack([np.column_stack([x, self.depths]), np.column_stack([x, 0 * x])[1:-1]])
         members = [(i, i + 1) for i in range(n)] + [(n + i, n + i + 1) for i in range(1, n - 1)]
         members += [(i, n + i) for i in range(1, n)] + [(t, n + b) for t, b in self.diagonal_ends]
         held, loads = np.zeros(nodes.shape, dtype=bool), np.zeros(nodes.shape)
         held[0] = held[n, 1] = True
-        loads[1:n, 1] = -P
+        loads[1:n, 1] = -1
         return nodes, np.array(members), PlaneTruss(nodes, members, E, held).solve(loads).forces
 
     def top_compression(self, P: float) -> Floats:
         """The compression in each panel of the top chord, with P on each inner top node."""
-        return -self._pin_jointed(P)[2][: self.panels]
+        check.finite(P=P)
+        return -P * self._pin_jointed[2][: self.panels]
 
     def equivalent_loads(self, P: float, top: ArrayLike, bottom: ArrayLike) -> tuple[Floats, Floats]:
         """Loads along y on a perfect truss that stand for the offsets of its top and bottom nodes.
@@ -109,11 +111,12 @@ class TrussGirder:
         Each bar pulls on its nodes with its force times its slope out of the plane: formula (5)
         of Gremza and Zamorowski (2021).
         """
+        check.finite(P=P)
         n = self.panels
         y = np.append(check.numbers("top", top, n + 1), check.numbers("bottom", bottom, n + 1)[1:-1])
-        nodes, members, N = self._pin_jointed(P)
+        nodes, members, N = self._pin_jointed
         start, end = members.T
-        pull = N * (y[end] - y[start]) / np.hypot(*(nodes[end] - nodes[start]).T)
+        pull = P * N * (y[end] - y[start]) / np.hypot(*(nodes[end] - nodes[start]).T)
         loads = np.bincount(start, pull, len(y)) - np.bincount(end, pull, len(y))
         return loads[: n + 1].astype(float), np.pad(loads[n + 1 :], 1).astype(float)
 
@@ -141,7 +144,7 @@ class TrussGirder:
         held_at = check.whole_numbers(1 - to_columns, self.panels - 1 + to_columns, "held_at", held_at)
         self._check_held(held_at, to_columns, order)
         frame = SpaceFrame()
-        built = self._build(frame, 0.0, P, to_columns, self._offsets(top, bottom), loads)
+        built = self._build(frame, P, to_columns, self._offsets(top, bottom), loads)
         for i in held_at:
             frame.hold(built.bottom_nodes[i], "y")
         for node in built.top_nodes:
@@ -184,14 +187,14 @@ class TrussGirder:
     def _build(
         self,
         frame: SpaceFrame,
-        y: float,
         P: float,
         to_columns: bool,
         offsets: tuple[Floats, Floats],
         loads: tuple[ArrayLike, ArrayLike] | None,
         I_web: float = 0.0,
-        name: str = "",
         alternate: bool = True,
+        y: float = 0.0,
+        name: str = "",
     ) -> Built:
         """Add the loaded truss at y. With I_web, its top chord and posts get local bows."""
         check.finite(P=P)

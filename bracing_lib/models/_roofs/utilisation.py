@@ -7,6 +7,7 @@ import numpy as np
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
+from bracing_lib.models._roofs.failure import Built
 from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof
 from bracing_lib.models._roofs.truss_girder import _LOCAL_BOW
 from bracing_lib.sections import Section, section
@@ -50,17 +51,14 @@ def truss_utilisation(
         bow = has_bow * _LOCAL_BOW * L / (1 + N / eurocode.euler_force(web.I_min, L))
         return abs(N) * (1 / web.A + bow / web.W_el_y) / f_y
 
+    def bottom(truss: Built, panel: int) -> float:
+        return chord(lower, truss.bottom[panel], a, flange_up=False) if panel in truss.bottom else 0.0
+
     upper, lower = section(girder.top_chord), section(girder.bottom_chord)
     slope, ends = hypot(a, depths[1] - depths[0]), girder.diagonal_ends
     found = {
         "top": [[chord(upper, m, slope, flange_up=True) for m in t.top] for t in result._trusses],
-        "bottom": [
-            [
-                chord(lower, t.bottom[i], a, flange_up=False) if i in t.bottom else 0.0
-                for i in range(girder.panels)
-            ]
-            for t in result._trusses
-        ],
+        "bottom": [[bottom(t, i) for i in range(girder.panels)] for t in result._trusses],
         "web": [
             [bar(m, hypot(a, depths[top]), has_bow=False) for m, (top, _) in zip(t.diagonals, ends)]
             for t in result._trusses

@@ -1,7 +1,7 @@
 """Roofs in space: trusses that lean, models side by side, and a chord that buckles."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -18,7 +18,7 @@ from bracing_lib.views._scene.scene import Scene, magnification
 def _as_drawn(roof: SpatialRoof, shape: FrameShape) -> Floats:
     """The points without their bows, which are shown magnified together with the movement."""
     points = shape.points.copy()
-    points[:, 1] = np.round(points[:, 1] / (roof.bay / 2)) * roof.bay / 2
+    points[:, 1] = np.round(points[:, 1] / (roof.bay / 2)) * roof.bay / 2 + 0.0  # not −0
     return points
 
 
@@ -34,31 +34,40 @@ def _kind(roof: SpatialRoof, start: Sequence[float], end: Sequence[float], is_be
     return ("roof diagonal", roof.diagonal) if across else ("purlin", roof.purlin)
 
 
-@cache
-def _looks(kind: str, name: str) -> tuple[str, float]:
-    """A member's label, and its depth. Purlins are drawn thin, so that the trusses stand out."""
-    return f"{kind} {name}".strip(), section(name).h * (0.4 if kind == "purlin" else 1) if name else 50
+@lru_cache(maxsize=4)  # a slider seldom changes which members there are
+def _layout(
+    roof: SpatialRoof, first: int, drawn: bytes, ends: bytes, parts: bytes
+) -> tuple[list[tuple[list[int], str, float, bool]], list[int], dict[int, int]]:
+    """The members, the top nodes, and the foot of the post at each, with points counted from `first`."""
+    at, nodes = np.frombuffer(drawn).reshape(-1, 3), np.frombuffer(ends, np.intp).reshape(-1, 2)
+    shape = FrameShape(at, 0 * at, np.zeros(len(nodes)), nodes, np.frombuffer(parts, np.intp))
+    points, members, tops, feet = at.tolist(), [], set(), {}
+    for path, is_beam in zip(shape.paths, shape.parts > 0):
+        kind, name = _kind(roof, points[path[0]], points[path[-1]], is_beam)
+        if kind == "top chord":
+            tops |= {first + path[0], first + path[-1]}
+        if kind == "post":
+            top, bottom = sorted((path[0], path[-1]), key=lambda i: -points[i][2])
+            feet[first + top] = first + bottom
+        # Purlins are drawn thin, so that the trusses stand out.
+        depth = section(name).h * (0.4 if kind == "purlin" else 1) if name else 50
+        is_rod = kind == "roof diagonal" and roof.tension_only
+        members.append(([first + i for i in path], f"{kind} {name}".strip(), depth, is_rod))
+    return members, sorted(tops), feet
 
 
 def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float = 0.0) -> list[list[int]]:
     """Adds members and supports. Returns the top nodes of each truss."""
-    drawn = _as_drawn(roof, shape)
+    drawn, n = _as_drawn(roof, shape), roof.girder.panels + 1
     first = scene.add_points(drawn + (0, shift, 0))[0]
-    points, tops, lowest = drawn.tolist(), set(), {}
-    for path, parts in zip(shape.paths, shape.parts.tolist()):
-        kind, name = _kind(roof, points[path[0]], points[path[-1]], is_beam=parts > 0)
-        tops |= {path[0], path[-1]} if kind == "top chord" else set()
-        if kind == "post":
-            top, bottom = sorted((path[0], path[-1]), key=lambda i: -points[i][2])
-            lowest[first + top] = first + bottom
-        is_rod = kind == "roof diagonal" and roof.tension_only
-        scene.member([first + i for i in path], *_looks(kind, name), is_rod)
-    ordered, n = [first + i for i in sorted(tops)], roof.girder.panels + 1
-    trusses = [ordered[i : i + n] for i in range(0, len(ordered), n)]
+    members, tops, feet = _layout(roof, first, drawn.tobytes(), shape.ends.tobytes(), shape.parts.tobytes())
+    for member in members:
+        scene.member(*member)
+    trusses = [tops[i : i + n] for i in range(0, len(tops), n)]
     scene.supports += [truss[end] for truss in trusses for end in (0, -1)]
     for truss in trusses:  # tinted, so that each truss reads as one surface
         for a, b in pairwise(truss[1:-1]):
-            scene.face([a, b, lowest[b], lowest[a]], "#F0DFA8", "glass")
+            scene.face([a, b, feet[b], feet[a]], "#F0DFA8", "glass")
     return trusses
 
 

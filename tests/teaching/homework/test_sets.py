@@ -119,7 +119,7 @@ def spatial_imperfections(a, L, b, h_eaves, h_ridge, P, tube, N, **_):
     N_cr = ec.euler_force(s.I_y, l) / 1e3
     F_post = -girder.equivalent_loads(P, girder.sine_bow(2 * L) * (np.arange(9) == 1), np.zeros(9))[1][1]
     return [
-        girder._pin_jointed(P)[2][-8],
+        P * girder._pin_jointed[2][-8],
         F_post,
         N_cr,
         l / 250 / (1 - N / N_cr),
