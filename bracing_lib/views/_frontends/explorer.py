@@ -6,6 +6,7 @@ from typing import Any
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import FAIL, PASS, rich
 from bracing_lib.views._canvas.text import box
+from bracing_lib.views._frontends.look_ahead import LookAhead
 from bracing_lib.views._frontends.widgets import Live, part, widgets
 from bracing_lib.views._scene.script import as_json
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Preset, Slider, refusal
@@ -20,14 +21,15 @@ class NotebookExplorer(Live):
 
     def __init__(self, explorer: Explorer) -> None:
         self._explorer, self.words = explorer, f"Explorer: {explorer.title}"
+        self._ahead = LookAhead(explorer)
         self._following = False  # the controls are being moved to match the explorer
 
     @cached_property
     def widget(self) -> Any:
         explorer = self._explorer
         self.inputs = {control.name: _control(control) for control in explorer.controls}
-        for name, each in self.inputs.items():
-            each.observe(partial(self._moved, name), "value")
+        for control in explorer.controls:
+            self.inputs[control.name].observe(partial(self._moved, control), "value")
         self.buttons = [self._button(each) for each in (Preset("Reset", {}, ""), *explorer.presets)]
         self.stage = part("stage", goals=[rich(goal.text) for goal in explorer.goals if explorer.shows_goals])
         self.stage.on_msg(lambda _, message, __: self._pick(*message["pick"]))
@@ -59,9 +61,11 @@ class NotebookExplorer(Live):
         button.on_click(lambda _: self._explorer.choose(preset))
         return button
 
-    def _moved(self, name: str, change: Any) -> None:
+    def _moved(self, control: Slider | Choice, change: Any) -> None:
         if not self._following:
-            self._explorer.set(**{name: change.new})
+            self._explorer.set(**{control.name: change.new})
+            if isinstance(control, Slider):
+                self._ahead.expect(control, change.old, change.new)
 
     def _pick(self, name: str, bay: int) -> None:
         if name in self.inputs:
@@ -78,7 +82,7 @@ class NotebookExplorer(Live):
         finally:
             self._following = False
         try:
-            self.stage.shown = as_json(explorer.shown(settings, finding))
+            self.stage.shown = self._ahead.shown(finding)
         except Exception as error:  # a widget would hide it, and leave a stale picture
             view = refusal("Something went wrong", repr(error))
             self.stage.shown = as_json(Explorer("", lambda: view, []).shown({}))
