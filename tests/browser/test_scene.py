@@ -1,9 +1,10 @@
-"""The painter, in the report's page."""
+"""The painter, in the report's page and by itself."""
 
 import pytest
 
 from bracing_lib import views
 from bracing_lib.models import example_hall
+from bracing_lib.views import explorers
 from bracing_lib.views._scene.script import joined
 from tests.browser import driver
 
@@ -54,3 +55,32 @@ def test_a_still_picture_stands_in_with_no_script(browser, report):
     page.goto(report)
     assert page.locator(".bracing-on-paper svg").is_visible() and page.locator("canvas").count() == 0
     page.close()
+
+
+def show(page, **settings):
+    """Lesson 04's scene in a page of its own."""
+    if not page.locator("canvas").count():
+        page.set_content(
+            f"<style>{joined('_scene/scene.css')}</style><div></div><script>{joined('_scene/scene.js')}\n"
+            "window.view = new SceneView(document.querySelector('div'));</script>"
+        )
+    page.evaluate("data => view.show(data)", explorers.wind_and_imperfection().view(**settings).scene.data)
+    return page.locator(".bracing-scene")
+
+
+@pytest.mark.parametrize(("motion", "plays"), [("no-preference", True), ("reduce", False)])
+def test_a_failure_plays_by_itself_unless_motion_is_reduced(page, motion, plays):
+    page.emulate_media(reduced_motion=motion)
+    scene = show(page, d=5)
+    assert (len({driver.painted(scene) for _ in range(10)}) > 1) == plays
+
+
+def test_the_view_stays_put_when_the_data_changes(page):
+    page.emulate_media(reduced_motion="reduce")
+    scene = show(page, d=20)
+    start = driver.painted(scene)
+    for key in ("ArrowLeft", "ArrowUp", "+"):
+        scene.locator("canvas").press(key)
+    turned = driver.painted(scene)
+    assert len({start, turned, driver.painted(show(page, d=10))}) == 3
+    assert driver.painted(show(page, d=20)) == turned

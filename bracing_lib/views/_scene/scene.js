@@ -417,7 +417,7 @@ export class SceneView {
     const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
     pen.setTransform(sharpness, 0, 0, sharpness, 0, 0);
     Object.assign(pen, { fillStyle: "#fff", lineCap: "butt", lineJoin: "round" });
-    pen.fillRect(0, 0, width, height);
+    pen.fillRect(0, 0, width + 1, height + 1); // the last row of pixels may be only partly inside
     const state = stateAt(data, time);
     const project = projection(data, this.eye, [14, 1.9 * fontSize, width - 14, height - 0.9 * fontSize]);
     const flat = (this.flat = projectAll(project, state.points));
