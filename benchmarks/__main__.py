@@ -1,4 +1,5 @@
 import importlib
+import math
 import sys
 
 from bracing_lib.views._canvas.style import number
@@ -15,7 +16,8 @@ def main(names: list[str]) -> int:
         for what, top, bottom, unit, limit in importlib.import_module(f"benchmarks.{name}").run():
             over = top / bottom > limit
             missed += over
-            row = f"{what} | {number(top)} / {number(bottom)} {unit} | {top / bottom:.2f} | {limit:g}"
+            shown = f"{limit:g}" if math.isfinite(limit) else "none"
+            row = f"{what} | {number(top)} / {number(bottom)} {unit} | {top / bottom:.2f} | {shown}"
             print(f"| {row}{' MISSED' if over else ''} |", flush=True)
     return 1 if missed else 0
 

@@ -1,7 +1,10 @@
 """Explorers and the 3D view as a student meets them: in JupyterLab, in Chromium with no GPU."""
 
+import itertools
+import math
 import statistics
 import tempfile
+import time
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -12,11 +15,11 @@ from playwright.sync_api import sync_playwright
 
 from benchmarks._timing import Ratio
 from bracing_lib import views
-from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.models import example_hall
 from bracing_lib.views import explorers
 from bracing_lib.views._scene.script import joined
 from tests.browser import driver
+from tests.support import ROOT
 
 _NAMES = [name for name in explorers.__all__ if name != "brace_this_hall"]  # which has no slider
 _SPATIAL = ("every_method", "load_path", "spatial_imperfections", "tilting_trusses")
@@ -55,28 +58,42 @@ def _press(page: Any, explorer: Any, number: int) -> float:
     explorer.evaluate(_WATCH)
     at_end = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
     at_start = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemin")
-    page.keyboard.press("ArrowLeft" if at_end or (number % 8 >= 4 and not at_start) else "ArrowRight")
-    return page.evaluate("window.taken")
+    key = "ArrowLeft" if at_end or (number % 8 >= 4 and not at_start) else "ArrowRight"
+    page.keyboard.down(key)
+    time.sleep(0.15)  # the driver must not take a core from what it times
+    taken = page.evaluate("window.taken")
+    page.keyboard.up(key)
+    return taken
 
 
 def _key_presses(page: Any, folder: Path) -> Iterator[Ratio]:
-    cells = [nbformat.v4.new_code_cell(code) for code in (_BARE, *(f"explorers.{name}()" for name in _NAMES))]
+    """Each explorer and the bare slider stand at the end of its lesson: a longer page would slow both."""
     (folder / "lessons").mkdir()
-    nbformat.write(
-        nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": KERNELSPEC}), folder / "lessons/b.ipynb"
-    )
+    lessons = {
+        path: path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("notebooks/0[1-9]*.ipynb"))
+    }
     with driver.server(folder, "bracing_lib", "lab", "lessons", *driver.LAB_FLAGS) as (address, token):
-        driver.run_lesson(page, address, token, "b.ipynb")
-        page.locator(".bracing-picture svg").nth(len(_NAMES) - 1).wait_for()
-        bare, *others = page.locator(".bracing-explorer").all()
-        references = []
-        for name, explorer in zip(_NAMES, others):
-            references += [_press(page, bare, i) for i in range(8)]
-            ours = statistics.median(_press(page, explorer, i) for i in range(12))
-            theirs = statistics.median(references[-16:])
-            yield Ratio(
-                f"{name}: key press / a bare slider's", ours, theirs, "ms", 2 if name in _SPATIAL else 1.6
+        for name in _NAMES:
+            lesson = nbformat.reads(
+                next(text for text in lessons.values() if f"explorers.{name}(" in text), 4
             )
+            cells = {"bare": _BARE, "ours": f"explorers.{name}().widget"}
+            if name in _SPATIAL:  # one with no name counts as a student's own, and is not run ahead
+                cells["jump"] = f"jump = explorers.{name}()\njump.name = ''\njump.widget"
+            for mark, code in cells.items():
+                lesson.cells.append(nbformat.v4.new_code_cell(f"{code}.add_class('{mark}')"))
+            nbformat.write(lesson, folder / f"lessons/{name}.ipynb")
+            driver.run_lesson(page, address, token, f"{name}.ipynb")
+            page.locator(f".{mark} .bracing-picture svg").wait_for()
+            times: dict[str, list[float]] = {mark: [] for mark in cells}
+            for _, mark, number in itertools.product(range(4), times, range(8)):
+                times[mark].append(_press(page, page.locator(f".{mark}"), number))
+            driver.stop_kernel(page)
+            bare, ours, *jumps = map(statistics.median, times.values())
+            limit = 2 if name in _SPATIAL else 1.6
+            yield Ratio(f"{name}: key press / a bare slider's", ours, bare, "ms", limit)
+            for jump in jumps:
+                yield Ratio(f"{name}: the same, with no step prepared", jump, bare, "ms", math.inf)
 
 
 def _scene(page: Any) -> Iterator[Ratio]:
