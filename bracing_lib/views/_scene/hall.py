@@ -82,7 +82,7 @@ def collapse(model: HallFrame, error: Collapse) -> Scene:
 
 def bent(model: HallFrame, shape: FrameShape, alt: str, text: str) -> Scene:
     """A hall that has buckled into a new balance."""
-    times = magnification(np.abs(shape.displacements).max(), 0.45 * model.hall.bay)
+    times = magnification(np.abs(shape.displacements).max(), 0.6 * model.hall.bay)
     scene = building(model, shape, alt, f"movement × {times}; red turns most")
     _mark_what_turns(scene, model, shape, shape.displacements)
     scene.frame("Before the load", loads=0)
@@ -97,7 +97,7 @@ def _mark_what_turns(scene: Scene, model: HallFrame, shape: FrameShape, moves: F
     )
     turns[[member.kind in ("cleat", "post", "truss diagonal") for member in model.members]] = 0
     for member in np.flatnonzero(turns > 0.4 * turns.max()).tolist():
-        scene.paint(member, FAIL)
+        scene.paint(member, FAIL, least_depth=200)
 
 
 def _reach(model: HallFrame, mode: Floats) -> float:
@@ -127,12 +127,19 @@ def wind_path(
         model, shape, "The wind's path through a braced hall.", f"wind alone; movement × {times}", loads=False
     )
     _add_wind(scene, model)
+    kind_of = [member.kind for member in model.members]
+    for post in (i for i, kind in enumerate(kind_of) if kind == "gable post"):
+        scene.paint(post, LOAD)  # it bends, so it has no axial force to colour it by
+    for level in (1, 2):
+        ends = scene.points[list(model.feet[0])] + (0, 0, level * model.hall.height / 3)
+        scene.member(scene.add_points(ends), "girt, drawn but not calculated", 180, colour=LOAD)
+        kind_of.append("girt")
     moved, forces = scene.shape(times * shape.displacements), scene.values(shape.forces / 1000)
     for number, (text, kinds) in enumerate(steps.items(), 1):
-        lit = [i for i, member in enumerate(model.members) if member.kind in kinds]
+        lit = [i for i, kind in enumerate(kind_of) if kind in kinds]
         scene.frame(text, {moved: number / len(steps)}, {forces: 1}, seconds=1.5, lit=lit)
     for kind in ("roof diagonal", "wall diagonal"):
-        of_kind = [i for i, member in enumerate(model.members) if member.kind == kind]
+        of_kind = [i for i, each in enumerate(kind_of) if each == kind]
         scene.tagged += sorted(of_kind, key=lambda i: -shape.forces[i])[:1]
     scene.rest, scene.view = rest, (turn, scene.view[1])
     return scene

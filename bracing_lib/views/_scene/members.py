@@ -40,8 +40,8 @@ class _Beam:
             for end in (0, -1):
                 scene.member([first[end], second[end]], name, 0, colour=_EDGE)
         for (x, _), line in self.lines.items():
-            for i in range(0, self.count - 1, 2) if x or len(outline) == 3 else ():  # not inside a flange
-                scene.member(line[i : i + 3], name, 0, colour=_EDGE)
+            for i in range(self.count - 1) if x or len(outline) == 3 else ():  # not inside a flange
+                scene.member(line[i : i + 2], name, 0, colour=_EDGE)
 
     def moved(self, across: Floats, up: Floats, twist: Floats, centre: tuple[float, float]) -> Floats:
         """The movement of its points when each section shifts, and turns about `centre`."""
@@ -181,8 +181,8 @@ def stayed_girder(girder: Section, stay: Stay, spacing: float, holds: bool) -> S
     between = scene.shape(
         beam.moved(still, still, (0.03 if holds else 0.45) * np.sin(gaps * np.pi * stations), (0, h / 2))
     )
-    scene.frame("With no stays", loads=0.3, gone=stays)
-    scene.frame("With no stays, the flange kicks out", {loose: 1}, seconds=1.8, gone=stays)
+    scene.frame("With no stay between the ends", loads=0.3, gone=stays)
+    scene.frame("With no stay between, the flange kicks out", {loose: 1}, seconds=1.8, gone=stays)
     scene.frame("Stays pull it back", {loose: 0}, seconds=1.2)
     scene.frame("The stays hold it" if holds else "It buckles between the stays", {between: 1}, seconds=1.2)
     return scene

@@ -37,8 +37,8 @@ def _kind(roof: SpatialRoof, start: Sequence[float], end: Sequence[float], is_be
 @lru_cache(maxsize=4)  # a slider seldom changes which members there are
 def _layout(
     roof: SpatialRoof, first: int, drawn: bytes, ends: bytes, parts: bytes
-) -> tuple[list[tuple[list[int], str, float, bool]], list[int], dict[int, int]]:
-    """The members, the top nodes, and the foot of the post at each, with points counted from `first`."""
+) -> tuple[list[tuple[list[int], str, float, bool]], list[int], dict[int, int], list[int]]:
+    """The members, the top nodes, the foot of the post at each, and the supports, counted from `first`."""
     at, nodes = np.frombuffer(drawn).reshape(-1, 3), np.frombuffer(ends, np.intp).reshape(-1, 2)
     shape = FrameShape(at, 0 * at, np.zeros(len(nodes)), nodes, np.frombuffer(parts, np.intp))
     points, members, tops, feet = at.tolist(), [], set(), {}
@@ -53,18 +53,20 @@ def _layout(
         depth = section(name).h * (0.4 if kind == "purlin" else 1) if name else 50
         is_rod = kind == "roof diagonal" and roof.tension_only
         members.append(([first + i for i in path], f"{kind} {name}".strip(), depth, is_rod))
-    return members, sorted(tops), feet
+    at_columns = np.unique(nodes[np.isclose(at[nodes, 0], 0) | np.isclose(at[nodes, 0], roof.girder.span)])
+    return members, sorted(tops), feet, (first + at_columns).tolist()
 
 
 def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float = 0.0) -> list[list[int]]:
     """Adds members and supports. Returns the top nodes of each truss."""
     drawn, n = _as_drawn(roof, shape), roof.girder.panels + 1
     first = scene.add_points(drawn + (0, shift, 0))[0]
-    members, tops, feet = _layout(roof, first, drawn.tobytes(), shape.ends.tobytes(), shape.parts.tobytes())
+    arrays = (each.tobytes() for each in (drawn, shape.ends, shape.parts))
+    members, tops, feet, supports = _layout(roof, first, *arrays)
     for member in members:
         scene.member(*member)
     trusses = [tops[i : i + n] for i in range(0, len(tops), n)]
-    scene.supports += [truss[end] for truss in trusses for end in (0, -1)]
+    scene.supports += supports
     for truss in trusses:  # tinted, so that each truss reads as one surface
         for a, b in pairwise(truss[1:-1]):
             scene.face([a, b, feet[b], feet[a]], "#F0DFA8", "glass")

@@ -18,7 +18,7 @@
 
 const STEEL = [150, 158, 166], TENSION = [0, 114, 178], COMPRESSION = [213, 94, 0];
 const USED = ["#1B7837", "#B8860B", "#B2182B"]; // a utilisation up to 0.7, up to 1, and over it
-const EDGE_LEAD = 130; // mm by which the edge of a plate counts as nearer than the plate
+const EDGE_LEAD = 60; // mm by which the edge of a plate counts as nearer than the plate
 const VIEWS = { Plan: [90, 90], Side: [90, 0], End: [0, 0] };
 
 /** @param {number[][]} parts @param {number[][]} weights @param {number} share @param {Float64Array} total */
@@ -485,7 +485,7 @@ export class SceneView {
         Object.assign(pen, { strokeStyle: "rgba(25,30,35,.55)", lineWidth: thickness + 1.2 });
         pen.stroke();
       }
-      pen.strokeStyle = colour || (isLit ? memberColour(values[i], largest, data.unit) : "#BCC2C8");
+      pen.strokeStyle = isLit ? colour || memberColour(values[i], largest, data.unit) : "#BCC2C8";
       pen.lineWidth = thickness;
       pen.stroke();
       if (isSlack) pen.setLineDash([]);

@@ -60,7 +60,7 @@ def still_picture(data: Mapping[str, Any], width: int, height: int) -> Drawing:
             continue
         path, _, depth, is_rod, colour = members[i]
         is_slack = bool(is_rod and frame["values"] and data["unit"] and values[i] <= 0)
-        colour = colour or _colour(values[i] if i in lit else 0.0, largest, data["unit"])
+        colour = (colour or _colour(values[i], largest, data["unit"])) if i in lit else _STEEL
         drawing.line([flat[at] for at in path], colour, max(depth * camera.scale, 1.2), dashed=is_slack)
     for at in data["supports"]:
         drawing.dot(flat[at], INK, 6)

@@ -23,7 +23,7 @@ _CARRIES = {
 }
 _LIT = {
     "cladding": (),
-    "girts": (),
+    "girts": ("girt",),
     "gable posts": ("gable post", "cleat"),
     "roof bracing": ("cleat", "roof diagonal", "lower diagonal", "purlin", "top chord"),
     "wall bracing": ("eaves strut", "wall diagonal", "column"),
