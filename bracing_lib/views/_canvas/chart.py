@@ -164,7 +164,10 @@ def bar_rows(
         if value > largest:  # a break in the bar shows that it is cut short
             gap = [(end - 16, y + half), (end - 9, y - half), (end - 4, y - half), (end - 11, y + half)]
             drawing.area(gap, "#FFFFFF")
-        drawing.text((end + 6, y), number(value) if value >= 1 else f"{abs(value):.2f}", anchor="start")
+        text = number(value) if value >= 1 else f"{abs(value):.2f}"
+        if limit and 0 < scale * (limit[0] - value) < 10 + 9 * len(text):  # the limit's line would cross it
+            end = left + scale * limit[0]
+        drawing.text((end + 6, y), text, anchor="start")
     drawing.line([(left, top), (left, bottom)], MUTED, 1)
     if limit:
         x = left + scale * limit[0]

@@ -128,21 +128,46 @@ def _flat_truss(d: Drawing, panels: int, top: float, bottom: float) -> list[floa
     return xs
 
 
-def bracing() -> Drawing:
-    d = sheet(
-        "A roof bracing, in plan (yours may have more panels)",
-        "Panels of length a in a bay b. Each end node has half of an inner node's load.",
-        200,
-    )
+def _with_end_rod(title: str, loads: str) -> tuple[Drawing, list[float]]:
+    d = sheet(title, f"Panels of length a in a bay b. {loads}", 200)
     xs = _flat_truss(d, 6, 75, 145)
-    for x in xs:
-        d.arrow((x, 55 if x in (60, 380) else 36), (x, 71), LOAD)
     d.line([(xs[0], 75), (xs[1], 145)], TENSION, 4)
-    d.text((38, 52), "F/2", LOAD)
-    d.text((127, 46), "F", LOAD)
     pointer(d, (78, 100), (30, 115), "end rod")
     d.dimension((xs[2], 168), (xs[3], 168), "a")
     d.dimension((400, 75), (400, 145), "b")
+    return d, xs
+
+
+def bracing() -> Drawing:
+    d, xs = _with_end_rod(
+        "A roof bracing, in plan (yours may have more panels)",
+        "Each end node has half of an inner node's load.",
+    )
+    for x in xs:
+        d.arrow((x, 55 if x in (60, 380) else 36), (x, 71), LOAD)
+    d.text((38, 52), "F/2", LOAD)
+    d.text((127, 46), "F", LOAD)
+    return d
+
+
+def tilt_forces() -> Drawing:
+    d, xs = _with_end_rod("A roof bracing under the tilt forces of m trusses", "H_3 acts at the ridge.")
+    for x, node in zip(xs[1:], (1, 2, 3, 2, 1)):
+        force(d, (x, 47), (x, 71), f"m·H_{node}", (x, 35))
+    return d
+
+
+def end_panel() -> Drawing:
+    d = sheet("The end panel of a roof bracing, in plan", "Its shear V stretches one rod of the X.", 210)
+    d.line([(330, 45), (150, 45), (150, 150), (330, 150)], INK, 3)
+    d.line([(250, 45), (250, 150)], BAR, 3)
+    d.line([(150, 150), (250, 45)], SLACK, 1.5, dashed=True)
+    d.line([(150, 45), (250, 150)], TENSION, 4)
+    d.support((150, 150))
+    force(d, (285, 65), (285, 130), "V", (300, 97))
+    pointer(d, (172, 68), (95, 68), "end rod")
+    d.dimension((150, 180), (250, 180), "a")
+    d.dimension((360, 45), (360, 150), "b")
     return d
 
 
