@@ -36,7 +36,7 @@ if __name__ == "__main__":
             pictures.append(
                 Image.open(io.BytesIO(page.locator(".bracing-scene").screenshot()))
                 .convert("RGB")
-                .quantize(64)
+                .quantize(64, Image.Quantize.FASTOCTREE)
             )
     times = [milliseconds for *_, milliseconds in moments]
     pictures[0].save(
