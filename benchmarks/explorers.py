@@ -17,9 +17,9 @@ from benchmarks._timing import Ratio
 from bracing_lib import views
 from bracing_lib.models import example_hall
 from bracing_lib.views import explorers
-from bracing_lib.views._scene.script import joined
+from bracing_lib.views.explorers._catalogue import BY_LESSON
 from tests.browser import driver
-from tests.support import ROOT
+from tests.support import LESSONS
 
 _NAMES = [name for name in explorers.__all__ if name != "brace_this_hall"]  # which has no slider
 _SPATIAL = ("every_method", "load_path", "spatial_imperfections", "tilting_trusses")
@@ -37,7 +37,6 @@ _WATCH = """explorer => {
   });
 }"""
 _FRAMES = """async data => {
-  const view = window.view = new SceneView(document.body.appendChild(document.createElement("div")));
   view.show(data);
   view.setPlaying("loop");
   const start = performance.now();
@@ -69,14 +68,10 @@ def _press(page: Any, explorer: Any, number: int) -> float:
 def _key_presses(page: Any, folder: Path) -> Iterator[Ratio]:
     """Each explorer and the bare slider stand at the end of its lesson: a longer page would slow both."""
     (folder / "lessons").mkdir()
-    lessons = {
-        path: path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("notebooks/0[1-9]*.ipynb"))
-    }
+    lessons = {make.__name__: path for path in LESSONS for make in BY_LESSON.get(path.name[:2], ())}
     with driver.server(folder, "bracing_lib", "lab", "lessons", *driver.LAB_FLAGS) as (address, token):
         for name in _NAMES:
-            lesson = nbformat.reads(
-                next(text for text in lessons.values() if f"explorers.{name}(" in text), 4
-            )
+            lesson = nbformat.read(lessons[name], 4)
             cells = {"bare": _BARE, "ours": f"explorers.{name}().widget"}
             if name in _SPATIAL:  # one with no name counts as a student's own, and is not run ahead
                 cells["jump"] = f"jump = explorers.{name}()\njump.name = ''\njump.widget"
@@ -98,9 +93,7 @@ def _key_presses(page: Any, folder: Path) -> Iterator[Ratio]:
 
 def _scene(page: Any) -> Iterator[Ratio]:
     data = views.hall_scene(replace(example_hall(), bays=12, braced_bays=(1, 12), wall_bay=6)).data
-    page.set_content(
-        f"<style>{joined('_scene/scene.css')}</style><script>{joined('_scene/scene.js')}</script>"
-    )
+    driver.open_painter(page)
     yield Ratio(
         "12-bay hall, turning and playing: a frame / allowed",
         page.evaluate(_FRAMES, data),

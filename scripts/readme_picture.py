@@ -6,12 +6,10 @@ from PIL import Image
 from playwright.sync_api import sync_playwright
 
 from bracing_lib.views import explorers
-from bracing_lib.views._scene.script import joined
 from tests.browser import driver
 from tests.support import ROOT
 
 _SHOW = """([data, time, turn]) => {
-  window.view ??= new SceneView(document.querySelector("div"));
   view.show({...data, plays: false, rest: time});
   view.data.rest = data.rest;
   view.lookFrom([turn, 20], false);
@@ -26,10 +24,7 @@ if __name__ == "__main__":
         page = playwright.chromium.launch(
             executable_path=driver.chromium_path(), args=driver.FLAGS
         ).new_page()
-        page.set_content(
-            f"<style>{joined('_scene/scene.css')}</style><div style='width:680px;height:360px'></div>"
-        )
-        page.add_script_tag(content=joined("_scene/scene.js"))
+        driver.open_painter(page, "width:680px;height:360px")
         for data, time, _ in moments:
             page.evaluate(_SHOW, [data, time, 52])
             driver.painted(page.locator(".bracing-scene"))

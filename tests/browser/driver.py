@@ -14,6 +14,8 @@ import time
 
 import psutil
 
+from bracing_lib.views._scene.script import joined
+
 FLAGS = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
          "--disable-component-update", "--disable-sync"]  # fmt: skip
 
@@ -118,6 +120,14 @@ def move_a_slider(page, explorer):
     page.keyboard.press("ArrowLeft" if at_end else "ArrowRight")
     page.wait_for_function("([e, old]) => e.innerHTML !== old", arg=[picture.element_handle(), before])
     return before, picture.inner_html()
+
+
+def open_painter(page, style=""):
+    """An empty page with one SceneView, as `window.view`."""
+    page.set_content(
+        f"<style>{joined('_scene/scene.css')}</style><div style='{style}'></div>"
+        f"<script>{joined('_scene/scene.js')}\nwindow.view = new SceneView(document.querySelector('div'));</script>"
+    )
 
 
 def painted(scene):

@@ -58,12 +58,7 @@ def test_a_still_picture_stands_in_with_no_script(browser, report):
 
 
 def show(page, **settings):
-    """Lesson 04's scene in a page of its own."""
-    if not page.locator("canvas").count():
-        page.set_content(
-            f"<style>{joined('_scene/scene.css')}</style><div></div><script>{joined('_scene/scene.js')}\n"
-            "window.view = new SceneView(document.querySelector('div'));</script>"
-        )
+    """Give the painter lesson 04's scene."""
     page.evaluate("data => view.show(data)", explorers.wind_and_imperfection().view(**settings).scene.data)
     return page.locator(".bracing-scene")
 
@@ -71,12 +66,14 @@ def show(page, **settings):
 @pytest.mark.parametrize(("motion", "plays"), [("no-preference", True), ("reduce", False)])
 def test_a_failure_plays_by_itself_unless_motion_is_reduced(page, motion, plays):
     page.emulate_media(reduced_motion=motion)
+    driver.open_painter(page)
     scene = show(page, d=5)
     assert (len({driver.painted(scene) for _ in range(10)}) > 1) == plays
 
 
 def test_the_view_stays_put_when_the_data_changes(page):
     page.emulate_media(reduced_motion="reduce")
+    driver.open_painter(page)
     scene = show(page, d=20)
     start = driver.painted(scene)
     for key in ("ArrowLeft", "ArrowUp", "+"):

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from bracing_lib._inputs import checks as check
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.narrowing import NARROW
-from bracing_lib.views._canvas.shapes import Box, Point
+from bracing_lib.views._canvas.shapes import Box, Point, measured_label
 from bracing_lib.views._canvas.style import BAR, FAIL, FAINT, INK, MUTED, PASS, SERIES, number
 
 Range = tuple[float, float]
@@ -165,7 +165,8 @@ def bar_rows(
             gap = [(end - 16, y + half), (end - 9, y - half), (end - 4, y - half), (end - 11, y + half)]
             drawing.area(gap, "#FFFFFF")
         text = number(value) if value >= 1 else f"{abs(value):.2f}"
-        if limit and 0 < scale * (limit[0] - value) < 10 + 9 * len(text):  # the limit's line would cross it
+        reach = measured_label((end + 6, y), text, 15, INK, "start", False).box[2] + 10
+        if limit and end < left + scale * limit[0] < reach:  # the limit's line would cross it
             end = left + scale * limit[0]
         drawing.text((end + 6, y), text, anchor="start")
     drawing.line([(left, top), (left, bottom)], MUTED, 1)
