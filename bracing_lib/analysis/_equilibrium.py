@@ -16,6 +16,7 @@ from bracing_lib.analysis._elements import BarLaw, Elements
 
 MAX_BAND = 50_000_000  # entries of the matrix: 400 MB
 _SLACK_SHARES = (1e-9, 0.1, 1.0)
+_LEAST_SOFTENING = 1e-6  # of a step's strain energy; a strut that takes less away is not tested for a snap
 
 # On a narrow band, extra threads only wait for each other: up to ten times slower on a busy machine.
 one_thread = ThreadpoolController().wrap(limits=1, user_api="blas")
@@ -99,10 +100,13 @@ class Equations:
         du[self.dofs] = substitute(factor, forces)
         return du, self._stretch(b, du)
 
+    def _turning(self, u: Floats) -> Floats:
+        """G·u for each element: how its direction changes as it moves by u."""
+        return np.concatenate([(group.G @ u[group.dofs][:, :, None]).ravel() for group in self.groups])
+
     def _deform(self, u: Floats, second_order: bool) -> tuple[Floats, Floats]:
         """The elongations e, and their rates of change b = de/du."""
-        turns = ((group.G @ u[group.dofs][:, :, None]).ravel() for group in self.groups)
-        extra = np.concatenate([*turns]) if second_order else 0.0
+        extra = self._turning(u) if second_order else 0.0
         return self._stretch(self._a + extra / 2, u), self._a + extra
 
     def _resisting(self, u: Floats, N: Floats, b: Floats) -> Floats:
@@ -160,11 +164,36 @@ class Equations:
             t = self._step_length(float(residual @ du[self.dofs]), e[n:], de[n:], N[n:], k[n:])
             if t is None:
                 raise Unstable("has nothing to stop it once its slack rods are left out", du)
-            u += t * du
             if second_order:
-                N_G = N + t * k * de
-                N_G[n:] = self.law(e[n:] + t * de[n:])[0]
+                N_after = N + t * k * de
+                N_after[n:] = self.law(e[n:] + t * de[n:])[0]
+                self._refuse_a_snap(b, t * du, k, N_G, N_after)
+                N_G = N_after
+            u += t * du
         raise Unstable("finds no equilibrium under this load", u)
+
+    def _refuse_a_snap(self, b: Floats, du: Floats, k: Floats, N_before: Floats, N_after: Floats) -> None:
+        """Raise Unstable if the step `du` leaps over states that are not stable.
+
+        A shallow truss is stable before it snaps and after, so the ends of a step can hide the snap.
+        What gives it away is a strut that shortens and then lengthens again. So the stiffness is
+        tested wherever a strut is at its shortest.
+        """
+        b_change = self._turning(du)
+        rate, curvature = self._stretch(b, du), self._stretch(b_change, du)
+        turns_back = np.flatnonzero((rate < 0) & (rate + curvature > 0))
+        if not len(turns_back):
+            return
+        shortest_at = -rate[turns_back] / curvature[turns_back]  # as a share of the step
+        N_there = N_before[turns_back] + shortest_at * (N_after - N_before)[turns_back]
+        softening = -N_there * curvature[turns_back]
+        matters = softening > _LEAST_SOFTENING * (k @ rate**2)
+        # Struts that are shortest at nearly the same place share one test.
+        places = dict(zip(np.log(shortest_at[matters]) // 0.1, shortest_at[matters]))
+        for share in places.values():
+            tangent = self._matrix(b + share * b_change, k, N_before + share * (N_after - N_before))
+            if factorise(tangent)[1] is not None:
+                raise Unstable("snaps through", du)
 
     def _trace(self, k: Floats) -> Floats:
         """A trace of tension in every element, which steadies parts that only the load stiffens."""
