@@ -16,7 +16,7 @@ from bracing_lib.analysis._elements import BarLaw, Elements
 
 MAX_BAND = 50_000_000  # entries of the matrix: 400 MB
 _SLACK_SHARES = (1e-9, 0.1, 1.0)
-_LEAST_SOFTENING = 1e-6  # of a step's strain energy; a strut that takes less away is not tested for a snap
+_SIGNIFICANT = 0.1  # a share of a force or of a turn; in a snap, both shares are near 1
 
 # On a narrow band, extra threads only wait for each other: up to ten times slower on a busy machine.
 one_thread = ThreadpoolController().wrap(limits=1, user_api="blas")
@@ -112,6 +112,10 @@ class Equations:
     def _resisting(self, u: Floats, N: Floats, b: Floats) -> Floats:
         beams, forces = self.groups[0], N[self._owners] * b
         forces[: beams.dofs.size] += (beams.K @ u[beams.dofs][:, :, None]).ravel()
+        return self._at_nodes(forces)
+
+    def _at_nodes(self, forces: Floats) -> Floats:
+        """Forces at the elements' ends, added up for each node."""
         return np.bincount(self._place_dofs, forces, self.size).astype(float, copy=False)
 
     @one_thread
@@ -167,30 +171,38 @@ class Equations:
             if second_order:
                 N_after = N + t * k * de
                 N_after[n:] = self.law(e[n:] + t * de[n:])[0]
-                self._refuse_a_snap(b, t * du, k, N_G, N_after)
+                self._refuse_a_snap(factor, b, t * du, k, N_G, N_after)
                 N_G = N_after
             u += t * du
         raise Unstable("finds no equilibrium under this load", u)
 
-    def _refuse_a_snap(self, b: Floats, du: Floats, k: Floats, N_before: Floats, N_after: Floats) -> None:
+    def _refuse_a_snap(
+        self, factor: Floats, b: Floats, du: Floats, k: Floats, N_before: Floats, N_after: Floats
+    ) -> None:
         """Raise Unstable if the step `du` leaps over states that are not stable.
 
         A shallow truss is stable before it snaps and after, so the ends of a step can hide the snap.
-        What gives it away is a strut that shortens and then lengthens again. So the stiffness is
-        tested wherever a strut is at its shortest.
+        What gives it away is a loosely held strut that is squeezed shorter and then lengthens again. So the
+        stiffness is tested wherever such a strut is at its shortest.
         """
         b_change = self._turning(du)
         rate, curvature = self._stretch(b, du), self._stretch(b_change, du)
-        turns_back = np.flatnonzero((rate < 0) & (rate + curvature > 0))
-        if not len(turns_back):
+        turns_back = (rate < 0) & (rate + curvature > 0)
+        if not turns_back.any():
             return
-        shortest_at = -rate[turns_back] / curvature[turns_back]  # as a share of the step
-        N_there = N_before[turns_back] + shortest_at * (N_after - N_before)[turns_back]
-        softening = -N_there * curvature[turns_back]
-        matters = softening > _LEAST_SOFTENING * (k @ rate**2)
+        shortest_at = np.divide(
+            -rate, curvature, out=np.zeros(len(k)), where=turns_back
+        )  # a share of the step
+        push = -(N_before + shortest_at * (N_after - N_before))
+        squeezed = (push > 0) & (-k * rate * shortest_at > _SIGNIFICANT * push)
+        if not squeezed.any():
+            return
+        # A turned strut pushes its ends sideways. How much further would that alone turn it?
+        sideways = self._at_nodes((squeezed * push)[self._owners] * b_change)
+        further = self._step(factor, sideways[self.dofs], b_change)[1]
+        suspects = shortest_at[squeezed & (further > _SIGNIFICANT * curvature)]
         # Struts that are shortest at nearly the same place share one test.
-        places = dict(zip(np.log(shortest_at[matters]) // 0.1, shortest_at[matters]))
-        for share in places.values():
+        for share in dict(zip(np.log(suspects) // 0.1, suspects)).values():
             tangent = self._matrix(b + share * b_change, k, N_before + share * (N_after - N_before))
             if factorise(tangent)[1] is not None:
                 raise Unstable("snaps through", du)
