@@ -63,3 +63,18 @@ def bolted_angle_resistance(
     A_net = A - d_0 * t  # mm²
     N_u_Rd = beta * A_net * f_u / gamma_M2  # N
     return N_u_Rd
+
+
+def net_section_resistance(A: float, t: float, d_0: float, f_u: float, gamma_M2: float = 1.25) -> float:
+    """Tension resistance N_u,Rd of a flat with one line of holes.
+
+    EN 1993-1-1:2005, 6.2.3(2), (6.7)
+
+    The flat has the area A in mm², the thickness t and holes of diameter d_0 in mm, and f_u in MPa.
+    """
+    check.positive(t=t, d_0=d_0, gamma_M2=gamma_M2)
+    check.area(A=A, net_area=A - d_0 * t)
+    check.stress(f_u=f_u)
+    A_net = A - d_0 * t  # mm²
+    N_u_Rd = 0.9 * A_net * f_u / gamma_M2  # N
+    return N_u_Rd

@@ -114,3 +114,19 @@ def plastic_interaction(
     beta = max(5 * n, 1)
     eta = (M_y_Ed / M_N_y_Rd) ** 2 + (M_z_Ed / M_z_Rd) ** beta
     return eta
+
+
+def plastic_bending(n: float, a_web: float, M_y_Ed: float, M_y_Rd: float) -> float:
+    """Utilisation η of an I-section of class 1 or 2, bent about y alone.
+
+    EN 1993-1-1:2005, 6.2.5(1) and 6.2.9.1, (6.31) and (6.36)
+
+    n and a_web are as in `plastic_interaction`, and the moments are in Nmm.
+    """
+    check.between(0, 0.5, a_web=a_web)
+    check.between(0, a_web, n=n)
+    check.not_negative(M_y_Ed=M_y_Ed)
+    check.positive(M_y_Rd=M_y_Rd)
+    M_N_y_Rd = M_y_Rd * min((1 - n) / (1 - 0.5 * a_web), 1)  # Nmm
+    eta = M_y_Ed / M_N_y_Rd
+    return eta

@@ -66,3 +66,16 @@ def net_uplift(q_p: float, g_k: float, c_pe: float = 0.7, c_pi: float = 0.2) -> 
     check.between(0, 3, c_pe=c_pe, c_pi=c_pi)
     w_up = (c_pe + c_pi) * q_p - g_k  # MPa
     return w_up
+
+
+def net_pressure(q_p: float, c_pe: float, c_pi: float) -> float:
+    """Net pressure w on a wall, positive inwards.
+
+    EN 1991-1-4:2005, 5.2, (5.1) and (5.2)
+
+    q_p is in MPa. The coefficients outside and inside are positive for pressure, negative for suction.
+    """
+    check.pressure(q_p=q_p)
+    check.between(-3, 3, c_pe=c_pe, c_pi=c_pi)
+    w = (c_pe - c_pi) * q_p  # MPa
+    return w

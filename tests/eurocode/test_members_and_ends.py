@@ -99,3 +99,23 @@ def test_cross_sections_by_hand():
     assert eurocode.plastic_interaction(0, 0.4, 80, 100, 9, 25) == approx(1)
     assert eurocode.plastic_interaction(0.4, 0.4, 45, 100, 20, 25) == approx(0.36 + 0.64)
     assert eurocode.linear_interaction(1, 4, 1, 2, 1, 4) == approx(1)
+
+
+def test_the_bolts_of_steel_buildings_in_europe_msb04():
+    """Multi-Storey Part 4, A.6: M20 8.8 in a leg of 12 mm, with d_0 = 22, e_1 = 50, p_1 = e_2 = 80 mm."""
+    k_1 = eurocode.edge_factor(80, 22)
+    at_end, inside = (
+        eurocode.bearing_resistance(k_1, alpha_b, 430, 20, 12)
+        for alpha_b in (50 / 66, eurocode.pitch_factor(80, 22))
+    )
+    assert (at_end, inside) == approx((156.9e3, 198.1e3), rel=0.005)
+    assert eurocode.bolt_group_resistance(3, at_end) == approx(471e3, rel=0.005)
+    assert eurocode.bolt_shear_resistance(20, "8.8") == approx(0.6 * 800 * 245 / 1.25, rel=1e-3)
+    assert eurocode.bolt_shear_resistance(20, "10.9") == approx(0.5 * 1000 * 245 / 1.25, rel=1e-3)
+
+
+def test_a_plate_works_whole_up_to_its_limit_and_then_as_winter_found():
+    assert eurocode.internal_plate_factor(10, 1, 235) == eurocode.outstand_plate_factor(5, 1, 235) == 1
+    sigma_cr = 4 * 3.1416**2 * 210_000 / (12 * (1 - 0.3**2) * 80**2)
+    root = (sigma_cr / 235) ** 0.5
+    assert eurocode.internal_plate_factor(80, 1, 235) == approx(root * (1 - 0.22 * root), rel=2e-3)

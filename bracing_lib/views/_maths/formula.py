@@ -29,6 +29,7 @@ _SYMBOLS = {
     "Delta_u": r"\Delta u",
     "EA_eq": r"(EA)_{\mathrm{eq}}",
     "lambda_bar": r"\bar{\lambda}",
+    "lambda_p": r"\bar{\lambda}_{\mathrm{p}}",
     "lambda_LT": r"\bar{\lambda}_{\mathrm{LT}}",
 }
 

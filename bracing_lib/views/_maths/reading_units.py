@@ -34,15 +34,16 @@ _BY_LETTERS = {
     "mm²": "A",
     "mm³": "W",
     "mm⁴": "I",
-    "N": "N H V P",
+    "N": "N F H V P",
     "N/mm": "q",
     "Nmm": "M",
     "Nmm/mm": "C",
     "MPa": "f w g E G",
-    "": "m n k K alpha beta gamma lambda chi phi psi c p pi",
+    "": "m n k K alpha beta gamma lambda chi phi psi rho eta c p pi",
 }
 _UNIT_OF = {letters: unit for unit, names in _BY_LETTERS.items() for letters in names.split()}
 _UNIT_OF |= {"I_w": "mm⁶", "I_eff": "mm⁴/mm", "q_p": "MPa", "C_1": "", "C_2": "", "C_m": "", "a_web": ""}
+_UNIT_OF |= {"p_1": "mm", "b_p": "mm"}
 
 
 def working_unit(name: str) -> str | None:

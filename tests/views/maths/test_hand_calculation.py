@@ -28,8 +28,16 @@ ARGUMENTS = {
     "N_cr_v": 9e4, "C_m": 0.95, "n": 0.3, "N_b_Rd": 4e5, "k_y": 1.1, "k_z": 0.7, "M_b_Rd": 1.5e9,
     "M_z_Ed": 2e7, "M_z_Rd": 2e8, "N_Rd": 9e5, "M_y_Rd": 1.8e9, "a_web": 0.4, "i_z": 71.5, "psi": 0.2,
     "g_k": 2.5e-4, "c_pe": 0.7, "c_pi": 0.2, "t_nom": 0.88, "t_zinc": 0.04, "C_100": 2600, "b_a": 150,
-    "b_R": 250, "b_T": 54,
+    "b_R": 250, "b_T": 54, "grade": "8.8", "k_1": 2.1, "alpha_b": 0.6, "F_Rd": 9e4, "e_2": 25, "p_1": 50,
+    "b_p": 60, "rho": 0.8,
 }  # fmt: skip
+# Where a symbol has a second meaning.
+OTHER_MEANINGS = {
+    "bolt_shear_resistance": {"d": 20},
+    "bearing_resistance": {"d": 20},
+    "bolt_group_resistance": {"n": 2},
+    "effective_area": {"n": 2},
+}
 FORMULAS = [
     f
     for _, f in inspect.getmembers(eurocode, inspect.isfunction)
@@ -40,11 +48,14 @@ FORMULAS = [
 @pytest.mark.parametrize("function", FORMULAS)
 def test_what_is_shown_evaluates_to_what_is_returned(function):
     arguments = {name: ARGUMENTS[name] for name in inspect.signature(function).parameters}
+    arguments |= OTHER_MEANINGS.get(function.__name__, {})
     shown = hand_calculation(function, **arguments)
     assert shown.value == shown.lines[-1].value == function(**arguments)
     assert "EN 199" in shown.clause
     assert len(shown.lines[-1].working) == 2
-    assert all(working_unit(name) is not None for name in arguments if name not in ("curve", "method"))
+    assert all(
+        working_unit(name) is not None for name in arguments if name not in ("curve", "method", "grade")
+    )
     for line in shown.lines:
         if line.working:  # each substituted number is rounded to four digits
             assert value_of(line.working[-1]) == approx(line.value, rel=2e-3), line.latex

@@ -1,0 +1,50 @@
+"""What is left of a class 4 section in uniform compression, once its thin plates have buckled."""
+
+from math import sqrt
+
+from bracing_lib._inputs import checks as check
+
+
+def internal_plate_factor(b_p: float, t: float, f_y: float) -> float:
+    """Share ρ that still works of a compressed plate held along both edges.
+
+    EN 1993-1-5:2006, 4.4(2), (4.2)
+
+    The plate has the width b_p and the thickness t in mm, and f_y in MPa.
+    """
+    check.positive(b_p=b_p, t=t)
+    check.stress(f_y=f_y)
+    epsilon = sqrt(235 / f_y)
+    lambda_p = max(b_p / t / (28.4 * epsilon * sqrt(4)), 0.673)
+    rho = min((lambda_p - 0.22) / lambda_p**2, 1)
+    return rho
+
+
+def outstand_plate_factor(b_p: float, t: float, f_y: float) -> float:
+    """Share ρ that still works of a compressed plate with one free edge.
+
+    EN 1993-1-5:2006, 4.4(2), (4.3)
+
+    The plate has the width b_p and the thickness t in mm, and f_y in MPa.
+    """
+    check.positive(b_p=b_p, t=t)
+    check.stress(f_y=f_y)
+    epsilon = sqrt(235 / f_y)
+    lambda_p = max(b_p / t / (28.4 * epsilon * sqrt(0.43)), 0.748)
+    rho = min((lambda_p - 0.188) / lambda_p**2, 1)
+    return rho
+
+
+def effective_area(A: float, n: int, rho: float, b_p: float, t: float) -> float:
+    """Effective area A_eff, for (6.48) of EN 1993-1-1.
+
+    EN 1993-1-5:2006, 4.3(3)
+
+    The area A in mm² has n plates of width b_p and thickness t in mm, of which the share rho works.
+    """
+    check.area(A=A)
+    check.count(1, 8, n=n)
+    check.between(0, 1, rho=rho)
+    check.positive(b_p=b_p, t=t)
+    A_eff = A - n * (1 - rho) * b_p * t  # mm²
+    return A_eff
