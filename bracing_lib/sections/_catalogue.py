@@ -8,9 +8,11 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.sections._names import Key, parse
 from bracing_lib.sections._refusals import advice
-from bracing_lib.sections._section import Section, round_bar
+from bracing_lib.sections._section import Section, flat_bar, round_bar
 
 _TO_MM = {"mm": 1.0, "cm2": 1e2, "cm3": 1e3, "cm4": 1e4, "cm6": 1e6}
+# The flats that `family` lists: round sizes, and not a mill's list.
+_FLAT_WIDTHS, _FLAT_THICKNESSES = (40, 50, 60, 70, 80, 100, 120, 150), (5, 6, 8, 10, 12, 15)
 
 
 @cache
@@ -42,6 +44,8 @@ def section(name: str) -> Section:
         return _listed(key)
     if kind == "RD" and len(size) == 1 and 6 <= size[0] <= 100 and not cold:
         return round_bar(size[0])
+    if kind == "FL" and len(size) == 2 and 30 <= size[0] <= 300 and 4 <= size[1] <= size[0] / 2 and not cold:
+        return flat_bar(*size)
     names = {listed: row[0] for listed, (row, _) in _rows().items()}
     raise InputError(f"There is no section {name!r} in the catalogue; {advice(key, names)}")
 
@@ -49,5 +53,8 @@ def section(name: str) -> Section:
 def family(name: str) -> tuple[Section, ...]:
     """All the sections of a family, such as "IPE", "SHS", "SHS CF" or "RD", lightest first."""
     labels = {key: row[1] + " CF" * key[2] for key, (row, _) in _rows().items()}
-    check.choice(sorted(set(labels.values())), family=name)
+    check.choice(sorted({*labels.values(), "FL"}), family=name)
+    if name == "FL":
+        flats = [flat_bar(width, t) for width in _FLAT_WIDTHS for t in _FLAT_THICKNESSES]
+        return tuple(sorted(flats, key=lambda s: s.A))
     return tuple(sorted((_listed(key) for key in labels if labels[key] == name), key=lambda s: s.A))

@@ -1,7 +1,7 @@
 """Say why a name is not in the catalogue, and what to try instead."""
 
 from difflib import get_close_matches
-from math import dist, pi, sqrt
+from math import dist
 
 from bracing_lib.sections._names import Key
 
@@ -20,9 +20,8 @@ def advice(key: Key, listed: dict[Key, str]) -> str:
         size = tuple(h * 25.4 if kind == "W" and h < 50 else h for h in size[:1])  # W12x26: inches
     elif kind in ("L", "2L") and len(size) == 3 and size[0] != size[1]:
         why, size = "unequal angles are not listed; ", (max(size), max(size), size[2])
-    elif kind in ("FL", "FLAT", "FB", "PL", "BL") and len(size) == 2:
-        why = "flats are not listed; for a tie of about that area, "
-        kinds, size = ["RD"], (sqrt(4 * size[0] * size[1] / pi),)
+    elif kind == "FL":
+        return "a flat is 30 to 300 mm wide, and from 4 mm to half of that thick; try FL 80x8"
     elif kind == "SHS" and len(size) == 3 and size[0] != size[1]:
         kinds, size = ["RHS"], (max(size[:2]), min(size[:2]), size[2])
     elif kind == "RD":

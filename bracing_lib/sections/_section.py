@@ -76,3 +76,27 @@ def round_bar(d: float) -> Section:
     A, I, W, W_pl = pi * d**2 / 4, pi * d**4 / 64, pi * d**3 / 32, d**3 / 6
     bar = Section(f"RD {d:g}", "RD", A, I, I, 2 * I, h=d, b=d, t_w=d, t_f=d, r=d / 2, I_w=0.0)
     return replace(bar, W_el_y=W, W_el_z=W, W_pl_y=W_pl, W_pl_z=W_pl)
+
+
+def flat_bar(width: float, t: float) -> Section:
+    """A flat of this width and thickness t, in mm, standing on its edge."""
+    check.between(1, 1000, width=width)
+    check.between(1, width, t=t)
+    A = width * t
+    return Section(
+        name=f"FL {width:g}x{t:g}",
+        family="FL",
+        A=A,
+        I_y=A * width**2 / 12,
+        I_z=A * t**2 / 12,
+        I_t=A * t**2 / 3 * (1 - 0.63 * t / width),
+        I_w=0.0,
+        h=width,
+        b=t,
+        t_w=t,
+        t_f=t,
+        W_el_y=A * width / 6,
+        W_el_z=A * t / 6,
+        W_pl_y=A * width / 4,
+        W_pl_z=A * t / 4,
+    )

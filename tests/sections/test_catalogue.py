@@ -83,7 +83,7 @@ def test_names_as_people_type_them(name, typed):
         ("UB 457x191x67", "try IPE 450"),
         ("UC 203x203x46", "try HEB 200"),
         ("W12x26", "try IPE 300"),
-        ("FL 100x10", "flats.*RD 36"),
+        ("FL 100x2", "a flat is.*FL 80x8"),
         *[(name, "6 to 100") for name in ("RD 5", "RD 101", "RD 20x2")],
         *[(name, "try") for name in ("", "IPE", "L 0x0", "RHS 100x4", "RHS 4x100x50", "?", "RD -9")],
         (300, "give a name"),
