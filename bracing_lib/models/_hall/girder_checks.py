@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from itertools import pairwise
-from math import hypot, inf
+from math import hypot
 
 import numpy as np
 
@@ -10,7 +10,8 @@ from bracing_lib import eurocode
 from bracing_lib.models._hall.cases import RoofCases
 from bracing_lib.models._hall.member_check import MemberCheck, bars_check, leaving, row
 from bracing_lib.models._members.bars import check_bars
-from bracing_lib.models._members.beam_column import check_beam_column, critical_forces, lateral_resistance
+from bracing_lib.models._members.beam_column import BeamColumn
+from bracing_lib.models._members.buckling import Critical, critical_forces, lateral_resistance
 from bracing_lib.models._members.check import Check, Working, worst
 from bracing_lib.models._members.classes import CLASS_4, TUBES, moduli, section_class
 from bracing_lib.models._roofs.spatial_roof import RoofResult
@@ -65,9 +66,11 @@ def _bottom_in_tension(cases: RoofCases) -> Check:
     bending = np.concatenate([roof.bottom_bending.ravel() for roof in cases.gravity])
     i = (N / chord.A + bending).argmax()
     N_Ed, M_z_Ed = float(N[i]), float(bending[i] * chord.W_el_z)
-    N_t_Rd = working(eurocode.tension_resistance, chord.A, f_y)
+    N_t_Rd = working.step(eurocode.tension_resistance, chord.A, f_y)
     M_y_Rd, M_z_Rd = (W * f_y for W in moduli(chord, plastic=False))
-    share = working(eurocode.linear_interaction, N_Ed, N_t_Rd, 0.0, M_y_Rd, M_z_Ed, M_z_Rd) - N_Ed / N_t_Rd
+    share = (
+        working.step(eurocode.linear_interaction, N_Ed, N_t_Rd, 0.0, M_y_Rd, M_z_Ed, M_z_Rd) - N_Ed / N_t_Rd
+    )
     return Check(
         "tension with sideways bending",
         N_Ed,
@@ -85,7 +88,7 @@ def _bottom_under_uplift(cases: RoofCases) -> Check:
     lift one truss of the braced bay.
     """
     hall, lifted, name = cases.hall, cases.lifted, "buckling under uplift"
-    chord, working = section(hall.bottom_chord), Working()
+    chord = section(hall.bottom_chord)
     N_Ed = float(cases.gravity[0].bottom.max()) * cases.uplift / hall.roof_load
     if not isinstance(lifted, RoofResult):
         return Check(name, N_Ed, 0.0, basis=f"The roof is unstable under uplift. {lifted}")
@@ -93,10 +96,11 @@ def _bottom_under_uplift(cases: RoofCases) -> Check:
     if lifted.frame.cautions:
         return Check(name, N_Ed, 0.0, basis=f"It has buckled. {' '.join(lifted.frame.cautions)}")
     between_holds = _longest_gap(cases, hall.vertical_nodes)
-    N_cr_y, N_cr_z = critical_forces(chord, hall.spacing, between_holds, working)
-    N_cr_z = min(N_cr_z, lifted.frame.critical_factor * N_Ed)
-    moments = 0.0, float(lifted.bottom_bending.max()) * chord.W_el_z
-    found = check_beam_column(chord, hall.strengths(chord)[0], N_Ed, moments, (N_cr_y, N_cr_z), inf, working)
+    about_y, about_z = critical_forces(chord, hall.spacing, between_holds)
+    N_cr_z = min(about_z.value, lifted.frame.critical_factor * N_Ed)
+    N_cr = about_y, Critical(N_cr_z, about_z.working)
+    M_z_Ed = float(lifted.bottom_bending.max()) * chord.W_el_z
+    found = BeamColumn(chord, hall.strengths(chord)[0], N_Ed, 0.0, M_z_Ed, N_cr).check()
     return replace(found, name=name, basis=f"{found.basis}, N_cr = {N_cr_z / 1000:.1f} kN")
 
 
@@ -138,8 +142,10 @@ def check_i_girder(cases: RoofCases) -> list[MemberCheck]:
     rows = []
     for load, M_Ed in moments.items():
         working = Working()
-        M_cr = working(eurocode.critical_moment, girder.I_z, girder.I_t, girder.I_w, lengths[load])
-        M_b_Rd = lateral_resistance(girder, moduli(girder, grade <= 2)[0], f_y, M_cr, working)
+        M_cr = working.step(eurocode.critical_moment, girder.I_z, girder.I_t, girder.I_w, lengths[load])
+        M_b_Rd = lateral_resistance(
+            girder, moduli(girder, grade <= 2)[0], f_y, Critical(M_cr, Working()), working
+        )
         basis = f"6.3.2.2, class {grade}, held every {lengths[load] / 1000:.2f} m"
         found = Check(f"bending, {load}", M_Ed, M_b_Rd, basis=basis, left=left, working=tuple(working))
         rows.append(row(f"girder {girder.name}", found, "kNm"))

@@ -32,7 +32,9 @@ def check_wall(hall: Hall) -> list[MemberCheck]:
     """The busiest braced bay of a side wall."""
     wall, (N_Ed, F) = hall.wall_bracing, wall_loads(hall)
     forces, working = wall.solve(F * wall_share(hall)), Working()
-    alpha_cr = working(eurocode.sway_critical_factor, F, (hall.bays + 1) * N_Ed, hall.height, forces.sway)
+    alpha_cr = working.step(
+        eurocode.sway_critical_factor, F, (hall.bays + 1) * N_Ed, hall.height, forces.sway
+    )
     stiffness = Check("first order is enough: 10/α_cr", 10.0, alpha_cr, basis="5.2.1", working=tuple(working))
     in_diagonals = forces.diagonals + wall.squeeze(N_Ed)
     diagonal = bars_check(hall, hall.wall_diagonal, in_diagonals, wall.diagonal_length, hall.bay)

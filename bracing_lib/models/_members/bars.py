@@ -1,69 +1,68 @@
-"""Checks of single pin-ended bars: ties and struts."""
+"""Checks of pin-ended bars: ties, struts, and two that are joined where they cross."""
 
 from dataclasses import replace
-from math import inf
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
-from bracing_lib.models._members.beam_column import buckling_resistances, check_beam_column, critical_forces
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.models._members.beam_column import BeamColumn
+from bracing_lib.models._members.buckling import CANNOT_TWIST, critical_forces, critical_moment
 from bracing_lib.models._members.check import Check, Working, worst
-from bracing_lib.models._members.classes import CHANNELS, I_SECTIONS, moduli
+from bracing_lib.models._members.classes import TIES, moduli, section_class
+from bracing_lib.models._members.ends import check_ends
 from bracing_lib.sections import Section
 
 _GAMMA_G = 1.35
-_HOLES = {50: 11.0, 60: 13.0, 75: 18.0, 100: 22.0, inf: 26.0}  # in an angle's leg under each width
+# A pull steadies the other bar of an X a little less than a push unsteadies it. With this share,
+# a pull of 5/8 of the push halves the buckling length, as Picard and Beaulieu (1987) found.
+_WORTH_OF_A_PULL = 0.8
 
 
 def strut_resistance(section: Section, L_cr: float, f_y: float) -> float:
-    """Buckling resistance in the weakest mode, for a section of class 1 to 3."""
-    check.instance(Section, section=section)
-    N_cr = critical_forces(section, L_cr, L_cr, Working())
-    return min(buckling_resistances(section, f_y, N_cr, Working()))
+    """The buckling resistance N_b,Rd of a pin-ended strut in its weakest mode, in N.
+
+    A section of class 4 gets its effective area, by (6.48). A circular tube of class 4 is refused.
+
+    Args:
+        section: from `sections.section`.
+        L_cr: the buckling length, in mm.
+        f_y: the yield strength, in MPa.
+    """
+    if section_class(section, f_y) == 4 and section.family == "CHS":
+        raise InputError(
+            f"{section.name} with f_y = {f_y:g} MPa is of class 4: it buckles as a shell, "
+            "which needs EN 1993-1-6; choose a thicker tube"
+        )
+    return check_strut(section, 0.0, L_cr, f_y).R_d
 
 
 def weight_moment(section: Section, length: float, on_plan: float) -> float:
     """The design moment from a bar's own weight. `on_plan` is its length seen from above."""
+    if section.family == "C":  # the lecture gives no modulus for its channel
+        return 0.0
     return _GAMMA_G * eurocode.UNIT_WEIGHT * section.A * length * on_plan / 8
 
 
-def check_tie(
-    section: Section, N_Ed: float, f_y: float, f_u: float | None = None, M_Ed: float = 0.0
-) -> Check:
-    """The gross section; and with f_u a rod's thread, or an angle's two bolts in one leg."""
+def check_tie(section: Section, N_Ed: float, f_y: float, M_y_Ed: float = 0.0, M_z_Ed: float = 0.0) -> Check:
+    """The gross section under a tension N_Ed and two moments. A rod or a flat hangs like a cable."""
     working = Working()
-    N_t_Rd = working(eurocode.tension_resistance, section.A, f_y)
-    bending = 0.0
-    if M_Ed and section.family != "RD":  # a rod hangs like a cable
-        M_y_Rd, M_z_Rd = (W * f_y for W in moduli(section, plastic=False))
-        bending = (
-            working(eurocode.linear_interaction, N_Ed, N_t_Rd, M_Ed, M_y_Rd, 0.0, M_z_Rd) - N_Ed / N_t_Rd
-        )
-    name, basis = ("tension with own weight", "6.2.1(7)") if bending else ("tension", "6.2.3")
-    gross = Check(name, N_Ed, N_t_Rd, bending, basis, working=tuple(working))
-    if f_u is None or section.family not in ("RD", "L", "2L"):
-        return gross
-    if section.family == "RD":
-        size = eurocode.thread_size(section.h)
-        R_d = working(eurocode.thread_resistance, working(eurocode.stress_area, size), f_u)
-        name, basis = "tension at the thread", f"EN 1993-1-8, 3.6.1(3), M{size}"
-    else:
-        d_0 = next(hole for width, hole in _HOLES.items() if section.h < width)
-        holed = section.t_w * (2 if section.family == "2L" else 1)
-        R_d = working(eurocode.bolted_angle_resistance, section.A, holed, d_0, f_u)
-        name, basis = "tension at the bolts", f"EN 1993-1-8, 3.10.3, two holes of {d_0:g} mm"
-    return worst(Check(name, N_Ed, R_d, basis=basis, working=tuple(working)), gross)
+    N_t_Rd = working.step(eurocode.tension_resistance, section.A, f_y)
+    if section.family in TIES or not (M_y_Ed or M_z_Ed):
+        return Check("tension", N_Ed, N_t_Rd, basis="6.2.3", working=tuple(working))
+    W_y, W_z = moduli(section, plastic=False)
+    eta = working.step(eurocode.linear_interaction, N_Ed, N_t_Rd, M_y_Ed, W_y * f_y, M_z_Ed, W_z * f_y)
+    name = "tension with sideways bending" if M_z_Ed else "tension with own weight"
+    return Check(name, N_Ed, N_t_Rd, eta - N_Ed / N_t_Rd, "6.2.1(7), elastic", working=tuple(working))
 
 
 def check_strut(section: Section, N_Ed: float, L_cr: float, f_y: float, M_Ed: float = 0.0) -> Check:
     """A compression N_Ed, with the moment M_Ed from the bar's own weight."""
-    working, M_cr = Working(), inf
-    N_cr = critical_forces(section, L_cr, L_cr, working)
-    if M_Ed and section.family in (*I_SECTIONS, *CHANNELS):
-        M_cr = working(eurocode.critical_moment, section.I_z, section.I_t, section.I_w, L_cr, 1.127)
-    found = check_beam_column(section, f_y, N_Ed, (M_Ed, 0.0), N_cr, M_cr, working)
+    N_cr = critical_forces(section, L_cr, L_cr)
+    M_cr = critical_moment(section, L_cr) if M_Ed else CANNOT_TWIST
+    found = BeamColumn(section, f_y, N_Ed, M_Ed, 0.0, N_cr, M_cr).check()
     name = "buckling with own weight" if M_Ed else "buckling"
     return replace(found, name=name, basis=f"{found.basis}, L_cr = {L_cr / 1000:.2f} m")
 
@@ -75,16 +74,42 @@ def check_bars(
     f_y: float,
     f_u: float | None = None,
     on_plan: float = 0.0,
+    joined: bool = False,
 ) -> Check:
-    """The worst check of equal bars that carry `forces`.
+    """The worst check of equal pin-ended bars.
 
-    With f_u their ends are checked too, and with their length `on_plan` they carry their own weight.
+    Args:
+        section: from `sections.section`.
+        forces: the force in each bar, in N, tension positive.
+        L_cr: the length of a bar, in mm.
+        f_y: the yield strength, in MPa.
+        f_u: the ultimate strength, in MPa. With it, threads and bolts are checked too.
+        on_plan: a bar's length seen from above, in mm. With it, the bars carry their own weight.
+        joined: the forces come in pairs, and each pair is an X that is joined where it crosses.
     """
     check.instance(Section, section=section)
     check.not_negative(on_plan=on_plan)
     N = check.numbers("forces", np.ravel(forces))
-    M_Ed = weight_moment(section, L_cr, on_plan) if section.family != "C" else 0.0
-    tie = check_tie(section, float(N.max(initial=0)), f_y, f_u, M_Ed)
-    if N.min(initial=0) == 0:
-        return tie
-    return worst(tie, check_strut(section, float(-N.min()), L_cr, f_y, M_Ed))
+    if joined and len(N) % 2:
+        raise InputError(f"joined bars come in pairs, and there are {len(N)} forces")
+    tension, compression = float(N.max(initial=0)), abs(float(N.min(initial=0)))
+    M_Ed = weight_moment(section, L_cr, on_plan)
+    checks = check_ends(section, tension, compression, f_u) if f_u is not None else []
+    checks.append(check_tie(section, tension, f_y, M_Ed))
+    if compression and joined:
+        checks.append(_check_joined_crosses(section, N.reshape(-1, 2), L_cr, f_y, M_Ed))
+    elif compression:
+        checks.append(check_strut(section, compression, L_cr, f_y, M_Ed))
+    return worst(*checks)
+
+
+def _check_joined_crosses(section: Section, pairs: np.ndarray, L: float, f_y: float, M_Ed: float) -> Check:
+    """One bar buckles over half of its length; or the whole X buckles, under the mean of its two forces."""
+    one_bar = check_strut(section, float(-pairs.min()), L / 2, f_y, M_Ed)
+    pushes = np.where(pairs < 0, -pairs, -_WORTH_OF_A_PULL * pairs)
+    mean_push = max(float(pushes.mean(axis=1).max()), 0.0)
+    whole_cross = check_strut(section, mean_push, L, f_y, M_Ed)
+    return worst(
+        replace(one_bar, name="buckling up to the crossing"),
+        replace(whole_cross, name="buckling of the whole X"),
+    )

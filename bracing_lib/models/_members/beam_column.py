@@ -4,131 +4,151 @@ The clause is written for doubly symmetric sections. The others get its elastic 
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
 from math import inf, sqrt
 
 from bracing_lib import eurocode
+from bracing_lib.models._members.buckling import (
+    CANNOT_TWIST,
+    Buckling,
+    Critical,
+    buckling_resistances,
+    lateral_resistance,
+)
 from bracing_lib.models._members.check import Check, Working, worst
-from bracing_lib.models._members.classes import CHANNELS, CLASS_4, I_SECTIONS, TUBES, moduli, section_class
+from bracing_lib.models._members.classes import CLASS_4, I_SECTIONS, TUBES, moduli, section_class
 from bracing_lib.sections import Section
 
 _C_M = 0.95  # a uniform load on a simple span
 
 
-def critical_forces(section: Section, L_y: float, L_z: float, working: Working) -> tuple[float, float]:
-    """N_cr about y and about z; the second is lowered if a mode with twist comes first."""
-    N_cr_y = working(eurocode.euler_force, section.I_y, L_y, name="N_cr_y")
-    if section.family == "L":
-        return N_cr_y, working(eurocode.euler_force, section.I_v, L_z, name="N_cr_v")
-    N_cr_z = working(eurocode.euler_force, section.I_z, L_z, name="N_cr_z")
-    if section.family in (*I_SECTIONS, *TUBES, "RD"):
-        return N_cr_y, N_cr_z
-    i_0 = working(eurocode.polar_radius, section.A, section.I_y, section.I_z, section.y_s)
-    N_cr_T = working(eurocode.torsional_force, section.I_t, section.I_w, i_0, L_z)
-    coupled = N_cr_z if section.family in ("T", "2L") else N_cr_y  # about the axis of symmetry
-    N_cr_TF = working(eurocode.torsional_flexural_force, coupled, N_cr_T, section.y_s, i_0)
-    return N_cr_y, min(N_cr_z, N_cr_TF)
+def root_of_squares(eta: float) -> float:
+    """Utilisation of a cross-section that fails.
 
-
-def buckling_resistances(
-    section: Section, f_y: float, N_cr: tuple[float, float], working: Working
-) -> tuple[float, float]:
-    """N_b,Rd about y and about z."""
-    if section.family == "L":
-        # BB.1.2 counts on stiff ends, which a gusset may not give; so take no more than with pins.
-        pinned = working(eurocode.buckling_resistance, section.A, f_y, N_cr[1], "b")
-        by_one_leg = working(eurocode.angle_buckling_resistance, section.A, f_y, N_cr[1], N_cr[0])
-        N_b_Rd = min(pinned, by_one_leg)
-        return N_b_Rd, N_b_Rd
-    about_y, about_z = (
-        working(
-            eurocode.buckling_resistance,
-            section.A,
-            f_y,
-            force,
-            section.curve(axis, f_y),
-            name=f"N_b_{axis}_Rd",
-        )
-        for axis, force in zip("yz", N_cr)
-    )
-    return about_y, about_z
-
-
-def lateral_resistance(section: Section, W_y: float, f_y: float, M_cr: float, working: Working) -> float:
-    """M_b,Rd by the general method of 6.3.2.2."""
-    chi_LT = 1.0
-    if M_cr < inf:
-        curve = "a" if section.h / section.b <= 2 else "b"
-        lambda_LT = working(eurocode.slenderness_LT, W_y, f_y, M_cr)
-        chi_LT = working(eurocode.chi_LT_general, lambda_LT, "d" if section.family in CHANNELS else curve)
-    return working(eurocode.bending_resistance, chi_LT, W_y, f_y)
-
-
-def _factors(
-    section: Section,
-    plastic: bool,
-    twists: bool,
-    about_y: tuple[float, float],
-    about_z: tuple[float, float],
-    working: Working,
-) -> tuple[tuple[float, float], tuple[float, float]]:
-    """(k_yy, k_yz) and (k_zy, k_zz), from the slenderness and the n of each axis."""
-    strong = eurocode.k_plastic if plastic else eurocode.k_elastic
-    weak = eurocode.k_plastic_weak if plastic and section.family in I_SECTIONS else strong
-    k_yy = working(strong, _C_M, *about_y, name="k_yy")
-    k_zz = working(weak, _C_M, *about_z, name="k_zz")
-    if twists:
-        rule = eurocode.k_twisting_plastic if plastic else eurocode.k_twisting_elastic
-        k_zy = working(rule, _C_M, *about_z)
-    else:
-        k_zy = (0.6 if plastic else 0.8) * k_yy
-    return (k_yy, 0.6 * k_zz if plastic else k_zz), (k_zy, k_zz)
-
-
-def check_beam_column(
-    section: Section,
-    f_y: float,
-    N_Ed: float,
-    moments: tuple[float, float],
-    N_cr: tuple[float, float],
-    M_cr: float,
-    working: Working,
-    is_beam: bool = False,
-) -> Check:
-    """The worst of (6.61), (6.62) and the cross-section. M_cr is infinite if it cannot twist.
-
-    `moments` and N_cr are about y and z. A strut is classified in pure compression, a beam not.
+    The root of (6.41), whose squares would overstate the failure
     """
-    grade = section_class(section, f_y, N_Ed if is_beam else None)
-    left = CLASS_4 if grade == 4 else ""
-    N_b_Rd = buckling_resistances(section, f_y, N_cr, working)
-    if not any(moments):
-        basis = f"{'6.3.1, BB.1.2' if section.family == 'L' else '6.3.1'}, class {grade}"
-        return Check("buckling", N_Ed, min(N_b_Rd), basis=basis, left=left, working=tuple(working))
+    eta_u = sqrt(eta)
+    return eta_u
 
-    plastic = grade <= 2 and section.family in (*I_SECTIONS, *TUBES)
-    (M_y_Ed, M_z_Ed), (W_y, W_z), N_pl_Rd = moments, moduli(section, plastic), section.A * f_y
-    M_b_Rd, M_y_Rd, M_z_Rd = (lateral_resistance(section, W_y, f_y, M_cr, working), W_y * f_y, W_z * f_y)
-    about_y, about_z = (
-        (sqrt(N_pl_Rd / critical), min(N_Ed / resistance, 1.0)) for critical, resistance in zip(N_cr, N_b_Rd)
-    )
-    factors = _factors(section, plastic, M_cr < inf, about_y, about_z, working)
 
-    def outcome(clause: str, R_d: float, rule: Callable[..., float], *arguments: float) -> Check:
-        own = Working(working)
-        bending = own(rule, *arguments) - N_Ed / R_d
-        return Check("buckling", N_Ed, R_d, bending, f"{clause}, class {grade}", left, tuple(own))
+@dataclass(frozen=True)
+class BeamColumn:
+    """A member under the compression N_Ed and two moments. N_cr is about y and about z.
 
-    checks = [
-        outcome(clause, R_d, eurocode.member_interaction, N_Ed, R_d, k_y, M_y_Ed, M_b_Rd, k_z, M_z_Ed, M_z_Rd)
-        for clause, R_d, (k_y, k_z) in zip(("6.3.3 (6.61)", "6.3.3 (6.62)"), N_b_Rd, factors)
-    ]
-    in_section = M_y_Ed, M_y_Rd, M_z_Ed, M_z_Rd
-    a_web = min(1 - 2 * section.b * section.t_f / section.A, 0.5)
-    if plastic and section.family in I_SECTIONS and N_Ed <= a_web * N_pl_Rd:
-        exact = outcome("6.2.9.1", N_pl_Rd, eurocode.plastic_interaction, N_Ed / N_pl_Rd, a_web, *in_section)
-        # Its squares make a failing section look worse than it is, so it only breaks a pass.
-        is_decisive = not exact.passes and all(each.passes for each in checks)
-        return exact if is_decisive else worst(*checks)
-    return worst(
-        *checks, outcome("6.2.1(7)", N_pl_Rd, eurocode.linear_interaction, N_Ed, N_pl_Rd, *in_section)
-    )
+    A strut is classified in pure compression, and a beam in bending with N_Ed.
+    """
+
+    section: Section
+    f_y: float
+    N_Ed: float
+    M_y_Ed: float
+    M_z_Ed: float
+    N_cr: tuple[Critical, Critical]
+    M_cr: Critical = CANNOT_TWIST
+    is_beam: bool = False
+
+    def check(self) -> Check:
+        """The worst of buckling about y, buckling about z, and the cross-section."""
+        if self.M_y_Ed or self.M_z_Ed:
+            return worst(self._buckling_about_y(), self._buckling_about_z(), self._cross_section())
+        weaker = min(self._axes, key=lambda axis: axis.N_b_Rd)
+        clause = "6.3.1, BB.1.2" if self.section.family == "L" else "6.3.1"
+        return self._outcome(clause, weaker.N_b_Rd, self.N_Ed / weaker.N_b_Rd, weaker.working)
+
+    @cached_property
+    def _grade(self) -> int:
+        return section_class(self.section, self.f_y, self.N_Ed if self.is_beam else None)
+
+    @property
+    def _is_plastic(self) -> bool:
+        return self._grade <= 2 and self.section.family in (*I_SECTIONS, *TUBES)
+
+    @cached_property
+    def _axes(self) -> tuple[Buckling, Buckling]:
+        return buckling_resistances(self.section, self.f_y, self._grade, self.N_cr)
+
+    def _factor(self, rule: Callable[..., float], axis: Buckling, name: str, working: Working) -> float:
+        """One interaction factor of Annex B, after the steps for its axis."""
+        working += axis.working
+        n = min(self.N_Ed / axis.N_b_Rd, 1.0)
+        return working.step(rule, _C_M, axis.slenderness, n, name=name)
+
+    def _k_yy(self, working: Working) -> float:
+        if not self.M_y_Ed:
+            return 0.0
+        rule = eurocode.k_plastic if self._is_plastic else eurocode.k_elastic
+        return self._factor(rule, self._axes[0], "k_yy", working)
+
+    def _k_zz(self, working: Working) -> float:
+        if not self.M_z_Ed:
+            return 0.0
+        if not self._is_plastic:
+            rule = eurocode.k_elastic
+        elif self.section.family in I_SECTIONS:
+            rule = eurocode.k_plastic_weak
+        else:
+            rule = eurocode.k_plastic
+        return self._factor(rule, self._axes[1], "k_zz", working)
+
+    def _k_yz(self, working: Working) -> float:
+        return (0.6 if self._is_plastic else 1.0) * self._k_zz(working)
+
+    def _k_zy(self, working: Working) -> float:
+        if self.M_cr.value == inf:
+            return (0.6 if self._is_plastic else 0.8) * self._k_yy(working)
+        rule = eurocode.k_twisting_plastic if self._is_plastic else eurocode.k_twisting_elastic
+        return self._factor(rule, self._axes[1], "k_zy", working)
+
+    def _buckling_about_y(self) -> Check:
+        about_y = self._axes[0]
+        working = Working(about_y.working)
+        return self._interaction("6.3.3 (6.61)", about_y, self._k_yy(working), self._k_yz(working), working)
+
+    def _buckling_about_z(self) -> Check:
+        about_z = self._axes[1]
+        working = Working(about_z.working)
+        return self._interaction("6.3.3 (6.62)", about_z, self._k_zy(working), self._k_zz(working), working)
+
+    def _interaction(self, clause: str, axis: Buckling, k_y: float, k_z: float, working: Working) -> Check:
+        W_y, W_z = moduli(self.section, self._is_plastic)
+        M_b_Rd = W_y * self.f_y
+        if self.M_y_Ed:
+            M_b_Rd = lateral_resistance(self.section, W_y, self.f_y, self.M_cr, working)
+        about_y = k_y, self.M_y_Ed, M_b_Rd
+        about_z = k_z, self.M_z_Ed, W_z * self.f_y
+        eta = working.step(eurocode.member_interaction, self.N_Ed, axis.N_b_Rd, *about_y, *about_z)
+        return self._outcome(clause, axis.N_b_Rd, eta, working)
+
+    def _cross_section(self) -> Check:
+        section = self.section
+        W_y, W_z = moduli(section, self._is_plastic)
+        about_y = self.M_y_Ed, W_y * self.f_y
+        about_z = self.M_z_Ed, W_z * self.f_y
+        N_pl_Rd = section.A * self.f_y
+        n = self.N_Ed / N_pl_Rd
+        a_web = min(1 - 2 * section.b * section.t_f / section.A, 0.5)
+        working = Working()
+        if not (self._is_plastic and section.family in I_SECTIONS and n <= a_web):
+            eta = working.step(eurocode.linear_interaction, self.N_Ed, N_pl_Rd, *about_y, *about_z)
+            return self._outcome("6.2.1(7)", N_pl_Rd, eta, working)
+
+        eta = working.step(eurocode.plastic_bending, n, a_web, *about_y)
+        about_one_axis = self._outcome("6.2.5, 6.2.9.1", N_pl_Rd, eta, working)
+        working = Working()
+        eta = working.step(eurocode.plastic_interaction, n, a_web, *about_y, *about_z)
+        if eta > 1:
+            eta = working.step(root_of_squares, eta)
+        return worst(about_one_axis, self._outcome("6.2.9.1", N_pl_Rd, eta, working))
+
+    def _outcome(self, clause: str, N_Rd: float, eta: float, working: Working) -> Check:
+        """The check whose utilisation is `eta`, with each step of the working once."""
+        return Check(
+            "buckling",
+            self.N_Ed,
+            N_Rd,
+            bending=eta - self.N_Ed / N_Rd,
+            basis=f"{clause}, class {self._grade}",
+            left=CLASS_4 if self._grade == 4 else "",
+            working=tuple(dict.fromkeys(working)),
+        )

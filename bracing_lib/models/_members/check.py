@@ -15,27 +15,42 @@ class Formula(NamedTuple):
 
 
 class Working(list[Formula]):
-    """Call it with a clause and its arguments: it returns the result, and remembers the call."""
+    """The steps of a calculation, in order."""
 
-    def __call__(self, function: Callable[..., float], *arguments: Any, name: str = "") -> float:
+    def step(self, function: Callable[..., float], *arguments: Any, name: str = "") -> float:
+        """Call a clause with its arguments, remember the call, and return the result."""
         self.append(Formula(function, arguments, name))
         return function(*arguments)
 
 
 @dataclass(frozen=True)
 class Check:
-    """A demand E_d against a resistance R_d. `bending` is the share that bending uses up as well."""
+    """A demand against a resistance.
+
+    Attributes:
+        name: what is checked, such as "buckling".
+        E_d: the demand, in N, Nmm or mm.
+        R_d: the resistance or the limit, in the same unit. It is 0 for what does not stand, and
+            infinite for a force that is only reported.
+        bending: the share of the member that bending uses up as well.
+        basis: the clause, and what it assumes.
+        left: what could govern the member and was not checked.
+        working: the clauses that were called, for a report to write out.
+        note: why the result may surprise, or what would help.
+    """
 
     name: str
     E_d: float
     R_d: float
     bending: float = 0.0
-    basis: str = ""  # the clause, and what it assumes
-    left: str = ""  # what could govern the member and was not checked
+    basis: str = ""
+    left: str = ""
     working: tuple[Formula, ...] = field(default=(), repr=False, compare=False)
+    note: str = ""
 
     @property
     def utilisation(self) -> float:
+        """The share of the resistance that is used. Above 1, the check fails."""
         return self.E_d / self.R_d + self.bending if self.R_d else inf
 
     @property
@@ -48,3 +63,13 @@ def worst(*checks: Check) -> Check:
     """The one with the highest utilisation, with whatever any of them has left."""
     found = max(checks, key=lambda each: each.utilisation)
     return replace(found, left=found.left or next((each.left for each in checks if each.left), ""))
+
+
+def leaving(check: Check, what: str) -> Check:
+    """The check, with one more thing that is left unchecked."""
+    return replace(check, left=f"{check.left}; {what}" if check.left else what)
+
+
+def noting(check: Check, sentence: str) -> Check:
+    """The check, with one more sentence in its note."""
+    return replace(check, note=f"{check.note} {sentence}".strip())

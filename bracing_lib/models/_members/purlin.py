@@ -11,8 +11,16 @@ from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.eurocode import E, G
-from bracing_lib.models._members.beam_column import check_beam_column, critical_forces, lateral_resistance
-from bracing_lib.models._members.check import Check, Working
+from bracing_lib.models._members.beam_column import BeamColumn
+from bracing_lib.models._members.buckling import (
+    CANNOT_TWIST,
+    Critical,
+    critical_forces,
+    critical_moment,
+    flexural_force,
+    lateral_resistance,
+)
+from bracing_lib.models._members.check import Check, Working, leaving
 from bracing_lib.models._members.classes import CHANNELS, CLASS_4, I_SECTIONS, moduli, section_class
 from bracing_lib.sections import Section
 
@@ -57,7 +65,7 @@ def beam_resistance(beam: Section, f_y: float, M_cr: float) -> float:
     if grade == 4:
         raise InputError(f"{beam.name} with f_y = {f_y:g} MPa is {CLASS_4}")
     W_y = moduli(beam, plastic=grade <= 2)[0]
-    return lateral_resistance(beam, W_y, f_y, M_cr, Working())
+    return lateral_resistance(beam, W_y, f_y, Critical(M_cr, Working()), Working())
 
 
 @dataclass(frozen=True)
@@ -121,6 +129,28 @@ class Restraint:
             (False, True): "held against twist only",
             (False, False): "not protected",
         }[self.holds_bending, self.holds_torsion]
+
+    @property
+    def shortfall(self) -> str:
+        """In words, which restraint is not counted and by how much it falls short; "" if none."""
+        sentences = [self.remark] if self.remark else []
+        if self.S and not self.holds_bending:
+            short = _per_cent_short(self.S, self.S_req)
+            sentences.append(
+                f"The sheet's shear stiffness is {short} short of (BB.2), and counts for nothing."
+            )
+        if self.C_theta_k and not self.holds_torsion:
+            short = _per_cent_short(self.C_theta_k, self.C_theta_req)
+            sentences.append(
+                f"The restraint against twist is {short} short of (BB.3), and counts for nothing."
+            )
+        if sentences and not self.remark:
+            sentences.append("A heavier purlin needs more, so it can do worse than a lighter one.")
+        return " ".join(sentences)
+
+
+def _per_cent_short(offered: float, needed: float) -> str:
+    return f"{max(100 * (1 - offered / needed), 1):.0f} %"
 
 
 @dataclass(frozen=True)
@@ -188,38 +218,52 @@ class SheetedPurlin:
         C_100 = eurocode.ROTATION_COEFFICIENTS[load][not self.every_rib]
         return eurocode.connection_stiffness(C_100, min(width, 200), sheet.t, sheet.pitch, sheet.b_flange)
 
-    def _critical_moment(self, uplift: bool, working: Working) -> float:
+    def _critical_moment(self, uplift: bool) -> Critical:
+        """M_cr with those restraints that the sheet is stiff enough to give."""
         check.choice(("1",), case=self.case)
         held, purlin = self.restraint(uplift), self.purlin
         if held.holds_torsion:
-            return inf
+            return CANNOT_TWIST
         if held.holds_bending:
-            return imposed_axis_moment(purlin, self.span, 8, uplift)
-        z_g = purlin.h / 2 * (-1 if uplift else 1)  # uplift on the top flange steadies the beam
-        C_1, C_2 = 1.127, 0.454  # for a uniform load
-        return working(eurocode.critical_moment, purlin.I_z, purlin.I_t, purlin.I_w, self.span, C_1, C_2, z_g)
+            return Critical(imposed_axis_moment(purlin, self.span, terms=8, uplift=uplift), Working())
+        # Gravity on the top flange helps the beam to tip over, and uplift steadies it.
+        z_g = -purlin.h / 2 if uplift else purlin.h / 2
+        return critical_moment(purlin, self.span, z_g)
+
+    def _critical_forces(self, held: Restraint) -> tuple[Critical, Critical]:
+        """N_cr about y, and sideways. With its top flange held, it can only twist about that flange."""
+        purlin = self.purlin
+        if not held.holds_bending or purlin.family not in I_SECTIONS:
+            return critical_forces(purlin, self.span, self.span)
+        working = Working()
+        to_flange = purlin.h / 2
+        i_0 = working.step(eurocode.polar_radius, purlin.A, purlin.I_y, purlin.I_z, to_flange)
+        I_w = purlin.I_w + purlin.I_z * to_flange**2
+        N_cr_T = working.step(eurocode.torsional_force, purlin.I_t, I_w, i_0, self.span)
+        return flexural_force(purlin.I_y, self.span, "N_cr_y"), Critical(N_cr_T, working)
 
     def resistance(self, uplift: bool = False) -> float:
-        """M_b,Rd of a simple span under uniform load. A restraint that fails is ignored."""
-        return beam_resistance(self.purlin, self.f_y, self._critical_moment(uplift, Working()))
+        """M_b,Rd in Nmm, for a uniform load on a simple span. A restraint that fails is ignored."""
+        return beam_resistance(self.purlin, self.f_y, self._critical_moment(uplift).value)
 
     def check(self, N_Ed: float, M_y_Ed: float, M_z_Ed: float, uplift: bool = False) -> Check:
-        """Compression with bending about both axes, from a uniform load on a simple span."""
-        purlin, held, working = self.purlin, self.restraint(uplift), Working()
-        if held.holds_bending and purlin.family in I_SECTIONS:  # it can twist about its top flange
-            c = purlin.h / 2
-            N_cr_y = working(eurocode.euler_force, purlin.I_y, self.span, name="N_cr_y")
-            i_0 = working(eurocode.polar_radius, purlin.A, purlin.I_y, purlin.I_z, c)
-            I_w = purlin.I_w + purlin.I_z * c**2
-            N_cr = N_cr_y, working(eurocode.torsional_force, purlin.I_t, I_w, i_0, self.span)
-        else:
-            N_cr = critical_forces(purlin, self.span, self.span, working)
-        M_cr = self._critical_moment(uplift, working)
-        found = check_beam_column(purlin, self.f_y, N_Ed, (M_y_Ed, M_z_Ed), N_cr, M_cr, working, is_beam=True)
-        twisted = purlin.family in CHANNELS
+        """Compression with bending about both axes, from a uniform load on a simple span.
+
+        Args:
+            N_Ed: the compression, in N.
+            M_y_Ed: the size of the moment about the strong axis, in Nmm.
+            M_z_Ed: the same about the weak axis.
+            uplift: the load lifts the purlin, so that its free bottom flange is compressed.
+        """
+        held = self.restraint(uplift)
+        N_cr = self._critical_forces(held)
+        M_cr = self._critical_moment(uplift)
+        found = BeamColumn(self.purlin, self.f_y, N_Ed, M_y_Ed, M_z_Ed, N_cr, M_cr, is_beam=True).check()
+        if self.purlin.family in CHANNELS:
+            found = leaving(found, "torsion, since the load misses a channel's shear centre")
         return replace(
             found,
             name=f"bending with compression, {'uplift' if uplift else 'gravity'}",
             basis=f"{found.basis}, {held.verdict} by BB.2",
-            left=found.left or ("torsion, since the load misses a channel's shear centre" if twisted else ""),
+            note=held.shortfall,
         )

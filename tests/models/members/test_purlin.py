@@ -64,3 +64,13 @@ def test_a_soft_web_and_a_plastic_analysis_both_count_against_the_purlin():
 def test_only_i_sections_are_covered():
     with pytest.raises(InputError, match="'IPE', 'HEA', 'HEB'"):
         replace(PURLIN, purlin=section("RD 20"))
+
+
+@pytest.mark.parametrize("share", [0.5, 1.0, 1.3])
+def test_a_fully_held_purlin_is_used_up_at_its_plastic_moment(share):
+    assert PURLIN.check(0, share * PURLIN.purlin.W_pl_y * 235, 0).utilisation == approx(share)
+
+
+def test_the_utilisation_rises_with_the_moments_right_through_failure():
+    used = [PURLIN.check(2e4, M, M / 30).utilisation for M in np.linspace(1e7, 3e8, 200).tolist()]
+    assert (np.diff(used) > 0).all() and np.diff(used).max() < 0.03
