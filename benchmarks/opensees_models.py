@@ -64,7 +64,7 @@ def softest_mode() -> list[list[float]]:
 
 def _results(frame: SpaceFrame, elements: list[int]) -> tuple[list[float], list[list[float]]]:
     forces = [ops.basicForce(tag)[0] for tag in elements]
-    return forces, [ops.nodeDisp(i)[:3] for i in range(len(frame._points))]
+    return forces, [ops.nodeDisp(i)[:3] for i in range(len(frame.nodes))]
 
 
 def load_path(frame: SpaceFrame, shares: Sequence[float]) -> list[tuple[list[float], float]]:
@@ -93,7 +93,7 @@ def load_path(frame: SpaceFrame, shares: Sequence[float]) -> list[tuple[list[flo
 
 def _start_on_springs(frame: SpaceFrame, share: float) -> bool:
     """Load the frame with its nodes on weak springs along y, then take the springs away."""
-    tags = range(10**6, 10**6 + len(frame._points))
+    tags = range(10**6, 10**6 + len(frame.nodes))
     ops.uniaxialMaterial("Elastic", 3, 2.0)
     for node, tag in enumerate(tags):
         ops.node(tag, *ops.nodeCoord(node))
@@ -150,11 +150,11 @@ def _build(frame: SpaceFrame, second_order: bool, refine: int) -> list[int]:
     """
     ops.wipe()
     ops.model("basic", "-ndm", 3, "-ndf", 6)
-    points, tags = frame._points, itertools.count(len(frame._points))
+    points, tags = frame.nodes, itertools.count(len(frame.nodes))
     for tag, point in enumerate(points):
         ops.node(tag, *map(float, point))
-    turning = {int(node) for row in frame._members if row[2] for node in row[:2]}
-    held = set(frame._held)
+    turning = {int(node) for row in frame.elements if row[2] for node in row[:2]}
+    held = set(frame.held)
     for node in range(len(points)):
         fixed = [int(6 * node + d in held or (d > 2 and node not in turning)) for d in range(6)]
         if any(fixed):
@@ -165,7 +165,7 @@ def _build(frame: SpaceFrame, second_order: bool, refine: int) -> list[int]:
     ops.uniaxialMaterial("Elastic", 1, E)
     ops.uniaxialMaterial("Elastic", 2, E, 0.0, E * 1e-6)
     elements = []
-    for first, second, parts, A, I_y, I_z, I_t, *bow, rod in frame._members:
+    for first, second, parts, A, I_y, I_z, I_t, *bow, rod in frame.elements:
         ends, parts = [int(first), int(second)], int(parts)
         start, end = points[ends[0]], points[ends[1]]
         upright = abs(end[2] - start[2]) > 0.99 * math.dist(start, end)
@@ -195,7 +195,7 @@ def _build(frame: SpaceFrame, second_order: bool, refine: int) -> list[int]:
                 elements.append(tag)
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
-    for node_tag, *force in frame._loads:
+    for node_tag, *force in frame.loads:
         ops.load(int(node_tag), *map(float, force), 0.0, 0.0, 0.0)
     return elements
 

@@ -7,7 +7,7 @@ from functools import partial
 
 from benchmarks import opensees_models
 from benchmarks._timing import Ratio, medians
-from bracing_lib.analysis._space_frame import _prepare
+from bracing_lib.analysis._structure import prepare
 from bracing_lib.models import HallFrame, RoofBracing, RoofResult, analyse_model, example_hall, nodal_loads
 from bracing_lib.published import gremza_zamorowski as paper
 from bracing_lib.published.niewiadomski_zamorowski import E_0, HALL, P
@@ -24,11 +24,11 @@ def run() -> Iterator[Ratio]:
     yield Ratio("12-panel bracing: ours / OpenSeesPy", ours, theirs, "ms", 1)
 
     def n1() -> RoofResult:
-        _prepare.cache_clear()  # OpenSeesPy starts from nothing too
+        prepare.forget()  # OpenSeesPy starts from nothing too
         roof = replace(paper.ROOF, girder=replace(paper.ROOF.girder))
         return analyse_model(roof, "N1", paper.P, paper.E_0, paper.KINK, paper.WEB.I_min)
 
-    frame = n1()._model  # SparseSYM is the quickest of OpenSeesPy's solvers on it
+    frame = n1().model  # SparseSYM is the quickest of OpenSeesPy's solvers on it
     ours, theirs = medians(n1, lambda: opensees_models.space_frame(frame, system="SparseSYM"), rounds=20)
     yield Ratio("model N1: ours / OpenSeesPy", ours, theirs, "ms", 1)
 
@@ -36,7 +36,7 @@ def run() -> Iterator[Ratio]:
     whole = HallFrame(hall).model
 
     def with_its_mode() -> object:
-        _prepare.cache_clear()
+        prepare.forget()
         return HallFrame(replace(hall)).solve().whole_mode
 
     ours, theirs = medians(
@@ -59,7 +59,7 @@ def run() -> Iterator[Ratio]:
 
 def _hall(trusses: int) -> None:
     """The 2017 paper's hall, made longer, with a bracing in every sixth bay."""
-    _prepare.cache_clear()
+    prepare.forget()
     roof = replace(HALL, trusses=trusses, braced=range(0, trusses - 1, 6), vertical=(4,))
     roof.analyse(P, roof.girder.sine_bow(E_0))
 

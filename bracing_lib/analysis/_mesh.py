@@ -43,14 +43,23 @@ class FrameShape:
 
 
 class Collapse(InstabilityError):
-    """A frame gives way at this `share` of its load. It had this `shape`, and then moves by `mode`."""
+    """A frame gives way.
+
+    Attributes:
+        share: of the load, at the last state that is stable.
+        shape: that state.
+        mode: how each point then moves, as (points, 3); the largest shift is 1.
+        member: the kind of member that gives way, such as "top chord", if a model has named it.
+    """
 
     share: float
     shape: FrameShape
-    mode: Floats  # (points, 3); the largest shift is 1
+    mode: Floats
+    member: str = ""
 
     @property
     def when(self) -> str:
+        """The share in words, such as "at about 80 % of the load"."""
         if not self.share:
             return "under almost no load"
         return f"at about {min(100 * self.share, 99):.0f} % of the load"

@@ -9,13 +9,13 @@ than rounding. If a slack member is needed to carry load, the equilibrium check 
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError, InstabilityError
+from bracing_lib._inputs.remembering import remembered
 from bracing_lib.analysis._banded import Band, Ints, factorise, peak, substitute
 
 _SLACK_STIFFNESS = 1e-9
@@ -29,15 +29,14 @@ class TrussResult:
     reactions: Floats  # (nodes, 2); 0 in free directions
 
 
-@lru_cache(maxsize=32)  # a slider changes the sizes, seldom which node is joined to which
-def _numbering(members: bytes, free_directions: bytes) -> tuple[Ints, Band]:
+@remembered(32)  # a slider changes the sizes, seldom which node is joined to which
+def _numbering(ends: Ints, free: NDArray[np.bool_]) -> tuple[Ints, Band]:
     """The four displacements at each member's ends, and their places in the matrix."""
-    ends, free = np.frombuffer(members, np.intp), np.frombuffer(free_directions, bool)
     if not ends.size or ends.min() < 0 or 2 * ends.max() >= free.size:
         raise InputError(f"members must join nodes numbered 0 to {free.size // 2 - 1}")
     if not free.any():
         raise InputError("every direction is held, so there is nothing to solve")
-    dofs = (2 * ends[:, None] + np.arange(2)).reshape(-1, 4)
+    dofs = (2 * ends[:, :, None] + np.arange(2)).reshape(-1, 4)
     equations = np.where(free, free.cumsum() - 1, -1)[dofs]
     return dofs, Band(equations.repeat(4), equations.repeat(4, axis=0).ravel(), int(free.sum()))
 
@@ -66,7 +65,7 @@ class PlaneTruss:
             self._rods = np.full(len(ends), tension_only, dtype=bool)
         except (TypeError, ValueError) as error:
             raise InputError(f"nodes, members, EA and held do not fit together: {error}") from None
-        self._dofs, self._band = _numbering(ends.tobytes(), self._free.tobytes())
+        self._dofs, self._band = _numbering(ends, self._free)
         axes = points.take(ends[:, 1], axis=0) - points.take(ends[:, 0], axis=0)
         lengths = np.hypot(axes[:, 0], axes[:, 1])
         good = (lengths > 0) & (stiffness > 0) & np.isfinite(lengths * stiffness)

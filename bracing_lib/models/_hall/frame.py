@@ -16,7 +16,8 @@ from bracing_lib._inputs import checks as check
 from bracing_lib.analysis import Collapse, FrameResult, SpaceFrame
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.loads import design_uplift
-from bracing_lib.models._roofs.failure import Built, explain
+from bracing_lib.models._roofs.failure import diagnose, reworded
+from bracing_lib.models._roofs.steelwork import Built
 from bracing_lib.sections import section
 
 _GABLE_POST, _POST_GAP = "HEA 240", 300.0  # it stands outside the frame, and passes it no weight
@@ -168,7 +169,7 @@ class HallFrame:
         places = sorted({*range(0, n, 2), n})
         widths = np.diff([0, *(np.add(places[1:], places[:-1]) / 2), n]) * hall.spacing
         for i, width in zip(places, widths.tolist()):
-            x, _, height = self.model._points[frame.top_nodes[i]]
+            x, _, height = self.model.nodes[frame.top_nodes[i]]
             if i in (0, n):  # the column takes it
                 self.loads.append((frame.top_nodes[i], pressure * width * height / 2, 0.0))
                 continue
@@ -201,6 +202,6 @@ class HallFrame:
             what, cure = f"A {kind} buckles", "Use a heavier one"
         else:
             held = len(self.hall.vertical_nodes) if has.vertical else 0
-            return explain(error, self.frames, held, self.uplift)
+            return reworded(error, diagnose(error, self.frames, held, self.uplift))
         error.args = (f"{what}, {error.when}. {cure}.",)
         return error

@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import pairwise
-from math import dist
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,9 +10,10 @@ from numpy.typing import ArrayLike
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.analysis import Collapse, FrameResult, SpaceFrame
-from bracing_lib.models._roofs.failure import Built, explain
-from bracing_lib.models._roofs.truss_girder import TrussGirder
+from bracing_lib.analysis import Collapse, FrameResult
+from bracing_lib.models._roofs.failure import diagnose, reworded
+from bracing_lib.models._roofs.steelwork import Bar, Built, Steelwork
+from bracing_lib.models._roofs.truss_girder import LoadedTruss, TrussGirder, check_it_cannot_swing
 from bracing_lib.sections import section
 
 _MAX_PANELS_IN_ALL = 4000  # 500 trusses of 8 panels
@@ -37,18 +36,46 @@ class RoofResult:
     u_bottom: Floats  # (trusses, panels - 1)
     frame: FrameResult
     _trusses: tuple[Built, ...]
-    _model: SpaceFrame
+    _model: Steelwork
+
+    @property
+    def model(self) -> Steelwork:
+        """The space frame that was solved, which knows what each of its members is."""
+        return self._model
 
 
 @dataclass(frozen=True)
 class SpatialRoof:
     """Equal trusses, joined by pin-ended purlins at every top node.
 
-    braced: the bays with a transverse bracing, from 0. Each X spans `cross` panels;
-    a purlin that it passes holds its bars against buckling, and passes no force to them.
-    vertical: the nodes with a vertical bracing: a K in each braced bay, a tie in the others.
-    A_diagonal: an effective area for the roof diagonals, in place of their section's.
     Each truss has a pin and a roller. The eaves are held along the hall at the far truss of each braced bay.
+
+    Args:
+        girder: the truss, of which there are several.
+        trusses: how many.
+        bay: the distance between two of them, in mm.
+        purlin: a section's name, such as "IPE 160".
+        diagonal: the section of the roof diagonals, such as "RD 20".
+        tension_only: the diagonals go slack where they would be compressed.
+        braced: the bays with a transverse bracing, counted from 0.
+        cross: how many panels each X spans. A purlin that it passes holds its bars against
+            buckling, and passes no force to them.
+        vertical: the nodes with a vertical bracing, counted from 0 at the eaves: a K in each
+            braced bay, and a tie in the others.
+        vertical_bar: the section of those bars.
+        to_columns: the bottom chords run on to the columns.
+        A_diagonal: an effective area for the roof diagonals, in mm², in place of their section's.
+
+    Example:
+        Four trusses whose top chords bow by 38 mm pull a rod of their bracing with 7.2 kN:
+
+        >>> from bracing_lib import units as u
+        >>> from bracing_lib.models import SpatialRoof, TrussGirder
+        >>> truss = TrussGirder(24 * u.m, 8, 1.8 * u.m, 2.4 * u.m, "warren", "HEA 120", "HEA 120", 1200)
+        >>> roof = SpatialRoof(truss, 4, 6 * u.m, purlin="IPE 160", diagonal="RD 20", vertical=[4])
+        >>> result = roof.analyse(P=24.48 * u.kN, top=truss.sine_bow(38))
+        >>> print(f"{result.diagonals.max() / u.kN:.1f} kN")
+        7.2 kN
     """
 
     girder: TrussGirder
@@ -92,81 +119,98 @@ class SpatialRoof:
         warn: bool = True,
         alternate: bool = True,
     ) -> RoofResult:
-        """P on each inner top node, with the same offsets and the same `loads` in every truss.
+        """The forces and displacements. Every truss has the same offsets and the same `loads`.
 
-        `top` and `bottom` are offsets of the nodes along the hall, and `loads` are forces along
-        it on the top and bottom nodes. `wind` acts on the first truss's top nodes only.
-        Giving the posts' I_web adds local bows: L/200 in the top chords and posts, and L/250 in
-        roof diagonals that can push. A top chord is bowed about its weak axis. Its bows
-        `alternate` from panel to panel, as it would buckle; if False, they all point one way.
+        Args:
+            P: the load on each inner top node, in N; negative for uplift.
+            top: the offset of each top node along the hall, in mm.
+            bottom: the same for each bottom node.
+            loads: forces along the hall on the top nodes and on the bottom nodes, in N.
+            wind: forces along the hall on the first truss's top nodes only, in N.
+            order: 1 or 2, as in `SpaceFrame.solve`.
+            I_web: the posts' second moment of area, in mm⁴. Giving it adds local bows: L/200 in the
+                top chords, about their weak axis, and in the posts; L/250 in diagonals that can push.
+            warn: as in `SpaceFrame.solve`.
+            alternate: a top chord's local bows change sides from panel to panel, as it would buckle.
         """
         check.not_negative(I_web=I_web)
         check.flag(alternate=alternate)
-        self.girder._check_held(self.vertical, self.to_columns, order)
-        frame, girder, n = SpaceFrame(), self.girder, self.girder.panels
-        offsets = girder._offsets(top, bottom)
-        build = partial(girder._build, frame, P, self.to_columns, offsets, loads, I_web, alternate)
-        built = tuple(build(y=t * self.bay, name=f" of truss {t}") for t in range(self.trusses))
+        check_it_cannot_swing(self.vertical, self.to_columns, order)
+
+        model = Steelwork()
+        truss = LoadedTruss(self.girder, P, self.to_columns, top, bottom, loads, I_web, alternate)
+        for number in range(self.trusses):
+            truss.add_to(model, number * self.bay, f" of truss {number}")
         if wind is not None:
-            for node, force in zip(built[0].top_nodes, check.numbers("wind", wind, n + 1).tolist()):
-                frame.load(node, y=force)
-        A_purlin = section(self.purlin).A
-        purlins = [
-            [frame.add_bar(a, b, A_purlin) for a, b in zip(near.top_nodes, far.top_nodes)]
-            for near, far in pairwise(built)
-        ]
-        crosses = [self._add_crosses(frame, built[bay], built[bay + 1], bool(I_web)) for bay in self.braced]
-        ks = self._add_vertical(frame, built)
+            forces = check.numbers("wind", wind, self.girder.panels + 1).tolist()
+            for node, force in zip(model.girders[0].top_nodes, forces):
+                model.load(node, y=force)
+        purlins = self._add_purlins(model)
+        crosses = [self._add_crosses(model, bay, is_bowed=I_web > 0) for bay in self.braced]
+        ks = self._add_vertical_bracings(model)
 
         try:
-            result = frame.solve(order, warn)
+            result = model.solve(order, warn)
         except Collapse as error:
-            raise explain(error, built, len(self.vertical), uplift=P < 0) from None
-        N, along_hall = result.forces, result.displacements[:, 1]
-        bottom_members = np.array([list(t.bottom.values()) for t in built], dtype=int)
-        bottom_forces = np.zeros((self.trusses, n))
-        bottom_forces[:, list(built[0].bottom)] = N[bottom_members]
-        return RoofResult(
-            top=N[[t.top for t in built]],
-            bottom=bottom_forces,
-            web=N[[t.diagonals for t in built]],
-            posts=N[[t.posts for t in built]],
-            purlins=N[purlins],
-            diagonals=N[crosses].reshape(len(crosses), -1, 2),
-            vertical=N[ks].reshape(-1, 4),
-            bottom_bending=np.array([girder._bending(result, t) for t in built]),
-            u_top=along_hall[[t.top_nodes for t in built]],
-            u_bottom=along_hall[[[t.bottom_nodes[i] for i in range(1, n)] for t in built]],
-            frame=result,
-            _trusses=built,
-            _model=frame,
+            raise reworded(error, diagnose(error, model.girders, len(self.vertical), uplift=P < 0)) from None
+        return self._read(model, result, purlins, crosses, ks)
+
+    def _add_purlins(self, model: Steelwork) -> list[list[int]]:
+        """Returns those of each bay."""
+        purlin, by_bay = Bar.of("purlin", self.purlin), []
+        for bay, (near, far) in enumerate(pairwise(model.girders), 1):
+            by_bay.append([model.bar(purlin, *ends, bay) for ends in zip(near.top_nodes, far.top_nodes)])
+        return by_bay
+
+    def _add_crosses(self, model: Steelwork, bay: int, is_bowed: bool) -> list[list[int]]:
+        """One transverse bracing, with its supports. Returns the two bars of each X."""
+        shape = section(self.diagonal)
+        diagonal = Bar(
+            "roof diagonal",
+            self.diagonal,
+            A=self.A_diagonal or shape.A,
+            tension_only=self.tension_only,
+            bow=_DIAGONAL_BOW if is_bowed and not self.tension_only else 0.0,
+            I=shape.I_min * self.cross**2,  # it buckles in one half wave for each panel that it crosses
         )
+        near, far = (truss.top_nodes[:: self.cross] for truss in model.girders[bay : bay + 2])
+        model.hold(far[0], "y")
+        model.hold(far[-1], "y")
+        return [model.cross(diagonal, *sides, bay + 1) for sides in zip(pairwise(near), pairwise(far))]
 
-    def _add_crosses(self, frame: SpaceFrame, near: Built, far: Built, bowed: bool) -> list[int]:
-        bar, members = section(self.diagonal), []
-        A = self.A_diagonal or bar.A
-        I = bar.I_min * self.cross**2  # it buckles in one half wave for each panel that it crosses
-        for i in range(0, self.girder.panels, self.cross):
-            for a, b in ((i, i + self.cross), (i + self.cross, i)):
-                ends = near.top_nodes[a], far.top_nodes[b]
-                length = dist(*(frame._points[node] for node in ends))
-                bow = _DIAGONAL_BOW * length if bowed and not self.tension_only else 0.0
-                members.append(frame.add_bar(*ends, A, self.tension_only, bow, I))
-        for end in (0, -1):
-            frame.hold(far.top_nodes[end], "y")
-        return members
+    def _add_vertical_bracings(self, model: Steelwork) -> list[int]:
+        """Returns the bars of every K."""
+        bars = []
+        for bay, (near, far) in enumerate(pairwise(model.girders)):
+            for node in self.vertical:
+                if bay in self.braced:
+                    bars += model.k_bracing(self.vertical_bar, near, far, node, bay + 1)
+                else:
+                    model.tie(self.vertical_bar, near, far, node, bay + 1)
+        return bars
 
-    def _add_vertical(self, frame: SpaceFrame, built: tuple[Built, ...]) -> list[int]:
-        A, members = section(self.vertical_bar).A, []
-        for bay, pair in enumerate(pairwise(built)):
-            for i in self.vertical:
-                feet = [truss.bottom_nodes[i] for truss in pair]
-                if bay not in self.braced:
-                    frame.add_bar(feet[0], feet[1], A)
-                    continue
-                x, y, z = np.mean([frame._points[node] for node in feet], axis=0).tolist()
-                middle = frame.add_node(x, y, z, f"the middle of the vertical bracing in bay {bay}")
-                frame.hold(middle, "x")  # stands for the bending stiffness of the one-piece strut
-                heads = [truss.top_nodes[i] for truss in pair]
-                members += [frame.add_bar(middle, node, A) for node in (*feet, *heads)]
-        return members
+    def _read(
+        self,
+        model: Steelwork,
+        result: FrameResult,
+        purlins: list[list[int]],
+        crosses: list[list[list[int]]],
+        ks: list[int],
+    ) -> RoofResult:
+        N, along_hall, trusses = result.forces, result.displacements[:, 1], model.girders
+        inner = range(1, self.girder.panels)
+        return RoofResult(
+            top=N[[truss.top for truss in trusses]],
+            bottom=np.array([model.bottom_forces(result, truss) for truss in trusses]),
+            web=N[[truss.diagonals for truss in trusses]],
+            posts=N[[truss.posts for truss in trusses]],
+            purlins=N[purlins],
+            diagonals=N[np.array(crosses)],
+            vertical=N[ks].reshape(-1, 4),
+            bottom_bending=np.array([model.bottom_bending(result, truss) for truss in trusses]),
+            u_top=along_hall[[truss.top_nodes for truss in trusses]],
+            u_bottom=along_hall[[[truss.bottom_nodes[i] for i in inner] for truss in trusses]],
+            frame=result,
+            _trusses=tuple(trusses),
+            _model=model,
+        )

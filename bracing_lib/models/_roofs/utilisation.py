@@ -7,9 +7,8 @@ import numpy as np
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
-from bracing_lib.models._roofs.failure import Built
 from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof
-from bracing_lib.models._roofs.truss_girder import _LOCAL_BOW
+from bracing_lib.models._roofs.steelwork import LOCAL_BOW, Built
 from bracing_lib.sections import Section, section
 
 
@@ -48,7 +47,7 @@ def truss_utilisation(
         N = frame.forces[member]
         if N < 0 and not has_bow:
             return buckling(web, N, L)
-        bow = has_bow * _LOCAL_BOW * L / (1 + N / eurocode.euler_force(web.I_min, L))
+        bow = has_bow * LOCAL_BOW * L / (1 + N / eurocode.euler_force(web.I_min, L))
         return abs(N) * (1 / web.A + bow / web.W_el_y) / f_y
 
     def bottom(truss: Built, panel: int) -> float:
@@ -57,12 +56,14 @@ def truss_utilisation(
     upper, lower = section(girder.top_chord), section(girder.bottom_chord)
     slope, ends = hypot(a, depths[1] - depths[0]), girder.diagonal_ends
     found = {
-        "top": [[chord(upper, m, slope, flange_up=True) for m in t.top] for t in result._trusses],
-        "bottom": [[bottom(t, i) for i in range(girder.panels)] for t in result._trusses],
+        "top": [[chord(upper, m, slope, flange_up=True) for m in t.top] for t in result.model.girders],
+        "bottom": [[bottom(t, i) for i in range(girder.panels)] for t in result.model.girders],
         "web": [
             [bar(m, hypot(a, depths[top]), has_bow=False) for m, (top, _) in zip(t.diagonals, ends)]
-            for t in result._trusses
+            for t in result.model.girders
         ],
-        "posts": [[bar(m, h, has_bow=bowed) for m, h in zip(t.posts, depths[1:])] for t in result._trusses],
+        "posts": [
+            [bar(m, h, has_bow=bowed) for m, h in zip(t.posts, depths[1:])] for t in result.model.girders
+        ],
     }
     return {name: np.max(values, axis=0) for name, values in found.items()}

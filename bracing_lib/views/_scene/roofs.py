@@ -1,12 +1,12 @@
 """Roofs in space: trusses that lean, models side by side, and a chord that buckles."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
 
 from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.remembering import remembered
 from bracing_lib.analysis import Collapse, FrameShape
 from bracing_lib.models import RoofResult, SpatialRoof
 from bracing_lib.sections import section
@@ -34,13 +34,12 @@ def _kind(roof: SpatialRoof, start: Sequence[float], end: Sequence[float], is_be
     return ("roof diagonal", roof.diagonal) if across else ("purlin", roof.purlin)
 
 
-@lru_cache(maxsize=4)  # a slider seldom changes which members there are
+@remembered(4)  # a slider seldom changes which members there are
 def _layout(
-    roof: SpatialRoof, first: int, drawn: bytes, ends: bytes, parts: bytes
+    roof: SpatialRoof, first: int, at: Floats, nodes: np.ndarray, parts: np.ndarray
 ) -> tuple[list[tuple[list[int], str, float, bool]], list[int], dict[int, int], list[int]]:
     """The members, the top nodes, the foot of the post at each, and the supports, counted from `first`."""
-    at, nodes = np.frombuffer(drawn).reshape(-1, 3), np.frombuffer(ends, np.intp).reshape(-1, 2)
-    shape = FrameShape(at, 0 * at, np.zeros(len(nodes)), nodes, np.frombuffer(parts, np.intp))
+    shape = FrameShape(at, 0 * at, np.zeros(len(nodes)), nodes, parts)
     points, members, tops, feet = at.tolist(), [], set(), {}
     for path, is_beam in zip(shape.paths, shape.parts > 0):
         kind, name = _kind(roof, points[path[0]], points[path[-1]], is_beam)
@@ -61,8 +60,7 @@ def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float =
     """Adds members and supports. Returns the top nodes of each truss."""
     drawn, n = _as_drawn(roof, shape), roof.girder.panels + 1
     first = scene.add_points(drawn + (0, shift, 0))[0]
-    arrays = (each.tobytes() for each in (drawn, shape.ends, shape.parts))
-    members, tops, feet, supports = _layout(roof, first, *arrays)
+    members, tops, feet, supports = _layout(roof, first, drawn, shape.ends, shape.parts)
     for member in members:
         scene.member(*member)
     trusses = [tops[i : i + n] for i in range(0, len(tops), n)]
@@ -132,11 +130,9 @@ def side_by_side(roof: SpatialRoof, results: Mapping[str, RoofResult], times: fl
     for place, (name, result) in enumerate(results.items()):
         shape, first, shift = result.frame.shape, len(scene.points), place * (roof.trusses + 0.6) * roof.bay
         _add_weight(scene, _add_roof(scene, roof, shape, shift)[-1:], 0.05 * roof.girder.span)
-        near_truss = [
-            load for load in result._model._loads if load[2] and shape.points[int(load[0]), 1] < 1000
-        ]
-        for node, _, push, _ in near_truss:
-            scene.arrow(first + int(node), (0, np.clip(2.2 * push, -3000, 3000), 0), ACCENT)
+        for load in result.model.loads:
+            if load.y and shape.points[load.node, 1] < 1000:  # on the nearest truss
+                scene.arrow(first + load.node, (0, np.clip(2.2 * load.y, -3000, 3000), 0), ACCENT)
         scene.label(scene.add_points((1.05 * roof.girder.span, shift + roof.bay / 2, -900))[0], name)
         bow, moved = (np.vstack([each, (0, 0, 0)]) for each in _sideways(roof, shape))
         bows.append(bow)
