@@ -6,8 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bracing_lib._inputs.checks import Floats
+from bracing_lib.analysis._critical import critical
 from bracing_lib.analysis._elements import Elements
-from bracing_lib.analysis._equilibrium import Equations, State, Unstable, largest
+from bracing_lib.analysis._equations import Equations, State, Unstable, largest
+from bracing_lib.analysis._equilibrium import find_equilibrium
 
 VALID_ROTATION, MAX_ROTATION = 0.1, 0.5
 _SHORTEST_STEP = 1 / 128
@@ -24,8 +26,12 @@ class Limit(NamedTuple):
 
 def largest_rotation(u: Floats, groups: tuple[Elements, ...]) -> float:
     """Each element's root-mean-square slope is √(u·G·u / L)."""
-    squares = [np.vecdot(u[g.dofs], (g.G @ u[g.dofs][:, :, None])[:, :, 0]) / g.length for g in groups]
-    return float(np.sqrt(np.concatenate(squares).max(initial=0)))
+    largest_square = 0.0
+    for group in groups:
+        at_ends = u[group.dofs]
+        squares = np.vecdot(at_ends, (group.G @ at_ends[:, :, None])[:, :, 0]) / group.length
+        largest_square = max(largest_square, squares.max(initial=0))
+    return float(np.sqrt(largest_square))
 
 
 def load_up(equations: Equations, loads: Floats, second_order: bool) -> State | Limit:
@@ -67,7 +73,7 @@ def _raise_load(
     while share < goal:
         target = min(share + step, goal)
         try:
-            state = equations.solve(target * loads, second_order, stable[share])
+            state = find_equilibrium(equations, target * loads, second_order, stable[share])
             if largest_rotation(state.u, equations.groups) > rotation:
                 turns = f"turns by more than {rotation} rad"
                 raise Unstable(f"is unstable or nearly a mechanism, and {turns}", state.u)
@@ -85,7 +91,7 @@ def _mode(equations: Equations, loads: Floats, state: State | None, failure: Uns
     """How the whole frame gives way; a failed equation shows only a part of that."""
     with suppress(Unstable):
         start = state or equations.first_guess(loads)
-        factor, mode = equations.critical(start, second_order=bool(state), steadied=not state)
+        factor, mode = critical(equations, start, second_order=bool(state), steadied=not state)
         if factor < 2:
             return mode if mode @ start.u >= 0 else -mode  # the way that it was already going
     return state.u if state else failure.shape

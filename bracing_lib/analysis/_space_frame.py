@@ -16,7 +16,8 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError, ValidityWarning
 from bracing_lib.analysis import _elements
-from bracing_lib.analysis._equilibrium import State, largest
+from bracing_lib.analysis._critical import critical
+from bracing_lib.analysis._equations import State, largest
 from bracing_lib.analysis._frame_result import FrameResult
 from bracing_lib.analysis._loading import VALID_ROTATION, Limit, largest_rotation, load_up
 from bracing_lib.analysis._mesh import Collapse, FrameShape
@@ -198,7 +199,7 @@ def _result(nodes: Floats, structure: Structure, state: State, second_order: boo
         cautions=_cautions(structure, state.u, N_pieces),
         _moments=_elements.end_moments(structure.beams, structure.rigidities, N_pieces, state.u),
         _starts=np.append(0, shape.parts.cumsum()),
-        _buckle=lambda: structure.equations.critical(state, second_order),
+        _buckle=lambda: critical(structure.equations, state, second_order),
         _shape=shape,
     )
 

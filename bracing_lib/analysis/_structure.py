@@ -13,7 +13,7 @@ from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.remembering import remembered
 from bracing_lib.analysis import _elements
 from bracing_lib.analysis._banded import Ints
-from bracing_lib.analysis._equilibrium import Equations
+from bracing_lib.analysis._equations import Equations
 from bracing_lib.analysis._mesh import FrameShape, divide
 
 MAX_NODES = 40_000
