@@ -4,46 +4,19 @@ A checkout is also a place of work: rosters, keys and students' notebooks turn u
 """
 
 import re
-from collections.abc import Iterator
+import runpy
 from pathlib import Path
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 _LESSON = re.compile(r"\d\d_\w+|homework_(instructor|practice)")
-_PACKAGE_DATA = (
-    "py.typed",
-    "sections/*_sections.csv",
-    *(f"sections/{name}.csv" for name in ("angles", "channels", "round_bars", "tees")),
-    "teaching/_book/pinned.json",
-    "models/_hall/file_keys.toml",
-    "views/_maths/layouts.json",
-    "views/explorers/lightest.json",
-    "_commands/jupyter/kernels/python3/kernel.json",
-    "_commands/jupyter/labconfig/page_config.json",
-    "_commands/jupyter/voila/templates/offline/*",
-    "views/**/*.js",
-    "views/**/*.css",
-    "**/lessons/[0-9][0-9].toml",
-    "**/homework/sets/*.toml",
-)
 _ONLY_IN_SDIST = ("start.py", "scripts/environment/*.py", "environment.yml")
 
 
-def _modules(package: Path) -> Iterator[Path]:
-    yield from package.glob("*.py")
-    for inner in package.glob("*/__init__.py"):
-        yield from _modules(inner.parent)
-
-
-def _library(root: Path) -> Iterator[Path]:
+def _library(root: Path) -> list[Path]:
     package = root / "bracing_lib"
-    for module in _modules(package):
-        yield module
-        if module.with_suffix(".csv").is_file():  # a paper's table, beside the code that reads it
-            yield module.with_suffix(".csv")
-    for pattern in _PACKAGE_DATA:
-        yield from package.glob(pattern)
+    return runpy.run_path(str(package / "_inputs/package_files.py"))["package_files"](package)
 
 
 def _lessons(root: Path) -> dict[Path, Path]:

@@ -7,7 +7,10 @@ from collections.abc import Mapping
 from importlib import metadata
 from pathlib import Path
 
+from bracing_lib._inputs.package_files import package_files
+
 _PACKAGE = Path(__file__).parents[2]
+_NOT_FOR_BROWSERS = {"homework", "_book", "book", "_commands"}
 _KEPT_OF_SCIPY = re.compile(r"scipy(\.libs/|-[^/]+/|/[^/]+$|/(_lib|_external|linalg|sparse)/)")
 
 
@@ -45,27 +48,10 @@ def installed(name: str) -> dict[str, bytes]:
 
 
 def library(version: str) -> dict[str, bytes]:
-    """Our code and data, but nothing that a user has left beside it."""
-    folders = [
-        path.parent
-        for path in _PACKAGE.rglob("__init__.py")
-        if not {"homework", "_book", "_commands"} & set(path.relative_to(_PACKAGE).parts)
-    ]
-    paths = [path for folder in folders for path in folder.glob("*.py")]
-    paths += [path.with_suffix(".csv") for path in paths if path.with_suffix(".csv").exists()]
-    data = (
-        "sections/*_sections.csv",
-        *(f"sections/{name}.csv" for name in ("angles", "channels", "round_bars", "tees")),
-    )
-    data += (
-        "views/*/*.js",
-        "views/*/*.css",
-        "views/*/l*.json",
-        "models/_hall/file_keys.toml",
-        "teaching/lessons/[0-9][0-9].toml",
-    )
-    paths += [path for pattern in data for path in _PACKAGE.glob(pattern)]
-    files = {path.relative_to(_PACKAGE.parent).as_posix(): path.read_bytes() for path in paths}
+    """Our code and data, without the parts that a browser never runs."""
+    paths = [path.relative_to(_PACKAGE.parent) for path in package_files(_PACKAGE)]
+    wanted = [path for path in paths if not _NOT_FOR_BROWSERS & set(path.parts)]
+    files = {path.as_posix(): (_PACKAGE.parent / path).read_bytes() for path in wanted}
     return files | described("bracing-workbook", version)
 
 
