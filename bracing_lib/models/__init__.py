@@ -2,39 +2,96 @@
 
 from bracing_lib.models._bracings.roof import BracingForces, RoofBracing, Stabilised, Step, nodal_loads
 from bracing_lib.models._bracings.wall import WallBracing, WallForces
-from bracing_lib.models._hall.checks import Candidate, check_roof, lightest_diagonal
 from bracing_lib.models._hall.description import Hall, example_hall
 from bracing_lib.models._hall.file import load_hall, save_hall
-from bracing_lib.models._hall.frame import Bracings, HallFrame
+from bracing_lib.models._hall.frame import Bracings, HallFrame, bracing_mass
 from bracing_lib.models._hall.layout import BRACING_FAMILIES, Rule, check_layout, wind_path
-from bracing_lib.models._hall.loads import design_uplift, hall_warnings, roof_weight, wall_loads
-from bracing_lib.models._hall.member_check import MemberCheck
+from bracing_lib.models._hall.loads import design_uplift, hall_warnings, roof_weight, wall_loads, wall_share
 from bracing_lib.models._hall.methods import METHODS, MethodResult, by_method, code_shortfall, compare_methods
-from bracing_lib.models._hall.trial import Trial, bracing_mass, try_bracings
-from bracing_lib.models._hall.wall_checks import check_wall, wall_share
 from bracing_lib.models._hall.wind import HallWind
 from bracing_lib.models._members.bars import check_bars, strut_resistance
 from bracing_lib.models._members.bowed_chord import BowedChord, collected_forces, purlin_forces, rod_forces
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._members.classes import section_class
 from bracing_lib.models._members.purlin import (
-    Restraint, Sheet, SheetedPurlin, beam_resistance, imposed_axis_moment,
-)  # fmt: skip
+    Restraint,
+    Sheet,
+    SheetedPurlin,
+    beam_resistance,
+    imposed_axis_moment,
+)
 from bracing_lib.models._members.stay import Stay
 from bracing_lib.models._roofs.equivalent_loads import ROOF_MODELS, analyse_model
 from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof
 from bracing_lib.models._roofs.tilt import Tilted, bottom_chord_shape, tilt, tilt_force
 from bracing_lib.models._roofs.truss_girder import GirderResult, TrussGirder
 from bracing_lib.models._roofs.utilisation import truss_utilisation
+from bracing_lib.models._verdict.lightest import Candidate, lightest_diagonal
+from bracing_lib.models._verdict.rows import MemberCheck
+from bracing_lib.models._verdict.trial import Trial, try_bracings
+from bracing_lib.models._verdict.verdict import check_hall, check_roof, check_wall
 
 __all__ = [
-    "BRACING_FAMILIES", "BowedChord", "BracingForces", "Bracings", "Candidate", "Check", "GirderResult",
-    "Hall", "HallFrame", "HallWind", "METHODS", "MemberCheck", "MethodResult", "ROOF_MODELS", "Restraint",
-    "RoofBracing", "RoofResult", "Rule", "Sheet", "SheetedPurlin", "SpatialRoof", "Stabilised", "Stay",
-    "Step", "Tilted", "Trial", "TrussGirder", "WallBracing", "WallForces", "analyse_model",
-    "beam_resistance", "bottom_chord_shape", "bracing_mass", "by_method", "check_bars", "check_layout",
-    "check_roof", "check_wall", "code_shortfall", "collected_forces", "compare_methods", "design_uplift",
-    "example_hall", "hall_warnings", "imposed_axis_moment", "lightest_diagonal", "load_hall", "nodal_loads",
-    "purlin_forces", "rod_forces", "roof_weight", "save_hall", "section_class", "strut_resistance", "tilt",
-    "tilt_force", "truss_utilisation", "try_bracings", "wall_loads", "wall_share", "wind_path",
-]  # fmt: skip
+    "BRACING_FAMILIES",
+    "BowedChord",
+    "BracingForces",
+    "Bracings",
+    "Candidate",
+    "Check",
+    "GirderResult",
+    "Hall",
+    "HallFrame",
+    "HallWind",
+    "METHODS",
+    "MemberCheck",
+    "MethodResult",
+    "ROOF_MODELS",
+    "Restraint",
+    "RoofBracing",
+    "RoofResult",
+    "Rule",
+    "Sheet",
+    "SheetedPurlin",
+    "SpatialRoof",
+    "Stabilised",
+    "Stay",
+    "Step",
+    "Tilted",
+    "Trial",
+    "TrussGirder",
+    "WallBracing",
+    "WallForces",
+    "analyse_model",
+    "beam_resistance",
+    "bottom_chord_shape",
+    "bracing_mass",
+    "by_method",
+    "check_bars",
+    "check_hall",
+    "check_layout",
+    "check_roof",
+    "check_wall",
+    "code_shortfall",
+    "collected_forces",
+    "compare_methods",
+    "design_uplift",
+    "example_hall",
+    "hall_warnings",
+    "imposed_axis_moment",
+    "lightest_diagonal",
+    "load_hall",
+    "nodal_loads",
+    "purlin_forces",
+    "rod_forces",
+    "roof_weight",
+    "save_hall",
+    "section_class",
+    "strut_resistance",
+    "tilt",
+    "tilt_force",
+    "truss_utilisation",
+    "try_bracings",
+    "wall_loads",
+    "wall_share",
+    "wind_path",
+]

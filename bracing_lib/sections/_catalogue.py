@@ -52,9 +52,28 @@ def section(name: str) -> Section:
 
 def family(name: str) -> tuple[Section, ...]:
     """All the sections of a family, such as "IPE", "SHS", "SHS CF" or "RD", lightest first."""
-    labels = {key: row[1] + " CF" * key[2] for key, (row, _) in _rows().items()}
-    check.choice(sorted({*labels.values(), "FL"}), family=name)
+    check.choice(_family_names(), family=name)
+    return _family(name)
+
+
+@cache
+def _family_names() -> list[str]:
+    return sorted({*_labels().values(), "FL"})
+
+
+def _labels() -> dict[Key, str]:
+    """The family that each listed section belongs to."""
+    labels = {}
+    for key, (row, _) in _rows().items():
+        is_cold_formed = key[2]
+        labels[key] = f"{row[1]} CF" if is_cold_formed else row[1]
+    return labels
+
+
+@cache
+def _family(name: str) -> tuple[Section, ...]:
     if name == "FL":
-        flats = [flat_bar(width, t) for width in _FLAT_WIDTHS for t in _FLAT_THICKNESSES]
-        return tuple(sorted(flats, key=lambda s: s.A))
-    return tuple(sorted((_listed(key) for key in labels if labels[key] == name), key=lambda s: s.A))
+        members = [flat_bar(width, t) for width in _FLAT_WIDTHS for t in _FLAT_THICKNESSES]
+    else:
+        members = [_listed(key) for key, label in _labels().items() if label == name]
+    return tuple(sorted(members, key=lambda member: member.A))

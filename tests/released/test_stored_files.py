@@ -2,11 +2,13 @@
 
 import json
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 from pytest import approx
 
-from bracing_lib.models import Hall, load_hall
+from bracing_lib import views
+from bracing_lib.models import Hall, example_hall, load_hall
 from bracing_lib.teaching import homework
 from tests.teaching.homework.classroom import rows
 
@@ -34,3 +36,21 @@ def test_a_format_1_hall_file_opens():
     assert hall == Hall(name=hall.name)
     assert (hall.span, hall.roof_load, hall.sheet_inertia) == approx((24_000, 0.00136, 37))
     assert (hall.braced_bays, hall.top_chord, hall.chord_to_columns) == ((1, 7), "HEA 140", True)
+
+
+def test_a_format_2_hall_file_opens_with_a_post_under_every_purlin():
+    hall = load_hall(HERE / "hall-2.toml")
+    assert hall == replace(example_hall(), name="Hala „B”", author="Ola", roofing_weight=3e-4)
+    assert (hall.post_nodes, hall.k_bays, hall.roof_action) == ((1, 2, 3, 4, 5, 6, 7), (1, 7), "tension only")
+
+
+def test_a_format_3_hall_file_opens():
+    hall = load_hall(HERE / "hall-3.toml")
+    assert (hall.gable_post, hall.post_nodes, hall.k_bays) == ("HEA 200", (2, 4, 6), (4,))
+    assert (hall.roof_diagonal, hall.roof_action, hall.wall_action) == ("L 70x70x7", "tension only", "joined")
+
+
+def test_what_was_typed_into_a_released_form_is_still_there(tmp_path):
+    (tmp_path / "my-answers").mkdir()
+    shutil.copy(HERE / "kept-form-1.json", tmp_path / "my-answers/my-hall.toml.json")
+    assert views.HallForm(tmp_path / "my-hall.toml", start=example_hall()).hall.span == 21_000

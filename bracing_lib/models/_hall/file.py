@@ -11,19 +11,39 @@ from bracing_lib._inputs import quantities, toml_file
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import first_free, write_whole
 from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._hall.inputs import NO_MONO_PITCH
 from bracing_lib.sections import section
 
-_FORMAT = 2  # it adds optional keys to format 1, and the table [girder]
+_FORMAT = 3  # each format has only added optional keys and tables to the one before
 LAYOUT: dict[str, dict[str, list[str]]] = tomllib.loads(
     Path(__file__).with_name("file_keys.toml").read_text(encoding="utf-8")
 )
 DEFAULTS: dict[str, Any] = {name: field.default for name, field in Hall.__dataclass_fields__.items()}
-_OPTIONAL = {"roof", "girder_rise", "stay_nodes", "roofing", "side_laps", "roofing_weight", "sag_rods"}
-_TRUSS_ONLY = {"top_chord", "bottom_chord", "web_members", "vertical_bars", "vertical_nodes"}
-_AUTOMATIC = ("uplift", "roofing_weight")
+ADDED_IN_FORMAT_3 = ("gable_post", "gable_post_spacing", "vertical_bays", "roof_cross", "wall_cross")
+_ADDED_IN_FORMAT_2 = (
+    "roof",
+    "girder_rise",
+    "stay_nodes",
+    "roofing",
+    "side_laps",
+    "roofing_weight",
+    "sag_rods",
+)
+_OPTIONAL = {*_ADDED_IN_FORMAT_2, *ADDED_IN_FORMAT_3}
+_TRUSS_ONLY = {"top_chord", "bottom_chord", "web_members", "vertical_bars", "vertical_nodes", "vertical_bays"}
+_MAY_BE_AUTO = ("uplift", "roofing_weight", *ADDED_IN_FORMAT_3)
+_FREE_TEXT = ("name", "author")
+_SECTIONS = {*LAYOUT["sections"], "i_girder", "gable_post"} - {"steel"}
+# What kind of value each key takes.
+KINDS: dict[str, type] = {key: type(default) for key, default in DEFAULTS.items()}
+KINDS |= {"gable_post": str, "vertical_bays": tuple, "roof_cross": str, "wall_cross": str}
 _BASE = {"m": "mm", "mm": "mm", "kPa": "MPa", "cm4/m": "mm4/mm"}
-_KINDS = {bool: "true or false", int: "a whole number", str: "text in quotation marks"}
-_KINDS[tuple] = "a list such as [1, 7]"
+_IN_WORDS = {
+    bool: "true or false",
+    int: "a whole number",
+    str: "text in quotation marks",
+    tuple: "a list such as [1, 7]",
+}
 
 
 def written(hall: Hall, key: str, unit: str) -> Any:
@@ -44,27 +64,38 @@ def as_tables(hall: Hall) -> dict[str, dict[str, Any]]:
     }
 
 
-def _plain_value(where: str, key: str, typed: Any) -> Any:
-    kind = type(DEFAULTS[key])
-    typed = tuple(typed) if isinstance(typed, list) else typed
-    if type(typed) is not kind and (key, type(typed)) != ("wall_bay", tuple):
-        raise InputError(f"{where} {key} = {typed!r}; it must be {_KINDS[kind]}")
+def _value(where: str, key: str, unit: str, typed: Any) -> Any:
+    """What was typed for a key, as a Hall takes it."""
+    if key in _MAY_BE_AUTO and str(typed).strip().lower() == "auto":
+        return None
+    if unit:
+        return _quantity(where, key, unit, typed)
+    if isinstance(typed, list):
+        typed = tuple(typed)
+    is_list_of_walls = key == "wall_bay" and isinstance(typed, tuple)
+    if type(typed) is not KINDS[key] and not is_list_of_walls:
+        raise InputError(f"{where} {key} = {typed!r}; it must be {_IN_WORDS[KINDS[key]]}")
+    return _word(where, key, typed) if isinstance(typed, str) and key not in _FREE_TEXT else typed
+
+
+def _word(where: str, key: str, typed: str) -> str:
+    """The workbook's own spelling of a section, a grade or a choice."""
     if key == "steel":  # S355J2 and "S 420 N" have the strengths of their grade
         grade = re.match(r"S\d{3}(?!\d)", "".join(typed.upper().split()))
         return grade[0] if grade else typed
-    if where == "[sections]" or key == "i_girder":
+    if key in _SECTIONS:
         try:
             return section(typed).name
         except InputError as error:
             raise InputError(f"{where} {key}: {error}") from None
     if key == "roofing" and "sandwich" in typed.lower():
         return "sandwich panel"
-    return typed.strip().lower() if kind is str and key not in ("name", "author") else typed
+    if key in ("roof_cross", "wall_cross"):
+        return re.sub(r"[\s_-]+", " ", typed.lower()).strip()
+    return typed.strip().lower()
 
 
-def _quantity(where: str, key: str, unit: str, typed: Any) -> float | None:
-    if key in _AUTOMATIC and str(typed).strip().lower() == "auto":
-        return None
+def _quantity(where: str, key: str, unit: str, typed: Any) -> float:
     found = quantities.split(str(typed))
     if not found:
         raise InputError(f'{where} {key} = {typed!r}; give a number and its unit, as in "2.5 {unit}"')
@@ -84,37 +115,51 @@ def _quantity(where: str, key: str, unit: str, typed: Any) -> float | None:
 
 
 def from_tables(data: Mapping[str, Any]) -> Hall:
+    """The hall that a file's tables describe."""
     has_girder = "girder" in data
     if has_girder and "truss" in data:
         raise InputError("give either [truss] or [girder], not both")
-    layout = {name: keys for name, keys in LAYOUT.items() if name != ("truss" if has_girder else "girder")}
-    homes = {key: table for table, keys in (LAYOUT | layout).items() for key in keys}
-    homes["panels"] = "girder" if has_girder else "truss"
-    for table, entries in [("", data), *((t, e) for t, e in data.items() if isinstance(e, dict))]:
-        for key, value in entries.items():
-            if key not in ("name", "author") and re.search("mono.?(pitch|slope)", f"{key} {value}".lower()):
-                Hall(roof="mono-pitch")  # says why not, wherever it was written
-            if homes.get(key, table) != table and table in ("", *layout):
-                raise InputError(f"the key {key!r} belongs under [{homes[key]}]")
-    toml_file.check_keys(data, "the top level", layout, ["name", "author"])
+    unused = "truss" if has_girder else "girder"
+    layout = {table: keys for table, keys in LAYOUT.items() if table != unused}
+    _check_where_keys_stand(data, layout)
+    required_tables = [table for table in layout if table != "gables"]
+    toml_file.check_keys(data, "the top level", required_tables, ["gables", *_FREE_TEXT])
+
     values: dict[str, Any] = {"name": "Hall"}
-    values |= {
-        key: _plain_value("the top level:", key, data[key]) for key in ("name", "author") if key in data
-    }
-    optional = _OPTIONAL | (_TRUSS_ONLY if has_girder else set())
-    for table, keys in layout.items():
-        where, given = f"[{table}]", data[table]
-        if isinstance(given, dict) and "wall_bays" in given and "wall_bay" not in given:
-            given = {key.replace("wall_bays", "wall_bay"): value for key, value in given.items()}
-        required = [key for key in keys if key not in optional]
-        toml_file.check_keys(given, where, required, [key for key in keys if key in optional])
-        for key, typed in given.items():
-            unit = keys[key][0]
-            values[key] = _quantity(where, key, unit, typed) if unit else _plain_value(where, key, typed)
+    for key in _FREE_TEXT:
+        if key in data:
+            values[key] = _value("the top level:", key, "", data[key])
+    optional = _OPTIONAL | _TRUSS_ONLY if has_girder else _OPTIONAL
+    for table in layout:
+        values |= _read_table(table, data.get(table, {}), optional)
     return Hall(**values)
 
 
+def _read_table(table: str, given: Any, optional: set[str]) -> dict[str, Any]:
+    where, keys = f"[{table}]", LAYOUT[table]
+    if isinstance(given, dict) and "wall_bays" in given and "wall_bay" not in given:
+        given = {key.replace("wall_bays", "wall_bay"): value for key, value in given.items()}
+    required = [key for key in keys if key not in optional]
+    toml_file.check_keys(given, where, required, [key for key in keys if key in optional])
+    return {key: _value(where, key, keys[key][0], typed) for key, typed in given.items()}
+
+
+def _check_where_keys_stand(data: Mapping[str, Any], layout: Mapping[str, Mapping[str, Any]]) -> None:
+    """Name a key that is in the wrong table. Refuse a mono-pitch roof, wherever it was written."""
+    # A key that both kinds of girder have belongs to the kind that this hall has.
+    homes = {key: table for tables in (LAYOUT, layout) for table, keys in tables.items() for key in keys}
+    top_level = ""
+    tables = {top_level: data} | {name: each for name, each in data.items() if isinstance(each, dict)}
+    for table, entries in tables.items():
+        for key, value in entries.items():
+            if key not in _FREE_TEXT and re.search("mono.?(pitch|slope)", f"{key} {value}".lower()):
+                raise InputError(NO_MONO_PITCH)
+            if homes.get(key, table) != table and table in (top_level, *layout):
+                raise InputError(f"the key {key!r} belongs under [{homes[key]}]")
+
+
 def load_hall(path: str | Path) -> Hall:
+    """Read the hall file at `path`, in any format that a release has written."""
     path = Path(path)
     data = toml_file.parse(toml_file.read_text(path), path.name, _FORMAT)
     try:

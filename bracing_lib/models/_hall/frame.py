@@ -2,206 +2,250 @@
 
 x runs along the span, y along the hall and z up. Columns are pinned along the hall, so without
 a wall bracing it is a mechanism. An I-girder's lateral-torsional buckling is not in it.
-The design checks do not use this model; the pictures do.
 """
 
 from dataclasses import dataclass
-from itertools import pairwise, product
-from typing import NamedTuple
+from itertools import pairwise
+from math import pi, sin
 
 import numpy as np
 
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
-from bracing_lib.analysis import Collapse, FrameResult, SpaceFrame
+from bracing_lib.analysis import Collapse, FrameResult
+from bracing_lib.models._bracings.roof import nodal_loads
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._hall.loads import design_uplift
-from bracing_lib.models._roofs.failure import diagnose, reworded
-from bracing_lib.models._roofs.steelwork import Built
+from bracing_lib.models._hall.inputs import TENSION_ONLY
+from bracing_lib.models._hall.loads import net_uplift
+from bracing_lib.models._hall.wind import SUCTION_INSIDE, gable_reactions
+from bracing_lib.models._roofs.failure import Diagnosis, diagnose, reworded
+from bracing_lib.models._roofs.steelwork import Bar, Built, Steelwork
+from bracing_lib.models._roofs.truss_girder import truss_parts
 from bracing_lib.sections import section
 
-_GABLE_POST, _POST_GAP = "HEA 240", 300.0  # it stands outside the frame, and passes it no weight
+_POST_GAP = 300.0  # a gable post stands this far outside the frame
+_BRACING_KINDS = ("roof diagonal", "wall diagonal", "vertical bracing", "tie")
 
 
 @dataclass(frozen=True)
 class Bracings:
-    """The bays, from 1, that have each family of bracing. Any of them may be empty."""
+    """The bays, from 1, that have each family of bracing. Any of them may be empty.
+
+    Args:
+        roof: transverse bracings between the top chords.
+        wall: bracings in both side walls.
+        vertical: a K at each of the hall's `vertical_nodes`. The other bays then get ties.
+        lower: transverse bracings between the bottom chords.
+        along_top: there are longitudinal bracings beside the eaves, between the top chords.
+        along_bottom: the same, between the bottom chords.
+    """
 
     roof: tuple[int, ...] = ()
     wall: tuple[int, ...] = ()
     vertical: tuple[int, ...] = ()
     lower: tuple[int, ...] = ()
-    along_top: bool = False  # longitudinal bracings beside the eaves
+    along_top: bool = False
     along_bottom: bool = False
 
     @staticmethod
     def of(hall: Hall) -> "Bracings":
-        return Bracings(hall.braced_bays, hall.wall_bays, hall.braced_bays if hall.vertical_nodes else ())
-
-
-class Member(NamedTuple):
-    kind: str  # such as "column" or "roof diagonal"
-    section: str
-    bay: int = 0  # for a member that runs along the hall
+        """Those that the hall itself names."""
+        return Bracings(hall.braced_bays, hall.wall_bays, hall.k_bays)
 
 
 class HallFrame:
-    """Under the roof load or under `uplift`, with the `wind` on the first gable (1) or the last (−1).
+    """The whole hall under one load case. Its columns lean by φ the way that the wind blows.
 
-    The columns lean by φ and the top chords bow by e_0, both the way that the wind blows.
+    Args:
+        hall: its sizes, sections and loads.
+        bracings: in place of the hall's own.
+        uplift: the roof has its net uplift on it, and not the roof load.
+        wind: 1 if it blows on the first gable, −1 if on the last.
+        c_pi: the coefficient of the pressure inside.
+        bow: 1 if the top chords bow by e_0 the way that the wind blows, −1 if against it.
+        posts: False leaves the gable posts out and applies their reactions, which is quicker.
+            Posts that a lower bracing holds too are always there.
     """
 
     def __init__(
-        self, hall: Hall, bracings: Bracings | None = None, uplift: bool = False, wind: int = 1
+        self,
+        hall: Hall,
+        bracings: Bracings | None = None,
+        uplift: bool = False,
+        wind: int = 1,
+        c_pi: float = SUCTION_INSIDE,
+        bow: int = 1,
+        posts: bool = True,
     ) -> None:
-        check.choice((1, -1), wind=wind)
-        self.hall, self.bracings, self.uplift, self.wind = hall, bracings or Bracings.of(hall), uplift, wind
+        check.choice((1, -1), wind=wind, bow=bow)
+        self.hall, self.bracings = hall, bracings or Bracings.of(hall)
+        self.uplift, self.wind, self.c_pi, self.bow = uplift, wind, c_pi, bow
         for name in ("roof", "wall", "vertical", "lower"):
             check.whole_numbers(1, hall.bays, name, getattr(self.bracings, name))
-        self.model = SpaceFrame()
-        self.members: list[Member] = []
+        self.model = Steelwork()
+        self.members, self.frames = self.model.members, self.model.girders
         self.feet: list[tuple[int, int]] = []  # of each frame's columns
         self.supports: list[int] = []
         self.loads: list[tuple[int, float, float]] = []  # node, force along the hall, force upwards
-        self._low = hall.height - hall.depth_at_eaves  # the level of the bottom chords
         self._lean = wind * eurocode.sway_imperfection(hall.height, hall.bays + 1)
-        self.frames = [self._add_frame(number * hall.bay) for number in range(hall.bays + 1)]
+
+        for number in range(hall.bays + 1):
+            self._add_columns(self._add_girder(number * hall.bay), number * hall.bay)
         for bay in range(1, hall.bays + 1):
-            self._add_bay(bay)
-        self._add_gable(self.frames[0], outwards=-1)
-        self._add_gable(self.frames[-1], outwards=1)
+            self._add_purlins(bay)
+            self._add_crosses(bay)
+            self._add_vertical_bracings(bay)
+        self._load_roof()
+        for outwards in (-1, 1):
+            self._add_gable(outwards, posts or bool(self.bracings.lower))
         for node, along, up in self.loads:
             self.model.load(node, y=along, z=up)
 
     def solve(self, order: int = 2) -> FrameResult:
-        """Raises Collapse, in a builder's words, if the hall does not stand."""
+        """The forces, by an analysis of this `order`. Raises Collapse if the hall does not stand."""
         try:
             return self.model.solve(order, warn=False)
         except Collapse as error:
-            raise self._explained(error) from None
+            raise reworded(error, self._diagnose(error)) from None
 
     def _node(self, x: float, y: float, z: float) -> int:
         return self.model.add_node(x, y + self._lean * z, z)
 
-    def _beam(self, kind: str, name: str, start: int, end: int, turned: bool = False) -> int:
-        shape = section(name)
-        I_y, I_z = (shape.I_z, shape.I_y) if turned else (shape.I_y, shape.I_z)
-        self.members.append(Member(kind, name))
-        parts = 1 if kind == "bottom chord" and not self.uplift else 2  # a tie needs no point between
-        return self.model.add_beam(start, end, shape.A, I_y, I_z, shape.I_t, parts=parts)
-
-    def _bar(self, kind: str, name: str, start: int, end: int, bay: int = 0) -> int:
-        shape = section(name)
-        self.members.append(Member(kind, name, bay))
-        return self.model.add_bar(start, end, shape.A, tension_only=shape.family == "RD")
-
-    def _cross(self, kind: str, name: str, near: tuple[int, int], far: tuple[int, int], bay: int) -> None:
-        self._bar(kind, name, near[0], far[1], bay)
-        self._bar(kind, name, near[1], far[0], bay)
-
-    def _add_frame(self, y: float) -> Built:
+    def _add_girder(self, y: float) -> Built:
         hall, n = self.hall, self.hall.panels
-        s = np.linspace(0, 1, n + 1)
-        xs, zs = (s * hall.span).tolist(), (hall.height + hall.rise * (1 - np.abs(2 * s - 1))).tolist()
-        bow = (self.wind * eurocode.bow_imperfection(hall.span, hall.m) * np.sin(np.pi * s)).tolist()
-        top = [self._node(x, y + offset, z) for x, offset, z in zip(xs, bow, zs)]
-        kind, name = ("girder", hall.i_girder) if hall.i_girder else ("top chord", hall.top_chord)
-        built = Built(top, {}, [self._beam(kind, name, *ends) for ends in pairwise(top)], {}, [], [])
-        if not hall.i_girder:
-            low, first = built.bottom_nodes, 0 if hall.chord_to_columns else 1
-            low |= {i: self._node(xs[i], y, self._low) for i in range(first, n + 1 - first)}
-            for i in range(first, n - first):
-                built.bottom[i] = self._beam("bottom chord", hall.bottom_chord, low[i], low[i + 1])
-            for upper, lower in hall.girder.diagonal_ends:
-                built.diagonals.append(self._bar("truss diagonal", hall.web_members, top[upper], low[lower]))
-            built.posts.extend(self._bar("post", hall.web_members, top[i], low[i]) for i in range(1, n))
-            if first:
-                self.model.hold(low[1], "rx")  # pin-ended bars cannot stop its twist
+        e_0 = self.wind * self.bow * eurocode.bow_imperfection(hall.span, hall.m)
+        top = [
+            self._node(i * hall.spacing, y + e_0 * sin(pi * i / n), hall.height_at(i)) for i in range(n + 1)
+        ]
+        if hall.i_girder:
+            return self.model.i_girder(hall.i_girder, top)
+        places = range(n + 1) if hall.chord_to_columns else range(1, n)
+        low = {i: self._node(i * hall.spacing, y, hall.height - hall.depth_at_eaves) for i in places}
+        # Under the roof load, only the columns push on the bottom chord.
+        pushed = range(n) if self.uplift else (0, n - 1)
+        return self.model.truss(truss_parts(hall.girder, hall.web_members), top, low, pushed)
+
+    def _add_columns(self, girder: Built, y: float) -> None:
+        hall = self.hall
         feet = self._node(0.0, y, 0.0), self._node(hall.span, y, 0.0)
-        for foot, end in zip(feet, (0, n)):
-            knee = built.bottom_nodes.get(end)
-            for ends in pairwise([foot, top[end]] if knee is None else [foot, knee, top[end]]):
-                self._beam("column", hall.column, *ends)
-            # With no knee, only fixed bases hold the frame upright in its own plane.
-            self.model.hold(foot, "x y z rz ry" if knee is None else "x y z rz")
+        for foot, end in zip(feet, (0, hall.panels)):
+            self.model.hold(foot, "x y z rz")
+            if end in girder.bottom_nodes:
+                joints = [foot, girder.bottom_nodes[end], girder.top_nodes[end]]
+            else:
+                joints = [foot, girder.top_nodes[end]]
+                self.model.hold(foot, "ry")  # with no knee, only fixed bases hold the frame upright
+            for start, stop in pairwise(joints):
+                self.model.beam("column", hall.column, start, stop)
         self.feet.append(feet)
         self.supports += feet
-        wind = hall.hall_wind
-        friction = self.wind * (wind.at_roof - wind.on_gables / 2) / (hall.bays + 1) / n
-        lift = (design_uplift(hall) if self.uplift else -hall.roof_load) * hall.spacing * hall.bay
-        for i, node in enumerate(top):
-            share = 0.5 if i in (0, n) else 1.0
-            self.loads.append((node, share * friction, share * lift))
-        return built
 
-    def _add_bay(self, bay: int) -> None:
+    def _add_purlins(self, bay: int) -> None:
+        hall, near, far = self.hall, self.frames[bay - 1], self.frames[bay]
+        strut, purlin = Bar.of("eaves strut", hall.eaves_strut), Bar.of("purlin", hall.purlin)
+        for i, (start, end) in enumerate(zip(near.top_nodes, far.top_nodes)):
+            self.model.bar(strut if i in (0, hall.panels) else purlin, start, end, bay)
+
+    def _add_crosses(self, bay: int) -> None:
+        hall, has, sides = self.hall, self.bracings, self.frames[bay - 1 : bay + 1]
+        in_wall = Bar.of("wall diagonal", hall.wall_diagonal, hall.wall_action == TENSION_ONLY)
+        in_roof = Bar.of("roof diagonal", hall.roof_diagonal, hall.roof_action == TENSION_ONLY)
+        if bay in has.wall:
+            for wall, end in enumerate((0, hall.panels)):
+                near, far = [(self.feet[at][wall], self.frames[at].top_nodes[end]) for at in (bay - 1, bay)]
+                self.model.cross(in_wall, near, far, bay)
+        for i in range(hall.panels):
+            beside_eaves = i in (0, hall.panels - 1)
+            if bay in has.roof or (has.along_top and beside_eaves):
+                near, far = [(side.top_nodes[i], side.top_nodes[i + 1]) for side in sides]
+                self.model.cross(in_roof, near, far, bay)
+            if i in sides[0].bottom and (bay in has.lower or (has.along_bottom and beside_eaves)):
+                near, far = [(side.bottom_nodes[i], side.bottom_nodes[i + 1]) for side in sides]
+                self.model.cross(in_roof._replace(kind="lower diagonal"), near, far, bay)
+
+    def _add_vertical_bracings(self, bay: int) -> None:
         hall, has, n = self.hall, self.bracings, self.hall.panels
         near, far = self.frames[bay - 1], self.frames[bay]
-        for i, ends in enumerate(zip(near.top_nodes, far.top_nodes)):
-            kind, name = ("eaves strut", hall.eaves_strut) if i in (0, n) else ("purlin", hall.purlin)
-            self._bar(kind, name, *ends, bay)
-        for side, end in enumerate((0, n) if bay in has.wall else ()):
-            columns = [(self.feet[at][side], self.frames[at].top_nodes[end]) for at in (bay - 1, bay)]
-            self._cross("wall diagonal", hall.wall_diagonal, columns[0], columns[1], bay)
-        for i in range(n):
-            beside_eaves = i in (0, n - 1)
-            if bay in has.roof or (has.along_top and beside_eaves):
-                sides = [(frame.top_nodes[i], frame.top_nodes[i + 1]) for frame in (near, far)]
-                self._cross("roof diagonal", hall.roof_diagonal, sides[0], sides[1], bay)
-            if i in near.bottom and (bay in has.lower or (has.along_bottom and beside_eaves)):
-                sides = [(frame.bottom_nodes[i], frame.bottom_nodes[i + 1]) for frame in (near, far)]
-                self._cross("lower diagonal", hall.roof_diagonal, sides[0], sides[1], bay)
-        for i, start in near.bottom_nodes.items():
-            end, is_held = far.bottom_nodes[i], bool(has.vertical) and i in hall.vertical_nodes
+        for node in near.bottom_nodes:
+            is_held = bool(has.vertical) and node in hall.vertical_nodes
             if is_held and bay in has.vertical:
-                middle = self._node(i * hall.spacing, (bay - 0.5) * hall.bay, self._low)
-                self.model.hold(middle, "x")  # stands for the bending stiffness of the one-piece strut
-                for node in (start, end, near.top_nodes[i], far.top_nodes[i]):
-                    self._bar("vertical bracing", hall.vertical_bars, middle, node, bay)
-            elif is_held or has.lower or (has.along_bottom and i in (0, 1, n - 1, n)):
-                self._bar("tie", hall.vertical_bars, start, end, bay)
+                self.model.k_bracing(hall.vertical_bars, near, far, node, bay)
+            elif is_held or has.lower or (has.along_bottom and node in (0, 1, n - 1, n)):
+                self.model.tie(hall.vertical_bars, near, far, node, bay)
 
-    def _add_gable(self, frame: Built, outwards: int) -> None:
-        """A post at every second node. The wind on each is one force, half-way up."""
-        hall, wind, n = self.hall, self.hall.hall_wind, self.hall.panels
-        pressure = self.wind * wind.q_p * (wind.c_windward if outwards != self.wind else wind.c_leeward)
+    def _load_roof(self) -> None:
+        """Every frame has the same load, and the same share of the wind's friction."""
+        hall = self.hall
+        pressure = net_uplift(hall) if self.uplift else -hall.roof_load
+        upwards = nodal_loads(pressure * hall.span * hall.bay, hall.panels).tolist()
+        friction = self.wind * hall.hall_wind.friction_at_roof / len(self.frames)
+        along = nodal_loads(friction, hall.panels).tolist()
+        for frame in self.frames:
+            self.loads += zip(frame.top_nodes, along, upwards)
+
+    def _add_gable(self, outwards: int, with_posts: bool) -> None:
+        hall, wind = self.hall, self.hall.hall_wind
+        frame = self.frames[0 if outwards < 0 else -1]
+        faces_the_wind = outwards != self.wind
+        pressure = wind.on_windward_gable(self.c_pi) if faces_the_wind else wind.on_leeward_gable(self.c_pi)
+        for i, reaction in enumerate(gable_reactions(hall, self.wind * pressure).tolist()):
+            if with_posts and i in hall.post_nodes:
+                self.loads.append((self._add_post(frame, i, outwards), 2 * reaction, 0.0))
+            else:
+                self.loads.append((frame.top_nodes[i], reaction, 0.0))
+
+    def _add_post(self, frame: Built, i: int, outwards: int) -> int:
+        """A gable post under node i. Returns its middle, where its wind acts as one force.
+
+        A real post has a slotted hole at its head, so that the roof does not rest on it. This one
+        hangs from two cleats and slides at its foot, which comes to the same.
+        """
+        hall, model = self.hall, self.model
+        x, height = i * hall.spacing, hall.height_at(i)
         y = (0.0 if outwards < 0 else hall.bays * hall.bay) + outwards * _POST_GAP
-        places = sorted({*range(0, n, 2), n})
-        widths = np.diff([0, *(np.add(places[1:], places[:-1]) / 2), n]) * hall.spacing
-        for i, width in zip(places, widths.tolist()):
-            x, _, height = self.model.nodes[frame.top_nodes[i]]
-            if i in (0, n):  # the column takes it
-                self.loads.append((frame.top_nodes[i], pressure * width * height / 2, 0.0))
-                continue
-            held = {height: frame.top_nodes[i]}
-            if i in frame.bottom_nodes and self.bracings.lower:
-                held[self._low] = frame.bottom_nodes[i]
-            nodes = {z: self._node(x, y, z) for z in sorted({0.0, height / 2, *held})}
-            for ends in pairwise(nodes.values()):
-                self._beam("gable post", _GABLE_POST, *ends, turned=True)
-            for z, node in held.items():
-                self._bar("cleat", hall.purlin, nodes[z], node)
-            self.model.hold(nodes[0.0], "x y z rz")
-            self.model.hold(nodes[height], "x")  # by the girts
-            self.supports.append(nodes[0.0])
-            self.loads.append((nodes[height / 2], pressure * width * height, 0.0))
+        cleats = {height: frame.top_nodes[i], 0.96 * height: frame.top_nodes[i]}
+        if i in frame.bottom_nodes and self.bracings.lower:
+            cleats[hall.height - hall.depth_at_eaves] = frame.bottom_nodes[i]
+        nodes = {z: self._node(x, y, z) for z in sorted({0.0, height / 2, *cleats})}
+        for start, end in pairwise(nodes.values()):
+            is_short = model.nodes[end][2] - model.nodes[start][2] < height / 4
+            model.beam("gable post", hall.post_section, start, end, parts=1 if is_short else 2, turned=True)
+        for z, on_frame in cleats.items():
+            model.bar(Bar.of("cleat", hall.purlin), nodes[z], on_frame)
+        model.hold(nodes[0.0], "x y rz")
+        model.hold(nodes[height], "x")  # by the girts
+        self.supports.append(nodes[0.0])
+        return nodes[height / 2]
 
-    def _explained(self, error: Collapse) -> Collapse:
+    def _diagnose(self, error: Collapse) -> Diagnosis:
+        """What gives way, from the points that move most in the error's mode."""
         moves, has = np.abs(error.mode), self.bracings
-        eaves = [frame.top_nodes[end] for frame, end in product(self.frames, (0, -1))]
+        eaves = [frame.top_nodes[end] for frame in self.frames for end in (0, -1)]
         tops = [node for frame in self.frames for node in frame.top_nodes]
         point = moves.max(axis=1).argmax()
-        kind = next(m.kind for m, path in zip(self.members, error.shape.paths) if point in path)
+        kind = next(member.kind for member, path in zip(self.members, error.shape.paths) if point in path)
         if not has.wall:
-            what, cure = "Nothing holds the columns, so they fall like dominoes", "Brace each side wall"
-        elif moves[eaves, 1].max() > 0.5:
-            what, cure = "The side walls sway over", "Use thicker wall diagonals, or brace more bays"
-        elif not has.roof and moves[tops, 1].max() > 0.5:
-            what, cure = "Nothing holds the top chords, so the roof bends sideways", "Brace a bay of the roof"
-        elif kind in ("column", "gable post"):
-            what, cure = f"A {kind} buckles", "Use a heavier one"
-        else:
-            held = len(self.hall.vertical_nodes) if has.vertical else 0
-            return reworded(error, diagnose(error, self.frames, held, self.uplift))
-        error.args = (f"{what}, {error.when}. {cure}.",)
-        return error
+            what = "Nothing holds the columns, so they fall like dominoes"
+            return Diagnosis("side wall", what, "Brace each side wall")
+        if moves[eaves, 1].max() > 0.5:
+            cure = "Use thicker wall diagonals, or brace more bays"
+            return Diagnosis("side wall", "The side walls sway over", cure)
+        if not has.roof and moves[tops, 1].max() > 0.5:
+            what = "Nothing holds the top chords, so the roof bends sideways"
+            return Diagnosis("roof bracing", what, "Brace a bay of the roof")
+        if kind in ("column", "gable post", "girder"):
+            return Diagnosis(kind, f"A {kind} buckles", "Use a heavier one")
+        holds = len(self.hall.vertical_nodes) if has.vertical else 0
+        return diagnose(error, self.frames, holds, self.uplift)
+
+
+def bracing_mass(hall: Hall, bracings: Bracings) -> float:
+    """Of the diagonals, the vertical bracings and their ties, in kg."""
+    frame = HallFrame(hall, bracings, posts=False)
+    shape = frame.model.unloaded()
+    lengths = np.linalg.norm(shape.points[shape.ends[:, 1]] - shape.points[shape.ends[:, 0]], axis=1)
+    return sum(
+        section(member.section).mass * length / 1000
+        for member, length in zip(frame.members, lengths.tolist())
+        if member.kind in _BRACING_KINDS
+    )

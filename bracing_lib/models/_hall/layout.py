@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from bracing_lib._inputs import checks as check
+from bracing_lib.models._hall.inputs import HallInputs
 
 BRACING_FAMILIES = (
     "upper transverse",
@@ -18,6 +19,8 @@ BRACING_FAMILIES = (
 
 @dataclass(frozen=True)
 class Rule:
+    """Something that a layout should have, and whether it does."""
+
     text: str
     met: bool
 
@@ -46,9 +49,15 @@ def check_layout(
 ) -> tuple[Rule, ...]:
     """The spacing rules, for a hall or for one part of it between expansion joints.
 
-    `braced` lists the bays with a transverse roof bracing and `wall` is the bay with the wall
-    bracing, counted from 0. `vertical` has each vertical bracing's distance from one eaves.
     "The middle" is read as the middle third, and "at the ridge" as within 3 m of it.
+
+    Args:
+        span: in mm.
+        bay: the distance between two frames, in mm.
+        bays: how many there are.
+        braced: the bays with a transverse roof bracing, counted from 0.
+        wall: the bay with the wall bracing, counted from 0.
+        vertical: each vertical bracing's distance from one eaves, in mm.
     """
     check.length(span=span, bay=bay)
     check.count(1, 200, bays=bays)
@@ -67,3 +76,16 @@ def check_layout(
         Rule("vertical bracing at the ridge", any(abs(x - span / 2) <= 3000 for x in vertical)),
         Rule("vertical bracings at most 15 m apart", free <= 15_000.001),
     )
+
+
+def broken_rules(hall: HallInputs) -> list[str]:
+    """The rules of `check_layout` that a hall does not meet. I-girders have stays for vertical bracings."""
+    braced = [number - 1 for number in hall.braced_bays]
+    lines = [node * hall.spacing for node in hall.vertical_nodes] if hall.k_bays else []
+    broken = []
+    for wall in hall.wall_bays:
+        for rule in check_layout(hall.span, hall.bay, hall.bays, braced, wall - 1, lines):
+            applies = not (hall.i_girder and rule.text.startswith("vertical"))
+            if applies and not rule.met and rule.text not in broken:
+                broken.append(rule.text)
+    return broken

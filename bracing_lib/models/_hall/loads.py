@@ -1,5 +1,6 @@
 """A hall's loads that follow from its description, and warnings about those that are given."""
 
+from itertools import pairwise
 from math import hypot
 
 from bracing_lib import eurocode
@@ -7,15 +8,26 @@ from bracing_lib import units as u
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.sections import section
 
+_GAMMA_G = 1.35
+_ROUNDING = 0.005 * u.kPa  # of an uplift that is typed with two decimals
+
 
 def roof_weight(hall: Hall, with_girders: bool = True) -> float:
-    """The characteristic weight of the roofing, the purlins and the girders, for each mm² of plan."""
-    steel = section(hall.purlin).A / hall.spacing  # as the thickness of an even layer
-    if with_girders:
-        steel += _girder_volume(hall) / (hall.span * hall.bay)
-    if hall.roofing_weight is None:
-        steel += hall.sheet_thickness
-    return eurocode.UNIT_WEIGHT * steel + (hall.roofing_weight or 0.0)
+    """The characteristic weight of the roofing, the purlins and the girders, in MPa on plan.
+
+    Without the girders, it is the weight that holds a purlin down.
+    """
+    return sum(weight for part, weight in roof_weights(hall).items() if with_girders or part != "girders")
+
+
+def roof_weights(hall: Hall) -> dict[str, float]:
+    """`roof_weight`, part by part."""
+    bare_sheet = eurocode.UNIT_WEIGHT * hall.sheet_thickness
+    return {
+        "roofing": bare_sheet if hall.roofing_weight is None else hall.roofing_weight,
+        "purlins": eurocode.UNIT_WEIGHT * section(hall.purlin).A / hall.spacing,
+        "girders": eurocode.UNIT_WEIGHT * _girder_volume(hall) / (hall.span * hall.bay),
+    }
 
 
 def _girder_volume(hall: Hall) -> float:
@@ -27,31 +39,84 @@ def _girder_volume(hall: Hall) -> float:
     return chords * hall.span + truss.A_web * web
 
 
+def own_uplift(hall: Hall) -> float:
+    """What the hall's wind and its weight leave; negative for a roof that is too heavy to lift."""
+    return eurocode.net_uplift(hall.wind, roof_weight(hall))
+
+
+def net_uplift(hall: Hall) -> float:
+    """The load on the roof in the uplift case, which may point down.
+
+    "auto" gives 0 for a heavy roof, so a 0 that is typed for such a roof means the same.
+    """
+    if hall.uplift is None:
+        return own_uplift(hall)
+    return hall.uplift or min(own_uplift(hall), 0.0)
+
+
+def has_uplift_case(hall: Hall) -> bool:
+    """Even on a heavy roof the wind can compress a bottom chord, since the bracing turns at the ridge."""
+    net = net_uplift(hall)
+    return net > 0 or (net < 0 and hall.wind > 0)
+
+
 def design_uplift(hall: Hall, on_purlins: bool = False) -> float:
-    """The hall's `uplift` if it gives one, and otherwise what its wind and its weight leave."""
-    if hall.uplift is not None:
-        return hall.uplift
-    return max(eurocode.net_uplift(hall.wind, roof_weight(hall, not on_purlins)), 0.0)
+    """The hall's `uplift` if it gives one, and otherwise what its wind and its weight leave, in MPa.
+
+    The uplift `on_purlins` is greater, since the girders' weight does not hold a purlin down.
+    """
+    if not has_uplift_case(hall):
+        return 0.0
+    girders = roof_weights(hall)["girders"] if on_purlins else 0.0
+    return max(net_uplift(hall) + girders, 0.0)
 
 
 def wall_loads(hall: Hall) -> tuple[float, float]:
-    """The compression in each column, and the horizontal force on one side wall's bracings."""
+    """The compression in each column, and the horizontal force on one side wall's bracings, in N."""
     N_Ed, columns = hall.roof_load * hall.bay * hall.span / 2, hall.bays + 1
     H_phi = eurocode.sway_force(eurocode.sway_imperfection(hall.height, columns), columns * N_Ed)
     return N_Ed, hall.hall_wind.at_roof / 2 + H_phi
 
 
+def wall_share(hall: Hall) -> float:
+    """The share of a wall's load on its busiest bracing. The load comes in at the nearer gable.
+
+    Each braced bay is a spring, and so are the eaves struts that lead on to the next.
+    """
+    wall = hall.wall_bracing
+    k_bay = 1 / wall.solve(1.0).sway
+    k_strut = eurocode.E * wall.A_strut / hall.bay
+
+    def share_of_first(gaps: list[int]) -> float:
+        beyond = 0.0  # the stiffness of the struts and bracings further along the wall
+        for gap in reversed(gaps):
+            beyond = 1 / (1 / (k_bay + beyond) + gap / k_strut)
+        return k_bay / (k_bay + beyond)
+
+    gaps = [after - before for before, after in pairwise(hall.wall_bays)]
+    return max(share_of_first(gaps), share_of_first(gaps[::-1]))
+
+
+def uplift_is_lowered(hall: Hall) -> bool:
+    """Whether the hall gives less uplift than its own wind does, by however little."""
+    if hall.uplift == 0:
+        return own_uplift(hall) > 0
+    return hall.uplift is not None and hall.uplift < own_uplift(hall) - _ROUNDING
+
+
 def uplift_is_too_low(hall: Hall) -> bool:
-    expected = eurocode.net_uplift(hall.wind, roof_weight(hall))
-    return hall.uplift is not None and hall.uplift < min(0.75 * expected, expected - 0.03 * u.kPa)
+    """Whether it gives far less, or leaves the case out."""
+    expected = own_uplift(hall)
+    far_less = min(0.75 * expected, expected - 0.03 * u.kPa)
+    return uplift_is_lowered(hall) and (not hall.uplift or hall.uplift < far_less)
 
 
 def load_is_too_low(hall: Hall) -> bool:
-    return hall.roof_load < 1.35 * roof_weight(hall)
+    return hall.roof_load < _GAMMA_G * roof_weight(hall)
 
 
 def hall_warnings(hall: Hall) -> list[str]:
-    """Inputs that are allowed, but that a real hall would not have."""
+    """A sentence for each input that is allowed, but that a real hall would not have."""
     found, weight = [], roof_weight(hall)
     if load_is_too_low(hall):
         found.append(
@@ -59,12 +124,14 @@ def hall_warnings(hall: Hall) -> list[str]:
             f"weight of {weight / u.kPa:.2f} kPa. It must include that weight, and the snow."
         )
     if uplift_is_too_low(hall):
-        given, expected = hall.uplift or 0.0, eurocode.net_uplift(hall.wind, weight)
+        given, expected = hall.uplift or 0.0, own_uplift(hall)
         found.append(
             f"The uplift of {given / u.kPa:g} kPa is far below the {expected / u.kPa:.2f} kPa "
             f"that this wind gives on a roof that weighs {weight / u.kPa:.2f} kPa. "
             'Write uplift = "auto", and give roofing_weight if the roof is heavier.'
         )
+    if not hall.wind:
+        found.append("The wind is given as zero. A real hall has wind, and its bracing is there to carry it.")
     sag = 5 * hall.roof_load * hall.spacing**4 / (384 * eurocode.E * hall.sheet_inertia)
     if hall.roofing == "sheet" and sag > hall.spacing / 100:
         found.append(

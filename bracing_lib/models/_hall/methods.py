@@ -9,8 +9,9 @@ from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InstabilityError
-from bracing_lib.models._bracings.roof import BracingForces, RoofBracing, nodal_loads
+from bracing_lib.models._bracings.roof import BracingForces, RoofBracing
 from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._hall.wind import bracing_loads
 from bracing_lib.models._members.bowed_chord import purlin_forces
 from bracing_lib.models._roofs.spatial_roof import RoofResult
 from bracing_lib.models._roofs.tilt import tilt, tilt_loads
@@ -50,7 +51,7 @@ def by_method(hall: Hall, method: str) -> MethodResult:
     """The busiest bracing under the roof load, the wind and the bow, by one of METHODS."""
     check.choice(METHODS, method=method)
     e_0 = eurocode.bow_imperfection(hall.span, hall.m)
-    wind = nodal_loads(hall.wind_on_bracing, hall.panels)
+    wind = bracing_loads(hall)
     if method == "spatial":
         bow = hall.girder.sine_bow(e_0)
         return _from_space(hall.braced_unit.analyse(hall.P, top=bow, wind=wind, warn=False))

@@ -1,19 +1,36 @@
-"""Wind along a duo-pitch hall, from its dimensions."""
+"""Wind along a duo-pitch hall, and where it lands on the roof. Every model takes its wind from here."""
 
 from dataclasses import dataclass
 from math import hypot
 
+import numpy as np
+
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.checks import Floats
+from bracing_lib.models._bracings.roof import nodal_loads
+from bracing_lib.models._hall.inputs import HallInputs
+
+# The coefficient c_pi of EN 1991-1-4, 7.2.9, for a building whose openings are not known.
+SUCTION_INSIDE, PRESSURE_INSIDE = -0.3, 0.2
 
 
 @dataclass(frozen=True)
 class HallWind:
     """Design wind along the ridge.
 
-    q_p is the design peak velocity pressure, partial factor included. c_windward and c_leeward
-    are the sizes of the gables' pressure coefficients. The defaults are zones D and E of
-    EN 1991-1-4, Table 7.1, at h/d = 1, which is on the safe side for a long, low hall.
+    The default coefficients are zones D and E of EN 1991-1-4, Table 7.1, at h/d = 1, which is on
+    the safe side for a long, low hall. Forces are in N.
+
+    Args:
+        span: the width of the gable, in mm.
+        length: of the hall, in mm.
+        h_eaves: from the ground to the eaves, in mm.
+        h_ridge: from the ground to the ridge, in mm.
+        q_p: the design peak velocity pressure, partial factor included, in MPa.
+        c_fr: the coefficient of friction.
+        c_windward: the coefficient of the pressure on the gable that faces the wind.
+        c_leeward: the size of the coefficient of the suction on the other gable.
     """
 
     span: float
@@ -34,6 +51,7 @@ class HallWind:
 
     @property
     def gable_area(self) -> float:
+        """Of one gable, from the ground up, in mm²."""
         return self.span * (self.h_eaves + self.h_ridge) / 2
 
     @property
@@ -53,9 +71,22 @@ class HallWind:
         return self._friction(self.roof_girth + 2 * self.h_eaves)
 
     @property
+    def friction_at_roof(self) -> float:
+        """The roof's own friction, and half of the side walls'."""
+        return self._friction(self.roof_girth + self.h_eaves)
+
+    @property
     def at_roof(self) -> float:
         """What reaches roof level. Walls span from the ground, so they pass up half."""
-        return self.on_gables / 2 + self._friction(self.roof_girth + self.h_eaves)
+        return self.on_gables / 2 + self.friction_at_roof
+
+    def on_windward_gable(self, c_pi: float) -> float:
+        """The net pressure along the wind, in MPa, with the coefficient c_pi inside the hall."""
+        return eurocode.net_pressure(self.q_p, self.c_windward, c_pi)
+
+    def on_leeward_gable(self, c_pi: float) -> float:
+        """The same for the other gable, which the wind pulls outwards."""
+        return -eurocode.net_pressure(self.q_p, -self.c_leeward, c_pi)
 
     def _friction(self, girth: float) -> float:
         parallel = self.length * (self.roof_girth + 2 * self.h_eaves)
@@ -63,3 +94,46 @@ class HallWind:
             return 0.0
         A_fr = eurocode.friction_area(girth, self.length, self.span, self.h_ridge)
         return eurocode.friction_force(self.c_fr, self.q_p, A_fr)
+
+
+def wind_of(hall: HallInputs) -> HallWind:
+    c_fr = eurocode.FRICTION_COEFFICIENTS[hall.surface]
+    return HallWind(hall.span, hall.bays * hall.bay, hall.height, hall.height + hall.rise, hall.wind, c_fr)
+
+
+def gable_strips(hall: HallInputs) -> Floats:
+    """For each top node, the area of the gable that the post or the corner column under it carries."""
+    posts = np.array([0, *hall.post_nodes, hall.panels])
+    borders = np.array([0, *(posts[:-1] + posts[1:]) / 2, hall.panels])
+    areas = np.zeros(hall.panels + 1)
+    for post, left, right in zip(posts, borders, borders[1:]):
+        corners = [left, np.clip(hall.panels / 2, left, right), right]  # the roof may kink within the strip
+        areas[post] = np.trapezoid([hall.height_at(node) for node in corners], corners) * hall.spacing
+    return areas
+
+
+def gable_reactions(hall: HallInputs, pressure: float) -> Floats:
+    """At each top node, from a `pressure` on a gable. The other half goes to the ground."""
+    return pressure * gable_strips(hall) / 2
+
+
+def worse_gable(hall: HallInputs, c_pi: float) -> float:
+    """The net pressure on the gable that c_pi makes worse: suction inside helps the wind to push."""
+    wind = wind_of(hall)
+    return wind.on_windward_gable(c_pi) if c_pi < 0 else wind.on_leeward_gable(c_pi)
+
+
+def bracing_loads(hall: HallInputs, c_pi: float = SUCTION_INSIDE) -> Floats:
+    """The wind at each node of the busiest bracing, taken by itself, positive along the wind.
+
+    One of several bracings takes the whole of one gable, and its share of the friction. The
+    pressure inside cancels between the two gables only if one bracing takes both.
+    """
+    wind = wind_of(hall)
+    if len(hall.braced_bays) == 1:
+        pressure = wind.on_windward_gable(c_pi) + wind.on_leeward_gable(c_pi)
+        friction = wind.friction_at_roof
+    else:
+        pressure = worse_gable(hall, c_pi)
+        friction = wind.friction_at_roof * hall.m / (hall.bays + 1)
+    return gable_reactions(hall, pressure) + nodal_loads(friction, hall.panels)

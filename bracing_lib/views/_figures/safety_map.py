@@ -34,6 +34,12 @@ def with_depth(hall: Hall, depth: float) -> Hall:
     )
 
 
+def with_span(hall: Hall, span: float) -> Hall:
+    """The hall stretched to this span, in m. Its gable posts stay under the same purlins."""
+    posts = hall.gable_post_spacing and hall.gable_post_spacing * span * u.m / hall.span
+    return replace(hall, span=span * u.m, gable_post_spacing=posts)
+
+
 AXES = {
     "vertical bracings": _Axis("", (0, 1, 2, 3), with_vertical),
     "bottom chord": _Axis(
@@ -41,7 +47,7 @@ AXES = {
     ),
     "wind": _Axis("kPa", (0, 0.1, 0.25, 0.5, 1, 1.5), lambda h, v: replace(h, wind=v * u.kPa)),
     "roof load": _Axis("kPa", (0.5, 1, 1.5, 2, 2.5, 3), lambda h, v: replace(h, roof_load=v * u.kPa)),
-    "span": _Axis("m", (15, 18, 21, 24, 30, 36), lambda h, v: replace(h, span=v * u.m)),
+    "span": _Axis("m", (15, 18, 21, 24, 30, 36), with_span),
     "bay": _Axis("m", (4, 5, 6, 7, 8, 9), lambda h, v: replace(h, bay=v * u.m)),
     "depth at the ridge": _Axis("m", (1.6, 2, 2.4, 2.8, 3.2, 3.6), with_depth),
     "roof diagonal": _Axis(

@@ -3,19 +3,20 @@
 import hashlib
 import html
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.kept import Kept
-from bracing_lib.models import Hall, load_hall, save_hall
+from bracing_lib.models import Hall, check_hall, load_hall, save_hall
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
 from bracing_lib.views._frontends.widgets import Live, widgets
-from bracing_lib.views._report.document import hall_table, write_report
-from bracing_lib.views._report.tables import member_checks, method_comparison
+from bracing_lib.views._report.document import write_report
+from bracing_lib.views._report.tables import checks_table, hall_table, method_comparison
 
 
 class HallForm(Live):
@@ -35,7 +36,7 @@ class HallForm(Live):
         for keys in hall_file.LAYOUT.values():
             rows = []
             for key, (_, about) in keys.items():
-                is_flag = isinstance(hall_file.DEFAULTS[key], bool)
+                is_flag = hall_file.KINDS[key] is bool
                 kind = widgets.Checkbox if is_flag else widgets.Text
                 field = self._fields.setdefault(key, kind(description=key.replace("_", " "), **look))
                 rows.append(widgets.HBox([field, widgets.Label("" if is_flag else about)]))
@@ -70,7 +71,7 @@ class HallForm(Live):
     def _resume(self, file: Path) -> None:
         """Bring back what was typed over this same starting point, and keep each change from now on."""
         kept = Kept(file.parent / "my-answers" / f"{file.name}.json")
-        name = hashlib.sha256(repr(self.hall).encode()).hexdigest()[:16]
+        name = _fingerprint(self.hall)
         for key, value in kept.get(name, {}).items():
             if key in self._fields and type(value) is type(self._fields[key].value):
                 self._fields[key].value = value
@@ -95,11 +96,11 @@ class HallForm(Live):
 
     def _typed(self, key: str) -> Any:
         """What the file would hold for this field."""
-        text, default = self._fields[key].value, hall_file.DEFAULTS[key]
-        is_list = isinstance(default, tuple) or key == "wall_bay"
+        text, kind = self._fields[key].value, hall_file.KINDS[key]
+        is_list = kind is tuple or key == "wall_bay"
         if is_list and re.fullmatch(r"[\d\s,;\[\]]*", text):
             return [int(number) for number in re.findall(r"\d{1,9}", text)]
-        return int(text) if type(default) is int and re.fullmatch(r"\s*\d{1,9}\s*", text) else text
+        return int(text) if kind is int and re.fullmatch(r"\s*\d{1,9}\s*", text) else text
 
     def _fill(self, hall: Hall) -> None:
         units = {key: unit for keys in hall_file.LAYOUT.values() for key, (unit, _) in keys.items()}
@@ -121,7 +122,12 @@ class HallForm(Live):
     def _calculate(self) -> str:
         hall = self.hall
         self.save_still()
-        return member_checks(hall).markup + method_comparison(hall).markup
+        return checks_table(hall, check_hall(hall, self._counting)).markup + method_comparison(hall).markup
+
+    def _counting(self, analyses: list[Any]) -> Iterator[Any]:
+        for number, analysis in enumerate(analyses, 1):
+            self._output.value = f"Working: analysis {number} of {len(analyses)}…"
+            yield analysis
 
     def _save(self) -> str:
         kept = save_hall(self.hall, self._file.value)
@@ -136,6 +142,7 @@ class HallForm(Live):
         return _said(f"Opened {self._file.value}.")
 
     def _report(self) -> str:
+        check_hall(self.hall, self._counting)  # the report then finds the hall solved
         written = write_report(self.hall, beside=self._file.value)
         return _said(f"Wrote {written}. Find it in the file list, and download it to print it.")
 
@@ -157,3 +164,14 @@ class HallForm(Live):
 
 def _said(text: str, colour: str = PASS) -> str:
     return box(html.escape(text), colour).markup
+
+
+def _fingerprint(hall: Hall) -> str:
+    """The name under which typing is kept. A key that is newer than that format counts only once it is set."""
+    values = {field.name: getattr(hall, field.name) for field in fields(hall)}
+    counted = [
+        f"{key}={value!r}"
+        for key, value in values.items()
+        if value is not None or key not in hall_file.ADDED_IN_FORMAT_3
+    ]
+    return hashlib.sha256(f"Hall({', '.join(counted)})".encode()).hexdigest()[:16]

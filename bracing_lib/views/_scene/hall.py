@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 
 from bracing_lib._inputs.checks import Floats
-from bracing_lib._inputs.errors import InstabilityError
-from bracing_lib.analysis import Collapse, FrameShape
-from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_roof, check_wall
+from bracing_lib.analysis import Collapse, FrameResult, FrameShape
+from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall
+from bracing_lib.models._verdict.trial import most_loaded
 from bracing_lib.sections import section
+from bracing_lib.views._canvas.progress import progress_bar
 from bracing_lib.views._canvas.style import ACCENT, FAIL, LOAD
 from bracing_lib.views._scene.motion import give_way
 from bracing_lib.views._scene.scene import Scene, magnification
@@ -26,8 +27,8 @@ def building(
     scene = Scene(alt, note, turn=52, tilt=20, unit=unit)
     scene.add_points(shape.points)
     scene.ground, scene.supports = 0.0, list(model.supports)
-    for (kind, name, _), path in zip(model.members, shape.paths):
-        scene.member(path, f"{kind} {name}", section(name).h, rod=name.startswith("RD"))
+    for (kind, name, _), element, path in zip(model.members, model.model.elements, shape.paths):
+        scene.member(path, f"{kind} {name}", section(name).h, rod=element.tension_only)
     for bay in range(1, model.hall.bays + 1):
         for corners, part in _bay_faces(model, bay):
             scene.face(corners, _ROOF if part == "roof" else _WALL, "cladding")
@@ -145,38 +146,38 @@ def wind_path(
     return scene
 
 
-def add_failure(scene: Scene, model: HallFrame, member: int, text: str, values: dict[int, float]) -> None:
-    """What follows when one member fails: a rod snaps, a strut bows, a chord takes the hall's mode."""
-    kind, name, _ = model.members[member]
-    try:
-        result = model.solve()
-        shape, mode = result.shape, None
-        if kind in ("top chord", "bottom chord") and result.forces[member] < 0:
-            mode = result.whole_mode
-    except Collapse as error:
-        shape, mode = error.shape, error.mode
-    if mode is not None:
-        give_way(scene, shape, mode, 0.3 * model.hall.bay, text, values)
+def add_failure(
+    scene: Scene, model: HallFrame, result: FrameResult, row: MemberCheck, text: str, values: dict[int, float]
+) -> None:
+    """What follows when a row fails: a rod snaps, a strut bows, a chord takes the hall's mode."""
+    shape = result.shape
+    member = most_loaded(model, shape, row)
+    kind = model.members[member].kind
+    if kind in ("top chord", "bottom chord") and shape.forces[member] < 0:
+        give_way(scene, shape, result.whole_mode, 0.3 * model.hall.bay, text, values)
         return
-    start, end = shape.points[shape.ends[member]]
-    bowed: dict[int, float] = {}
-    if not name.startswith("RD"):  # a sine between its ends, drawn by points of its own
-        s = np.linspace(0, 1, 9)[1:-1, None]
-        first = len(scene.points)
-        between = scene.add_points(start + s * (end - start))
-        scene.reroute(member, [int(shape.ends[member][0]), *between, int(shape.ends[member][1])])
-        is_upright = abs(end[2] - start[2]) > 0.6 * np.linalg.norm(end - start)
-        way = (
-            (0.0, 1.0, 0.0)
-            if kind in ("column", "post", "truss diagonal")
-            else (-1.0 * is_upright, 0, is_upright - 1.0)
-        )
-        bow = 0.17 * np.linalg.norm(end - start) * np.sin(np.pi * s) * way
-        bowed = {scene.shape(np.vstack([np.zeros((first, 3)), bow])): 1.0}
+    bends = row.check.name.startswith(("buckling", "bending", "axial"))
+    bowed = {_add_bow(scene, shape, member, kind): 1.0} if bends else {}
     scene.frame(text, bowed, values, seconds=1.3, lit=[member])
     scene.frame(text, bowed, values, seconds=0.8, lit=[member])
-    if kind in _BRACING:
+    if row.kind in _BRACING:
         _lose_bracing(scene, model, member, values, shape)
+
+
+def _add_bow(scene: Scene, shape: FrameShape, member: int, kind: str) -> int:
+    """A shape in which one member bows as a sine between its ends, drawn by points of its own."""
+    first_node, last_node = shape.ends[member].tolist()
+    start, end = shape.points[first_node], shape.points[last_node]
+    length, s = np.linalg.norm(end - start), np.linspace(0, 1, 9)[1:-1, None]
+    unmoved = np.zeros_like(scene.points)
+    scene.reroute(member, [first_node, *scene.add_points(start + s * (end - start)), last_node])
+    if kind in ("column", "post", "truss diagonal", "gable post", "girder"):
+        way = (0, 1, 0)
+    elif abs(end[2] - start[2]) > 0.6 * length:  # it is more upright than level
+        way = (-1, 0, 0)
+    else:
+        way = (0, 0, -1)
+    return scene.shape(np.vstack([unmoved, 0.17 * length * np.sin(np.pi * s) * way]))
 
 
 def _lose_bracing(
@@ -200,53 +201,52 @@ def _lose_bracing(
 
 
 def hall_scene(hall: Hall) -> Scene:
-    """The hall coloured by the utilisation of each kind of member, and then how it would fail first."""
-    try:
-        checks = check_roof(hall) + check_wall(hall)
-    except InstabilityError:
-        checks = []
-    return checked_hall(hall, checks)
+    """The `hall` coloured by `check_hall`, and then how it would fail first."""
+    return checked_hall(hall, check_hall(hall, progress_bar(hall)))
 
 
-def checked_hall(hall: Hall, checks: list[MemberCheck]) -> Scene:
-    rows = [each for each in checks if each.unit]  # the others are not members
-    first = max(rows, key=lambda each: each.check.utilisation, default=None)
-    model = HallFrame(hall, uplift=bool(first and "uplift" in first.check.name))
+def checked_hall(hall: Hall, rows: list[MemberCheck]) -> Scene:
+    """Every member has the colour of the worst row of its kind."""
+    of_strength = [row for row in rows if row.unit in ("kN", "kNm") or not row.check.R_d]
+    first = max(of_strength, key=lambda row: row.check.utilisation)
+    model = first.case.frame(hall)
     try:
-        shape = model.solve().shape
+        result = model.solve()
     except Collapse as error:
         return collapse(model, error)
-    if first is None or not any(each.member.startswith("purlin") for each in rows):
-        return standing(model, shape, "The hall under its roof load and the wind.")
-    used = [
-        max(
-            (
-                min(row.check.utilisation, 9.99)
-                for row in rows
-                if row.member.startswith(kind.replace("tie", "vertical"))
-            ),
-            default=0.0,
-        )
-        for kind, _, _ in model.members
-    ]
-    weakest = [i for i, member in enumerate(model.members) if first.member.startswith(member.kind)]
-    sign = 1 if first.check.name.startswith("tension") else -1
-    member = max(weakest, key=lambda i: sign * shape.forces[i])
+    used: dict[str, float] = {}
+    for row in of_strength:
+        used[row.kind] = max(used.get(row.kind, 0.0), min(row.check.utilisation, 9.99))
+    used["tie"] = used.get("vertical bracing", 0.0)
+
     words = f"{first.member}, {first.check.name}"
     alt = f"The hall, coloured by utilisation. The first to fail would be the {words}."
-    scene = building(model, shape, alt, "green to 0.7, amber to 1, red over", unit="")
-    values = {scene.values(used): 1.0}
+    scene = building(model, result.shape, alt, "green to 0.7, amber to 1, red over", unit="")
+    values = {scene.values([used.get(member.kind, 0.0) for member in model.members]): 1.0}
     scene.frame("Utilisation, by the worst member of each kind", values=values)
-    add_failure(scene, model, member, f"First to fail: {words}", values)
+    add_failure(scene, model, result, first, f"First to fail: {words}", values)
     scene.rest, scene.plays = 0, False
     return scene
 
 
+def failing(hall: Hall, row: MemberCheck, alt: str) -> Scene:
+    """The load case of a row that fails comes on, and that member gives way. It plays by itself."""
+    model = row.case.frame(hall)
+    try:
+        result = model.solve()
+    except Collapse as error:
+        return collapse(model, error)
+    scene = standing(model, result.shape, alt, text="The load comes on…", moves=False)
+    the_forces = {0: 1.0}
+    add_failure(scene, model, result, row, f"The {row.kind} fails", the_forces)
+    scene.plays = True
+    return scene
+
+
 def bare_frames(hall: Hall, bracings: Bracings, alt: str) -> Scene:
-    """The unloaded hall, with faces to click for a roof bracing or a wall bracing in each bay."""
+    """The unloaded hall, with its bracings picked out."""
     model = HallFrame(hall, bracings)
     scene = building(model, model.model.unloaded(), alt, "click a bay of the roof or of a wall", loads=False)
-    add_bays(scene, model)
     for i, member in enumerate(model.members):
         if member.kind in (*_BRACING, "tie"):
             scene.paint(i, ACCENT, least_depth=130)
@@ -254,6 +254,7 @@ def bare_frames(hall: Hall, bracings: Bracings, alt: str) -> Scene:
 
 
 def add_bays(scene: Scene, model: HallFrame) -> None:
+    """Faces to click, for a roof bracing or a wall bracing in each bay."""
     for bay in range(1, model.hall.bays + 1):
         for corners, family in _bay_faces(model, bay):
             scene.face(corners, "#9AA5AE", "pick", pick=(family, bay))

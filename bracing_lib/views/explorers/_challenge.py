@@ -1,17 +1,32 @@
-"""Lesson 09's challenge: brace a bare hall with the least steel."""
+"""Lesson 09's challenge: brace a bare hall with the least steel. The verdict is `check_hall`'s."""
 
 from functools import cache, partial
 from typing import Any
 
 from bracing_lib import units as u
-from bracing_lib.models import Trial, bracing_mass, design_uplift, try_bracings
+from bracing_lib.analysis import Collapse
+from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, bracing_mass, check_hall, design_uplift
+from bracing_lib.models._hall.layout import broken_rules
+from bracing_lib.models._verdict.trial import braced_with
 from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import BAR, REFERENCE, kN
+from bracing_lib.views._canvas.style import BAR, REFERENCE
 from bracing_lib.views._scene import hall as scenes
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Goal, Preset, Settings, View, panel
 from bracing_lib.views.explorers._levels import BAYS, LEVELS, RODS, TUBES, design, lightest
+
+_LEFT_BY_A_BROKEN_RULE = 0.75  # of the score
+_ALWAYS_CHARTED = ("roof diagonal", "wall diagonal", "vertical bracing")
+_CURES = {
+    "roof diagonal": "Make it thicker, or brace more bays of the roof",
+    "wall diagonal": "Make it thicker, or brace more bays of the walls",
+    "vertical bracing": "Use a wider tube",
+    "bottom chord": "Hold it with a vertical bracing",
+    "eaves strut": "Give the wind a shorter way down",
+    "roof bracing": "Use thicker rods in the roof",
+    "side wall": "Use thicker rods in the walls",
+}
 
 
 @cache
@@ -19,80 +34,87 @@ def _record(level: str) -> float:
     return bracing_mass(*design(level, **lightest(level)))
 
 
-def _failure(trial: Trial) -> tuple[Scene, str]:
-    case = f"Under {'uplift' if trial.model.uplift else 'snow'} and wind"
-    if trial.collapse:
-        return scenes.collapse(trial.model, trial.collapse), f"{case} it falls. {trial.collapse}"
-    kind, (member, check) = max(trial.worst.items(), key=lambda each: each[1][1].utilisation)
-    how = "snaps at its thread" if "thread" in check.name else "buckles"
-    cures = {
-        "bottom chord": "Hold it with a vertical bracing",
-        "eaves strut": "Give the wind a shorter way down",
-    }
+def _unbraced(frames: Hall, bracings: Bracings) -> tuple[Scene, str]:
+    """With no bracing in its roof or in its walls, it is no hall yet, and there is nothing to check."""
+    model = HallFrame(frames, bracings)
+    try:
+        shape = model.solve().shape
+    except Collapse as error:
+        return scenes.collapse(model, error), f"Under snow and wind it falls. {error}"
     reason = (
-        f"{case} a {kind} {how}: it carries {kN(check.E_d)}, and is used to {check.utilisation:.2f}. "
-        f"{cures.get(kind, 'Make it thicker, or share its load between more bays')}."
-    ).replace("a eaves", "an eaves")
-    scene = scenes.standing(trial.model, trial.shape, reason, text="The load comes on…", moves=False)
-    scenes.add_failure(scene, trial.model, member, f"A {kind} {how}".replace("A eaves", "An eaves"), {0: 1.0})
-    scene.plays = True
-    return scene, reason
+        "Nothing takes the wind across the roof, so the top chords bend sideways. Brace a bay of the roof."
+    )
+    return scenes.bent(model, shape, reason, "The chords bend sideways"), reason
 
 
-def _scores(drawing: Drawing, level: str, mass: float, trials: list[Trial]) -> None:
-    hall = LEVELS[level]
-    lines = [
-        f"Span {hall.span / u.m:g} m, height {hall.height / u.m:g} m, {BAYS} bays of {hall.bay / u.m:g} m",
-        f"Down {hall.roof_load / u.kPa:g}, wind {hall.wind / u.kPa:g}, uplift {design_uplift(hall) / u.kPa:.2f} kPa",
-    ]
-    for i, text in enumerate(lines):
-        drawing.text((5, 14 + 21 * i), text, anchor="start")
+def _why_it_fails(row: MemberCheck) -> str:
+    load = "uplift" if row.case.uplift else "snow"
+    if not row.check.R_d:
+        return f"Under {load} and wind it falls. {row.check.basis}"
+    cure = _CURES.get(row.kind, "Brace more bays of the roof")
+    used = f"{row.check.utilisation:.2f} by the {row.model}"
+    return f"Under {load} and wind the {row.kind} fails: {row.check.name}, {used}. {cure}."
+
+
+def _score(level: str, hall: Hall, mass: float) -> tuple[float, str]:
+    """Our lightest bracing's weight over this one's. Breaking a rule of practice never pays."""
+    score, broken = _record(level) / mass, broken_rules(hall)
+    sentence = f"It stands, with {mass:.0f} kg of bracing against our {_record(level):.0f} kg."
+    if broken:
+        score = min(score, 1.0) * _LEFT_BY_A_BROKEN_RULE ** len(broken)
+        sentence += f" But lesson 01 asks for: {'; '.join(broken)}."
+    if not broken and mass < _record(level) - 0.5:
+        return score, f"{sentence} You have beaten our search!"
+    return score, f"{sentence} Score: {100 * score:.0f} %."
+
+
+def _chart(level: str, mass: float, rows: list[MemberCheck], sentence: str) -> Drawing:
+    frames, drawing = LEVELS[level], panel(f"The weight of the bracing, and how hard it works. {sentence}")
+    sizes = f"Span {frames.span / u.m:g} m, height {frames.height / u.m:g} m, {BAYS} bays of {frames.bay / u.m:g} m"
+    loads = f"Down {frames.roof_load / u.kPa:g}, wind {frames.wind / u.kPa:g}"
+    drawing.text((5, 14), sizes, anchor="start")
+    drawing.text((5, 35), f"{loads}, uplift {design_uplift(frames) / u.kPa:.2f} kPa", anchor="start")
     drawing.title((5, 66), "Steel in the bracing [kg]")
     bar_rows(
         drawing, (135, 80, 435, 134), [("yours", mass, BAR), ("our lightest", _record(level), REFERENCE)]
     )
+
     used: dict[str, float] = {}
-    for kind, (_, check) in (each for trial in trials for each in trial.worst.items()):
-        used[kind] = max(used.get(kind, 0.0), check.utilisation)
-    if used:
+    for row in sorted(rows, key=lambda row: row.check.utilisation, reverse=True):
+        used.setdefault(row.kind, row.check.utilisation)
+    if used and all(row.check.R_d for row in rows):
+        yours = [kind for kind in _ALWAYS_CHARTED if kind in used]
+        others = [kind for kind in used if kind not in yours][:2]
         drawing.title((5, 156), "Utilisation")
-        utilisation_rows(drawing, (135, 168, 435, 296), used)
+        utilisation_rows(drawing, (135, 168, 435, 296), {kind: used[kind] for kind in yours + others})
+    return drawing
 
 
 def _draw(level: str, loaded: bool, **choices: Any) -> View:
-    hall, bracings = design(level, **choices)
-    mass, trials = bracing_mass(hall, bracings), try_bracings(hall, bracings) if loaded else []
-    stands = bool(trials) and trials[-1].utilisation <= 1
+    frames, bracings = design(level, **choices)
+    hall = braced_with(frames, bracings) if bracings.roof and bracings.wall else None
+    mass = bracing_mass(frames, bracings)
+    rows = check_hall(hall) if hall and loaded else []
+    stands, score = bool(rows) and all(row.verdict != "fails" for row in rows), 0.0
     if not loaded:
         sentence = f"Your bracing weighs {mass:.0f} kg. When you are ready, apply the loads."
         scene = scenes.bare_frames(
-            hall, bracings, "A hall's bare frames, with the bracings that you have added."
+            frames, bracings, "A hall's bare frames, with the bracings that you have added."
         )
+    elif hall is None:
+        scene, sentence = _unbraced(frames, bracings)
+    elif stands:
+        score, sentence = _score(level, hall, mass)
+        scene = scenes.loaded_hall(hall)
+        scene.plays = False
     else:
-        hardest = max(trials, key=lambda trial: trial.utilisation)
-        if stands:
-            score = (
-                "You have beaten our search!"
-                if mass < _record(level) - 0.5
-                else f"Score: {100 * _record(level) / mass:.0f} %."
-            )
-            sentence = (
-                f"It stands, with {mass:.0f} kg of bracing against our {_record(level):.0f} kg. {score}"
-            )
-            scene = scenes.standing(hardest.model, hardest.shape, "Your hall under its loads. It stands.")
-        else:
-            scene, sentence = _failure(hardest)
-        scenes.add_bays(scene, hardest.model)
-    drawing = panel(f"The weight of the bracing, and how hard it works. {sentence}")
-    _scores(drawing, level, mass, trials)
+        worst = max(rows, key=lambda row: row.check.utilisation)
+        sentence = _why_it_fails(worst)
+        scene = scenes.failing(hall, worst, sentence)
+    scenes.add_bays(scene, HallFrame(frames, bracings))
+    drawing = _chart(level, mass, rows, sentence)
     return View(
-        drawing,
-        sentence,
-        stands or not loaded,
-        scene,
-        stands=stands,
-        mass=mass,
-        score=_record(level) / max(mass, 1),
+        drawing, sentence, stands or not loaded, scene, stands=stands, mass=mass, score=score, hall=hall
     )
 
 
@@ -103,6 +125,13 @@ def _is_won(level: str, s: Settings) -> bool:
 def brace_this_hall() -> Explorer:
     """Three halls with bare frames. Add bracings bay by bay, choose their sizes, and load them."""
     first = next(iter(LEVELS))
+    plenty = {
+        "roof": (1, 2, 4, 5),
+        "wall": (2, 4),
+        "vertical": (1, 5),
+        "roof_rod": "RD 24",
+        "wall_rod": "RD 24",
+    }
     return Explorer(
         "Brace this hall",
         _draw,
@@ -121,18 +150,7 @@ def brace_this_hall() -> Explorer:
             Preset(
                 "2 Walls only", {"loaded": True, "wall": (1,)}, "The wind needs a way across the roof too."
             ),
-            Preset(
-                "3 Plenty of steel",
-                {
-                    "loaded": True,
-                    "roof": (1, 5),
-                    "wall": (1, 5),
-                    "vertical": (1, 5),
-                    "roof_rod": "RD 24",
-                    "wall_rod": "RD 24",
-                },
-                "Now take away all that you can.",
-            ),
+            Preset("3 Plenty of steel", {"loaded": True, **plenty}, "Now take away all that you can."),
         ],
         goals=[Goal(f"Level {level[0]}: score 90 %", partial(_is_won, level)) for level in LEVELS],
         name="brace_this_hall",

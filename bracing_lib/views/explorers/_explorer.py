@@ -1,7 +1,7 @@
 """An explorer is a description: controls, presets and a pure `draw`. Any front end can show it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, is_dataclass, replace
 from functools import cached_property
 from itertools import combinations
 from typing import Any, ClassVar, NamedTuple
@@ -164,7 +164,7 @@ class Explorer:
             "good": view.good,
             "reached": [_is_met(goal, known) for goal in self.goals],
             "idle": [c.name for c in self.controls if c.active and not c.active(settings)],
-            "facts": dict(view.facts),
+            "facts": {name: fact for name, fact in view.facts.items() if not is_dataclass(fact)},
         }
 
     def view(self, **settings: Any) -> View:

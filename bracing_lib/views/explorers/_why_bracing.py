@@ -40,6 +40,7 @@ _HALL = replace(
     top_chord="HEA 120",
     bottom_chord="2L 70x70x7",
     uplift=0.7 * u.kPa,
+    gable_post_spacing=6 * u.m,
 )
 
 

@@ -42,7 +42,10 @@ def test_a_file_from_notepad_reads_the_same(text, tmp_path, encoding):
         ('"duo-pitch"', '"Monopitch"', "mono-pitch roof is not covered"),
         ('"IPE 180"', '"SHS 100x100x4"', "purlin.*'UPE'"),
         ('"warren"', '"waren"', "'pratt', 'warren'"),
-        ("format = 2", "format = 3", "newer release"),
+        ("format = 3", "format = 4", "newer release"),
+        ('roof_cross = "auto"', 'roof_cross = "slack"', "roof_cross = 'slack'.*'tension only'"),
+        ('gable_post = "auto"', "gable_post = 200", "gable_post = 200.*text"),
+        ('gable_post_spacing = "auto"', 'gable_post_spacing = "5 m"', "3 m, 6 m, 12 m"),
     ],
 )
 def test_a_mistake_is_named(text, tmp_path, old, new, message):
@@ -91,6 +94,8 @@ def test_every_field_survives_the_file(hall, tmp_path):
         ("wall_bay = 1", "wall_bays = [1, 7]", "wall_bays", (1, 7)),
         ('"S235"', '"S355J2"', "f_y", 355),
         ('"0.1 kPa"', '"Auto"', "uplift", None),
+        ('roof_cross = "auto"', 'roof_cross = "Tension-only"', "roof_cross", "tension only"),
+        ('"RD 28"', '"flat 8x80"', "wall_diagonal", "FL 80x8"),
         ('"sheet"', '"Sandwich panels"', "roofing", "sandwich panel"),
     ],
 )

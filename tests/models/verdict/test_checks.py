@@ -14,7 +14,7 @@ from bracing_lib.models import Hall, by_method
 def test_the_example_passes_and_a_weak_member_is_the_one_that_fails():
     def failing(**change):
         hall = Hall(**change)
-        return {c.member for c in models.check_roof(hall) + models.check_wall(hall) if not c.check.passes}
+        return {c.member for c in models.check_hall(hall) if not c.check.passes}
 
     assert failing() == set()
     assert failing(roof_diagonal="RD 12") == {"roof diagonal RD 12"}
@@ -47,8 +47,9 @@ def test_the_top_chord_must_pass_by_the_codes_sum_too():
 
 def test_purlins_carry_the_gables_wind_through_an_unbraced_end_bay():
     hall = Hall(roof_diagonal="SHS 100x100x4", braced_bays=(2, 6))
-    assert check_of(hall, "with compression").E_d > hall.wind_on_bracing / 8
-    assert check_of(replace(hall, braced_bays=(1, 7)), "with compression").E_d < hall.wind_on_bracing / 8
+    inner, at_ends = (models.check_hall(replace(hall, braced_bays=bays))[0] for bays in ((2, 6), (1, 7)))
+    assert inner.by_model["flat model"].E_d > hall.wind_on_bracing / 8 > at_ends.by_model["flat model"].E_d
+    assert inner.by_model["whole frame"].E_d > hall.wind_on_bracing / 8
 
 
 @pytest.mark.parametrize("kind", ["RD", "CHS"])
@@ -106,11 +107,12 @@ def test_a_reversed_bow_compresses_the_purlins_of_the_next_bay():
         roof_load=2.08e-3, uplift=0, wind=5e-4, braced_bays=(1, 16),
     )  # fmt: skip
     assert by_method(hall, "spatial").purlin < 4.3e3
-    assert 10.55e3 < check_of(hall, "purlin").E_d < 11e3  # 10.6 kN with the wind from the first end
+    in_the_unit = models.check_hall(hall)[0].by_model["braced unit"]
+    assert 10.55e3 < in_the_unit.E_d < 11e3  # 10.6 kN with the wind from the first end
 
 
 def verdicts(hall):
-    return {each.member: each.verdict for each in models.check_roof(hall) + models.check_wall(hall)}
+    return {each.member: each.verdict for each in models.check_hall(hall)}
 
 
 def test_the_lessons_hall_could_be_built():
@@ -167,7 +169,7 @@ def test_an_i_girder_by_hand():
 )
 def test_ordinary_variations_are_checked(change):
     hall = Hall(**change)
-    rows = models.check_roof(hall) + models.check_wall(hall)
+    rows = models.check_hall(hall)
     assert len(rows) >= 13 and all(each.check.utilisation >= 0 and each.basis for each in rows)
 
 

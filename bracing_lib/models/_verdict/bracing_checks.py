@@ -1,0 +1,153 @@
+"""Checks of what holds a hall along its length, from one model's forces.
+
+Each function returns None if that model does not see the member.
+"""
+
+from dataclasses import replace
+from math import hypot, inf
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bracing_lib import eurocode
+from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._hall.inputs import JOINED, RIGID, TENSION_ONLY, possible_actions
+from bracing_lib.models._hall.loads import wall_loads
+from bracing_lib.models._members.bars import check_bars
+from bracing_lib.models._members.check import Check, Working, leaving, noting, worst
+from bracing_lib.models._verdict.forces import Forces
+from bracing_lib.sections import section
+
+GAMMA_Q = 1.5  # a movement in service is the design one over this
+# Limits of practice. EN 1993-1-1, 7.2, leaves them to each project.
+_SPAN_OVER_DEFLECTION, _HEIGHT_OVER_SWAY = 500, 150
+
+
+def bars(
+    hall: Hall, name: str, forces: ArrayLike, length: float, on_plan: float, joined: bool = False
+) -> Check:
+    """Equal pin-ended bars of the section `name`, with their ends and their own weight."""
+    f_y, f_u = hall.strengths(section(name))
+    return check_bars(section(name), forces, length, f_y, f_u, on_plan, joined)
+
+
+def _crosses(hall: Hall, name: str, action: str, N: ArrayLike, length: float, on_plan: float) -> Check:
+    found = bars(hall, name, N, length, on_plan, joined=action == JOINED)
+    if action == TENSION_ONLY:
+        return found
+    found = noting(
+        found, "A rigid X is squeezed as its chords shorten, and a heavier one draws more of that."
+    )
+    if found.passes or not found.name.startswith("buckling"):
+        return found
+    if TENSION_ONLY in possible_actions(section(name)):
+        return noting(
+            found, 'Angles can be designed to pull only: make its cross "tension only" in the hall file.'
+        )
+    if action == RIGID:
+        return noting(
+            found, 'It may help to join the bars where they cross: make its cross "joined" in the hall file.'
+        )
+    return found
+
+
+def roof_diagonal(hall: Hall, forces: Forces) -> Check | None:
+    if "roof diagonal" not in forces.axial:
+        return None
+    length, on_plan = hypot(hall.slope_length, hall.bay), hypot(hall.spacing, hall.bay)
+    return _crosses(
+        hall, hall.roof_diagonal, hall.roof_action, forces.axial["roof diagonal"], length, on_plan
+    )
+
+
+def lower_diagonal(hall: Hall, forces: Forces) -> Check | None:
+    if "lower diagonal" not in forces.axial:
+        return None
+    length = hypot(hall.spacing, hall.bay)
+    return _crosses(
+        hall, hall.roof_diagonal, hall.roof_action, forces.axial["lower diagonal"], length, length
+    )
+
+
+def wall_diagonal(hall: Hall, forces: Forces) -> Check | None:
+    if "wall diagonal" not in forces.axial:
+        return None
+    length = hypot(hall.height, hall.bay)
+    return _crosses(
+        hall, hall.wall_diagonal, hall.wall_action, forces.axial["wall diagonal"], length, hall.bay
+    )
+
+
+def vertical_bracing(hall: Hall, forces: Forces) -> Check | None:
+    """Each bar at its own length, with its force either way, since the bow may point either way."""
+    # For each bay with a K and each node: the two halves of the strut, then the two diagonals.
+    in_ks = np.abs(forces.axial.get("vertical bracing", [])).reshape(-1, len(hall.vertical_nodes) or 1, 4)
+    in_ties = np.abs(forces.axial.get("tie", []))
+    if not in_ks.size and not in_ties.size:
+        return None
+    holding = _holding_force(forces, bays_with_a_k=len(in_ks))
+
+    # The strut of a K is in one piece, and is free sideways over the whole bay, as a tie is.
+    N = max(in_ks[:, :, :2].max(initial=0), in_ties.max(initial=0)) + holding
+    checks = [bars(hall, hall.vertical_bars, [N, -N], hall.bay, hall.bay)]
+    for line, node in enumerate(hall.vertical_nodes):
+        length = hypot(hall.bay / 2, hall.girder.depths[node])
+        N = in_ks[:, line, 2:].max(initial=0) + holding * length / hall.bay
+        checks.append(bars(hall, hall.vertical_bars, [N, -N], length, hall.bay / 2))
+    return noting(worst(*checks), "The roof's movement strains it, so a stiffer one draws more force.")
+
+
+def _holding_force(forces: Forces, bays_with_a_k: int) -> float:
+    """Under uplift each K holds its share of the compressed bottom chords, as by 5.3.3(4)."""
+    if not forces.case.uplift or not bays_with_a_k:
+        return 0.0
+    chords = forces.axial["bottom chord"]
+    m = max(len(chords) / bays_with_a_k, 1)
+    return m * eurocode.splice_force(max(float(-chords.min()), 0.0), m)
+
+
+def eaves_strut(hall: Hall, forces: Forces) -> Check | None:
+    if "eaves strut" not in forces.axial:
+        return None
+    return bars(hall, hall.eaves_strut, forces.axial["eaves strut"], hall.bay, hall.bay)
+
+
+def column(hall: Hall, forces: Forces) -> Check | None:
+    if "column" not in forces.axial:
+        return None
+    found = bars(hall, hall.column, forces.axial["column"], hall.height, on_plan=0.0)
+    across = "bending from wind across the hall, and sway in the frame's plane, which usually decide a column"
+    return leaving(replace(found, name="axial force alone"), across)
+
+
+def anchors(hall: Hall, forces: Forces) -> Check | None:
+    """The largest pull on a column's foot. It has no resistance here: it is for the foundation's designer."""
+    if forces.anchor_pull is None:
+        return None
+    basis = "the upward reaction, with no weight of walls or columns"
+    left = "the anchors and their foundation"
+    return Check("uplift on its anchors", max(forces.anchor_pull, 0.0), inf, basis=basis, left=left)
+
+
+def wall_stiffness(hall: Hall, forces: Forces) -> Check | None:
+    if forces.first_order_sway is None:
+        return None
+    (N_Ed, F), working = wall_loads(hall), Working()
+    V_Ed = (hall.bays + 1) * N_Ed
+    alpha_cr = working.step(eurocode.sway_critical_factor, F, V_Ed, hall.height, forces.first_order_sway)
+    return Check("first order is enough: 10/α_cr", 10.0, alpha_cr, basis="5.2.1", working=tuple(working))
+
+
+def wall_sway(hall: Hall, forces: Forces) -> Check | None:
+    if forces.sway is None:
+        return None
+    basis = f"h/{_HEIGHT_OVER_SWAY} is practice, and not a limit of the standard"
+    return Check("sway in service", forces.sway / GAMMA_Q, hall.height / _HEIGHT_OVER_SWAY, basis=basis)
+
+
+def roof_deflection(hall: Hall, forces: Forces) -> Check | None:
+    if forces.deflection is None:
+        return None
+    basis = f"L/{_SPAN_OVER_DEFLECTION} is practice, and not a limit of the standard"
+    limit = hall.span / _SPAN_OVER_DEFLECTION
+    return Check("deflection in service", forces.deflection / GAMMA_Q, limit, basis=basis)

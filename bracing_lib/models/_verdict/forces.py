@@ -1,0 +1,169 @@
+"""What each model finds under one load case, in one form that the checks can read."""
+
+from dataclasses import dataclass, field
+from math import inf
+
+import numpy as np
+
+from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import InstabilityError
+from bracing_lib.analysis import Collapse, FrameResult
+from bracing_lib.eurocode import bow_imperfection
+from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._hall.frame import Bracings
+from bracing_lib.models._hall.loads import net_uplift, wall_loads, wall_share
+from bracing_lib.models._hall.wind import bracing_loads, gable_reactions, worse_gable
+from bracing_lib.models._roofs.steelwork import Steelwork
+from bracing_lib.models._verdict.cases import BRACED_UNIT, FLAT_MODEL, WHOLE_FRAME, LoadCase
+
+
+@dataclass(frozen=True, eq=False)
+class Forces:
+    """What one model sees under one load case. What it cannot see is left out, or None."""
+
+    model: str
+    case: LoadCase
+    axial: dict[str, Floats]  # by kind of member, in the order of building; tension positive
+    bottom_bending: Floats | None = None  # (trusses, panels), as "bottom chord" is
+    critical_factor: float = inf
+    from_bracing: float | None = None  # the largest force that the bracing adds to a girder's top
+    on_gable: float | None = None  # the net pressure
+    first_order_sway: float | None = None  # of the flat wall, under the loads of `wall_loads`
+    deflection: float | None = None  # of the roof bracing, from the line through its ends
+    sway: float | None = None  # of the eaves, along the hall
+    anchor_pull: float | None = None
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A model has no forces to give. `error` is None if it found some, but beyond the theory's limits."""
+
+    model: str
+    case: LoadCase
+    member: str  # the kind that gives way, or "" if that is not known
+    reason: str
+    error: InstabilityError | None = field(default=None, compare=False)
+
+
+Outcome = Forces | Failure
+
+
+def flat_roof(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
+    """The busiest bracing by 5.3.3. Under uplift its chords are stretched, and need no holding."""
+    bracing = hall.roof_bracing
+    wind = _as_the_bracing_feels_it(case) * bracing_loads(hall, case.c_pi)
+    if case.uplift:
+        N_Ed, q_d, forces = 0.0, 0.0, bracing.solve(wind)
+    else:
+        N_Ed = float(hall.top_compression(hall.roof_load).max())
+        try:
+            stabilised = bracing.stabilise(N_Ed, hall.m, wind)
+        except InstabilityError as error:
+            return Failure(FLAT_MODEL, case, "roof bracing", str(error), error)
+        q_d, forces = stabilised.q_d, stabilised.forces
+
+    # Purlins outside the braced bay bring it the other girders' q_d, and perhaps a gable's wind.
+    brought = q_d * hall.spacing * (hall.m - 2) / hall.m
+    if not {1, hall.bays} <= set(hall.braced_bays):
+        brought += gable_reactions(hall, worse_gable(hall, case.c_pi))[1:-1].max()
+    axial = {
+        "roof diagonal": (forces.diagonals + bracing.squeeze(N_Ed)).ravel(),
+        "purlin": np.append(forces.purlins[1:-1], -brought),
+        "eaves strut": np.array([-abs(forces.loads.sum()) / 2]),
+    }
+    if not hall.i_girder:
+        axial["top chord"] = forces.chords.ravel() - N_Ed
+    from_bracing = np.abs(forces.chords).max() if case.uplift else max(-forces.chords.min(), 0.0)
+    return Forces(FLAT_MODEL, case, axial, from_bracing=float(from_bracing), deflection=forces.bow)
+
+
+def _as_the_bracing_feels_it(case: LoadCase) -> int:
+    """A bracing by itself stands at the gable that c_pi makes worse. That gable pushes (1) or pulls (−1)."""
+    return 1 if case.c_pi < 0 else -1
+
+
+def flat_walls(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
+    """The busiest braced bay of a side wall, and the gable."""
+    wall, (N_Ed, F) = hall.wall_bracing, wall_loads(hall)
+    if case.uplift:  # lifted columns do not lean on the bracing
+        N_Ed, F = -net_uplift(hall) * hall.bay * hall.span / 2, hall.hall_wind.at_roof / 2
+    forces = wall.solve(F * wall_share(hall))
+    axial = {
+        "wall diagonal": forces.diagonals + N_Ed * wall.squeeze(1.0) if N_Ed > 0 else forces.diagonals,
+        "eaves strut": np.array([-F]),
+        "column": forces.columns - N_Ed,
+    }
+    return Forces(
+        FLAT_MODEL,
+        case,
+        axial,
+        on_gable=worse_gable(hall, case.c_pi),
+        first_order_sway=None if case.uplift else forces.sway,
+        sway=forces.sway,
+        anchor_pull=forces.uplift - N_Ed,
+    )
+
+
+def braced_unit(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
+    """The busiest bracing and its trusses, in space."""
+    way = _as_the_bracing_feels_it(case)
+    P = -net_uplift(hall) * hall.spacing * hall.bay if case.uplift else hall.P
+    bow = hall.girder.sine_bow(way * case.bow * bow_imperfection(hall.span, hall.m))
+    try:
+        roof = hall.braced_unit.analyse(P, bow, wind=way * bracing_loads(hall, case.c_pi), warn=False)
+    except Collapse as error:
+        return Failure(BRACED_UNIT, case, error.member, str(error), error)
+    if roof.frame.cautions:
+        return _beyond_the_theory(hall, BRACED_UNIT, case, roof.frame)
+    # At the eaves, the eaves strut and not the purlin takes the force.
+    axial = _by_kind(roof.model, roof.frame) | {"purlin": roof.purlins[:, 1:-1].ravel()}
+    return Forces(
+        BRACED_UNIT,
+        case,
+        axial,
+        bottom_bending=roof.bottom_bending,
+        critical_factor=roof.frame.critical_factor if case.uplift else inf,
+        deflection=_deflection(roof.u_top),
+    )
+
+
+def whole_frame(hall: Hall, bracings: Bracings, case: LoadCase) -> Outcome:
+    frame = case.frame(hall, bracings, posts=False)
+    try:
+        result = frame.solve()
+    except Collapse as error:
+        return Failure(WHOLE_FRAME, case, error.member, str(error), error)
+    if result.cautions:
+        return _beyond_the_theory(hall, WHOLE_FRAME, case, result)
+    along_hall = result.displacements[[girder.top_nodes for girder in frame.frames], 1]
+    return Forces(
+        WHOLE_FRAME,
+        case,
+        _by_kind(frame.model, result),
+        bottom_bending=np.array([frame.model.bottom_bending(result, girder) for girder in frame.frames]),
+        deflection=_deflection(along_hall),
+        sway=float(np.abs(along_hall[:, [0, -1]]).max()),
+        anchor_pull=float(-result.reactions[np.ravel(frame.feet), 2].min()),
+    )
+
+
+def _beyond_the_theory(hall: Hall, model: str, case: LoadCase, result: FrameResult) -> Failure:
+    cautions = " ".join(result.cautions)
+    if case.uplift and not hall.i_girder:  # nothing else is compressed over a long way
+        reason = f"The bottom chord has buckled. {cautions} Add a vertical bracing, or use a wider chord."
+        return Failure(model, case, "bottom chord", reason)
+    return Failure(model, case, "", cautions)
+
+
+def _by_kind(model: Steelwork, result: FrameResult) -> dict[str, Floats]:
+    kinds = np.array([member.kind for member in model.members])
+    axial = {kind: result.forces[kinds == kind] for kind in set(kinds.tolist())}
+    if "top chord" in axial:
+        axial["bottom chord"] = np.array([model.bottom_forces(result, truss) for truss in model.girders])
+    return axial
+
+
+def _deflection(along_hall: Floats) -> float:
+    """From the movements of the top nodes, with a row for each girder."""
+    straight = np.linspace(along_hall[:, 0], along_hall[:, -1], along_hall.shape[1], axis=1)
+    return float(np.abs(along_hall - straight).max())

@@ -1,0 +1,64 @@
+"""Say so, and why, where a lighter section of the same family would do better than the one chosen."""
+
+from dataclasses import replace
+
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._members.check import Check, noting
+from bracing_lib.models._members.classes import section_class
+from bracing_lib.models._verdict.forces import Forces
+from bracing_lib.models._verdict.rules import RowRule
+from bracing_lib.sections import Section, family, section
+
+_CLEARLY_BETTER = 0.01  # in utilisation
+
+
+def same_family(shape: Section) -> tuple[Section, ...]:
+    """Lightest first."""
+    return family(f"{shape.family} CF" if shape.cold_formed else shape.family)
+
+
+def _rivals(shape: Section) -> list[Section]:
+    """The next lighter ones, and of all the lighter ones the stiffest and the thickest."""
+    lighter = [other for other in same_family(shape) if other.A < shape.A]
+    if not lighter:
+        return []
+    stiffest = max(lighter, key=lambda other: other.I_min)
+    thickest = max(lighter, key=lambda other: (other.t_max, other.A))
+    return list({other.name: other for other in (*lighter[-2:], stiffest, thickest)}.values())
+
+
+def with_lighter_rival(hall: Hall, rule: RowRule, check: Check, forces: Forces) -> Check:
+    """`check`, with a note if a lighter section does better under the same forces."""
+    if not rule.key:
+        return check
+    chosen = section(rule.section_in(hall))
+    best, least = None, check.utilisation - _CLEARLY_BETTER
+    for rival in _rivals(chosen):
+        try:
+            found = rule.check(replace(hall, **{rule.key: rival.name}), forces)  # type: ignore[arg-type]
+        except InputError:  # it does not fit the rest of the hall
+            continue
+        if found and found.utilisation < least and found.left in ("", check.left):
+            best, least = rival, found.utilisation
+    if not best:
+        return check
+    why = _reason(hall, rule, check, chosen, best)
+    return noting(check, f"The lighter {best.name} would do better under these forces ({least:.2f}): {why}.")
+
+
+def _reason(hall: Hall, rule: RowRule, check: Check, chosen: Section, rival: Section) -> str:
+    f_y, rivals_f_y = hall.strengths(chosen)[0], hall.strengths(rival)[0]
+    if rivals_f_y > f_y:
+        return "steel over 40 mm thick is weaker"
+    if rule.kind == "purlin":
+        return "it needs less restraint from the sheet"
+    if "bolts" in check.name or "net section" in check.name:
+        return "at the ends, the bolts, their holes and the thickness count more than the weight"
+    if section_class(rival, f_y) < section_class(chosen, f_y) and rival.I_min <= chosen.I_min:
+        return "its plates are stockier, which gives it a better class"
+    if rival.I_min > chosen.I_min or rival.W_el_y > chosen.W_el_y:
+        return "its steel lies further from its axis"
+    if rule.kind == "bottom chord":
+        return "its shape suits the sideways bending better"
+    return "it has less of its own weight to carry, and its shape suits this check better"

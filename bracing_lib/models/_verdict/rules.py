@@ -1,0 +1,58 @@
+"""The rows of a verdict, in order. A new kind of member takes one function, and one entry here."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._members.check import Check
+from bracing_lib.models._verdict import beam_checks, bracing_checks, truss_checks
+from bracing_lib.models._verdict.forces import Forces
+
+SNOW, UPLIFT, EITHER = (False,), (True,), (False, True)
+
+
+class RowRule(NamedTuple):
+    kind: str  # of member; the row's name starts with it
+    key: str  # the argument of Hall that names its section, if it has one
+    check: Callable[[Hall, Forces], Check | None]
+    uplift: tuple[bool, ...] = EITHER  # the load cases that this row covers
+    unit: str = "kN"
+
+    def section_in(self, hall: Hall) -> str:
+        return hall.post_section if self.key == "gable_post" else getattr(hall, self.key, "")
+
+
+ROOF_DIAGONAL = RowRule("roof diagonal", "roof_diagonal", bracing_checks.roof_diagonal)
+RULES = (
+    RowRule("purlin", "purlin", beam_checks.purlin, SNOW),
+    RowRule("purlin", "purlin", beam_checks.purlin, UPLIFT),
+    ROOF_DIAGONAL,
+    RowRule("lower diagonal", "roof_diagonal", bracing_checks.lower_diagonal),
+    RowRule("girder", "i_girder", beam_checks.i_girder, SNOW, "kNm"),
+    RowRule("girder", "i_girder", beam_checks.i_girder, UPLIFT, "kNm"),
+    RowRule("top chord", "top_chord", truss_checks.top_chord),
+    RowRule("bottom chord", "bottom_chord", truss_checks.bottom_chord, SNOW),
+    RowRule("bottom chord", "bottom_chord", truss_checks.bottom_chord, UPLIFT),
+    RowRule("truss diagonal", "web_members", truss_checks.truss_diagonal),
+    RowRule("post", "web_members", truss_checks.post),
+    RowRule("vertical bracing", "vertical_bars", bracing_checks.vertical_bracing),
+    RowRule("roof bracing", "", bracing_checks.roof_deflection, unit="mm"),
+    RowRule("wall diagonal", "wall_diagonal", bracing_checks.wall_diagonal),
+    RowRule("eaves strut", "eaves_strut", bracing_checks.eaves_strut),
+    RowRule("column", "column", bracing_checks.column),
+    RowRule("side wall", "", bracing_checks.wall_stiffness, unit=""),
+    RowRule("side wall", "", bracing_checks.wall_sway, unit="mm"),
+    RowRule("column", "column", bracing_checks.anchors),
+    RowRule("gable post", "gable_post", beam_checks.gable_post, unit="kNm"),
+)
+IN_THE_WALLS = ("wall diagonal", "eaves strut", "column", "side wall", "gable post")
+# Uplift reverses the forces in these.
+REVERSED_BY_UPLIFT = (
+    "purlin",
+    "girder",
+    "top chord",
+    "bottom chord",
+    "truss diagonal",
+    "post",
+    "vertical bracing",
+)
