@@ -16,6 +16,7 @@ dependencies:
   - mdit-py-plugins>=0.4
   - pyparsing>=3,<4
   - openpyxl>=3.1
+  - jinja2>=3.1
   - tqdm>=4.66
   - pip
   - pip:

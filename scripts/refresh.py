@@ -7,7 +7,6 @@ import ast
 import inspect
 import json
 import re
-import sys
 import tomllib
 from collections.abc import Iterator, Mapping
 from itertools import groupby
@@ -17,6 +16,7 @@ from typing import Any
 from bracing_lib import eurocode
 from bracing_lib.analysis import bowed_stiffness
 from bracing_lib.models import tilt_force
+from bracing_lib.models._members.beam_column import root_of_squares
 from bracing_lib.published import figures, gremza_zamorowski
 from bracing_lib.published._figure import numbered_remarks
 from bracing_lib.published._summary import summary
@@ -24,7 +24,6 @@ from bracing_lib.teaching import homework
 from bracing_lib.teaching.homework._sets.definition import load_set
 from bracing_lib.views._maths.formula import LAYOUTS, lay_out
 from bracing_lib.views._maths.hand_calculation import assignments
-from bracing_lib.views.explorers import _levels
 from scripts.notebooks import notebook
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -102,6 +101,7 @@ def _formulas() -> Iterator[str]:
         *inspect.getmembers(eurocode, inspect.isfunction),
         ("", tilt_force),
         ("", bowed_stiffness),
+        ("", root_of_squares),
     ]
     for _, function in functions:
         if inspect.signature(function).return_annotation is float:
@@ -134,9 +134,5 @@ def generated() -> dict[Path, str]:
 
 
 if __name__ == "__main__":
-    if "--search" in sys.argv:  # about a minute; needed only when the challenge's halls or checks change
-        found = {level: _levels.search(level) for level in _levels.LEVELS}
-        rows = ",\n".join(f"{json.dumps(level)}: {json.dumps(best)}" for level, best in found.items())
-        _levels.RECORDS.write_text(f"{{\n{rows}\n}}\n", encoding="utf-8", newline="\n")
     for path, text in generated().items():
         path.write_text(text, encoding="utf-8", newline="\n")

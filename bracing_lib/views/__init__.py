@@ -2,6 +2,7 @@
 
 from bracing_lib.views._canvas.chart import bar_chart, plot
 from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.progress import progress_bar
 from bracing_lib.views._canvas.text import say, table, verdict
 from bracing_lib.views._figures.bowed_chord import bowed_chord, random_bows
 from bracing_lib.views._figures.bracing_plan import bracing_forces, roof_plan
@@ -22,7 +23,7 @@ from bracing_lib.views._maths.notebook import equations, folded
 from bracing_lib.views._maths.own_chord import own_chord
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.published import compare, compare_table
-from bracing_lib.views._report.tables import member_checks, method_comparison, proposal
+from bracing_lib.views._report.tables import member_checks, method_comparison, model_comparison, proposal
 from bracing_lib.views._scene.bracings import pushing_chord
 from bracing_lib.views._scene.hall import hall_scene, loaded_hall
 from bracing_lib.views._scene.members import channel_modes
@@ -34,11 +35,52 @@ from bracing_lib.views.explorers._explorer import Explorer as _Explorer
 _Explorer._in_notebook, Scene._in_notebook = _NotebookExplorer, _NotebookScene
 
 __all__ = [
-    "Drawing", "HallForm", "SafetyMap", "Scene", "bar_chart", "bowed_chord", "bracing_forces",
-    "buckling_purlins", "buckling_roof", "channel_modes", "compare", "compare_table", "critical_lengths",
-    "equations", "folded", "girder_forces", "hall", "hall_scene", "hand_calculation", "leaning_post",
-    "leaning_roof", "loaded_hall", "member_checks", "method_comparison", "own_chord", "plot", "proposal",
-    "purlin_restraints", "pushing_chord", "random_bows", "roof_3d", "roof_plan", "safety_map", "say",
-    "sheeted_roof", "show", "side_by_side", "side_wall", "sketch", "stay_section", "table", "three_bays",
-    "truss_elevation", "verdict", "wall_forces", "write_report",
-]  # fmt: skip
+    "Drawing",
+    "HallForm",
+    "SafetyMap",
+    "Scene",
+    "bar_chart",
+    "bowed_chord",
+    "bracing_forces",
+    "buckling_purlins",
+    "buckling_roof",
+    "channel_modes",
+    "compare",
+    "compare_table",
+    "critical_lengths",
+    "equations",
+    "folded",
+    "girder_forces",
+    "hall",
+    "hall_scene",
+    "hand_calculation",
+    "leaning_post",
+    "leaning_roof",
+    "loaded_hall",
+    "member_checks",
+    "method_comparison",
+    "model_comparison",
+    "own_chord",
+    "plot",
+    "progress_bar",
+    "proposal",
+    "purlin_restraints",
+    "pushing_chord",
+    "random_bows",
+    "roof_3d",
+    "roof_plan",
+    "safety_map",
+    "say",
+    "sheeted_roof",
+    "show",
+    "side_by_side",
+    "side_wall",
+    "sketch",
+    "stay_section",
+    "table",
+    "three_bays",
+    "truss_elevation",
+    "verdict",
+    "wall_forces",
+    "write_report",
+]

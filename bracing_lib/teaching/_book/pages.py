@@ -14,7 +14,7 @@ from bracing_lib.views import Drawing, HallForm, Scene
 from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._canvas.text import fold
 from bracing_lib.views._frontends.markup import from_markdown, plain_output
-from bracing_lib.views._report.document import hall_table
+from bracing_lib.views._report.tables import hall_table
 from bracing_lib.views._scene.script import as_json
 from bracing_lib.views.explorers._explorer import Explorer
 

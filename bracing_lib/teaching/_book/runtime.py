@@ -19,7 +19,7 @@ _LARGEST = 50_000_000
 _FOR_EXPLORERS = ("numpy", "scipy-small", "threadpoolctl", "bracing-workbook")
 # What JupyterLite's kernel and the lessons need besides, all pure Python.
 FOR_KERNEL = ("ipython", "jedi", "comm")
-_FOR_LESSONS = ("ipywidgets", "anywidget", "handcalcs", "latex2mathml", "threadpoolctl")
+_FOR_LESSONS = ("ipywidgets", "anywidget", "handcalcs", "latex2mathml", "threadpoolctl", "jinja2", "tqdm")
 _NOT_NEEDED = ("widgetsnbextension", "jupyterlab-widgets")  # the page has these
 
 

@@ -18,6 +18,8 @@ class Html:
     def _repr_html_(self) -> str:
         return self.markup
 
+    __html__ = _repr_html_  # so that a template does not escape it
+
 
 def box(markup: str, colour: str = BAR) -> Html:
     return Html(

@@ -1,110 +1,169 @@
 """A hall's results as tables and charts, for a notebook and for the report."""
 
+import html
 from collections.abc import Sequence
+from math import inf
+from typing import Any
 
 from bracing_lib import units as u
-from bracing_lib._inputs.errors import InstabilityError
-from bracing_lib.models import (
-    Candidate,
-    Hall,
-    MemberCheck,
-    check_roof,
-    check_wall,
-    compare_methods,
-    hall_warnings,
-)
+from bracing_lib.models import Candidate, Hall, MemberCheck, check_hall, compare_methods, hall_warnings
+from bracing_lib.models._hall import file as hall_file
+from bracing_lib.models._verdict.cases import MODELS
+from bracing_lib.views._canvas.progress import progress_bar
 from bracing_lib.views._canvas.style import CAUTION, FAIL, PASS, number, rich
 from bracing_lib.views._canvas.text import Html, box, say, table
 from bracing_lib.views._figures.methods import draw_methods
 
+_MARKS = {"passes": "✓ passes", "fails": "✗ FAILS", "open": "◐ in part"}
+VERDICT_COLOURS = {"passes": PASS, "fails": FAIL, "open": CAUTION}
+_SIZES = {"kN": u.kN, "kNm": u.kNm, "mm": u.mm}
+
+
+def hall_table(hall: Hall) -> str:
+    """Every input, as the hall's file has it."""
+    rows = []
+    for name, values in hall_file.as_tables(hall).items():
+        entries = [f"{key.replace('_', ' ')}: {_in_words(value)}" for key, value in values.items()]
+        rows.append((name.capitalize(), "; ".join(entries)))
+    return table(["", "Input"], rows).markup
+
+
+def _in_words(value: Any) -> str:
+    if isinstance(value, tuple):
+        return ", ".join(map(str, value)) or "none"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return str(value).replace("cm4", "cm⁴")
+
 
 def method_comparison(hall: Hall) -> Html:
-    """Diagonal, purlin, vertical bracing and bottom chord by every method."""
+    """The `hall`'s diagonal, purlin, vertical bracing and bottom chord by every method."""
     drawing, sentence, safe = draw_methods(compare_methods(hall))
     return Html(drawing._repr_html_() + box(rich(sentence), PASS if safe else FAIL).markup, drawing)
 
 
-_MARKS = {"passes": "✓ passes", "fails": "✗ FAILS", "open": "◐ in part"}
+def _amount(value: float, unit: str) -> str:
+    return f"{number(value / _SIZES[unit])}\u00a0{unit}"
 
 
-def _check_row(each: MemberCheck) -> list[str | Html]:
-    scale, check = {"kN": u.kN, "kNm": u.kNm}.get(each.unit, 1), each.check
-    forces = ""
-    if each.unit:
-        forces = f"{number(check.E_d / scale)} / {number(check.R_d / scale)} {each.unit}".replace(
-            " ", "\u00a0"
-        )
-        forces += f" + {check.bending:.2f} from bending" if check.bending >= 0.005 else ""
-    ratio = f"{check.utilisation:.2f} " if check.R_d else ""
-    mark = f"{ratio}{_MARKS[each.verdict]}"
-    left = f". Not checked: {check.left}." if check.left else ""
-    return [
-        each.member,
-        check.name,
-        forces,
-        Html(mark if each.verdict == "passes" else f"<b>{mark}</b>"),
-        each.basis + left,
-    ]
+def demand(row: MemberCheck) -> str:
+    """What the member carries, against what it can."""
+    check = row.check
+    if not row.unit:
+        return f"α_cr = {number(check.R_d)}" if check.R_d else ""
+    if check.R_d == inf:
+        return _amount(check.E_d, row.unit)
+    words = f"{_amount(check.E_d, row.unit)} of {_amount(check.R_d, row.unit)}"
+    from_force = round(check.E_d / check.R_d, 2)
+    from_bending = round(check.utilisation, 2) - from_force
+    if from_bending >= 0.005 and check.bending >= 0.005:
+        return f"{words} uses {from_force:.2f}, and bending uses {from_bending:.2f}"
+    return words
 
 
-def all_checks(hall: Hall) -> tuple[list[MemberCheck], str]:
-    """The rows; and the reason, if the roof is unstable and so has none."""
-    try:
-        return check_roof(hall) + check_wall(hall), ""
-    except InstabilityError as error:
-        return check_wall(hall), f"The roof is unstable, so its members have no forces. {error}"
+def mark(row: MemberCheck) -> str:
+    """The utilisation and the verdict."""
+    if row.check.R_d == inf:
+        return "reported"
+    return f"{row.check.utilisation:.2f} {_MARKS[row.verdict]}" if row.check.R_d else _MARKS[row.verdict]
 
 
-def headline(checks: Sequence[MemberCheck], unstable: str = "") -> str:
+def remarks(row: MemberCheck) -> str:
+    left = f"Not checked: {row.check.left}." if row.check.left else ""
+    return " ".join(filter(None, [f"{row.check.basis.rstrip('.')}.", row.check.note, left]))
+
+
+def headline(rows: Sequence[MemberCheck]) -> Html:
     """What fails and what is left. It never says that all is well, since a column is always left."""
-    failing = [f"{each.member} ({each.check.name})" for each in checks if each.verdict == "fails"]
-    partly = dict.fromkeys(each.member for each in checks if each.verdict == "open")
-    sentences = [unstable] if unstable else []
+    failing = [row for row in rows if row.verdict == "fails"]
+    sentences = [f"The hall is unstable. {row.check.basis}" for row in failing if not row.check.R_d][:1]
     if failing:
-        sentences.append(f"These fail: {'; '.join(failing)}.")
-    elif not unstable:
+        sentences.append(f"These fail: {'; '.join(f'{row.member} ({row.check.name})' for row in failing)}.")
+    else:
         sentences.append("No check fails.")
+    failed = {row.member for row in failing}
+    partly = dict.fromkeys(row.member for row in rows if row.verdict == "open" and row.member not in failed)
     if partly:
         sentences.append(f"Only partly checked, so not shown to be safe: {'; '.join(partly)}.")
-    return " ".join(sentences)
+    return box(rich(" ".join(sentences)), FAIL if failing else CAUTION)
 
 
-def checks_table(hall: Hall, checks: Sequence[MemberCheck], unstable: str) -> Html:
-    fails = bool(unstable) or any(each.verdict == "fails" for each in checks)
-    boxes = [box(rich(headline(checks, unstable)), FAIL if fails else CAUTION)]
-    boxes += [box(f"<b>Warning.</b> {rich(text)}", CAUTION) for text in hall_warnings(hall)]
-    header = ["Member", "Check", "Effect / resistance", "Utilisation", "Basis (EN 1993-1-1)"]
-    tints = [{"fails": FAIL, "open": CAUTION}.get(each.verdict, "") for each in checks]
-    return Html(
-        "".join(each.markup for each in [*boxes, table(header, map(_check_row, checks), tints=tints)])
-    )
+def warning_boxes(hall: Hall) -> list[Html]:
+    return [box(f"<b>Warning.</b> {html.escape(text)}", CAUTION) for text in hall_warnings(hall)]
+
+
+def verdict_table(rows: Sequence[MemberCheck]) -> Html:
+    header = ["Member", "Check", "It carries", "Utilisation", "Governed by", "Basis (EN 1993-1-1)"]
+    cells: list[list[str | Html]] = []
+    tints = []
+    for row in rows:
+        stands_out = row.verdict != "passes"
+        used = Html(f"<b>{mark(row)}</b>" if stands_out else mark(row))
+        cells.append(
+            [row.member, row.check.name, demand(row), used, f"{row.model}: {row.case}", remarks(row)]
+        )
+        tints.append(VERDICT_COLOURS[row.verdict] if stands_out else "")
+    return table(header, cells, tints=tints)
+
+
+def checks_table(hall: Hall, rows: Sequence[MemberCheck]) -> Html:
+    parts = [headline(rows), *warning_boxes(hall), verdict_table(rows)]
+    return Html("".join(part.markup for part in parts))
 
 
 def member_checks(hall: Hall) -> Html:
-    """Every member's check, under one verdict."""
-    return checks_table(hall, *all_checks(hall))
+    """Every row of `models.check_hall(hall)`, under one verdict."""
+    return checks_table(hall, check_hall(hall, progress_bar(hall)))
+
+
+def by_model_table(rows: Sequence[MemberCheck]) -> Html:
+    """For each member that several models see: its force and its utilisation by each."""
+
+    def cell(row: MemberCheck, model: str) -> Html:
+        if model not in row.by_model:
+            return Html("–")
+        check = row.by_model[model]
+        words = _amount(check.E_d, row.unit) + (f" ({check.utilisation:.2f})" if check.R_d < inf else "")
+        if check.name != row.check.name:
+            words += f"<br>{rich(check.name)}"
+        return Html(f"<b>{words}</b>" if model == row.model else words)
+
+    cells: list[list[str | Html]] = [
+        [f"{row.kind}: {row.check.name}", *(cell(row, model) for model in MODELS)]
+        for row in rows
+        if len(row.by_model) > 1
+    ]
+    return table(["Force (utilisation)", *(model.capitalize() for model in MODELS)], cells)
+
+
+def model_comparison(hall: Hall, *kinds: str) -> Html:
+    """The `hall`'s forces by each model of `check_hall`, with the governing one in bold.
+
+    `kinds` picks members, such as "roof diagonal"; with none, all are shown.
+    """
+    rows = check_hall(hall, progress_bar(hall))
+    return by_model_table([row for row in rows if not kinds or row.kind in kinds])
 
 
 def proposal(tried: Sequence[Candidate]) -> Html:
-    """The last few candidates of `lightest_diagonal`, and its choice."""
+    """The last few of the candidates that `lightest_diagonal` has `tried`, and its choice."""
 
     def cell(utilisation: float | None) -> str:
         if utilisation is None:
             return ""
-        return "unstable" if utilisation == float("inf") else f"{utilisation:.2f}"
+        return "unstable" if utilisation == inf else f"{utilisation:.2f}"
 
     if not tried:
         return say("Every section of that family is of class 4 here.")
     best = tried[-1]
     rows = [(c.section.name, c.section.mass, cell(c.by_code), cell(c.in_space)) for c in tried[-5:]]
     grid = table(
-        ["Diagonal", "Mass [kg/m]", "Utilisation, the Eurocode's model", "Utilisation, spatial"], rows
+        ["Diagonal", "Mass [kg/m]", "Utilisation, flat model", "Utilisation, all three models"], rows
     )
-    text = (
-        f"The lightest {best.section.family} that passes by both is {best.section.name}."
-        if best.passes
-        else f"No {best.section.family} in the catalogue passes."
-    )
-    if best.in_space == float("inf"):
-        text += " The roof gives way whatever its diagonals are, so mend that first."
+    if best.passes:
+        text = f"The lightest {best.section.family} that passes by all three is {best.section.name}."
+    else:
+        text = f"No {best.section.family} in the catalogue passes."
+    if best.in_space == inf:
+        text += " The hall gives way whatever its roof diagonals are, so mend that first."
     return Html(grid.markup + say(text).markup)

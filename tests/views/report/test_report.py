@@ -13,7 +13,7 @@ from tests.support import bracing
     ("change", "words"),
     [
         ({}, "No check fails"),
-        ({"i_girder": "HEA 700", "uplift": None, "roofing": "sandwich panel"}, "no reference"),
+        ({"i_girder": "HEA 700", "uplift": None, "roofing": "sandwich panel"}, "I-girders"),
         (
             {
                 "wall_bay": (1, 7),
@@ -53,7 +53,9 @@ def test_the_report(tmp_path, monkeypatch, change, words):
     assert all(
         part in text for part in (words, "&lt;script&gt;", "<mfrac>", "<svg", "5.3.3", "What was not checked")
     )
-    assert not any(part in text for part in ("<script>", "src=", "href=", "\\frac", "\\mathrm"))
+    assert not any(part in text for part in ("<script>", "src=", "\\frac", "\\mathrm"))
+    contents = re.findall(r'href="([^"]*)"', text)
+    assert len(set(contents)) == 6 and all(f'<h2 id="{link[1:]}">' in text for link in contents)
 
 
 def test_the_report_command_never_overwrites(tmp_path):
@@ -70,9 +72,11 @@ def test_the_report_has_an_author_a_date_the_working_and_a_failing_row_that_stan
     text = views.write_report(hall, tmp_path / "r.html").read_text(encoding="utf-8")
     assert re.search(r"Author: Ola &lt;i&gt;<br>Date: 20\d\d-", text)
     assert re.findall(rf'<tr style="background:{FAIL}[^>]*><td[^>]*>([^<]*)', text) == ["roof diagonal RD 14"]
-    working = dict(re.findall(r"<h3>(\w+ ?\w*).*?</h3>(.*?)(?=<h[23]>)", text, re.DOTALL))
-    assert len(working) == 11 and all("<math" in each for each in working.values())
-    assert "at its thread" in working["Roof diagonal"] and "(6.61)" in working["Purlin IPE"]
+    members = text[text.index('<h2 id="members">') :]
+    working = dict(re.findall(r"<h3>(\w+ ?\w*).*?</h3>(.*?)(?=<h[23])", members, re.DOTALL))
+    assert len(working) == 12 and all("<math" in each for each in working.values())
+    assert working["Eaves strut"].count("Buckling resistance N") == 1, "a square tube has one buckling block"
+    assert "at its thread" in working["Roof diagonal"] and "6.3.3" in working["Purlin IPE"]
 
 
 def test_a_partly_checked_member_gets_no_tick_and_the_headline_says_so():
@@ -81,3 +85,9 @@ def test_a_partly_checked_member_gets_no_tick_and_the_headline_says_so():
     assert "✓" not in column and "wind across the hall" in column
     assert re.search("not shown to be safe: [^<]*column HEA 180", markup) and "All " not in markup
     assert "uplift of 0.1 kPa is far below" in markup and "sheet cannot span 3 m" in markup
+
+
+def test_a_large_hall_shows_its_progress(tmp_path):
+    long = Hall(i_girder="HEA 700", bays=20, braced_bays=(1, 20), wall_bay=(1, 20), uplift=None)
+    save_hall(long, tmp_path / "long.toml")
+    assert "of 16 analyses" in bracing("report", tmp_path / "long.toml").stderr
