@@ -4,7 +4,7 @@ import sys
 
 from bracing_lib.views._canvas.style import number
 
-GROUPS = ("solvers", "explorers", "lessons", "book", "homework", "install")
+GROUPS = ("solvers", "verdict", "explorers", "lessons", "book", "homework", "install")
 
 
 def main(names: list[str]) -> int:

@@ -2,6 +2,7 @@
 
 import statistics
 import time
+import tracemalloc
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -23,3 +24,12 @@ def medians(*jobs: Callable[[], object], rounds: int) -> list[float]:
             job()
             taken.append(1000 * (time.perf_counter() - start))
     return [statistics.median(taken[1:]) for taken in times]
+
+
+def peak_memory(job: Callable[[], object]) -> float:
+    """Python's traced peak, in MB."""
+    tracemalloc.start()
+    job()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6

@@ -1,12 +1,11 @@
 """The solvers against OpenSeesPy."""
 
-import tracemalloc
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
 from benchmarks import opensees_models
-from benchmarks._timing import Ratio, medians
+from benchmarks._timing import Ratio, medians, peak_memory
 from bracing_lib.analysis._structure import prepare
 from bracing_lib.models import HallFrame, RoofBracing, RoofResult, analyse_model, example_hall, nodal_loads
 from bracing_lib.published import gremza_zamorowski as paper
@@ -53,7 +52,7 @@ def run() -> Iterator[Ratio]:
         jobs = [partial(_hall, trusses) for trusses in (10 * few, few)]
         large, small = medians(*jobs, rounds=5)
         yield Ratio(f"time: {10 * few} trusses / {few}", large, small, "ms", 15)
-        large, small = map(_peak_memory, jobs)
+        large, small = map(peak_memory, jobs)
         yield Ratio(f"memory: {10 * few} trusses / {few}", large, small, "MB", 15)
 
 
@@ -62,11 +61,3 @@ def _hall(trusses: int) -> None:
     prepare.forget()
     roof = replace(HALL, trusses=trusses, braced=range(0, trusses - 1, 6), vertical=(4,))
     roof.analyse(P, roof.girder.sine_bow(E_0))
-
-
-def _peak_memory(job: Callable[[], None]) -> float:
-    tracemalloc.start()
-    job()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak / 1e6
