@@ -13,8 +13,6 @@ from bracing_lib.views._frontends.markup import from_markdown
 from bracing_lib.views._scene.script import joined
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
-_PARTS = ("site", "python", "frames", "controls", "explorer", "typed", "exercises", "main")
-_SCRIPTS = ("_scene/scene.js", "_frontends/stage.js", *(f"_frontends/book/{name}.js" for name in _PARTS))
 _STYLES = ("_scene/scene.css", "_frontends/stage.css", "_frontends/book/book.css")
 
 
@@ -32,8 +30,9 @@ def _texts(python: dict[str, object] | None) -> dict[str, str]:
     bodies |= {path: (titles[path], from_markdown(text)) for path, text in manual.items()}
     bodies["search.html"] = "Search", pages.search_page(bodies)
     bodies["index.html"] = pages.TITLE, pages.first_page(lessons, titles)
+    script = joined("_frontends/book/main.js")
     texts = {path: text for lesson in lessons for path, text in lesson.files.items()} | {
-        "static/book.js": f'(() => {{\n"use strict";\n{joined(*_SCRIPTS)}\n}})();\n',
+        "static/book.js": f'(() => {{\n"use strict";\n{script}\n}})();\n',
         "static/book.css": joined(*_STYLES),
         "static/worker.js": joined("_frontends/book/worker.js"),
         "offline.js": joined("_frontends/book/offline.js"),

@@ -2,7 +2,7 @@
 import { SceneView } from "../_scene/scene.js";
 
 /**
- * @typedef {{picture: string, scene: import("../_scene/scene.js").SceneData | null, plan: string,
+ * @typedef {{picture: string, scene: import("../_scene/data.js").SceneData | null, plan: string,
  *   sentence: string, good: boolean, reached: boolean[], idle: string[], facts: object}} Shown
  * @typedef {{onPick?: (pick: [string, number]) => void, onGoal?: (goal: number) => void}} StageHooks
  */
@@ -10,10 +10,14 @@ import { SceneView } from "../_scene/scene.js";
 export class Stage {
   /** @param {HTMLElement} root @param {string[]} goals as HTML @param {StageHooks} hooks */
   constructor(root, goals, hooks) {
-    root.insertAdjacentHTML("beforeend", `<div class="bracing-stage"><div hidden></div><div class="bracing-plan" hidden></div>
+    root.insertAdjacentHTML(
+      "beforeend",
+      `<div class="bracing-stage"><div hidden></div><div class="bracing-plan" hidden></div>
       <div class="bracing-picture"></div></div><div class="bracing-sentence" role="status"></div>
-      <ul class="bracing-goals">${goals.map((goal) => `<li>${goal}</li>`).join("")}</ul>`);
-    const find = (/** @type {string} */ selector) => /** @type {HTMLElement} */ (root.querySelector(selector));
+      <ul class="bracing-goals">${goals.map((goal) => `<li>${goal}</li>`).join("")}</ul>`,
+    );
+    const find = (/** @type {string} */ selector) =>
+      /** @type {HTMLElement} */ (root.querySelector(selector));
     this.holder = find(".bracing-stage > div");
     this.plan = find(".bracing-plan");
     this.picture = find(".bracing-picture");
@@ -36,7 +40,10 @@ export class Stage {
     this.holder.hidden = !shown.scene;
     this.step = -1;
     if (!shown.scene) return;
-    this.scene ??= new SceneView(this.holder, { onPick: this.hooks.onPick, onStep: (step) => this.showStep(step) });
+    this.scene ??= new SceneView(this.holder, {
+      onPick: this.hooks.onPick,
+      onStep: (step) => this.showStep(step),
+    });
     this.scene.show(shown.scene);
   }
 

@@ -10,7 +10,6 @@ from bracing_lib.views._scene.script import as_json, joined
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 WAKE = "This is a still picture. To wake it, choose Run ▸ Run All Cells."
-SCRIPTS = ("_scene/scene.js", "_frontends/stage.js", "_frontends/notebook.js")
 STYLES = ("_scene/scene.css", "_frontends/stage.css", "_frontends/notebook.css")
 
 
@@ -40,7 +39,7 @@ def _part_class() -> Any:
     import traitlets
 
     class Part(anywidget.AnyWidget):
-        _esm, _css = joined(*SCRIPTS), joined(*STYLES)
+        _esm, _css = joined("_frontends/notebook.js"), joined(*STYLES)
         # JSON as text: ipywidgets would search every item of a list for binary buffers.
         about, shown = traitlets.Unicode().tag(sync=True), traitlets.Unicode().tag(sync=True)
 

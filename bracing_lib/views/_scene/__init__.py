@@ -1,1 +1,1 @@
-"""The 3D view: its data in Python, and its painter in scene.js. It knows no widget."""
+"""The 3D view: its data in Python, and its painter in JavaScript. It knows no widget."""

@@ -73,7 +73,8 @@ def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float =
 
 def _main_members(scene: Scene) -> list[int]:
     """Only these are coloured, or the roof would be a tangle."""
-    return [i for i, member in enumerate(scene._members) if "chord" in member[1] or "vertical" in member[1]]
+    main = ("top chord", "bottom chord", "vertical bracing")
+    return [i for i, member in enumerate(scene.members) if member["name"].startswith(main)]
 
 
 def _sideways(roof: SpatialRoof, shape: FrameShape) -> tuple[Floats, Floats]:

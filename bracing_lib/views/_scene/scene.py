@@ -21,6 +21,10 @@ def _whole(values: ArrayLike) -> list[int]:
     return np.rint(np.ravel(values)).astype(int).tolist()
 
 
+def _shares(weights: dict[int, float]) -> list[dict[str, float]]:
+    return [{"of": which, "weight": round(float(weight), 4)} for which, weight in weights.items()]
+
+
 class Scene:
     """`alt` says in words what it shows, and `note` how far to trust it: "movement × 50".
 
@@ -38,15 +42,16 @@ class Scene:
         self.plays = False  # once, by itself, when it comes into view
         self.supports: list[int] = []
         self.tagged: list[int] = []  # members whose value is written beside them
-        self._members: list[list[Any]] = []
+        self.members: list[dict[str, Any]] = []
         self._faces: list[dict[str, Any]] = []
         self._arrows: list[dict[str, Any]] = []
-        self._labels: list[tuple[int, str]] = []
+        self._labels: list[dict[str, Any]] = []
         self._shapes: list[Floats] = []
         self._values: list[Floats] = []
         self._frames: list[dict[str, Any]] = []
 
     def add_points(self, points: ArrayLike) -> list[int]:
+        """Add rows of (x, y, z), and return their numbers."""
         first = len(self.points)
         self.points = np.vstack([self.points, np.reshape(points, (-1, 3))])
         return list(range(first, len(self.points)))
@@ -55,15 +60,23 @@ class Scene:
         self, path: Sequence[int], name: str, depth: float, rod: bool = False, colour: str = ""
     ) -> int:
         """A line through points, `depth` thick. One with a `colour` has no value."""
-        self._members.append([list(path), name, round(depth), int(rod), colour])
-        return len(self._members) - 1
+        member: dict[str, Any] = {"path": list(path), "name": name, "depth": round(depth)}
+        # The usual values are left out, since a hall has hundreds of members.
+        if rod:
+            member["rod"] = True
+        if colour:
+            member["colour"] = colour
+        self.members.append(member)
+        return len(self.members) - 1
 
     def reroute(self, member: int, path: Sequence[int]) -> None:
-        self._members[member][0] = list(path)
+        """Draw a member through other points."""
+        self.members[member]["path"] = list(path)
 
     def paint(self, member: int, colour: str, least_depth: float = 0) -> None:
         """Give a member a colour of its own."""
-        self._members[member][2:] = [max(self._members[member][2], least_depth), 0, colour]
+        painted = self.members[member]
+        painted.update(depth=max(painted["depth"], least_depth), rod=False, colour=colour)
 
     def face(self, corners: Sequence[int], colour: str, role: str = "plate", **more: Any) -> None:
         """`role` is a solid "plate", see-through "glass", "cladding" that peels off, or a bay to "pick"."""
@@ -78,7 +91,8 @@ class Scene:
         )
 
     def label(self, point: int, text: str) -> None:
-        self._labels.append((point, text))
+        """Write a text at a point."""
+        self._labels.append({"at": point, "text": text})
 
     def shape(self, displacements: ArrayLike) -> int:
         """Movements of the points, in their order; any that are left out at the end stay still."""
@@ -86,6 +100,7 @@ class Scene:
         return len(self._shapes) - 1
 
     def values(self, values: ArrayLike) -> int:
+        """A value for each member, for key frames to mix. Returns the number of this set."""
         self._values.append(np.ravel(np.asarray(values, dtype=float)))
         return len(self._values) - 1
 
@@ -100,12 +115,17 @@ class Scene:
         gone: Iterable[int] = (),
     ) -> None:
         """A key frame, reached in `seconds`. Only `lit` members are coloured; `gone` ones have broken."""
-        mixes = {
-            name: [[which, round(float(weight), 4)] for which, weight in (weights or {}).items()]
-            for name, weights in (("shapes", shapes), ("values", values))
-        }
-        shown = {"lit": None if lit is None else list(lit), "gone": list(gone)}
-        self._frames.append({"text": text, **mixes, "loads": round(loads, 3), "seconds": seconds, **shown})
+        self._frames.append(
+            {
+                "text": text,
+                "shapes": _shares(shapes or {}),
+                "values": _shares(values or {}),
+                "loads": round(loads, 3),
+                "seconds": seconds,
+                "lit": None if lit is None else list(lit),
+                "gone": list(gone),
+            }
+        )
 
     @cached_property
     def data(self) -> dict[str, Any]:
@@ -115,11 +135,11 @@ class Scene:
         return {
             "alt": self.alt,
             "note": self.note,
-            "view": list(self.view),
+            "view": {"turn": self.view[0], "tilt": self.view[1]},
             "unit": self.unit,
             "ground": self.ground,
             "points": _whole(self.points),
-            "members": self._members,
+            "members": self.members,
             "faces": self._faces,
             "arrows": self._arrows,
             "supports": self.supports,
