@@ -11,19 +11,25 @@ import { Stage } from "./stage.js";
 /** ipywidgets gives a slider's handle no name, so a screen reader would say only its value.
  * @param {Element} root */
 function nameControls(root) {
-  for (const control of root.closest(".bracing-explorer")?.querySelectorAll(".widget-slider, .bracing-bays") ?? []) {
+  for (const control of root
+    .closest(".bracing-explorer")
+    ?.querySelectorAll(".widget-slider, .bracing-bays") ?? []) {
     const label = control.querySelector(".widget-label")?.textContent ?? "";
     control.querySelector(".noUi-handle, .ui-slider-handle")?.setAttribute("aria-label", label);
-    for (const button of control.querySelectorAll("button")) button.ariaLabel = `${label}: ${button.textContent}`;
+    for (const button of control.querySelectorAll("button"))
+      button.ariaLabel = `${label}: ${button.textContent}`;
   }
 }
 
 /** @type {Record<string, Maker>} */
 const MAKERS = {
   scene: (root) => new SceneView(root.appendChild(document.createElement("div"))),
-  keys(_, about, model) { // the theatre's: a clicker sends Page Down and Page Up, or the arrows
+  keys(_, about, model) {
+    // the theatre's: a clicker sends Page Down and Page Up, or the arrows
     const listener = (/** @type {KeyboardEvent} */ event) => {
-      const isForControl = /** @type {Element} */ (event.target).closest("input, select, button, canvas, .noUi-handle");
+      const isForControl = /** @type {Element} */ (event.target).closest(
+        "input, select, button, canvas, .noUi-handle",
+      );
       const action = about.actions[event.key];
       if (!action || event.ctrlKey || event.metaKey || (isForControl && /^(Arrow| )/.test(event.key))) return;
       event.preventDefault();

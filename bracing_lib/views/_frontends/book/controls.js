@@ -11,7 +11,10 @@ export function toggled(bays, bay) {
 
 /** @param {Control} control @param {string} text @returns {any} undefined, if the control has no such value */
 export function fromText(control, text) {
-  if (control.kind === "bays") return [...new Set(text.split(",").map(Number))].filter((bay) => Number.isInteger(bay) && bay >= 1 && bay <= control.high).sort();
+  if (control.kind === "bays")
+    return [...new Set(text.split(",").map(Number))]
+      .filter((bay) => Number.isInteger(bay) && bay >= 1 && bay <= control.high)
+      .sort();
   if (control.kind !== "slider") return control.options.find(([, value]) => String(value) === text)?.[1];
   const value = control.low + control.step * Math.round((Number(text) - control.low) / control.step);
   return text && value >= control.low && value <= control.high + 1e-9 ? Number(value.toFixed(9)) : undefined;
@@ -22,14 +25,20 @@ export function fromText(control, text) {
  * @returns {(value: any, isIdle?: boolean) => void} shows a value
  */
 export function makeControl(parent, control, onMove) {
-  const { name, kind } = control, row = add(parent, kind === "bays" ? "div" : "label", { className: `control ${kind}` });
+  const { name, kind } = control;
+  const row = add(parent, kind === "bays" ? "div" : "label", { className: `control ${kind}` });
   add(row, "span", { textContent: control.label });
   if (kind === "bays") {
     /** @type {number[]} */
     let bays = [];
-    const buttons = Array.from({ length: control.high }, (_, i) => add(row, "button", {
-      type: "button", textContent: i + 1, ariaLabel: `${control.label}: ${i + 1}`, onclick: () => onMove(toggled(bays, i + 1)),
-    }));
+    const buttons = Array.from({ length: control.high }, (_, i) =>
+      add(row, "button", {
+        type: "button",
+        textContent: i + 1,
+        ariaLabel: `${control.label}: ${i + 1}`,
+        onclick: () => onMove(toggled(bays, i + 1)),
+      }),
+    );
     return (value) => {
       bays = value;
       buttons.forEach((button, i) => button.setAttribute("aria-pressed", bays.includes(i + 1)));
@@ -37,9 +46,11 @@ export function makeControl(parent, control, onMove) {
   }
   const readout = kind === "slider" ? add(row, "output") : {};
   const field = add(row, kind === "list" ? "select" : "input", { name, ariaLabel: control.label });
-  if (kind === "slider") Object.assign(field, { type: "range", min: control.low, max: control.high, step: control.step });
+  if (kind === "slider")
+    Object.assign(field, { type: "range", min: control.low, max: control.high, step: control.step });
   if (kind === "tick") field.type = "checkbox";
-  for (const [text, value] of kind === "list" ? control.options : []) add(field, "option", { textContent: text, value });
+  for (const [text, value] of kind === "list" ? control.options : [])
+    add(field, "option", { textContent: text, value });
   field.oninput = () => onMove(kind === "tick" ? field.checked : fromText(control, field.value));
   return (value, isIdle = field.disabled) => {
     if (kind === "tick") field.checked = value;

@@ -4,9 +4,12 @@ import { readings } from "./typed.js";
 
 /** @param {HTMLElement} element */
 export function wakeQuestion(element) {
-  const name = `question ${element.dataset.question}`, buttons = [...element.querySelectorAll("button")];
+  const name = `question ${element.dataset.question}`;
+  const buttons = [...element.querySelectorAll("button")];
   const show = (/** @type {number} */ chosen) => {
-    buttons.forEach((button, i) => Object.assign(button, { disabled: true, ariaPressed: String(i === chosen) }));
+    buttons.forEach((button, i) =>
+      Object.assign(button, { disabled: true, ariaPressed: String(i === chosen) }),
+    );
     /** @type {Element} */ (element.querySelector("[role=status]")).innerHTML = dataOf(element)[chosen];
   };
   buttons.forEach((button, i) => (button.onclick = () => (keep(name, i), show(i))));
@@ -16,14 +19,20 @@ export function wakeQuestion(element) {
 /** @param {HTMLElement} element */
 export function wakeExercise(element) {
   /** @type {{cases: [number[], string][], places: Record<string, number>[], tolerance: number, units: Record<string, number>, hint: string, wanted: string}} */
-  const key = dataOf(element), number = element.dataset.exercise;
+  const key = dataOf(element);
+  const number = element.dataset.exercise;
   const field = /** @type {HTMLInputElement} */ (element.querySelector("input"));
   const said = /** @type {Element} */ (element.querySelector("[role=status]"));
   const mark = () => {
     const ways = readings(field.value, key.places, key.units);
-    const found = key.cases.findIndex(([values]) => ways.some(
-      (way) => values.every((value, i) => Math.abs(way[i] - value) <= key.tolerance * Math.abs(value))));
-    if (!ways.length) said.textContent = field.value && `That cannot be read as ${key.wanted}. Write a sum like 3 * 2^2 / sqrt(5).`;
+    const found = key.cases.findIndex(([values]) =>
+      ways.some((way) =>
+        values.every((value, i) => Math.abs(way[i] - value) <= key.tolerance * Math.abs(value)),
+      ),
+    );
+    if (!ways.length)
+      said.textContent =
+        field.value && `That cannot be read as ${key.wanted}. Write a sum like 3 * 2^2 / sqrt(5).`;
     else said.innerHTML = found ? `✗ Not yet. ${key.cases[found]?.[1] ?? key.hint}` : `✓ ${key.cases[0][1]}`;
     said.className = found ? "wrong" : "right";
     return !found;

@@ -17,18 +17,32 @@ export class PageExplorer {
     this.isBusy = this.isStale = this.usesPython = false;
     const inView = add(element, "div", { className: "in-view" });
     this.stage = new Stage(inView, this.about.goals, {
-      onPick: ([name, bay]) => name in this.settings && this.move({ [name]: toggled(this.settings[name], bay) }),
+      onPick: ([name, bay]) =>
+        name in this.settings && this.move({ [name]: toggled(this.settings[name], bay) }),
       onGoal: (goal) => keep(`goal ${element.id} ${goal}`, true),
     });
     this.about.goals.forEach((_, goal) => keptFor()[`goal ${element.id} ${goal}`] && this.stage.reach(goal));
     this.status = add(inView, "p", { className: "engine" });
     const controls = add(element, "div", { className: "bracing-controls" });
-    this.fields = this.about.controls.map((control) => makeControl(controls, control, (value) => this.move({ [control.name]: value })));
-    add(controls, "button", { type: "button", textContent: "Reset", onclick: () => this.move(this.about.defaults) });
+    this.fields = this.about.controls.map((control) =>
+      makeControl(controls, control, (value) => this.move({ [control.name]: value })),
+    );
+    add(controls, "button", {
+      type: "button",
+      textContent: "Reset",
+      onclick: () => this.move(this.about.defaults),
+    });
     element.append(this.stage.goals);
-    const cases = add(element, "details", { innerHTML: "<summary>Stuck? See some cases</summary>", hidden: !this.about.presets.length });
+    const cases = add(element, "details", {
+      innerHTML: "<summary>Stuck? See some cases</summary>",
+      hidden: !this.about.presets.length,
+    });
     for (const { label, settings } of this.about.presets) {
-      add(cases, "button", { type: "button", textContent: label, onclick: () => this.move({ ...this.about.defaults, ...settings }) });
+      add(cases, "button", {
+        type: "button",
+        textContent: label,
+        onclick: () => this.move({ ...this.about.defaults, ...settings }),
+      });
     }
     this.show(this.about.start);
     this.followAddress();
@@ -36,21 +50,29 @@ export class PageExplorer {
   }
 
   get framePaths() {
-    return [...this.about.controls.map(({ name }) => name), "presets"].map((name) => `${this.about.folder}/${name}.js`);
+    return [...this.about.controls.map(({ name }) => name), "presets"].map(
+      (name) => `${this.about.folder}/${name}.js`,
+    );
   }
 
   /** @param {Record<string, any>} settings @returns {string[]} the controls that differ from them */
   changedFrom(settings = {}) {
     const other = { ...this.about.defaults, ...settings };
-    return this.about.controls.map(({ name }) => name).filter((name) => !isSame(this.settings[name], other[name]));
+    return this.about.controls
+      .map(({ name }) => name)
+      .filter((name) => !isSame(this.settings[name], other[name]));
   }
 
   followAddress() {
-    const [place, query] = location.hash.slice(1).split("?"), asked = new URLSearchParams(query);
+    const [place, query] = location.hash.slice(1).split("?");
+    const asked = new URLSearchParams(query);
     if (place !== this.element.id) return;
     const given = this.about.controls.filter(({ name }) => asked.has(name));
     const pairs = given.map((control) => [control.name, fromText(control, asked.get(control.name) ?? "")]);
-    this.move({ ...this.about.defaults, ...Object.fromEntries(pairs.filter(([, value]) => value !== undefined)) });
+    this.move({
+      ...this.about.defaults,
+      ...Object.fromEntries(pairs.filter(([, value]) => value !== undefined)),
+    });
     for (const delay of [0, 300]) setTimeout(() => this.element.scrollIntoView(), delay);
   }
 
@@ -84,7 +106,11 @@ export class PageExplorer {
       const isLive = this.python.isReady;
       try {
         this.caveat = "";
-        this.show(await (isLive ? this.python.ask({ name: this.about.name, settings: { ...this.settings } }) : this.prepared()));
+        this.show(
+          await (isLive
+            ? this.python.ask({ name: this.about.name, settings: { ...this.settings } })
+            : this.prepared()),
+        );
       } catch (error) {
         this.caveat = `These settings could not be calculated, so the picture is the last one: ${error}`;
       }
@@ -96,10 +122,12 @@ export class PageExplorer {
 
   /** The prepared frame that comes nearest to the settings. */
   async prepared() {
-    const changed = this.changedFrom(), { folder, presets, controls, start } = this.about;
+    const changed = this.changedFrom();
+    const { folder, presets, controls, start } = this.about;
     const preset = presets.findIndex(({ settings }) => !this.changedFrom(settings).length);
     if (!changed.length) return start;
-    const name = changed.includes(this.lastMoved) ? this.lastMoved : changed[0], wanted = preset < 0 ? this.settings[name] : preset;
+    const name = changed.includes(this.lastMoved) ? this.lastMoved : changed[0];
+    const wanted = preset < 0 ? this.settings[name] : preset;
     const found = nearest(await framesAt(`${folder}/${preset < 0 ? name : "presets"}.js`), wanted);
     if (!found) this.caveat = "Without it this case cannot be drawn, so the picture shows the start.";
     else if (preset < 0 && (changed.length > 1 || !isSame(found[0], wanted))) {
@@ -112,7 +140,9 @@ export class PageExplorer {
   /** @param {import("../stage.js").Shown} shown */
   show(shown) {
     this.stage.show(this.caveat ? { ...shown, reached: [] } : shown);
-    this.about.controls.forEach(({ name }, i) => this.fields[i](this.settings[name], !this.caveat && shown.idle.includes(name)));
+    this.about.controls.forEach(({ name }, i) =>
+      this.fields[i](this.settings[name], !this.caveat && shown.idle.includes(name)),
+    );
     this.showStatus();
   }
 

@@ -7,14 +7,21 @@ import { add, root, site } from "./site.js";
 const loading = new Map();
 /** @type {Map<string, (frames: Frames) => void>} */
 const arrivals = new Map();
-Object.assign(window, { bracingFrames: (/** @type {string} */ path, /** @type {Frames} */ frames) => arrivals.get(path)?.(frames) });
+Object.assign(window, {
+  bracingFrames: (/** @type {string} */ path, /** @type {Frames} */ frames) => arrivals.get(path)?.(frames),
+});
 
 /** @param {string} path @returns {Promise<Frames>} none, if they cannot be had */
 export function framesAt(path) {
-  const frames = loading.get(path) ?? new Promise((done) => {
-    arrivals.set(path, done);
-    add(document.head, "script", { src: `${root}${path}?${site.version}`, onerror: () => (loading.delete(path), done([])) });
-  });
+  const frames =
+    loading.get(path) ??
+    new Promise((done) => {
+      arrivals.set(path, done);
+      add(document.head, "script", {
+        src: `${root}${path}?${site.version}`,
+        onerror: () => (loading.delete(path), done([])),
+      });
+    });
   loading.set(path, frames);
   return frames;
 }

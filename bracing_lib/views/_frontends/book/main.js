@@ -5,23 +5,32 @@ import { PageExplorer } from "./explorer.js";
 import { Python } from "./python.js";
 import { add, dataOf, keepOffline, keptFor } from "./site.js";
 
-const all = (/** @type {string} */ selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+const all = (/** @type {string} */ selector) =>
+  /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
 
 /** A piece of an equation cannot wrap, so one that is too wide is made smaller. */
 function fitMaths() {
   for (const row of all(".equation")) {
     row.style.fontSize = "";
-    if (row.scrollWidth > row.clientWidth + 1) row.style.fontSize = `${(97 * row.clientWidth) / row.scrollWidth}%`;
+    if (row.scrollWidth > row.clientWidth + 1)
+      row.style.fontSize = `${(97 * row.clientWidth) / row.scrollWidth}%`;
   }
 }
 
 /** @param {HTMLElement} list */
 function search(list) {
-  const words = (new URLSearchParams(location.search).get("q") ?? "").toLowerCase().split(/\s+/).filter(Boolean);
+  const words = (new URLSearchParams(location.search).get("q") ?? "")
+    .toLowerCase()
+    .split(/\s+/)
+    .filter(Boolean);
   /** @type {string[][]} */
-  const found = dataOf(list).filter((/** @type {string[]} */ page) => words.length && words.every((word) => page[2].toLowerCase().includes(word)));
+  const found = dataOf(list).filter(
+    (/** @type {string[]} */ page) =>
+      words.length && words.every((word) => page[2].toLowerCase().includes(word)),
+  );
   for (const [href, title, text] of found) {
-    const item = add(list, "li"), at = text.toLowerCase().indexOf(words[0]);
+    const item = add(list, "li");
+    const at = text.toLowerCase().indexOf(words[0]);
     add(item, "a", { href, textContent: title });
     add(item, "p", { textContent: `…${text.slice(Math.max(at - 70, 0), at + 110)}…` });
   }
@@ -33,7 +42,9 @@ all(".bracing-question").forEach(wakeQuestion);
 all(".bracing-answer").forEach(wakeExercise);
 all("#search-results").forEach(search);
 for (const { dataset, children } of all("[data-lesson]")) {
-  const solved = Object.entries(keptFor(dataset.lesson)).filter(([name, value]) => name.startsWith("solved") && value).length;
+  const solved = Object.entries(keptFor(dataset.lesson)).filter(
+    ([name, value]) => name.startsWith("solved") && value,
+  ).length;
   children[1].textContent = solved ? `✓ ${solved} of ${dataset.exercises} solved` : "";
 }
 fitMaths();

@@ -5,7 +5,9 @@ const SHELF = `bracing ${scope.registration.scope}`;
 
 /** @param {Request} request */
 async function answer(request) {
-  const url = new URL(request.url), shelf = await caches.open(SHELF), isPage = /(\.html|\/)$/.test(url.pathname);
+  const url = new URL(request.url);
+  const shelf = await caches.open(SHELF);
+  const isPage = /(\.html|\/)$/.test(url.pathname);
   const key = url.origin + url.pathname.replace(/\/$/, "/index.html") + (isPage ? "" : url.search);
   const kept = await shelf.match(key);
   if (kept && !isPage) return kept;
@@ -14,7 +16,10 @@ async function answer(request) {
     if (fresh.redirected) return kept ?? fresh;
     if (fresh.status === 200) {
       const copy = fresh.clone();
-      shelf.delete(key, { ignoreSearch: true }).then(() => shelf.put(key, copy)).catch(() => {}); // storage may be full
+      shelf
+        .delete(key, { ignoreSearch: true })
+        .then(() => shelf.put(key, copy))
+        .catch(() => {}); // storage may be full
     }
     return fresh.ok || !kept ? fresh : kept;
   } catch (error) {
@@ -26,6 +31,8 @@ async function answer(request) {
 scope.addEventListener("install", () => scope.skipWaiting());
 scope.addEventListener("activate", (/** @type {any} */ event) => event.waitUntil(scope.clients.claim()));
 scope.addEventListener("fetch", (/** @type {any} */ event) => {
-  const { url, method } = event.request, home = scope.registration.scope;
-  if (method === "GET" && url.startsWith(home) && !url.startsWith(`${home}lite/`)) event.respondWith(answer(event.request));
+  const { url, method } = event.request;
+  const home = scope.registration.scope;
+  if (method === "GET" && url.startsWith(home) && !url.startsWith(`${home}lite/`))
+    event.respondWith(answer(event.request));
 });

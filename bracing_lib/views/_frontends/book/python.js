@@ -8,7 +8,8 @@ export class Python {
     this.isReady = false;
     this.status = "Python is on its way.";
     if (!site.python) this.status = "This copy of the book was built without Python.";
-    else if (!location.protocol.startsWith("http")) this.status = "Python cannot start from a file: it needs a web server.";
+    else if (!location.protocol.startsWith("http"))
+      this.status = "Python cannot start from a file: it needs a web server.";
     /** @type {Promise<any>} */
     this.queue = Promise.resolve();
     /** @type {{resolve: (answer: any) => void, reject: (reason: any) => void} | null} */
@@ -34,10 +35,15 @@ export class Python {
 
   /** @param {object} question */
   ask(question) {
-    this.queue = this.queue.catch(() => {}).then(() => new Promise((resolve, reject) => {
-      this.waiting = { resolve, reject };
-      this.worker?.postMessage(question);
-    }));
+    this.queue = this.queue
+      .catch(() => {})
+      .then(
+        () =>
+          new Promise((resolve, reject) => {
+            this.waiting = { resolve, reject };
+            this.worker?.postMessage(question);
+          }),
+      );
     return this.queue;
   }
 

@@ -43,6 +43,8 @@ export async function keepOffline(paths) {
       setTimeout(done, 3000);
     });
   }
-  const versioned = ["static/book.js", "static/book.css", ...paths].map((path) => `${root}${path}?${site.version}`);
+  const versioned = ["static/book.js", "static/book.css", ...paths].map(
+    (path) => `${root}${path}?${site.version}`,
+  );
   for (const url of [location.href, `${root}index.html`, ...versioned]) await fetch(url);
 }

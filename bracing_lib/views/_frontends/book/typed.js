@@ -1,7 +1,15 @@
 // Read an answer as a person types it: a decimal comma, a sum, a unit. Nothing is run as code.
 
 /** @type {Record<string, (x: number) => number>} */
-const FUNCTIONS = { sqrt: Math.sqrt, "√": Math.sqrt, sin: Math.sin, cos: Math.cos, tan: Math.tan, atan: Math.atan, abs: Math.abs };
+const FUNCTIONS = {
+  sqrt: Math.sqrt,
+  "√": Math.sqrt,
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  atan: Math.atan,
+  abs: Math.abs,
+};
 
 /** @param {string} text @param {Record<string, number>} symbols @returns {number} NaN, if it is not arithmetic */
 function arithmetic(text, symbols) {
@@ -47,13 +55,26 @@ function arithmetic(text, symbols) {
  * @returns {number[][]} each way to read it, as its value at each place; "1,287" has two
  */
 export function readings(typed, places, units) {
-  const whole = typed.slice(0, 200).replace(/^.*[=≈]/, "").replace(/[−–]/g, "-").trim();
+  const whole = typed
+    .slice(0, 200)
+    .replace(/^.*[=≈]/, "")
+    .replace(/[−–]/g, "-")
+    .trim();
   const [, before, word] = whole.match(/^(.*?[\d)])\s*([a-z%][a-z·/²\s]*2?)$/i) ?? [];
   const unit = word?.toLowerCase().replace("²", "2").replace(/[\s·]/g, "");
   const hasUnit = Object.hasOwn(units, unit ?? "");
-  const text = (hasUnit ? before : whole).replace(/\*\*/g, "^").replace(/²/g, "^2").replace(/³/g, "^3").replace(/÷/g, "/")
-    .replace(/[×·]|(?<=[\d)]) ?x ?(?=[\d(])/g, "*").replace(/(\d)\s(?=\d{3}\b)/g, "$1");
-  const ways = [text.replace(/,/g, "."), ...(/^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) ? [text.replace(/,/g, "")] : [])];
-  return ways.map((way) => places.map((symbols) => (hasUnit ? units[unit] : 1) * arithmetic(way, symbols)))
+  const text = (hasUnit ? before : whole)
+    .replace(/\*\*/g, "^")
+    .replace(/²/g, "^2")
+    .replace(/³/g, "^3")
+    .replace(/÷/g, "/")
+    .replace(/[×·]|(?<=[\d)]) ?x ?(?=[\d(])/g, "*")
+    .replace(/(\d)\s(?=\d{3}\b)/g, "$1");
+  const ways = [
+    text.replace(/,/g, "."),
+    ...(/^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) ? [text.replace(/,/g, "")] : []),
+  ];
+  return ways
+    .map((way) => places.map((symbols) => (hasUnit ? units[unit] : 1) * arithmetic(way, symbols)))
     .filter((values) => values.every(Number.isFinite));
 }

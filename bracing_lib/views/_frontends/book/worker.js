@@ -12,16 +12,19 @@ let draw;
 
 /** @param {{folder: string, packages: string[], sizes: Record<string, number>}} python */
 async function start({ folder, packages, sizes }) {
-  const whole = Object.values(sizes).reduce((sum, size) => sum + size), network = fetch;
-  let arrived = 0, told = 0;
-  const counted = () => new TransformStream({
-    transform(chunk, onward) {
-      arrived += chunk.length;
-      const percent = Math.min(Math.floor((100 * arrived) / whole), 99);
-      if (percent > told) postMessage({ percent: (told = percent) });
-      onward.enqueue(chunk);
-    },
-  });
+  const whole = Object.values(sizes).reduce((sum, size) => sum + size);
+  const network = fetch;
+  let arrived = 0;
+  let told = 0;
+  const counted = () =>
+    new TransformStream({
+      transform(chunk, onward) {
+        arrived += chunk.length;
+        const percent = Math.min(Math.floor((100 * arrived) / whole), 99);
+        if (percent > told) postMessage({ percent: (told = percent) });
+        onward.enqueue(chunk);
+      },
+    });
   self.fetch = async (input, options) => {
     const response = await network(input, options).catch(() => null);
     if (response?.ok && response.body) return new Response(response.body.pipeThrough(counted()), response);
