@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from pytest import approx
 
-from bracing_lib.models import compare_methods, example_hall
+from bracing_lib.models import check_hall, compare_methods, example_hall
 from bracing_lib.views import explorers
 
 
@@ -102,6 +102,13 @@ def test_spatial_imperfections():
 def test_every_method():
     start, calm, loose, windy = (figure(view, "kN:") for view in views_of(explorers.every_method))
     assert 0.95 < calm < 1.05 and 0.95 < start < 1.05 < 1.15 < windy < 1.3 < 1.8 < loose
+
+
+def test_what_lesson_09_says_of_the_three_models():
+    rows = {row.kind: row for row in check_hall(example_hall())}
+    rod = {model: check.E_d for model, check in rows["roof diagonal"].by_model.items()}
+    assert rod["whole frame"] / rod["flat model"] == approx(2 / 3, abs=0.05)
+    assert rows["truss diagonal"].model == "whole frame"
 
 
 def test_what_lesson_09_says_of_each_method():

@@ -1,9 +1,6 @@
 """Every goal can be reached, and none is given away at the start."""
 
-import pytest
-
-from bracing_lib.models import ROOF_MODELS, try_bracings
-from bracing_lib.views import explorers
+from bracing_lib.models import ROOF_MODELS
 from bracing_lib.views.explorers import _levels
 from tests.views.explorers.settings import each_explorer
 
@@ -30,21 +27,3 @@ def test_each_goal_is_recognised(make):
     assert not any(explorer.shown({})["reached"])
     ways = WAYS[explorer.name]
     assert [explorer.shown(way)["reached"][i] for i, way in enumerate(ways)] == [True] * len(explorer.goals)
-
-
-@pytest.mark.parametrize("level", _levels.LEVELS)
-def test_the_record_stands_and_no_thinner_rod_does(level):
-    best = _levels.lightest(level)
-    assert try_bracings(*_levels.design(level, **best))[-1].utilisation <= 1
-    for name in ("roof_rod", "wall_rod"):
-        thinner = _levels.RODS[_levels.RODS.index(best[name]) - 1]
-        assert try_bracings(*_levels.design(level, **best | {name: thinner}))[-1].utilisation > 1
-
-
-def test_a_hall_that_fails_is_seen_to_fail_and_is_given_no_score():
-    bare, walls, plenty = (
-        explorers.brace_this_hall().view(**p.settings) for p in explorers.brace_this_hall().presets
-    )
-    assert "dominoes" in bare.sentence and "Score" not in bare.sentence + walls.sentence
-    assert bare.scene.plays and walls.scene.plays and not walls.good
-    assert plenty.good and "Score" in plenty.sentence and plenty.facts["score"] < 0.5

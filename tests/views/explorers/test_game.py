@@ -1,0 +1,85 @@
+"""The game gives the verdict of the report."""
+
+import random
+
+import pytest
+from pytest import approx
+
+from bracing_lib import views
+from bracing_lib.models import check_hall, hall_warnings, load_hall, save_hall, try_bracings
+from bracing_lib.views import explorers
+from bracing_lib.views.explorers import _levels
+
+each_level = pytest.mark.parametrize("level", _levels.LEVELS)
+
+
+def play(level, **choices):
+    return explorers.brace_this_hall().view(level=level, loaded=True, **choices)
+
+
+@each_level
+def test_the_record_passes_the_report_with_the_same_figures(level, tmp_path):
+    view = play(level, **_levels.lightest(level))
+    assert "Score: 100 %" in view.sentence
+    save_hall(view.facts["hall"], tmp_path / "won.toml")
+    saved = load_hall(tmp_path / "won.toml")
+    rows = check_hall(saved)
+    assert {row.kind for row in rows if row.verdict != "passes"} == {"column"} and hall_warnings(saved) == []
+    report = views.write_report(saved, tmp_path / "won.html").read_text(encoding="utf-8")
+    assert "No check fails" in report and "meets the rules of practice" in report
+    for row in rows:
+        if row.kind in ("roof diagonal", "wall diagonal", "vertical bracing"):
+            figure = f"{row.check.utilisation:.2f}"
+            assert f">{figure}" in view.drawing.svg() and f"{figure} ✓" in report
+
+
+@each_level
+def test_no_thinner_bar_than_the_records_stands(level):
+    best = _levels.lightest(level)
+    for name, sizes in _levels.SIZES.items():
+        if place := sizes.index(best[name]):
+            view = play(level, **best | {name: sizes[place - 1]})
+            assert not view.good and view.facts["score"] == 0 and view.scene.plays
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_game_the_checker_and_a_trial_agree_on_any_design(seed):
+    rng = random.Random(seed)
+    level = rng.choice(list(_levels.LEVELS))
+    choices = {
+        name: tuple(sorted(rng.sample(range(1, 6), rng.randint(1, 2))))
+        for name in ("roof", "wall", "vertical")
+    }
+    choices |= {name: rng.choice(sizes[2:]) for name, sizes in _levels.SIZES.items()}
+    view = play(level, **choices)
+    most = max(row.check.utilisation for row in check_hall(view.facts["hall"]))
+    trials = try_bracings(*_levels.design(level, **choices))
+    assert view.facts["stands"] == (most <= 1) == (trials[-1].utilisation <= 1)
+    if most <= 1:
+        assert max(trial.utilisation for trial in trials) == approx(most)
+
+
+def test_a_short_bar_does_not_hide_a_long_one():
+    view = play(
+        "2 A light roof",
+        roof=(3,),
+        wall=(3,),
+        vertical=(3,),
+        roof_rod="RD 20",
+        wall_rod="RD 22",
+        tube="CHS 42.4x3.2",
+    )
+    assert not view.good and "vertical bracing fails" in view.sentence
+
+
+def test_breaking_a_rule_of_practice_never_pays():
+    view = play("1 A heavy roof", roof=(3,), wall=(3,), vertical=(3,), roof_rod="RD 18", wall_rod="RD 16")
+    assert view.facts["stands"] and view.facts["score"] <= 0.75 and "both end bays" in view.sentence
+
+
+def test_a_hall_that_fails_is_seen_to_fail_and_is_given_no_score():
+    game = explorers.brace_this_hall()
+    bare, walls, plenty = (game.view(**preset.settings) for preset in game.presets)
+    assert "dominoes" in bare.sentence and "Score" not in bare.sentence + walls.sentence
+    assert bare.scene.plays and walls.scene.plays and not walls.good and walls.facts["hall"] is None
+    assert plenty.good and "Score" in plenty.sentence and plenty.facts["score"] < 0.5
