@@ -63,17 +63,34 @@ views.say(
 
 # %% [markdown]
 # **Wind** ([lesson 04](04_wind_and_imperfection.ipynb)) acts on the gables. Here the gable posts span from
-# the ground to the roof, so half of it arrives at the roof. If there are several roof bracings, the first takes
-# the pressure on its gable and its share of the friction. Suction inside the hall adds 0.3 to that gable's coefficient.
+# the ground to the roof, so half of it arrives at the roof.
 
 # %% tags=["example"]
 wind = hall.hall_wind
 w_windward, w_leeward = wind.c_windward * wind.q_p, wind.c_leeward * wind.q_p
 F_w = views.show(eurocode.gable_force, w_windward, w_leeward, wind.gable_area)
 views.say(
-    f"Friction adds {wind.friction / u.kN:.1f} kN. In all, {wind.at_roof / u.kN:.1f} kN reaches the roof, "
-    f"and {hall.wind_on_bracing / u.kN:.1f} kN acts on one bracing."
+    f"Half of that is {F_w / 2 / u.kN:.1f} kN. Friction adds {wind.friction_at_roof / u.kN:.1f} kN, "
+    f"so {wind.at_roof / u.kN:.1f} kN reaches the roof."
 )
+
+# %% [markdown]
+# The air inside the hall has a pressure too, with the coefficient $c_\mathrm{pi}$. Suction inside pulls both gables
+# inwards. It cancels for the whole hall, but not for one gable.
+
+# %%
+w_gable = views.show(eurocode.net_pressure, wind.q_p, c_pe=0.8, c_pi=-0.3)
+
+# %% tags=["fold"]
+from_gable = w_gable * wind.gable_area / 2
+if len(hall.braced_bays) == 1:
+    words = f"This hall has one roof bracing, which takes both gables: {hall.wind_on_bracing / u.kN:.1f} kN."
+else:
+    words = (
+        f"Half of that gable's load is {from_gable / u.kN:.1f} kN. With its share of the friction, "
+        f"the bracing behind it takes {hall.wind_on_bracing / u.kN:.1f} kN."
+    )
+views.say(words)
 
 # %% [markdown]
 # **Exercise 1.** A hall spans 20 m, and is 7 m high at the eaves and 8 m at the ridge. The wind presses on its gable with
@@ -99,8 +116,33 @@ N_column, F_wall = wall_loads(hall)
 views.say(f"Each column carries {N_column / u.kN:.0f} kN, and each side wall {F_wall / u.kN:.1f} kN.")
 
 # %% [markdown]
-# Now check the members. The roof bracing must pass by the Eurocode's model **and** by the spatial analysis. A member gets
-# a tick only if what normally governs it was checked; otherwise its row says what is left for you.
+# ## Three models, one verdict
+#
+# How much of that does a rod get? It depends on how much of the hall you model.
+#
+# | Model | What is in it |
+# |:--|:--|
+# | flat model | one roof bracing, or one wall bracing, in its own plane: the Eurocode's way |
+# | braced unit | one roof bracing with the trusses that it holds, in space |
+# | whole frame | every frame, purlin and bracing, standing on the columns |
+#
+# All three get the same wind, on the same gable posts. Here is what they find. The worst is in bold.
+
+# %% tags=["fold"]
+views.model_comparison(hall, "roof diagonal", "wall diagonal", "truss diagonal")
+
+# %% [markdown]
+# In the example hall, the whole frame gives the roof rod only about two thirds of the flat model's force. Why?
+#
+# The purlins run from gable to gable, and are far stiffer than the rods. So in the whole frame both bracings move
+# together, and **share** the two gables: each gets $(0.8 + 0.5)/2 = 0.65$ times the wind pressure. The other two models leave
+# the first bracing alone with its gable, at $0.8 + 0.3 = 1.1$. Neither is a mistake. Purlins with tight joints do share the load,
+# and purlins whose bolts slip in their holes do not.
+#
+# The whole frame is not always the kind one. Its columns grip both chords of each truss, so some of the truss's diagonals carry more.
+#
+# So each member must pass by **all three**, under every load case: snow or uplift, wind from either end, suction or pressure
+# inside, and a bow either way. It gets a tick only if what normally governs it was checked; otherwise its row says what is left for you.
 
 # %% tags=["fold"]
 views.member_checks(hall)
@@ -113,6 +155,8 @@ views.hall_scene(hall)
 
 # %% [markdown]
 # ## Five methods, side by side
+#
+# Back to one bracing by itself. The first method below is the flat model, and the last is the braced unit.
 #
 # | Method | What it assumes | Lesson |
 # |:--|:--|:--|
@@ -174,7 +218,7 @@ views.SafetyMap(hall, x="wind", y="vertical bracings")
 # iteration, and its own spatial analysis if the Eurocode's model passes it. RD 10 is a round bar of 10 mm.
 
 # %% tags=["fold"]
-tried = lightest_diagonal(hall)
+tried = lightest_diagonal(hall, progress=views.progress_bar(hall))
 views.proposal(tried)
 
 # %% [markdown]
@@ -186,18 +230,20 @@ views.proposal(tried)
 lesson.exercise(3)
 
 # %% [markdown] tags=["notebook"]
-# For tubes, write `lightest_diagonal(hall, "CHS")` in the folded cell above the exercise.
+# For tubes, write `lightest_diagonal(hall, "CHS")` in the folded cell above the exercise; for flats, `"FL"`.
+# Angles can work like rods: set **roof cross** in the form to `tension only`. Tubes that are joined where they cross are `joined`.
 #
 # ## The report
 #
 # Press **Write report** in the form above. You get one HTML file with the assumptions, drawings, each member's working and the verdicts,
-# and a list of what was **not** checked. Read that list: connections and deflections often decide a real bracing.
+# and a list of what was **not** checked. Read that list: connections often decide a real bracing.
 
 # %% [markdown]
 # ## Brace this hall
 #
 # You get bare frames. Click bays of the roof and the walls, or use the numbered buttons, and choose the sizes. Then apply the loads:
-# snow, uplift, and wind from either end. The score is our lightest bracing's weight over yours.
+# snow, uplift, and wind from either end. The verdict is the same as in the table above, and in the report.
+# The score is our lightest bracing's weight over yours. Each rule of practice from [lesson 01](01_why_bracing.ipynb) that you break takes a quarter of it.
 
 # %% tags=["fold"]
 explorers.brace_this_hall().with_goals()
@@ -209,6 +255,7 @@ explorers.brace_this_hall().with_goals()
 #
 # - With wind, and a bottom chord that is well held, the Eurocode's model is close for the roof diagonals.
 # - It says nothing about the vertical bracing, or about the bottom chord's bending.
+# - A model of one part and a model of the whole hall can both be right, and differ. Design for the worst of them.
 # - Removing one simplification from a model can make it less safe.
 # - If the bottom chord can move, analyse the roof in space, or hold the chord.
 #
