@@ -20,7 +20,7 @@ from bracing_lib.views.explorers._explorer import Explorer
 
 def _bundles(shown: Any) -> Iterator[dict[str, str]]:
     if isinstance(shown, Explorer | Scene):
-        shown = type(shown)._in_notebook(shown)  # type: ignore[arg-type]
+        shown = type(shown).in_notebook(shown)  # type: ignore[arg-type]
     if isinstance(shown, Live):
         before, after = shown.around()
         yield from (bundle for each in before for bundle in _bundles(each))

@@ -47,10 +47,12 @@ class Lesson:
 
     def finding(self) -> Html:
         """What the experiment shows, folded."""
-        return box(
-            fold("What did you see? Open this after you have tried.", rich(self._experiment["finding"])),
-            ACCENT,
-        )
+        return box(fold("What did you see? Open this after you have tried.", rich(self.found)), ACCENT)
+
+    @property
+    def found(self) -> str:
+        """What the experiment shows, as plain text."""
+        return self._experiment["finding"]
 
     def exercise(self, exercise: int) -> AnswerBox:
         """An exercise's sketch and answer box, with a hint and then the solution folded under them."""

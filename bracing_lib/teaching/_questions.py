@@ -15,6 +15,11 @@ _STYLE = """<style>.bracing-option.widget-button { width: auto; max-width: 56em;
 .bracing-question .widget-html-content { line-height: 1.45; }</style>"""
 
 
+def options_of(question: Mapping[str, Any]) -> dict[str, str]:
+    """The text of each option, by its letter."""
+    return {letter: text for letter, (text, _) in zip(LETTERS, question["options"])}
+
+
 def reply(question: Mapping[str, Any], letter: str, is_prediction: bool) -> str:
     """What a student who chose `letter` reads. After a prediction it waits for the experiment."""
     options, right = dict(zip(LETTERS, question["options"])), question["right"]
@@ -33,10 +38,10 @@ class Questions(Live):
 
     def __init__(self, questions: Mapping[int, Mapping[str, Any]], kept: Kept) -> None:
         self.questions, self._kept = questions, kept
-        self._chosen = {n: kept.get(f"question {n}") for n in questions}
-        self._chosen = {
-            n: c for n, c in self._chosen.items() if c in tuple(LETTERS[: len(questions[n]["options"])])
-        }
+        self._chosen: dict[int, str] = {}
+        for number, question in questions.items():
+            if (letter := kept.get(f"question {number}")) in options_of(question):
+                self._chosen[number] = letter
 
     @cached_property
     def widget(self) -> Any:
@@ -47,12 +52,13 @@ class Questions(Live):
         question, said = self.questions[number], widgets.HTML()
         buttons = {
             letter: widgets.Button(description=f"{letter}. {text}", tooltip=text).add_class("bracing-option")
-            for letter, (text, _) in zip(LETTERS, question["options"])
+            for letter, text in options_of(question).items()
         }
 
         def show() -> None:
             for letter, button in buttons.items():
-                button.disabled, button.button_style = True, "primary" * (letter == self._chosen[number])
+                button.disabled = True
+                button.button_style = "primary" if letter == self._chosen[number] else ""
             said.value = reply(question, self._chosen[number], is_prediction=not number)
 
         def choose(letter: str, _: Any) -> None:
@@ -70,9 +76,7 @@ class Questions(Live):
     def still(self) -> str:
         boxes = []
         for number, question in self.questions.items():
-            options = "".join(
-                f"<div>{c}. {rich(text)}</div>" for c, (text, _) in zip(LETTERS, question["options"])
-            )
+            options = "".join(f"<div>{c}. {rich(text)}</div>" for c, text in options_of(question).items())
             if number in self._chosen:
                 options += reply(question, self._chosen[number], is_prediction=not number)
             elif number:

@@ -8,12 +8,15 @@ import contextlib
 import io
 import json
 import linecache
+import re
 import sys
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from unittest import mock
+
+from bracing_lib._inputs.errors import InputError
 
 
 class Printed(str):
@@ -33,6 +36,19 @@ def read_cells(notebook: Path) -> list[Cell]:
         Cell(cell["cell_type"], "".join(cell["source"]), cell["metadata"].get("tags", []))
         for cell in json.loads(notebook.read_bytes())["cells"]
     ]
+
+
+class Opening(NamedTuple):
+    title: str
+    question: str  # as Markdown
+
+
+def opening_of(cells: list[Cell]) -> Opening:
+    """A lesson starts with its title, and then asks its question in bold."""
+    found = re.match(r"# (?P<title>[^\n]+).*?\*\*(?P<question>.+?)\*\*", cells[0].source, re.DOTALL)
+    if not found:
+        raise InputError("A lesson's first cell must have a title, and then a question in bold")
+    return Opening(**found.groupdict())
 
 
 def _run_cell(cell: Cell, names: dict[str, Any], label: str) -> None:
@@ -56,8 +72,10 @@ def _run_cell(cell: Cell, names: dict[str, Any], label: str) -> None:
         exec(compile(tree, label, "exec"), names)
         if isinstance(last, ast.Expr):
             value = eval(compile(ast.Expression(last.value), label, "eval"), names)
-            cell.shown += [] if value is None else [value]
-    cell.shown += [Printed(printed.getvalue())] if printed.getvalue() else []
+            if value is not None:
+                cell.shown.append(value)
+    if printed.getvalue():
+        cell.shown.append(Printed(printed.getvalue()))
 
 
 def run_cells(cells: list[Cell]) -> dict[str, Any]:

@@ -1,15 +1,15 @@
 """A lesson on a projector, step by step. Every word and picture comes from the lesson itself."""
 
-import html
 from collections.abc import Iterator
 from typing import Any
 from urllib.parse import urlencode
 
 from bracing_lib._inputs.files import shipped
-from bracing_lib.teaching._questions import LETTERS
-from bracing_lib.teaching._runner import read_cells, run_cells
+from bracing_lib.teaching._questions import options_of
+from bracing_lib.teaching._runner import opening_of, read_cells, run_cells
 from bracing_lib.views import Drawing, Scene
-from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._canvas import templates
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._frontends.markup import from_markdown, plain_output
 from bracing_lib.views._frontends.theatre import explorers_alone
 from bracing_lib.views._frontends.widgets import part, widgets
@@ -25,14 +25,17 @@ _KEYS = {
 }
 
 
+def _markup(macro: str, *arguments: Any) -> str:
+    return templates.part("teaching/_theatre.html.j2", macro, *arguments).markup
+
+
 def _notebook(number: str) -> Any:
     return next(shipped("notebooks").glob(f"{number}_*.ipynb"))
 
 
 def _picture(drawing: Drawing) -> str:
     """Its lines are drawn closer together, so that it can be enlarged until a label is one em high."""
-    fitted = drawing._refit(min(drawing.width, 770), min(1, 335 / drawing.height))
-    return f'<div class="picture" style="--across:{fitted.width}">{fitted.svg()}</div>'
+    return _markup("picture", drawing.refit(min(drawing.width, 770), min(1, 335 / drawing.height)))
 
 
 def steps(number: str) -> Iterator[tuple[str, list[Any]]]:
@@ -41,25 +44,26 @@ def steps(number: str) -> Iterator[tuple[str, list[Any]]]:
     last = max(i for i, cell in enumerate(cells) if {"formula", "example"} & set(cell.tags))
     cells = [cell for cell in cells[: last + 1] if "notebook" not in cell.tags]
     lesson = run_cells(cells)["lesson"]
-    question, opening = lesson._questions[0], cells[1].shown[0]
-    heading = from_markdown("**".join([*cells[0].source.split("**")[:2], ""]))
-    yield "question", [heading, opening] if isinstance(opening, Scene) else [heading + _picture(opening)]
-    options = {letter: rich(text) for letter, (text, _) in zip(LETTERS, question["options"])}
-    listed = "".join(f"<p><b>{letter}.</b> {text}</p>" for letter, text in options.items())
-    yield (
-        "prediction",
-        [f'<div class="words"><h1>Predict</h1><p><b>{rich(question["text"])}</b></p>{listed}</div>'],
-    )
+
+    opening = opening_of(cells)
+    heading = _markup("opening", opening.title, Html(from_markdown(f"**{opening.question}**")))
+    picture = next(cell for cell in cells if "opening" in cell.tags).shown[0]
+    yield "question", [heading, picture] if isinstance(picture, Scene) else [heading + _picture(picture)]
+
+    (prediction,) = lesson.predict().questions.values()
+    options, right = options_of(prediction), prediction["right"]
+    yield "prediction", [_markup("prediction", prediction["text"], options)]
     yield "experiment", [lesson.experiment()]
-    right = question["right"]
-    found = f"<p><b>{right}. {options[right]}</b></p><p>{rich(lesson._experiment['finding'])}</p>"
-    yield "finding", [f'<div class="words"><h1>What we saw</h1>{found}</div>']
+    yield "finding", [_markup("finding", right, options[right], lesson.found)]
     for cell in cells:
         if "formula" in cell.tags:
-            yield "formula", [f'<div class="words"><h1>The formula</h1>{from_markdown(cell.source)}</div>']
-    for cell in (cell for cell in cells if "example" in cell.tags):
-        working = "".join(plain_output(shown, _picture) for shown in cell.shown)
-        yield "example", [f'<h1>Worked example</h1><div class="example">{working}</div>']
+            yield "formula", [_markup("formula", Html(from_markdown(cell.source)))]
+    for cell in cells:
+        if "example" in cell.tags:
+            yield (
+                "example",
+                [_markup("example", [Html(plain_output(shown, _picture)) for shown in cell.shown])],
+            )
 
 
 def _as_text(value: Any) -> str:
@@ -133,10 +137,11 @@ class Theatre:
         import segno
 
         if not self._book:
-            return "<p>For a QR code, start again with --url and the address of your published book.</p>"
+            return _markup("qr_code", None, "")
         shown = None if self._is_alone else self._steps[self._step][1][0]
         here = (
             self._chosen if self._is_alone else (self._number, shown if isinstance(shown, Explorer) else None)
         )
         link = address(self._book, *here)
-        return f"{segno.make_qr(link).svg_inline(omitsize=True, title='QR code')}<p>{html.escape(link)}</p>"
+        picture = segno.make_qr(link).svg_inline(omitsize=True, title="QR code")
+        return _markup("qr_code", Html(picture), link)

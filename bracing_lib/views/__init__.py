@@ -32,7 +32,9 @@ from bracing_lib.views._scene.roofs import buckling_roof, leaning_roof, side_by_
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views.explorers._explorer import Explorer as _Explorer
 
-_Explorer._in_notebook, Scene._in_notebook = _NotebookExplorer, _NotebookScene
+# Explorers and scenes know no widget, so here they are told how a notebook shows them.
+_Explorer.in_notebook = _NotebookExplorer
+Scene.in_notebook = _NotebookScene
 
 __all__ = [
     "Drawing",

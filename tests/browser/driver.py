@@ -16,8 +16,14 @@ import psutil
 
 from bracing_lib.views._scene.script import joined
 
-FLAGS = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-         "--disable-component-update", "--disable-sync"]  # fmt: skip
+FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
 
 
 def chromium_path():
@@ -78,8 +84,11 @@ def server(folder, *arguments):
         process.wait()
 
 
-LAB_FLAGS = ["--expose-app-in-browser", "--LabApp.news_url=None",
-             "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]  # fmt: skip
+LAB_FLAGS = [
+    "--expose-app-in-browser",
+    "--LabApp.news_url=None",
+    "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+]
 _PANEL = "window.jupyterapp?.shell.currentWidget"
 
 

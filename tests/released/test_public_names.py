@@ -7,7 +7,7 @@ import griffe
 from tests.support import ROOT
 
 # Classes that public functions return, under no public name of their own.
-RETURNED = ("Explorer", "Slider", "Choice", "Preset", "View", "Html", "HandCalculation", "Line", "OwnChord")  # fmt: skip
+RETURNED = ("Explorer", "Slider", "Choice", "Preset", "View", "Html", "HandCalculation", "Line", "OwnChord")
 
 
 def load(folder):

@@ -132,7 +132,7 @@ def plot(
         return drawing
 
     wide = laid_out(900)
-    wide._narrow = lambda: laid_out(NARROW)
+    wide.for_a_phone = lambda: laid_out(NARROW)
     return wide
 
 
@@ -207,5 +207,5 @@ def bar_chart(
     left = 24 + 7.6 * max(map(len, values))
     rows = [(name, value, colour(value)) for name, value in values.items()]
     bar_rows(drawing, (left, 40, 880, drawing.height - 30), rows, limit)
-    drawing._narrow = names_above_bars
+    drawing.for_a_phone = names_above_bars
     return drawing

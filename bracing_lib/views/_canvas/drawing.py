@@ -29,7 +29,7 @@ class Drawing:
         self._labels: list[Label] = []
         self._optional: set[Label] = set()  # notes, which may be left out
         self._keys: list[tuple[list[Any], range, range]] = []  # entries, with their shapes and labels
-        self._narrow: Callable[[], Drawing] | None = None  # a layout of its own for a phone
+        self.for_a_phone: Callable[[], Drawing] | None = None  # makes a layout of its own
 
     def line(
         self, points: Sequence[Point], colour: str = INK, width: float = 2, dashed: bool = False
@@ -123,11 +123,11 @@ class Drawing:
 
     def narrow(self) -> "Drawing":
         """The picture laid out again for an upright phone, with labels of the same size."""
-        if self._narrow:
-            return self._narrow()
-        return self if self.width <= NARROW else self._refit(NARROW)
+        if self.for_a_phone:
+            return self.for_a_phone()
+        return self if self.width <= NARROW else self.refit(NARROW)
 
-    def _refit(self, width: int, down: float = 1.0) -> "Drawing":
+    def refit(self, width: int, down: float = 1.0) -> "Drawing":
         """The lines squeezed to `width`, and by the factor `down` in height. Labels keep their size."""
         keys = [entry for entries, _, _ in self._keys for entry in entries]
         shapes = [each for i, each in enumerate(self._shapes) if not any(i in key[1] for key in self._keys)]
@@ -148,7 +148,7 @@ class Drawing:
         keys = [entry for entries, _, _ in self._keys for entry in entries]
         height = min([self._labels[key[2][0]].box[1] - 6 for key in self._keys] + [self.height])
         result = Drawing(
-            self.alt, round(height * len(edges)) + 44 * bool(keys), round(max(b - a for a, b in edges))
+            self.alt, round(height * len(edges)) + (44 if keys else 0), round(max(b - a for a, b in edges))
         )
         for row, (left, right) in enumerate(edges):
             for shape in self._shapes:
@@ -183,24 +183,30 @@ class Drawing:
             f"{''.join(map(label_svg, self._labels))}</svg>"
         )
 
-    def _repr_html_(self) -> str:
+    def img(self) -> str:
+        """An HTML element that shows it even in a notebook that is not trusted."""
         data = base64.b64encode(self.svg().encode()).decode()
         return (
             f'<img alt="{html.escape(self.alt)}" src="data:image/svg+xml;base64,{data}" '
             'style="max-width:100%;height:auto">'
         )
 
+    def _repr_html_(self) -> str:
+        return self.img()
+
     def __repr__(self) -> str:
         return f"Drawing: {self.alt}"
 
+    def content(self, kind: str, dpi: int = 200) -> bytes:
+        """Of a file of this `kind`: "svg", "png" or "pdf". `dpi` sets how sharp a PNG is."""
+        if kind == "svg":
+            return self.svg().encode()
+        from bracing_lib.views._canvas.export import render  # matplotlib is slow to import
+
+        return render(self._shapes, self._labels, (self.width, self.height), kind, dpi)
+
     def save(self, path: str | Path) -> None:
-        """Write a new .svg, .png or .pdf file, for a slide or a report."""
+        """Write a new .svg, .png or .pdf file at `path`, for a slide or a report."""
         suffix = Path(path).suffix.lower()
         check.choice((".svg", ".png", ".pdf"), suffix=suffix)
-        if suffix == ".svg":
-            content = self.svg().encode()
-        else:
-            from bracing_lib.views._canvas.export import render  # matplotlib is slow to import
-
-            content = render(self._shapes, self._labels, (self.width, self.height), suffix[1:])
-        write_new(Path(path), content)
+        write_new(Path(path), self.content(suffix.removeprefix(".")))

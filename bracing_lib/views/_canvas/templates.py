@@ -3,19 +3,37 @@
 A template is named by its path within the library, and so is a style sheet that it includes.
 """
 
+import json
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from bracing_lib.views._canvas.style import kN, number, rich, spelled
-from bracing_lib.views._canvas.text import Html, box, table
+from bracing_lib.views._canvas.text import Html, box, fold, table
 
 _LIBRARY = Path(__file__).parents[2]
+
+
+def as_json(data: Any) -> str:
+    """JSON that is safe inside a script element."""
+    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
+
+
+def _box(colour: str, caller: Callable[[], str]) -> str:
+    """For `{% call box(colour) %}`."""
+    return box(str(caller()), colour).markup
+
+
+def _fold(summary: str, caller: Callable[[], str]) -> str:
+    """For `{% call fold(summary) %}`."""
+    return fold(summary, str(caller()))
 
 
 @cache
 def _environment() -> Any:
     from jinja2 import Environment, FileSystemLoader, StrictUndefined  # explorers draw without it
+    from markupsafe import escape
 
     environment = Environment(
         loader=FileSystemLoader(_LIBRARY),
@@ -28,13 +46,15 @@ def _environment() -> Any:
     environment.filters |= {
         "rich": lambda text: Html(rich(str(text))),
         "svg": lambda drawing: Html(drawing.svg()),
+        "json": lambda value: Html(as_json(value)),
+        "no_maths": lambda text: Html(str(escape(text)).replace("$", "&#36;")),  # for a notebook's Markdown
         "number": number,
         "kN": kN,
         "spelled": spelled,
         "plain": lambda value: f"{value:g}",
         "capital": lambda text: text[:1].upper() + text[1:],
     }
-    environment.globals |= {"box": box, "table": table}
+    environment.globals |= {"box": _box, "fold": _fold, "table": table}
     return environment
 
 

@@ -49,7 +49,7 @@ def draw_chord_loads(N: Curve, q: Curve, F: Floats, code: BowedChord, bay: float
     drawing.alt = (
         f"Charts of the chord's force, its load, and the bracing's forces, along the span in m. {sentence}"
     )
-    drawing._narrow = lambda: drawing.stacked(450)
+    drawing.for_a_phone = lambda: drawing.stacked(450)
     return drawing, sentence
 
 
@@ -84,5 +84,5 @@ def girder_forces() -> Drawing:
         drawing.text((left + 185, 168), "the Eurocode assumes N_Ed all along")
         drawing.text((left + 185, 245), "real compression N")
         drawing.dimension((left, 298), (left + 370, 298), "s = x/L runs from 0 to 1")
-    drawing._narrow = lambda: drawing.stacked(450)
+    drawing.for_a_phone = lambda: drawing.stacked(450)
     return drawing

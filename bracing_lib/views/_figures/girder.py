@@ -44,7 +44,7 @@ def purlin_restraints() -> Drawing:
     drawing.line(arc, ACCENT, 3)
     drawing.arrow(arc[-1], (716, 86), ACCENT, 3)
     drawing.text((830, 52), "rotation C_θ", ACCENT)
-    drawing._narrow = lambda: drawing.stacked(300, 600)
+    drawing.for_a_phone = lambda: drawing.stacked(300, 600)
     return drawing
 
 

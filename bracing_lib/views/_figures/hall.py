@@ -91,5 +91,5 @@ def _labelled(width: int, height: int) -> Drawing:
 def hall() -> Drawing:
     """A hall with the names of its parts."""
     drawing = _labelled(900, 450)
-    drawing._narrow = lambda: _labelled(440, 290)
+    drawing.for_a_phone = lambda: _labelled(440, 290)
     return drawing

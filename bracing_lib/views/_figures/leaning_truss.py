@@ -34,7 +34,9 @@ def truss_elevation(girder: TrussGirder, P: float, held_at: Sequence[int] = ()) 
     drawing.dimension((xs[-1] + 16, tops[n // 2][1]), (xs[-1] + 16, low), f"{girder.h_ridge / 1000:g} m")
     drawing.dimension((xs[0], low + 36), (xs[-1], low + 36), f"{n} panels of {girder.span / n / 1000:g} m")
     key = [("top chord", COMPRESSION), ("bottom chord", TENSION), ("column", INK)]
-    drawing.key((90, low + 78), key + [("vertical bracing", ACCENT)] * bool(held_at))
+    if held_at:
+        key.append(("vertical bracing", ACCENT))
+    drawing.key((90, low + 78), key)
     return drawing
 
 

@@ -78,5 +78,5 @@ def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, st
         left, top = 450 * (i % 2), 185 * (i // 2)
         draw_quantity(drawing, (left, top, left + 440, top + 172), name, results)
     drawing.key((10, 384), [("the reference", INK), ("at or above it", PASS), ("below it: unsafe", FAIL)])
-    drawing._narrow = lambda: drawing.stacked(450)
+    drawing.for_a_phone = lambda: drawing.stacked(450)
     return drawing, sentence, safe

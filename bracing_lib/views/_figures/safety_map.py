@@ -55,9 +55,11 @@ AXES = {
     ),
 }
 _BANDS = [
-    (SAFE_UP_TO, "#A9D7B0", "the Eurocode is safe"), (1.1, "#FBF1B8", "1.0 to 1.1"),
-    (1.5, "#F3B8B8", "1.1 to 1.5"), (float("inf"), "#D9707A", "over 1.5, or unstable"),
-]  # fmt: skip
+    (SAFE_UP_TO, "#A9D7B0", "the Eurocode is safe"),
+    (1.1, "#FBF1B8", "1.0 to 1.1"),
+    (1.5, "#F3B8B8", "1.1 to 1.5"),
+    (float("inf"), "#D9707A", "over 1.5, or unstable"),
+]
 
 
 def safety_map(hall: Hall, x: str, y: str, on_progress: Callable[[float], None] = lambda _: None) -> Drawing:

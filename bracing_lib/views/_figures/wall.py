@@ -42,7 +42,7 @@ def wall_forces(rods: WallBracing, rigid: WallBracing, F: float) -> Drawing:
         drawing.title((x + 10, 16), title)
         draw_wall_forces(drawing, (x + 90, 65, x + 410, 300), wall, F)
     drawing.key((10, 344), FORCE_KEY)
-    drawing._narrow = lambda: drawing.stacked(440)
+    drawing.for_a_phone = lambda: drawing.stacked(440)
     return drawing
 
 
@@ -101,5 +101,5 @@ def three_bays() -> Drawing:
         drawing.support(b)
         drawing.arrow((c[0] - 55, 70), (c[0] - 8, 70), LOAD, 4)
     drawing.key((60, 244), FORCE_KEY)
-    drawing._narrow = lambda: drawing.stacked(305, 600)
+    drawing.for_a_phone = lambda: drawing.stacked(305, 600)
     return drawing

@@ -5,10 +5,10 @@ from typing import Any
 
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import FAIL, PASS, rich
+from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._canvas.text import box
 from bracing_lib.views._frontends.look_ahead import LookAhead
 from bracing_lib.views._frontends.widgets import Live, part, widgets
-from bracing_lib.views._scene.script import as_json
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Preset, Slider, refusal
 
 
@@ -47,7 +47,7 @@ class NotebookExplorer(Live):
         explorer = self._explorer
         view = explorer.view(**explorer.settings)
         beside = view.scene.still(460, 320) if view.scene else view.beside
-        pictures = "".join(each._repr_html_() for each in (beside, view.drawing) if isinstance(each, Drawing))
+        pictures = "".join(each.img() for each in (beside, view.drawing) if isinstance(each, Drawing))
         pictures = pictures.replace("max-width:100%", "max-width:49%")
         task = f"<div><b>{rich(explorer.task)}</b></div>" if explorer.task else ""
         goals = "".join(

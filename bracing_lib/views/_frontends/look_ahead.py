@@ -5,7 +5,7 @@ import contextlib
 from typing import Any
 
 from bracing_lib.views import explorers
-from bracing_lib.views._scene.script import as_json
+from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views.explorers._explorer import Explorer, Slider
 
 _PAUSE = 0.04  # s; the last picture is on its way by then, and a quick drag has already moved on

@@ -74,4 +74,4 @@ def plain_output(shown: Any, picture: Callable[[Drawing], str]) -> str:
         shown.still() if hasattr(shown, "still") else shown.markup,
         getattr(shown, "drawing", None),
     )
-    return markup.replace(drawing._repr_html_(), picture(drawing)) if drawing else markup
+    return markup.replace(drawing.img(), picture(drawing)) if drawing else markup

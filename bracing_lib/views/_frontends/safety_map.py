@@ -39,7 +39,7 @@ class SafetyMap(Live):
         try:
             x, y = (each.value for each in self._axes)
             drawing = safety_map(self._hall, x, y, lambda done: setattr(self._bar, "value", done))
-            self.drawing, self._picture.value = drawing, drawing._repr_html_()
+            self.drawing, self._picture.value = drawing, drawing.img()
         except InputError as error:
             self._picture.value = box(rich(str(error)), FAIL).markup
         finally:

@@ -5,8 +5,9 @@ import uuid
 from functools import cache, cached_property
 from typing import Any
 
+from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._scene.scene import Scene
-from bracing_lib.views._scene.script import as_json, joined
+from bracing_lib.views._scene.script import joined
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 WAKE = "This is a still picture. To wake it, choose Run ▸ Run All Cells."
@@ -130,4 +131,4 @@ class NotebookScene(Live):
         return widgets.VBox([part("scene", self._scene.data)])
 
     def still(self) -> str:
-        return self._scene._repr_html_()
+        return self._scene.still().img()

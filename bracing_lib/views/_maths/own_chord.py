@@ -31,7 +31,7 @@ class OwnChord:
         import sympy as sp
 
         q = display_maths([rf"q(s) &= \left[{sp.latex(sp.N(self.q, 4))}\right]\ \mathrm{{kN/m}}"])
-        return f"{q}<div>{self.drawing._repr_html_()}</div>{say(self._sentence).markup}"
+        return f"{q}<div>{self.drawing.img()}</div>{say(self._sentence).markup}"
 
 
 def _expression(name: str, given: Any, s: Any) -> Any:

@@ -24,7 +24,7 @@ from bracing_lib.views._maths.hand_calculation import Line, hand_calculation
 from bracing_lib.views._maths.mathml import offline_equation
 from bracing_lib.views._report import tables
 from bracing_lib.views._scene.hall import checked_hall
-from bracing_lib.views._scene.script import as_json, joined
+from bracing_lib.views._scene.script import joined
 
 _ON_THE_FIRST_PAGE = 5  # rows
 _LARGEST_SCENE = 200  # bays times panels; a larger hall is a tangle to look at
@@ -85,7 +85,6 @@ def _pictures(hall: Hall, rows: list[MemberCheck], stabilised: Stabilised | None
     _, F_wall = loads.wall_loads(hall)
     return {
         "scene": scene,
-        "scene_data": Html(as_json(scene.data)) if scene else None,
         "painter": Html(joined("_scene/scene.js")),
         "plan": roof_plan(hall.span, hall.panels, hall.bay, hall.bays, braced),
         "truss": None if hall.i_girder else truss_elevation(hall.girder, hall.P, hall.vertical_nodes),

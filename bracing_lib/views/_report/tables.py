@@ -39,7 +39,7 @@ def _in_words(value: Any) -> str:
 def method_comparison(hall: Hall) -> Html:
     """The `hall`'s diagonal, purlin, vertical bracing and bottom chord by every method."""
     drawing, sentence, safe = draw_methods(compare_methods(hall))
-    return Html(drawing._repr_html_() + box(rich(sentence), PASS if safe else FAIL).markup, drawing)
+    return Html(drawing.img() + box(rich(sentence), PASS if safe else FAIL).markup, drawing)
 
 
 def _amount(value: float, unit: str) -> str:

@@ -32,7 +32,7 @@ class Scene:
     """
 
     # How a notebook shows a scene. `views` plugs it in, so that nothing here knows a widget.
-    _in_notebook: ClassVar[Callable[["Scene"], Any]]
+    in_notebook: ClassVar[Callable[["Scene"], Any]]
 
     def __init__(self, alt: str, note: str, turn: float = 55, tilt: float = 22, unit: str = "kN") -> None:
         self.alt, self.note, self.view, self.unit = alt, note, (turn, tilt), unit
@@ -155,14 +155,14 @@ class Scene:
     def still(self, width: int = 900, height: int = 400) -> Drawing:
         """The frame at rest as a flat picture, for where no script runs."""
         drawing = still_picture(self.data, width, height)
-        drawing._narrow = lambda: still_picture(self.data, 440, 300)
+        drawing.for_a_phone = lambda: still_picture(self.data, 440, 300)
         return drawing
 
     def _repr_html_(self) -> str:
-        return self.still()._repr_html_()
+        return self.still().img()
 
     def _ipython_display_(self) -> None:
-        Scene._in_notebook(self).display()
+        Scene.in_notebook(self).display()
 
     def __repr__(self) -> str:
         return f"Scene: {self.alt}"

@@ -1,10 +1,8 @@
 """Our JavaScript and style sheets as text, for a widget or a page that has no other files."""
 
-import json
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 _VIEWS = Path(__file__).resolve().parents[1]
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(.+)";\n', re.MULTILINE)
@@ -27,8 +25,3 @@ def joined(*names: str) -> str:
     for name in names:
         add(_VIEWS / name)
     return "\n".join(texts.values())
-
-
-def as_json(data: Any) -> str:
-    """JSON that is safe inside a script element."""
-    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")

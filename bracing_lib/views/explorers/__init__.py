@@ -12,7 +12,16 @@ from bracing_lib.views.explorers._why_bracing import bracing_layout, load_path
 from bracing_lib.views.explorers._wind_iteration import wind_and_imperfection
 
 __all__ = [
-    "brace_this_hall", "bracing_layout", "every_method", "load_path", "parabolic_force", "sheeting",
-    "spatial_imperfections", "stabilising_force", "stays", "tilting_trusses", "wall_bracing",
+    "brace_this_hall",
+    "bracing_layout",
+    "every_method",
+    "load_path",
+    "parabolic_force",
+    "sheeting",
+    "spatial_imperfections",
+    "stabilising_force",
+    "stays",
+    "tilting_trusses",
+    "wall_bracing",
     "wind_and_imperfection",
-]  # fmt: skip
+]

@@ -111,7 +111,7 @@ class Explorer:
     """
 
     # How a notebook shows an explorer. `views` plugs it in, so that nothing here knows a widget.
-    _in_notebook: ClassVar[Callable[["Explorer"], Any]]
+    in_notebook: ClassVar[Callable[["Explorer"], Any]]
 
     def __init__(
         self,
@@ -212,7 +212,7 @@ class Explorer:
 
     @cached_property
     def _shown(self) -> Any:
-        return Explorer._in_notebook(self)
+        return Explorer.in_notebook(self)
 
     @property
     def widget(self) -> Any:

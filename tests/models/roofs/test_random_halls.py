@@ -24,17 +24,46 @@ def lifted(hall):
 
 
 SHALLOW = Hall(
-    span=27e3, bays=5, height=9400, panels=10, depth_at_eaves=1240, depth_at_ridge=2360, web="pratt",
-    top_chord="SHS 160x160x6", bottom_chord="HEA 140", web_members="SHS 120x120x5", purlin="HEA 160",
-    roof_diagonal="RD 25", vertical_bars="SHS 80x80x3.2", uplift=6e-5, wind=8.6e-4, surface="rough",
-    braced_bays=(1, 5), vertical_nodes=(5,),
-)  # fmt: skip
+    span=27e3,
+    bays=5,
+    height=9400,
+    panels=10,
+    depth_at_eaves=1240,
+    depth_at_ridge=2360,
+    web="pratt",
+    top_chord="SHS 160x160x6",
+    bottom_chord="HEA 140",
+    web_members="SHS 120x120x5",
+    purlin="HEA 160",
+    roof_diagonal="RD 25",
+    vertical_bars="SHS 80x80x3.2",
+    uplift=6e-5,
+    wind=8.6e-4,
+    surface="rough",
+    braced_bays=(1, 5),
+    vertical_nodes=(5,),
+)
 DEEP = Hall(
-    span=33e3, bay=7500, bays=8, height=8500, panels=12, depth_at_eaves=3540, depth_at_ridge=3830,
-    web="pratt", chord_to_columns=False, top_chord="SHS 150x150x6.3", web_members="SHS 120x120x6.3",
-    purlin="HEA 200", roof_diagonal="RD 28", vertical_bars="SHS 80x80x3.6", uplift=9e-5, wind=1.21e-3,
-    surface="smooth", braced_bays=(1, 8), vertical_nodes=(3, 6, 9),
-)  # fmt: skip
+    span=33e3,
+    bay=7500,
+    bays=8,
+    height=8500,
+    panels=12,
+    depth_at_eaves=3540,
+    depth_at_ridge=3830,
+    web="pratt",
+    chord_to_columns=False,
+    top_chord="SHS 150x150x6.3",
+    web_members="SHS 120x120x6.3",
+    purlin="HEA 200",
+    roof_diagonal="RD 28",
+    vertical_bars="SHS 80x80x3.6",
+    uplift=9e-5,
+    wind=1.21e-3,
+    surface="smooth",
+    braced_bays=(1, 8),
+    vertical_nodes=(3, 6, 9),
+)
 
 
 @pytest.mark.parametrize(("hall", "factor", "N"), [(SHALLOW, 1.61, -41.7e3), (DEEP, 1.21, -29.0e3)])

@@ -102,10 +102,19 @@ def test_a_tube_carries_its_own_weight():
 
 def test_a_reversed_bow_compresses_the_purlins_of_the_next_bay():
     hall = Hall(
-        bays=16, chord_to_columns=False, top_chord="HEA 180", bottom_chord="HEA 140", purlin="IPE 160",
-        web_members="SHS 100x100x4", roof_diagonal="CHS 139.7x4", vertical_bars="SHS 80x80x4",
-        roof_load=2.08e-3, uplift=0, wind=5e-4, braced_bays=(1, 16),
-    )  # fmt: skip
+        bays=16,
+        chord_to_columns=False,
+        top_chord="HEA 180",
+        bottom_chord="HEA 140",
+        purlin="IPE 160",
+        web_members="SHS 100x100x4",
+        roof_diagonal="CHS 139.7x4",
+        vertical_bars="SHS 80x80x4",
+        roof_load=2.08e-3,
+        uplift=0,
+        wind=5e-4,
+        braced_bays=(1, 16),
+    )
     assert by_method(hall, "spatial").purlin < 4.3e3
     in_the_unit = models.check_hall(hall)[0].by_model["braced unit"]
     assert 10.55e3 < in_the_unit.E_d < 11e3  # 10.6 kN with the wind from the first end

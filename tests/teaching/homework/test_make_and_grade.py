@@ -170,7 +170,7 @@ def test_an_interrupted_run_changes_nothing(room, monkeypatch):
     room.grade()
     before = everything(room.root)
     monkeypatch.setattr(grade, "class_page", interrupt)
-    monkeypatch.setattr(make, "paper", interrupt)
+    monkeypatch.setattr(make, "printable", interrupt)
     with pytest.raises(KeyboardInterrupt):
         room.grade()
     with pytest.raises(KeyboardInterrupt):

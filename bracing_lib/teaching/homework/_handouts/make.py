@@ -12,12 +12,11 @@ from bracing_lib.teaching.homework._handouts.folder import (
     load_homework,
     progress,
 )
-from bracing_lib.teaching.homework._handouts.sheets import notebook, paper, problem
+from bracing_lib.teaching.homework._handouts.sheets import Paper, notebook, printable
 from bracing_lib.teaching.homework._readers.roster import read_roster
 from bracing_lib.teaching.homework._readers.tables import csv_bytes
 from bracing_lib.teaching.homework._sets.definition import load_set
 from bracing_lib.teaching.homework._sets.variants import draw_variant
-from bracing_lib.views._canvas.page import page
 
 
 def make(
@@ -47,16 +46,18 @@ def make(
             variants = [draw_variant(each, homework.seed, student.id) for each in chosen]
             homework.variants[student.id] = variants
             key.append([student.id, *(answer for variant in variants for answer in variant.answers)])
-            stem, problems = student.file_stem, [problem(variant) for variant in variants]
-            papers.append(paper(homework, student, problems, solved=False))
-            solution = page("Worked solution", paper(homework, student, problems, solved=True))
-            (sheets / f"{stem}.ipynb").write_bytes(notebook(homework, student, problems))
-            (sheets / f"{stem}.html").write_bytes(
-                page(homework.given_title or "Homework", papers[-1]).encode()
+            paper, stem = Paper.of(homework, student), student.file_stem
+            papers.append(paper)
+            title = homework.given_title or "Homework"
+            (sheets / f"{stem}.ipynb").write_bytes(notebook(homework, paper))
+            (sheets / f"{stem}.html").write_bytes(printable(title, homework, [paper], solved=False))
+            (solutions / f"{stem}.html").write_bytes(
+                printable("Worked solution", homework, [paper], solved=True)
             )
-            (solutions / f"{stem}.html").write_bytes(solution.encode())
         blank = [[student.id, student.name, *[""] * len(homework.questions)] for student in students]
-        (folder / "print.html").write_bytes(page(homework.title, "\n".join(papers), heading=False).encode())
+        (folder / "print.html").write_bytes(
+            printable(homework.title, homework, papers, solved=False, heading=False)
+        )
         (folder / "paper-answers.csv").write_bytes(
             csv_bytes([["student_id", "name", *homework.headings], *blank])
         )

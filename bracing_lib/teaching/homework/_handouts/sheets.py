@@ -1,10 +1,10 @@
 """What a student is handed: a notebook, a printable page, and later the worked solution."""
 
-import html
 import json
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.teaching._arithmetic import CONSTANTS
@@ -15,12 +15,14 @@ from bracing_lib.teaching.homework._sets.definition import Question
 from bracing_lib.teaching.homework._sets.drawings import draw
 from bracing_lib.teaching.homework._sets.variants import Variant, fingerprint
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import rich, spelled
-from bracing_lib.views._canvas.text import table
+from bracing_lib.views._canvas.style import spelled
+from bracing_lib.views._canvas.templates import part, render
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._maths.formula import equation, sides, with_unit
 from bracing_lib.views._maths.mathml import offline_equation
 from bracing_lib.views._maths.notebook import display_maths
 
+_part = partial(part, "teaching/homework/_handouts/problem.html.j2")
 NO_ID = "type your ID here"
 RULES = (
     "Keep at least three significant digits. Give a force as a positive size, unless its sign is asked for."
@@ -61,7 +63,7 @@ def numbered(variants: Sequence[Variant]) -> Iterator[tuple[Variant, list[tuple[
         first += len(variant.set.questions)
 
 
-def problem(variant: Variant, show: Callable[[Drawing], str] = Drawing._repr_html_) -> str:
+def problem(variant: Variant, show: Callable[[Drawing], str] = Drawing.img) -> str:
     """The story, the drawing and the table of givens."""
     homework, drawing = variant.set, draw(variant.set.drawing, variant.values)
     rows = []
@@ -69,15 +71,12 @@ def problem(variant: Variant, show: Callable[[Drawing], str] = Drawing._repr_htm
         value = variant.given[each.name]
         shown = value if isinstance(value, str) else f"{spelled(each.name)} = {value:g} {each.unit}"
         rows.append((each.text, shown.replace("= -", "= −")))
-    picture = f"<p>{show(drawing)}</p>" if drawing else ""
-    story = rich(f"{homework.story} {homework.conventions}".strip())
-    return f"<h2>{rich(homework.title)}</h2><p>{story}</p>{picture}{table(['Given', ''], rows).markup}"
+    story = f"{homework.story} {homework.conventions}".strip()
+    return _part("problem", homework.title, story, Html(show(drawing)) if drawing else None, rows).markup
 
 
 def asked(number: int, question: Question) -> str:
-    unit = f" in {question.unit}" if question.unit else ""
-    worth = f"{question.marks:g} mark{'s' * (question.marks != 1)}, to {100 * question.tolerance:g} %"
-    return f"<b>Question {number}.</b> {rich(f'{question.text} Give {spelled(question.name)}{unit}.')} <i>({worth})</i>"
+    return _part("asked", number, question).markup
 
 
 def steps(variant: Variant, question: Question) -> list[tuple[str, list[str], str]]:
@@ -98,31 +97,53 @@ def working(variant: Variant, question: Question, in_notebook: bool = False) -> 
 
 def _particulars(homework: Homework) -> str:
     lessons = ", ".join(dict.fromkeys(each.lesson for each in homework.sets if each.lesson))
-    facts = [
-        f"Lesson {lessons}" * bool(lessons),
-        f"Due: {homework.due}" * bool(homework.due),
-        f"Total: {homework.total:g} marks",
-    ]
-    return " · ".join(filter(None, facts))
+    facts = []
+    if lessons:
+        facts.append(f"Lesson {lessons}")
+    if homework.due:
+        facts.append(f"Due: {homework.due}")
+    return " · ".join([*facts, f"Total: {homework.total:g} marks"])
 
 
 def _rules(homework: Homework) -> str:
-    return RULES + _FOLLOWS * all(each.follow_through for each in homework.sets)
+    return RULES + _FOLLOWS if all(each.follow_through for each in homework.sets) else RULES
 
 
-def paper(homework: Homework, student: Student, problems: Sequence[str], solved: bool) -> str:
-    """One student's pages. A table's head is what a browser repeats on every printed page."""
-    body = [f"<p>{html.escape(_particulars(homework))}</p>", "" if solved else f"<p>{_rules(homework)}</p>"]
-    for stated, (variant, questions) in zip(problems, numbered(homework.variants[student.id])):
-        body.append(stated)
-        for number, question in questions:
-            name, unit = rich(spelled(question.name)), rich(question.unit)
-            blank = f'<div class="equation">{name} = <span class="blank"></span> {unit}</div>'
-            answer = working(variant, question) if solved else blank
-            body.append(f'<div class="together"><p>{asked(number, question)}</p>{answer}</div>')
-    head = f"<thead><tr><th>{html.escape(student.label)} · {html.escape(homework.title)}</th></tr></thead>"
-    rows = "\n".join(f"<tr><td>{each}</td></tr>" for each in body if each)
-    return f'<table class="paper">{head}<tbody>{rows}</tbody></table>'
+class _Part(NamedTuple):
+    variant: Variant
+    problem: Html
+    questions: list[tuple[int, Question]]
+
+
+class Paper(NamedTuple):
+    """One student's problems, one for each set."""
+
+    student: Student
+    parts: list[_Part]
+
+    @staticmethod
+    def of(homework: Homework, student: Student) -> "Paper":
+        sets = numbered(homework.variants[student.id])
+        return Paper(
+            student, [_Part(variant, Html(problem(variant)), questions) for variant, questions in sets]
+        )
+
+
+def printable(
+    title: str, homework: Homework, papers: Sequence[Paper], solved: bool, heading: bool = True
+) -> bytes:
+    """A page on which each paper starts on a new sheet."""
+    return render(
+        "teaching/homework/_handouts/papers.html.j2",
+        title=title,
+        has_heading=heading,
+        homework=homework,
+        papers=papers,
+        solved=solved,
+        particulars=_particulars(homework),
+        rules=_rules(homework),
+        working=working,
+    ).encode()
 
 
 def notebook_json(cells: Sequence[tuple[str, str, dict[str, Any]]], **bracing: str) -> bytes:
@@ -141,10 +162,10 @@ def answer_line(number: int, question: Question) -> str:
     return f"answer_{number} = None  # {' '.join(question.unit.split()) or 'no unit'}"
 
 
-def notebook(homework: Homework, student: Student, problems: Sequence[str]) -> bytes:
+def notebook(homework: Homework, paper: Paper) -> bytes:
     """It needs no library, so it works in any Jupyter. The name is in a raw cell, and stays text."""
-    variants, tag = homework.variants[student.id], homework.tag
-    numbers = fingerprint(variants)
+    student, tag = paper.student, homework.tag
+    numbers = fingerprint(homework.variants[student.id])
     title, particulars = (
         _as_markdown(text) for text in (homework.given_title or "Homework", _particulars(homework))
     )
@@ -153,8 +174,8 @@ def notebook(homework: Homework, student: Student, problems: Sequence[str]) -> b
         ("raw", f"Student: {student.label}\nID: {student.id}\nSheet: {tag}\nNumbers: {numbers}"),
         ("code", "from math import cos, pi, sin, sqrt  # run this first, if you calculate here"),
     ]
-    for stated, (_, questions) in zip(problems, numbered(variants)):
-        cells.append(("markdown", stated))
+    for _, stated, questions in paper.parts:
+        cells.append(("markdown", stated.markup))
         for number, question in questions:
             cells.append(("markdown", f"<p>{asked(number, question)}</p>"))
             cells.append(("code", f"{answer_line(number, question)}\nanswer_{number}"))

@@ -118,7 +118,8 @@ def _xlsx_sheets(content: bytes, name: str) -> list[list[list[str]]]:
                     filled += any(rows[-1])
                     if filled > MAX_STUDENTS + _TITLE_ROWS or len(rows) > 1_100_000:
                         raise InputError(f"{name} has more rows than the limit of {MAX_STUDENTS} students")
-                sheets += [rows] * (saved.sheet_state == "visible")
+                if saved.sheet_state == "visible":
+                    sheets.append(rows)
             return sheets
     except InputError:
         raise

@@ -61,11 +61,7 @@ def _add_variant(root: Element, variant: Variant, number: int) -> None:
     pictures, factor = [], _weight_factor(variant.set)
 
     def show(drawing: Drawing) -> str:
-        from bracing_lib.views._canvas.export import render  # matplotlib is slow to import
-
-        pictures.append(
-            render(drawing._shapes, drawing._labels, (drawing.width, drawing.height), "png", dpi=100)
-        )
+        pictures.append(drawing.content("png", dpi=100))
         return (
             f'<img src="@@PLUGINFILE@@/drawing.png" alt="{html.escape(drawing.alt)}" style="max-width:100%">'
         )
