@@ -17,6 +17,8 @@ from numpy.typing import NDArray
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.analysis._banded import Ints
 
+# For a cubic beam with the end slopes θ: its end moments are EI/L·_BENDING·θ, and its curve
+# uses up the length L/2·θ·_BOWING·θ.
 _BENDING = np.array([[4.0, 2.0], [2.0, 4.0]])
 _BOWING = np.array([[4.0, -1.0], [-1.0, 4.0]]) / 30
 
@@ -50,28 +52,36 @@ def bars(points: Floats, ends: Ints, EA: Floats) -> Elements:
     return Elements(dofs, length, EA / length, np.hstack([-x, x]), G, np.zeros_like(G))
 
 
+def _cross_axes(x: Floats) -> tuple[Floats, Floats]:
+    """Local y and z, square to the directions x."""
+    y = np.cross((0.0, 0.0, 1.0), x)
+    is_vertical = np.vecdot(y, y) < 1e-4
+    y[is_vertical] = (0, 1, 0)
+    y -= x * np.vecdot(x, y)[:, None]
+    y /= np.sqrt(np.vecdot(y, y))[:, None]
+    return y, np.cross(x, y)
+
+
 def beams(points: Floats, ends: Ints, rigidities: Floats) -> Elements:
     """Cubic beams from rows of EA, EI_y, EI_z and GI_t. Local y is level, and local z points up."""
     x, length = _along(points, ends)
-    y = np.column_stack([-x[:, 1], x[:, 0], np.zeros(len(x))])
-    y[np.vecdot(y, y) < 1e-4] = (0, 1, 0)  # a vertical member
-    y -= x * np.vecdot(x, y)[:, None]
-    y /= np.sqrt(np.vecdot(y, y))[:, None]
-    z = x[:, [1, 2, 0]] * y[:, [2, 0, 1]] - x[:, [2, 0, 1]] * y[:, [1, 2, 0]]
+    y, z = _cross_axes(x)
+    EA, EI_y, EI_z, GI_t = rigidities.T
+    # Each row of 12 below acts on u: the start's shift and turn, and then the end's.
     zero, L = np.zeros_like(x), length[:, None, None]
     twist = np.hstack([zero, -x, zero, x])
-    K = (rigidities[:, 3] / length)[:, None, None] * _outer(twist)
+    K = (GI_t / length)[:, None, None] * _outer(twist)
     G, slopes = np.zeros_like(K), []
-    for side, turn, EI in ((z, -y, rigidities[:, 1]), (y, z, rigidities[:, 2])):
-        chord = np.hstack([-side, zero, side, zero]) / length[:, None]
-        ends_turn = [np.hstack([zero, turn, zero, zero]), np.hstack([zero, zero, zero, turn])]
-        B = np.stack(ends_turn, axis=1) - chord[:, None, :]
+    for side, turn, EI in ((z, -y, EI_y), (y, z, EI_z)):  # upright, and then sideways
+        chord_turn = np.hstack([-side, zero, side, zero]) / length[:, None]
+        start_turn, end_turn = np.hstack([zero, turn, zero, zero]), np.hstack([zero, zero, zero, turn])
+        B = np.stack([start_turn - chord_turn, end_turn - chord_turn], axis=1)
         K += EI[:, None, None] / L * (B.mT @ (_BENDING @ B))
-        G += L * (_outer(chord) + B.mT @ (_BOWING @ B))
+        G += L * (_outer(chord_turn) + B.mT @ (_BOWING @ B))
         slopes.append(B)
     dofs = (6 * ends[:, :, None] + np.arange(6)).reshape(-1, 12)
     a = np.hstack([-x, zero, x, zero])
-    return Elements(dofs, length, rigidities[:, 0] / length, a, G, K, np.hstack(slopes))
+    return Elements(dofs, length, EA / length, a, G, K, np.hstack(slopes))
 
 
 def end_moments(beam: Elements, rigidities: Floats, N: Floats, u: Floats) -> Floats:
@@ -99,17 +109,21 @@ class BarLaw:
         tangent = np.where(self.rods & (e < 0), 0.0, self.k)
         N = tangent * e
         if len(self.bowed):
-            # With x = 1 + N/N_cr the bow is e_0/x, so e = c·(x − 1) − slack·(1/x² − 1).
-            c, slack, e = self.N_cr / self.k[self.bowed], self.slack, e[self.bowed]
-            x = 1 / np.sqrt(1 - np.minimum(e, 0) / slack)  # below the root, so Newton is safe
-            target = e + c - slack
-            x = np.maximum(x, target / c)  # and so is the straight bar's value, less its slack
-            for _ in range(100):
-                bent = slack / (x * x)
-                rate = c + 2 * bent / x
-                step = (target - c * x + bent) / rate
-                x += step
-                if (step / x).max() < 1e-6:  # the next step would be 1e-12
-                    break
-            N[self.bowed], tangent[self.bowed] = (x - 1) * self.N_cr, self.N_cr / rate
+            N[self.bowed], tangent[self.bowed] = self._with_bows(e[self.bowed])
         return N, tangent
+
+    def _with_bows(self, e: Floats) -> tuple[Floats, Floats]:
+        """With x = 1 + N/N_cr the bow is e_0/x, so e = c·(x − 1) − slack·(1/x² − 1). Solve that for x."""
+        c, slack = self.N_cr / self.k[self.bowed], self.slack
+        target = e + c - slack
+        # Newton's method is safe from below the root. Both of these lie below it.
+        if_inextensible = 1 / np.sqrt(1 - np.minimum(e, 0) / slack)
+        x = np.maximum(if_inextensible, target / c)
+        for _ in range(100):
+            bent = slack / (x * x)
+            rate = c + 2 * bent / x
+            step = (target - c * x + bent) / rate
+            x += step
+            if (step / x).max() < 1e-6:  # the next step would be 1e-12
+                break
+        return (x - 1) * self.N_cr, self.N_cr / rate

@@ -14,13 +14,19 @@ from bracing_lib.analysis._banded import Ints
 def divide(points: Floats, ends: Ints, parts: Ints, bows: Floats) -> tuple[Floats, Ints, Ints]:
     """Cut the beams into parts. Returns all nodes, each part's two nodes, and each part's member."""
     owners = np.arange(len(parts)).repeat(parts)
-    place = np.arange(len(owners)) - (parts.cumsum() - parts)[owners] + 1
-    inner = place < parts[owners]
-    s, member = (place / parts[owners])[inner, None], owners[inner]
-    new = (1 - s) * points[ends[member, 0]] + s * points[ends[member, 1]] + np.sin(pi * s) * bows[member]
-    second = np.where(inner, len(points) + inner.cumsum() - 1, ends[owners, 1])
-    first = np.where(place == 1, ends[owners, 0], np.roll(second, 1))
-    return np.vstack([points, new]), np.column_stack([first, second]), owners
+    parts_before = parts.cumsum() - parts
+    number = np.arange(len(owners)) - parts_before[owners] + 1  # within its beam, from 1
+    is_first, is_last = number == 1, number == parts[owners]
+
+    # Each part but a beam's last one ends at a new point, which lies on the beam's bow.
+    beams = owners[~is_last]
+    s = (number[~is_last] / parts[beams])[:, None]
+    new_points = (1 - s) * points[ends[beams, 0]] + s * points[ends[beams, 1]] + np.sin(pi * s) * bows[beams]
+    new_numbers = len(points) + np.cumsum(~is_last) - 1
+
+    second = np.where(is_last, ends[owners, 1], new_numbers)
+    first = np.where(is_first, ends[owners, 0], np.roll(second, 1))  # it starts where the one before ends
+    return np.vstack([points, new_points]), np.column_stack([first, second]), owners
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,10 +42,12 @@ class FrameShape:
     @cached_property
     def paths(self) -> list[list[int]]:
         """The points along each member, from its start to its end."""
-        between = np.maximum(self.parts - 1, 0)
-        firsts = len(self.points) - between.sum() + between.cumsum() - between
-        rows = zip(self.ends.tolist(), firsts.tolist(), between.tolist())
-        return [[start, *range(first, first + count), end] for (start, end), first, count in rows]
+        between = np.maximum(self.parts - 1, 0).tolist()
+        paths, next_point = [], len(self.points) - sum(between)
+        for (start, end), count in zip(self.ends.tolist(), between):
+            paths.append([start, *range(next_point, next_point + count), end])
+            next_point += count
+        return paths
 
 
 class Collapse(InstabilityError):

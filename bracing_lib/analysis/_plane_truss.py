@@ -24,6 +24,8 @@ _PLAIN_STEPS = 6
 
 @dataclass(frozen=True, eq=False)
 class TrussResult:
+    """A solved plane truss, in N and mm."""
+
     forces: Floats  # one for each member; tension positive, exactly 0 when slack
     displacements: Floats  # (nodes, 2)
     reactions: Floats  # (nodes, 2); 0 in free directions
@@ -44,9 +46,12 @@ def _numbering(ends: Ints, free: NDArray[np.bool_]) -> tuple[Ints, Band]:
 class PlaneTruss:
     """Pin-jointed bars in a plane. Number neighbouring nodes closely for speed.
 
-    nodes: (x, y) of each node.        members: (first node, second node) of each member.
-    EA: axial stiffness, for each member or for all.
-    held: (x is held, y is held) for each node.       tension_only: for each member or for all.
+    Args:
+        nodes: the (x, y) of each node, in mm.
+        members: the first node and the second node of each member.
+        EA: the axial stiffness in N, for each member or for all.
+        held: for each node, whether it is held along x and along y.
+        tension_only: for each member or for all, whether it goes slack in compression.
     """
 
     def __init__(
@@ -85,7 +90,7 @@ class PlaneTruss:
         self._all_taut = self._factor(self._k, least_pivot=1e-11)
 
     def solve(self, loads: ArrayLike) -> TrussResult:
-        """Forces and displacements under `loads`, an (F_x, F_y) for each node."""
+        """Forces and displacements under `loads`, an (F_x, F_y) for each node, in N."""
         applied = np.asarray(loads, dtype=float).ravel()
         if applied.size != self._free.size or not np.isfinite(applied).all():
             raise InputError(f"loads must be {self._free.size // 2} pairs of finite numbers")

@@ -36,7 +36,7 @@ def snaps_through(
         return False
 
     # A turned strut pushes its ends sideways. How much further would that alone turn it?
-    sideways = equations.at_nodes(equations.times(is_squeezed * push, b_change))
+    sideways = equations.at_nodes(equations.times(np.where(is_squeezed, push, 0.0), b_change))
     further = equations.stretch(b_change, equations.displacements(tangent, sideways))
     suspects = shortest_at[is_squeezed & (further > _SIGNIFICANT * curvature)]
 

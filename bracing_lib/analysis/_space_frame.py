@@ -71,7 +71,7 @@ class SpaceFrame:
         self.loads: list[NodalLoad] = []
 
     def add_node(self, x: float, y: float, z: float, name: str = "") -> int:
-        """A node at these coordinates, in mm. An error calls it by its `name`."""
+        """A node at x, y and z, in mm. An error calls it by its `name`."""
         if len(self.nodes) >= MAX_NODES:
             raise InputError(f"The frame is too large: the limit is {MAX_NODES:,} nodes")
         self.nodes.append((x, y, z))
@@ -187,8 +187,8 @@ class SpaceFrame:
 
 def _result(nodes: Floats, structure: Structure, state: State, second_order: bool) -> FrameResult:
     shape = structure.mesh.shape(state.u, state.N)
-    # In first order, the axial forces do not add to the moments.
-    N_pieces = state.N[: len(structure.rigidities)] * second_order
+    pieces = len(structure.rigidities)
+    N_pieces = state.N[:pieces] if second_order else np.zeros(pieces)  # in first order they bend nothing
     reactions = np.where(structure.free, 0.0, state.unbalanced.reshape(-1, 6))
     return FrameResult(
         points=nodes,
