@@ -1,6 +1,7 @@
 """Parts of a hall, built from the clauses and the solvers. Tension is positive."""
 
-from bracing_lib.models._bracings.roof import BracingForces, RoofBracing, Stabilised, Step, nodal_loads
+from bracing_lib.models._bracings.iteration import Step
+from bracing_lib.models._bracings.roof import BracingForces, RoofBracing, Stabilised, nodal_loads
 from bracing_lib.models._bracings.wall import WallBracing, WallForces
 from bracing_lib.models._hall.description import Hall, example_hall
 from bracing_lib.models._hall.file import load_hall, save_hall
@@ -10,16 +11,12 @@ from bracing_lib.models._hall.loads import design_uplift, hall_warnings, roof_we
 from bracing_lib.models._hall.methods import METHODS, MethodResult, by_method, code_shortfall, compare_methods
 from bracing_lib.models._hall.wind import HallWind
 from bracing_lib.models._members.bars import check_bars, strut_resistance
+from bracing_lib.models._members.beam import beam_resistance, imposed_axis_moment
 from bracing_lib.models._members.bowed_chord import BowedChord, collected_forces, purlin_forces, rod_forces
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._members.classes import section_class
-from bracing_lib.models._members.purlin import (
-    Restraint,
-    Sheet,
-    SheetedPurlin,
-    beam_resistance,
-    imposed_axis_moment,
-)
+from bracing_lib.models._members.purlin import SheetedPurlin
+from bracing_lib.models._members.sheet import Restraint, Sheet
 from bracing_lib.models._members.stay import Stay
 from bracing_lib.models._roofs.equivalent_loads import ROOF_MODELS, analyse_model
 from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof

@@ -9,7 +9,7 @@ from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InstabilityError
-from bracing_lib.models._bracings.roof import BracingForces, RoofBracing
+from bracing_lib.models._bracings.roof import BracingForces
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.wind import bracing_loads
 from bracing_lib.models._members.bowed_chord import purlin_forces
@@ -28,7 +28,7 @@ METHODS = {
 
 @dataclass(frozen=True, eq=False)
 class MethodResult:
-    """None stands for what a method cannot see."""
+    """One bracing by one method, in N and MPa. None stands for what the method cannot see."""
 
     diagonals: Floats  # of the roof bracing, tension positive
     purlin: float  # largest compression in an inner purlin of the braced bay
@@ -39,6 +39,7 @@ class MethodResult:
 
     @property
     def diagonal(self) -> float:
+        """The largest force in a diagonal, whatever its sign."""
         return float(np.abs(self.diagonals).max())
 
 
@@ -48,36 +49,65 @@ def methods_for(hall: Hall) -> list[str]:
 
 
 def by_method(hall: Hall, method: str) -> MethodResult:
-    """The busiest bracing under the roof load, the wind and the bow, by one of METHODS."""
+    """The `hall`'s busiest bracing under the roof load, the wind and the bow. `method` is a key of METHODS."""
     check.choice(METHODS, method=method)
     e_0 = eurocode.bow_imperfection(hall.span, hall.m)
-    wind = bracing_loads(hall)
-    if method == "spatial":
-        bow = hall.girder.sine_bow(e_0)
-        return _from_space(hall.braced_unit.analyse(hall.P, top=bow, wind=wind, warn=False))
-    if method == "both chords":
-        H = tilt_loads(hall.girder, hall.P, hall.girder.sine_bow(e_0))
-        return _from_space(hall.braced_unit.analyse(hall.P, loads=(H, -H), wind=wind, warn=False))
+    return _SOLVERS[method](hall, e_0, bracing_loads(hall))
 
-    bracing, compression = hall.roof_bracing, hall.top_compression(hall.roof_load)
-    N_Ed = float(compression.max())
-    if method == "code":
-        return _from_plane(bracing, bracing.stabilise(N_Ed, hall.m, wind).forces, N_Ed)
-    if method == "parabolic":
-        forces = _with_real_chord_forces(hall, hall.m * compression, e_0, wind)
-        return _from_plane(bracing, forces, N_Ed)
 
+def _by_code(hall: Hall, _: float, wind: Floats) -> MethodResult:
+    N_Ed = float(hall.top_compression(hall.roof_load).max())
+    return _from_plane(hall, hall.roof_bracing.stabilise(N_Ed, hall.m, wind).forces)
+
+
+def _by_varying_force(hall: Hall, e_0: float, wind: Floats) -> MethodResult:
+    """Equilibrium of the nodes on a parabolic bow, iterated with the bracing's deflection."""
+    N_sum = hall.m * hall.top_compression(hall.roof_load)
+    s = np.linspace(0, 1, hall.panels + 1)
+    bow, bent = 4 * e_0 * s * (1 - s), np.zeros(len(s))
+    for _ in range(500):
+        forces = hall.roof_bracing.solve(wind + purlin_forces(N_sum, bow + bent, hall.spacing))
+        if np.abs(forces.deflections - bent).max() <= 1e-6 * forces.bow:
+            return _from_plane(hall, forces)
+        bent = forces.deflections
+        if np.abs(np.diff(bent)).max() > 0.15 * hall.spacing:
+            break
+    raise InstabilityError(
+        "The chords bow further in every round: the bracing is too soft. "
+        "Use thicker diagonals, or more bracings."
+    )
+
+
+def _by_tilt(hall: Hall, e_0: float, wind: Floats) -> MethodResult:
     girder = hall.girder
     single = _single_truss(girder, hall.P, e_0, hall.vertical_nodes, hall.chord_to_columns)
-    forces = tilt(bracing, girder, hall.P, hall.m, e_0, single.sway, wind).forces
+    forces = tilt(hall.roof_bracing, girder, hall.P, hall.m, e_0, single.sway, wind).forces
     # The two diagonals of a K share the force that holds all m bottom chords.
     steepness = np.hypot(hall.bay / 2, girder.depths) / hall.bay
     in_diagonals = hall.m * np.abs(single.bottom_reactions) * steepness
     return replace(
-        _from_plane(bracing, forces, N_Ed),
+        _from_plane(hall, forces),
         vertical=float(in_diagonals[list(hall.vertical_nodes)].max(initial=0)),
         bottom_bending=float(single.bottom_bending.max()),
     )
+
+
+def _by_loads_on_both_chords(hall: Hall, e_0: float, wind: Floats) -> MethodResult:
+    H = tilt_loads(hall.girder, hall.P, hall.girder.sine_bow(e_0))
+    return _from_space(hall.braced_unit.analyse(hall.P, loads=(H, -H), wind=wind, warn=False))
+
+
+def _by_bowed_roof(hall: Hall, e_0: float, wind: Floats) -> MethodResult:
+    return _from_space(hall.braced_unit.analyse(hall.P, top=hall.girder.sine_bow(e_0), wind=wind, warn=False))
+
+
+_SOLVERS = {
+    "code": _by_code,
+    "parabolic": _by_varying_force,
+    "tilt": _by_tilt,
+    "both chords": _by_loads_on_both_chords,
+    "spatial": _by_bowed_roof,
+}
 
 
 def _from_space(roof: RoofResult) -> MethodResult:
@@ -91,9 +121,10 @@ def _from_space(roof: RoofResult) -> MethodResult:
     )
 
 
-def _from_plane(bracing: RoofBracing, forces: BracingForces, N_Ed: float) -> MethodResult:
+def _from_plane(hall: Hall, forces: BracingForces) -> MethodResult:
+    N_Ed = float(hall.top_compression(hall.roof_load).max())
     return MethodResult(
-        diagonals=forces.diagonals + bracing.squeeze(N_Ed),
+        diagonals=forces.diagonals + hall.roof_bracing.squeeze(N_Ed),
         purlin=float(-forces.purlins[1:-1].min(initial=0)),
         top_chord=float(N_Ed - forces.chords.min()),
     )
@@ -104,23 +135,6 @@ def _single_truss(
     girder: TrussGirder, P: float, e_0: float, held_at: tuple[int, ...], to_columns: bool
 ) -> GirderResult:
     return girder.analyse(P, held_at, to_columns, top=girder.sine_bow(e_0), warn=False)
-
-
-def _with_real_chord_forces(hall: Hall, N_sum: Floats, e_0: float, wind: Floats) -> BracingForces:
-    """Equilibrium of the nodes on a parabolic bow, iterated with the bracing's deflection."""
-    s, bracing = np.linspace(0, 1, hall.panels + 1), hall.roof_bracing
-    bent = np.zeros(len(s))
-    for _ in range(500):
-        forces = bracing.solve(wind + purlin_forces(N_sum, 4 * e_0 * s * (1 - s) + bent, hall.spacing))
-        if np.abs(forces.deflections - bent).max() <= 1e-6 * forces.bow:
-            return forces
-        bent = forces.deflections
-        if np.abs(np.diff(bent)).max() > 0.15 * hall.spacing:
-            break
-    raise InstabilityError(
-        "The chords bow further in every round: the bracing is too soft. "
-        "Use thicker diagonals, or more bracings."
-    )
 
 
 def compare_methods(hall: Hall) -> dict[str, MethodResult | str]:

@@ -6,7 +6,8 @@ from bracing_lib.models._bracings.roof import RoofBracing
 from bracing_lib.models._bracings.wall import WallBracing
 from bracing_lib.models._hall.inputs import TENSION_ONLY, HallInputs
 from bracing_lib.models._members.bowed_chord import BowedChord
-from bracing_lib.models._members.purlin import Sheet, SheetedPurlin
+from bracing_lib.models._members.purlin import SheetedPurlin
+from bracing_lib.models._members.sheet import Sheet
 from bracing_lib.models._roofs.spatial_roof import SpatialRoof
 from bracing_lib.models._roofs.truss_girder import TrussGirder
 from bracing_lib.sections import section

@@ -30,7 +30,10 @@ def _check_places(s: Floats) -> None:
 def purlin_forces(N: ArrayLike, offsets: ArrayLike, spacing: float) -> Floats:
     """The n + 1 forces on the purlins, by equilibrium of the nodes: the paper's (16).
 
-    N is the compression in each of n straight segments, and offsets are the n + 1 nodes'.
+    Args:
+        N: the compression in each of n straight segments, in N.
+        offsets: how far each of the n + 1 nodes is out of line, in mm. Slopes above 1 in 5 are refused.
+        spacing: the length of a segment, in mm.
     """
     N = check.numbers("N", N)
     check.count(1, 1_000_000, segments=len(N))
@@ -49,6 +52,10 @@ def collected_forces(V: Callable[[Floats], Floats], panels: int) -> Floats:
 
     Each purlin collects q = −V′ up to the middle of the next panel, and an eaves purlin also
     takes the end force. For a parabolic N and bow these are the paper's (14) and (15).
+
+    Args:
+        V: a function from s = x/L to the sideways force, in N.
+        panels: how many spaces there are between the purlins.
     """
     check.count(1, 1_000_000, panels=panels)
     return _handed_over(check.numbers("V", V((np.arange(panels) + 0.5) / panels), panels))
@@ -59,7 +66,24 @@ class BowedChord:
     """A symmetric chord whose compression is a parabola from N_end to N_mid and back.
 
     For m chords and a bracing that deflects, give the sums of their forces, and e_0 + δ for e_0.
-    In a `truss` each panel has the force at its end nearer to midspan.
+
+    Args:
+        span: in mm.
+        panels: how many spaces there are between the purlins.
+        e_0: the bow at midspan, in mm.
+        N_mid: the compression at midspan, in N.
+        N_end: the compression at the supports, in N; negative for tension.
+        bow: its shape: "parabola" or "sine".
+        truss: the force changes in steps: each panel has that at its end nearer to midspan.
+
+    Example:
+        With a constant force, each inner purlin gets the Eurocode's 8·N·e_0/L² over its 3 m:
+
+        >>> from bracing_lib import units as u
+        >>> from bracing_lib.models import BowedChord
+        >>> chord = BowedChord(24 * u.m, 8, e_0=48, N_mid=180 * u.kN, N_end=180 * u.kN)
+        >>> print(chord.purlin_forces().round().tolist())
+        [-1260.0, 360.0, 360.0, 360.0, 360.0, 360.0, 360.0, 360.0, -1260.0]
     """
 
     span: float
@@ -79,31 +103,34 @@ class BowedChord:
         check.flag(truss=self.truss)
 
     def force(self, s: Floats) -> Floats:
-        """The smooth N(s)."""
+        """The smooth compression N, in N, at the places s = x/L."""
         _check_places(s)
         return self.N_end + (self.N_mid - self.N_end) * 4 * s * (1 - s)
 
     def offset(self, s: Floats) -> Floats:
+        """The bow y, in mm, at the places s = x/L."""
         _check_places(s)
         return self.e_0 * (np.sin(np.pi * s) if self.bow == "sine" else 4 * s * (1 - s))
 
     def shear(self, s: Floats) -> Floats:
-        """V(s) = N·y′; the paper's (8)."""
-        return self.force(s) * self._derivatives(s)[0]
+        """The sideways force V = N·y′, in N, at the places s = x/L; the paper's (8)."""
+        slope, _ = self._derivatives(s)
+        return self.force(s) * slope
 
     def load(self, s: Floats) -> Floats:
-        """q(s) = −(N·y′)′ of the smooth chord; the paper's (9) and (13)."""
+        """The load q = −(N·y′)′, in N/mm, at the places s = x/L; the paper's (9) and (13)."""
         slope, curvature = self._derivatives(s)
         growth = (self.N_mid - self.N_end) * 4 * (1 - 2 * s) / self.span
         return -growth * slope - self.force(s) * curvature
 
     def panel_forces(self) -> Floats:
-        """The stepped N of a truss."""
+        """The stepped compression of a truss, in N, for each panel."""
         nodes = np.linspace(0, 1, self.panels + 1)
         left_half = nodes[:-1] + nodes[1:] < 1
         return self.force(np.where(left_half, nodes[1:], nodes[:-1]))
 
     def purlin_forces(self) -> Floats:
+        """The sideways force on each purlin, in N, from one eaves to the other."""
         if not self.truss:
             return collected_forces(self.shear, self.panels)
         offsets = self.offset(np.linspace(0, 1, self.panels + 1))
@@ -123,10 +150,17 @@ class BowedChord:
 
 
 def rod_forces(loads: ArrayLike, spacing: float, bay: float) -> Floats:
-    """The force in the taut rod of each panel, by statics, for loads on the purlins."""
+    """The force in the taut rod of each panel, in N, by statics.
+
+    Args:
+        loads: the force on each purlin, in N.
+        spacing: the distance between two purlins, in mm.
+        bay: the distance between two girders, in mm.
+    """
     F = check.numbers("loads", loads)
     check.count(2, 1_000_001, number_of_loads=len(F))
     check.between(20, np.inf, spacing=spacing)
     check.length(bay=bay)
-    shear = F @ np.linspace(1, 0, len(F)) - np.cumsum(F[:-1])
+    left_reaction = F @ np.linspace(1, 0, len(F))  # by the lever rule
+    shear = left_reaction - np.cumsum(F[:-1])
     return np.abs(shear) * np.hypot(spacing, bay) / bay

@@ -1,16 +1,12 @@
 """A rolled purlin under corrugated sheeting: what holds it, and what it can then carry."""
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
-from math import inf, pi
-
-import numpy as np
-from scipy.linalg import eigh
+from math import inf
 
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.eurocode import E, G
+from bracing_lib.models._members.beam import beam_resistance, check_rolled, imposed_axis_moment
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import (
     CANNOT_TWIST,
@@ -18,144 +14,46 @@ from bracing_lib.models._members.buckling import (
     critical_forces,
     critical_moment,
     flexural_force,
-    lateral_resistance,
 )
 from bracing_lib.models._members.check import Check, Working, leaving
-from bracing_lib.models._members.classes import CHANNELS, CLASS_4, I_SECTIONS, moduli, section_class
+from bracing_lib.models._members.classes import CHANNELS, I_SECTIONS
+from bracing_lib.models._members.sheet import Restraint, Sheet
 from bracing_lib.sections import Section
 
 _THINNEST = 0.66  # mm: no restraint is counted from a thinner sheet
 
 
-def _check_rolled(purlin: Section) -> None:
-    check.instance(Section, purlin=purlin)
-    check.choice((*I_SECTIONS, *CHANNELS), family_of_the_purlin=purlin.family)
-
-
-def imposed_axis_moment(
-    purlin: Section, L: float, terms: int = 20, uplift: bool = True, C_theta: float = 0.0
-) -> float:
-    """M_cr of a simple span with a uniform load on its top flange, which is held sideways.
-
-    The twist is a sum of `terms` sine waves (Rayleigh–Ritz; lesson 02 derives one term).
-    C_theta is an elastic restraint against twist. Under gravity the held flange is the
-    compressed one, the beam cannot buckle, and the result is infinite.
-    """
-    _check_rolled(purlin)
-    check.flag(uplift=uplift)
-    check.length(L=L)
-    check.count(1, 200, terms=terms)
-    check.not_negative(C_theta=C_theta)
-    if not uplift:
-        return inf
-    c, k = purlin.h / 2, np.arange(1, terms + 1) * pi / L
-    warping = E * (purlin.I_w + purlin.I_z * c**2)
-    energy = np.diag(warping * k**4 + G * purlin.I_t * k**2 + C_theta) * L / 4
-    s, weights = np.polynomial.legendre.leggauss(2 * terms + 12)
-    s, weights = (s + 1) / 2, weights * L / 2
-    slopes = k[:, None] * np.cos(k[:, None] * L * s)
-    work = c * (slopes * weights * 4 * s * (1 - s)) @ slopes.T  # c·∫M·θ'² dx for M = 1 at midspan
-    return float(1 / eigh(work, energy, eigvals_only=True)[-1])
-
-
-def beam_resistance(beam: Section, f_y: float, M_cr: float) -> float:
-    """M_b,Rd of a rolled I-section or channel, by the general method of 6.3.2.2."""
-    _check_rolled(beam)
-    grade = section_class(beam, f_y, N_Ed=0.0)
-    if grade == 4:
-        raise InputError(f"{beam.name} with f_y = {f_y:g} MPa is {CLASS_4}")
-    W_y = moduli(beam, plastic=grade <= 2)[0]
-    return lateral_resistance(beam, W_y, f_y, Critical(M_cr, Working()), Working())
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """A trapezoidal sheet: thickness, depth, rib pitch, I per unit width, fastened flange.
-
-    t is the nominal thickness, with the zinc `coating`.
-    """
-
-    t: float
-    h_w: float
-    pitch: float
-    I_eff: float
-    b_flange: float
-    coating: float = 0.04
-    side_laps: bool = True  # neighbouring sheets are fastened to each other
-
-    def __post_init__(self) -> None:
-        check.positive(t=self.t, h_w=self.h_w, pitch=self.pitch, I_eff=self.I_eff, b_flange=self.b_flange)
-        check.between(0, 0.1, coating=self.coating)
-        check.flag(side_laps=self.side_laps)
-        if self.b_flange >= self.pitch:
-            raise InputError(
-                f"The fastened flange, {self.b_flange:g} mm, must be narrower than the rib pitch"
-            )
-
-    def scaled(self, t: float, h_w: float) -> "Sheet":
-        """An imaginary sheet of the same shape, with another thickness and depth."""
-        check.positive(t=t, h_w=h_w)
-        size = h_w / self.h_w
-        I_eff = self.I_eff * t / self.t * size**2
-        return replace(
-            self, t=t, h_w=h_w, pitch=self.pitch * size, I_eff=I_eff, b_flange=self.b_flange * size
-        )
-
-
-@dataclass(frozen=True)
-class Restraint:
-    """What the sheeting offers against what the purlin needs, in shear and in rotation."""
-
-    S: float
-    S_req: float
-    C_theta_k: float
-    C_theta_req: float
-    K_theta: float
-    remark: str = ""  # why a stiffness is zero
-
-    @property
-    def holds_bending(self) -> bool:
-        return self.S_req <= self.S
-
-    @property
-    def holds_torsion(self) -> bool:
-        return self.C_theta_req <= self.C_theta_k
-
-    @property
-    def verdict(self) -> str:
-        return {
-            (True, True): "fully protected",
-            (True, False): "partly protected",
-            (False, True): "held against twist only",
-            (False, False): "not protected",
-        }[self.holds_bending, self.holds_torsion]
-
-    @property
-    def shortfall(self) -> str:
-        """In words, which restraint is not counted and by how much it falls short; "" if none."""
-        sentences = [self.remark] if self.remark else []
-        if self.S and not self.holds_bending:
-            short = _per_cent_short(self.S, self.S_req)
-            sentences.append(
-                f"The sheet's shear stiffness is {short} short of (BB.2), and counts for nothing."
-            )
-        if self.C_theta_k and not self.holds_torsion:
-            short = _per_cent_short(self.C_theta_k, self.C_theta_req)
-            sentences.append(
-                f"The restraint against twist is {short} short of (BB.3), and counts for nothing."
-            )
-        if sentences and not self.remark:
-            sentences.append("A heavier purlin needs more, so it can do worse than a lighter one.")
-        return " ".join(sentences)
-
-
-def _per_cent_short(offered: float, needed: float) -> str:
-    return f"{max(100 * (1 - offered / needed), 1):.0f} %"
-
-
 @dataclass(frozen=True)
 class SheetedPurlin:
-    """`case` is a row of Table BB.1; k, K_upsilon and C_theta_D are as in `eurocode`."""
+    """A rolled purlin with a sheet screwed to its top flange.
+
+    Args:
+        purlin: an I-section or a channel, from `sections.section`.
+        span: between two girders, in mm.
+        spacing: the distance between two purlins, in mm.
+        b_roof: the width of the roof, measured along the sheet's ribs, in mm.
+        sheet: the profile.
+        every_rib: there is a screw in every rib, and not in every second one.
+        f_y: the purlin's yield strength, in MPa.
+        case: the row of Table BB.1; "1" is a simple span with a uniform load.
+        k: 2 or 3 for an end purlin, and 4 or 6 for an inner one, as in (10.16) of EN 1993-1-3.
+        K_upsilon: 0.35 for an elastic analysis, and 1.0 for a plastic one.
+        C_theta_D: the stiffness of the purlin's own web against distortion, in Nmm/mm.
+        sandwich: the roofing is a sandwich panel, and not the sheet.
+
+    Example:
+        This sheet holds the top flange, which is enough under snow but not under uplift:
+
+        >>> from bracing_lib import units as u
+        >>> from bracing_lib.models import Sheet, SheetedPurlin
+        >>> from bracing_lib.sections import section
+        >>> sheet = Sheet(t=0.88, h_w=18, pitch=72, I_eff=37, b_flange=36)
+        >>> purlin = SheetedPurlin(section("IPE 300"), 6 * u.m, 2 * u.m, b_roof=14 * u.m, sheet=sheet)
+        >>> purlin.restraint().verdict, purlin.restraint(uplift=True).verdict
+        ('fully protected', 'partly protected')
+        >>> round(purlin.resistance() / u.kNm, 1)
+        147.7
+    """
 
     purlin: Section
     span: float
@@ -168,10 +66,10 @@ class SheetedPurlin:
     k: int = 4
     K_upsilon: float = 0.35
     C_theta_D: float = inf
-    sandwich: bool = False  # the roofing is a sandwich panel, and not the sheet
+    sandwich: bool = False
 
     def __post_init__(self) -> None:
-        _check_rolled(self.purlin)
+        check_rolled(self.purlin)
         check.instance(Sheet, sheet=self.sheet)
         check.flag(every_rib=self.every_rib)
         check.length(span=self.span, spacing=self.spacing, b_roof=self.b_roof)
@@ -179,44 +77,71 @@ class SheetedPurlin:
         check.stress(f_y=self.f_y)
 
     def restraint(self, uplift: bool = False) -> Restraint:
-        """Both checks of Annex BB.2, with the fasteners on the purlin's centre line.
-
-        Table BB.1's lower K_θ is taken only for gravity load, for which it is drawn.
-        """
+        """Both checks of Annex BB.2, under gravity or under `uplift`. The screws are on the purlin's centre line."""
         check.flag(uplift=uplift)
-        purlin, sheet = self.purlin, self.sheet
-        S, C_theta_k, remark = 0.0, 0.0, ""
-        if self.sandwich:
-            remark = "The Eurocode gives no stiffness for a sandwich panel, so none is counted."
-        elif sheet.t < _THINNEST:
-            remark = f"No restraint is counted from a sheet under {_THINNEST} mm thick."
-        else:
-            t_cor = eurocode.core_thickness(sheet.t, sheet.coating)
-            S_cs = eurocode.sheeting_shear_stiffness(t_cor, self.b_roof, self.spacing, sheet.h_w)
-            if sheet.side_laps:
-                S = S_cs if self.every_rib else 0.2 * S_cs
-            else:
-                remark = "Sheets with loose side laps slide past each other, so no S is counted."
-            C_D_C = eurocode.sheeting_bending_stiffness(self.k, sheet.I_eff, self.spacing)
-            C_theta_k = eurocode.rotational_stiffness(self._fasteners(uplift), C_D_C, self.C_theta_D)
-        S_req = eurocode.required_shear_stiffness(purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, self.span)
-        top_flange_counts = S_req <= S and not uplift
-        K_theta = eurocode.MOMENT_CASES[self.case][bool(top_flange_counts)]
-        C_req = eurocode.required_rotational_stiffness(
-            purlin.W_pl_y * self.f_y, purlin.I_z, K_theta, self.K_upsilon
-        )
-        return Restraint(S, S_req, C_theta_k, C_req, K_theta, remark)
+        purlin = self.purlin
 
-    def _fasteners(self, uplift: bool) -> float:
-        """C_D,A by the 130·p rule, or by (10.17) where the conditions of that rule are not met."""
-        sheet, width = self.sheet, self.purlin.b
-        p = 1000 / sheet.pitch / (1 if self.every_rib else 2)
-        with suppress(InputError):
-            return eurocode.fastener_stiffness(p, sheet.pitch, sheet.t, sheet.b_flange, width / 2)
+        # Does the sheet hold the top flange sideways?
+        S = self._shear_stiffness()
+        S_req = eurocode.required_shear_stiffness(purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, self.span)
+
+        # Does it stop the twist? Less is needed if the held flange is the compressed one, as under gravity.
+        if_free, if_held = eurocode.MOMENT_CASES[self.case]
+        K_theta = if_held if S_req <= S and not uplift else if_free
+        M_pl_k = purlin.W_pl_y * self.f_y
+        C_theta_req = eurocode.required_rotational_stiffness(M_pl_k, purlin.I_z, K_theta, self.K_upsilon)
+        C_theta_k = self._rotational_stiffness(uplift)
+
+        return Restraint(S, S_req, C_theta_k, C_theta_req, K_theta, self._remark())
+
+    @property
+    def _sheet_counts(self) -> bool:
+        return not self.sandwich and self.sheet.t >= _THINNEST
+
+    def _remark(self) -> str:
+        """Why a stiffness is zero, if one is."""
+        if self.sandwich:
+            return "The Eurocode gives no stiffness for a sandwich panel, so none is counted."
+        if not self._sheet_counts:
+            return f"No restraint is counted from a sheet under {_THINNEST} mm thick."
+        if not self.sheet.side_laps:
+            return "Sheets with loose side laps slide past each other, so no S is counted."
+        return ""
+
+    def _shear_stiffness(self) -> float:
+        sheet = self.sheet
+        if not self._sheet_counts or not sheet.side_laps:
+            return 0.0
+        t_cor = eurocode.core_thickness(sheet.t, sheet.coating)
+        S_cs = eurocode.sheeting_shear_stiffness(t_cor, self.b_roof, self.spacing, sheet.h_w)
+        return S_cs if self.every_rib else 0.2 * S_cs
+
+    def _rotational_stiffness(self, uplift: bool) -> float:
+        """The screws, the sheet and the purlin's web are springs in series."""
+        if not self._sheet_counts:
+            return 0.0
+        C_D_A = self._screws_stiffness(uplift)
+        C_D_C = eurocode.sheeting_bending_stiffness(self.k, self.sheet.I_eff, self.spacing)
+        return eurocode.rotational_stiffness(C_D_A, C_D_C, self.C_theta_D)
+
+    def _screws_stiffness(self, uplift: bool) -> float:
+        """C_D,A by the simple 130·p rule, or by (10.17) where the conditions of that rule are not met."""
+        sheet, flange_width = self.sheet, self.purlin.b
+        between_screws = sheet.pitch if self.every_rib else 2 * sheet.pitch
+        screws_per_metre = 1000 / between_screws
+        try:
+            return eurocode.fastener_stiffness(
+                screws_per_metre, sheet.pitch, sheet.t, sheet.b_flange, flange_width / 2
+            )
+        except InputError:  # the simple rule refuses this sheet or this purlin
+            pass
         # The values for uplift are the lower ones, and the only ones for a sheet under 0.75 mm.
         load = "uplift" if uplift or sheet.t < 0.75 else "gravity"
-        C_100 = eurocode.ROTATION_COEFFICIENTS[load][not self.every_rib]
-        return eurocode.connection_stiffness(C_100, min(width, 200), sheet.t, sheet.pitch, sheet.b_flange)
+        in_every_rib, in_every_second = eurocode.ROTATION_COEFFICIENTS[load]
+        C_100 = in_every_rib if self.every_rib else in_every_second
+        return eurocode.connection_stiffness(
+            C_100, min(flange_width, 200), sheet.t, sheet.pitch, sheet.b_flange
+        )
 
     def _critical_moment(self, uplift: bool) -> Critical:
         """M_cr with those restraints that the sheet is stiff enough to give."""
@@ -243,7 +168,10 @@ class SheetedPurlin:
         return flexural_force(purlin.I_y, self.span, "N_cr_y"), Critical(N_cr_T, working)
 
     def resistance(self, uplift: bool = False) -> float:
-        """M_b,Rd in Nmm, for a uniform load on a simple span. A restraint that fails is ignored."""
+        """M_b,Rd in Nmm for a uniform load on a simple span, downwards or as `uplift`.
+
+        A restraint that fails its check is ignored.
+        """
         return beam_resistance(self.purlin, self.f_y, self._critical_moment(uplift).value)
 
     def check(self, N_Ed: float, M_y_Ed: float, M_z_Ed: float, uplift: bool = False) -> Check:

@@ -9,7 +9,13 @@ from bracing_lib._inputs.errors import InputError
 
 @dataclass(frozen=True)
 class Stay:
-    """`angle` lies between the stay and the purlin. The rules are the lecture's, not clauses."""
+    """A bar from a purlin down to a girder's bottom flange. The rules are the lecture's, not clauses.
+
+    Args:
+        depth: of the girder, in mm.
+        angle: between the stay and the purlin, in radians: from 45 * u.deg to 60 * u.deg.
+        purlin_span: the distance between two girders, in mm.
+    """
 
     depth: float
     angle: float
@@ -40,6 +46,7 @@ class Stay:
 
     @property
     def length(self) -> float:
+        """From the purlin to the flange, in mm."""
         return self.depth / sin(self.angle)
 
     @property
@@ -48,6 +55,6 @@ class Stay:
         return self.L_2 >= 8 * self.L_1 * (1 - 1e-9)
 
     def force(self, Q: float) -> float:
-        """The push or pull in one stay that takes all of the flange's sideways force Q."""
+        """The push or pull in one stay that takes all of the flange's sideways force Q, in N."""
         check.not_negative(Q=Q)
         return Q / cos(self.angle)

@@ -34,8 +34,15 @@ def analyse_model(
 ) -> RoofResult:
     """The roof by one of ROOF_MODELS. Those named N are of second order, with local bows if I_web.
 
-    e_0 is the top chords' sine bow, and `kink` the bottom chords' offset the other way.
-    See `SpatialRoof.analyse` for `I_web` and `alternate`.
+    Args:
+        roof: the trusses and their bracings.
+        model: a key of ROOF_MODELS, such as "N1".
+        P: the load on each inner top node, in N.
+        e_0: the top chords' sine bow, in mm.
+        kink: the bottom chords' offset the other way, in mm.
+        I_web: as in `SpatialRoof.analyse`, in mm⁴.
+        warn: as in `SpatialRoof.analyse`.
+        alternate: as in `SpatialRoof.analyse`.
     """
     check.choice(ROOF_MODELS, model=model)
     check.not_negative(P=P, e_0=e_0)
@@ -48,19 +55,29 @@ def analyse_model(
         return second_order(top=bow)
     if model == "N":
         return second_order()
-    if model in ("N2s", "N3s"):
-        on_top = tilt_loads(girder, P, bow)
-        on_bottom = -on_top if model == "N3s" else 0 * on_top
-        return second_order(loads=(on_top, on_bottom))
+    if model == "N2s":
+        return second_order(loads=(tilt_loads(girder, P, bow), np.zeros(len(bow))))
+    if model == "N3s":
+        H = tilt_loads(girder, P, bow)
+        return second_order(loads=(H, -H))
     if model == "L":
         return roof.analyse(P, order=1, warn=warn)
+    return _with_the_codes_load(roof, P, e_0, on_both_chords=model == "L2", warn=warn)
 
-    N_Ed, delta = float(girder.top_compression(P).max()), 0.0
-    for _ in range(2):  # formula (6): first with δ = 0, then with the δ that this gives
+
+def _with_the_codes_load(
+    roof: SpatialRoof, P: float, e_0: float, on_both_chords: bool, warn: bool
+) -> RoofResult:
+    """The paper's formula (6): first with no deflection, and then with the deflection that this gives."""
+    girder = roof.girder
+    N_Ed = float(girder.top_compression(P).max())
+
+    def solved_with(delta: float) -> RoofResult:
         q_d = eurocode.stabilising_load(N_Ed, e_0, girder.span, delta)
-        Q = nodal_loads(q_d * girder.span, girder.panels)
-        Q[[0, -1]] -= eurocode.stabilising_reaction(q_d, girder.span)
-        on_bottom = -Q if model == "L2" else 0 * Q
-        result = roof.analyse(P, loads=(Q, on_bottom), order=1, warn=warn)
-        delta = float(np.abs(result.u_top).max())
-    return result
+        on_top = nodal_loads(q_d * girder.span, girder.panels)
+        on_top[[0, -1]] -= eurocode.stabilising_reaction(q_d, girder.span)
+        on_bottom = -on_top if on_both_chords else np.zeros(len(on_top))
+        return roof.analyse(P, loads=(on_top, on_bottom), order=1, warn=warn)
+
+    first = solved_with(delta=0.0)
+    return solved_with(delta=float(np.abs(first.u_top).max()))

@@ -99,11 +99,13 @@ class SpatialRoof:
         check.length(bay=self.bay)
         if self.A_diagonal is not None:
             check.positive(A_diagonal=self.A_diagonal)
-        check.choice([size for size in range(1, n) if n // 2 % size == 0], cross=self.cross)
+        fit_half_the_span = [size for size in range(1, n) if (n // 2) % size == 0]
+        check.choice(fit_half_the_span, cross=self.cross)
         for name in (self.purlin, self.diagonal, self.vertical_bar):
-            section(name)
-        for name, low, high in (("braced", 0, self.trusses - 2), ("vertical", 1, n - 1)):
-            object.__setattr__(self, name, check.whole_numbers(low, high, name, getattr(self, name)))
+            section(name)  # refuses a name that it does not know
+        # The class is frozen, so this is how the sorted lists are stored.
+        object.__setattr__(self, "braced", check.whole_numbers(0, self.trusses - 2, "braced", self.braced))
+        object.__setattr__(self, "vertical", check.whole_numbers(1, n - 1, "vertical", self.vertical))
         if not self.braced:
             raise InputError("braced is empty; at least one bay needs a transverse bracing")
 

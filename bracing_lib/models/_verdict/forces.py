@@ -89,7 +89,7 @@ def flat_walls(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
         N_Ed, F = -net_uplift(hall) * hall.bay * hall.span / 2, hall.hall_wind.at_roof / 2
     forces = wall.solve(F * wall_share(hall))
     axial = {
-        "wall diagonal": forces.diagonals + N_Ed * wall.squeeze(1.0) if N_Ed > 0 else forces.diagonals,
+        "wall diagonal": forces.diagonals + wall.squeeze(max(N_Ed, 0.0)),
         "eaves strut": np.array([-F]),
         "column": forces.columns - N_Ed,
     }

@@ -1,0 +1,75 @@
+"""A rolled beam that buckles sideways."""
+
+from math import inf, pi
+
+import numpy as np
+from scipy.linalg import eigh
+
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.eurocode import E, G
+from bracing_lib.models._members.buckling import Critical, lateral_resistance
+from bracing_lib.models._members.check import Working
+from bracing_lib.models._members.classes import CHANNELS, CLASS_4, I_SECTIONS, moduli, section_class
+from bracing_lib.sections import Section
+
+
+def check_rolled(purlin: Section) -> None:
+    check.instance(Section, purlin=purlin)
+    check.choice((*I_SECTIONS, *CHANNELS), family_of_the_purlin=purlin.family)
+
+
+def imposed_axis_moment(
+    purlin: Section, L: float, terms: int = 20, uplift: bool = True, C_theta: float = 0.0
+) -> float:
+    """M_cr in Nmm, for a simple span with a uniform load on its top flange, which is held sideways.
+
+    The twist is a sum of sine waves (Rayleigh–Ritz; lesson 02 derives one term). Under gravity the
+    held flange is the compressed one, the beam cannot buckle, and the result is infinite.
+
+    Args:
+        purlin: an I-section or a channel.
+        L: its span, in mm.
+        terms: how many sine waves.
+        uplift: the load lifts it.
+        C_theta: an elastic restraint against twist, in Nmm/mm.
+    """
+    check_rolled(purlin)
+    check.flag(uplift=uplift)
+    check.length(L=L)
+    check.count(1, 200, terms=terms)
+    check.not_negative(C_theta=C_theta)
+    if not uplift:
+        return inf
+    c = purlin.h / 2  # from the shear centre up to the held flange
+    k = np.arange(1, terms + 1) * pi / L  # wave n twists the beam by sin(k[n]·x)
+
+    # The energy that each wave stores: in warping about the held flange, in torsion, and in the restraint.
+    warping = E * (purlin.I_w + purlin.I_z * c**2)
+    stored = np.diag(warping * k**4 + G * purlin.I_t * k**2 + C_theta) * L / 4
+
+    # The work of a moment that is 1 at midspan, c·∫M·θ′² dx, summed over Gauss's points.
+    places, weights = np.polynomial.legendre.leggauss(2 * terms + 12)
+    s, dx = (places + 1) / 2, weights * L / 2
+    moment = 4 * s * (1 - s)
+    twist_rates = k[:, None] * np.cos(k[:, None] * L * s)
+    work = c * (twist_rates * moment * dx) @ twist_rates.T
+
+    # It buckles in the mix of waves that gives the most work for its energy.
+    return float(1 / eigh(work, stored, eigvals_only=True)[-1])
+
+
+def beam_resistance(beam: Section, f_y: float, M_cr: float) -> float:
+    """M_b,Rd in Nmm, by the general method of 6.3.2.2. Class 4 is refused.
+
+    Args:
+        beam: a rolled I-section or channel.
+        f_y: the yield strength, in MPa.
+        M_cr: the elastic critical moment, in Nmm; infinite if it cannot buckle.
+    """
+    check_rolled(beam)
+    grade = section_class(beam, f_y, N_Ed=0.0)
+    if grade == 4:
+        raise InputError(f"{beam.name} with f_y = {f_y:g} MPa is {CLASS_4}")
+    W_y = moduli(beam, plastic=grade <= 2)[0]
+    return lateral_resistance(beam, W_y, f_y, Critical(M_cr, Working()), Working())
