@@ -77,7 +77,7 @@ def bracing_forces(bracing: RoofBracing, forces: BracingForces, title: str = "")
         340,
     )
     drawing.title((10, 16), f"Plan. {title or 'Loads and forces'} [kN]")
-    drawing.key((10, 324), FORCE_KEY[: 2 + bracing.tension_only])
+    drawing.key((10, 324), FORCE_KEY if bracing.tension_only else FORCE_KEY[:2])
     draw_forces(drawing, (50, 96, 850, 276), forces, bracing.tension_only)
     return drawing
 

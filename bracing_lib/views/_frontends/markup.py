@@ -17,8 +17,12 @@ def _pieces(row: str) -> list[str]:
     """An equation cut before each outer = and at each wide space, so that it wraps like words."""
     depth, cuts = 0, [0]
     for found in _BREAKS.finditer(row):
-        depth += (found[0] in ("{", r"\left")) - (found[0] in ("}", r"\right"))
-        cuts += [found.start()] if not depth and found[0] in ("=", r"\qquad") else []
+        if found[0] in ("{", r"\left"):
+            depth += 1
+        elif found[0] in ("}", r"\right"):
+            depth -= 1
+        elif depth == 0:
+            cuts.append(found.start())
     return [piece for start, end in zip(cuts, [*cuts[1:], None]) if (piece := row[start:end].strip())]
 
 

@@ -98,7 +98,10 @@ def swaying_wall(
         values.append(-N_Ed + (forces.columns[i - braced] if i - braced in (0, 1) else 0.0))
     for i, ends in enumerate(pairwise(heads)):  # the load is taken to come in at the first column
         scene.member(ends, "eaves strut", 160)
-        values.append(forces.strut if i == braced else -F * (i < braced))
+        if i == braced:
+            values.append(forces.strut)
+        else:
+            values.append(-F if i < braced else 0.0)
     for foot, head in ((braced, braced + 1), (braced + 1, braced)):
         scene.tagged.append(
             scene.member(

@@ -68,7 +68,7 @@ def _add_roof_load(scene: Scene, model: HallFrame) -> None:
     size, text = (0.09 * hall.span, "uplift") if model.uplift else (-0.09 * hall.span, "snow")
     for number, frame in enumerate(model.frames):
         ridge = frame.top_nodes[hall.panels // 2]
-        scene.arrow(ridge, (0, 0, size), text=text * (number == hall.bays // 2), pulls=model.uplift)
+        scene.arrow(ridge, (0, 0, size), text=text if number == hall.bays // 2 else "", pulls=model.uplift)
 
 
 def collapse(model: HallFrame, error: Collapse) -> Scene:

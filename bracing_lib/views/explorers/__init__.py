@@ -1,14 +1,16 @@
 """The lessons' explorers. Each function returns a new, independent Explorer."""
 
 from bracing_lib.views.explorers._challenge import brace_this_hall
+from bracing_lib.views.explorers._layout import bracing_layout
 from bracing_lib.views.explorers._own_hall import every_method
 from bracing_lib.views.explorers._parabolic import parabolic_force
 from bracing_lib.views.explorers._sheeting import sheeting
 from bracing_lib.views.explorers._spatial import spatial_imperfections
 from bracing_lib.views.explorers._stabilising import stabilising_force
+from bracing_lib.views.explorers._stays import stays
 from bracing_lib.views.explorers._tilting import tilting_trusses
-from bracing_lib.views.explorers._walls_and_stays import stays, wall_bracing
-from bracing_lib.views.explorers._why_bracing import bracing_layout, load_path
+from bracing_lib.views.explorers._wall import wall_bracing
+from bracing_lib.views.explorers._why_bracing import load_path
 from bracing_lib.views.explorers._wind_iteration import wind_and_imperfection
 
 __all__ = [

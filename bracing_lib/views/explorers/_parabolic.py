@@ -7,6 +7,7 @@ from bracing_lib import units as u
 from bracing_lib.models import BowedChord, rod_forces
 from bracing_lib.published.biegus_czepizak import BAY
 from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import BAR, FAIL, REFERENCE, kN
 from bracing_lib.views._figures.chord_loads import compared_bars
 from bracing_lib.views._scene.bracings import pushing_chord
@@ -15,36 +16,46 @@ from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset
 
 def _draw(span: float, spacing: float, N_mid: float, N_end: float, girder: str, bow: str) -> View:
     L, panels = span * u.m, max(2, round(span / spacing))
-    e_0 = eurocode.bow_imperfection(L, 1)
-    chord = BowedChord(L, panels, e_0, N_mid * u.kN, N_end * u.kN, bow, girder == "truss")
-    s, code, a = np.linspace(0, 1, 49), chord.by_code(), L / panels
-    drawing, q, q_code = panel(), chord.load(s), float(code.load(np.zeros(1))[0])
-    chart = Chart(
-        drawing, (50, 34, 425, 128), (0, span), reach(q, q_code), "Stabilising load q [kN/m]", x_ticks={}
-    )
-    chart.curve(s * span, q, BAR)
-    chart.curve((0, span), (q_code, q_code), REFERENCE)
-    F, F_code = chord.purlin_forces(), code.purlin_forces()
-    rods, rods_code = rod_forces(F, a, BAY), rod_forces(F_code, a, BAY)
-    middles = (np.arange(panels) + 0.5) * a / u.m
-    weak_rods = compared_bars(
-        drawing, (50, 170, 425, 262), "Force in each rod [kN], along the span [m]", middles, rods, rods_code
-    )
-    weak_purlins = int((np.abs(F) > 1.01 * np.abs(F_code) + 1e-3).sum())
+    e_0 = eurocode.bow_imperfection(L, m=1)
+    chord = BowedChord(L, panels, e_0, N_mid * u.kN, N_end * u.kN, bow, truss=girder == "truss")
+    purlins, purlins_by_code = chord.purlin_forces(), chord.by_code().purlin_forces()
+    rods = rod_forces(purlins, L / panels, BAY)
+    rods_by_code = rod_forces(purlins_by_code, L / panels, BAY)
+    weak_purlins = int((np.abs(purlins) > 1.01 * np.abs(purlins_by_code) + 1e-3).sum())
+
+    drawing = panel()
+    _draw_load(drawing, chord)
+    middles = (np.arange(panels) + 0.5) * (L / panels) / u.m
+    title = "Force in each rod [kN], along the span [m]"
+    weak_rods = compared_bars(drawing, (50, 170, 425, 262), title, middles, rods, rods_by_code)
     drawing.key((8, 306), [("Eurocode", REFERENCE), ("this chord", BAR), ("• Eurocode too low", FAIL)])
+
     sentence = (
-        f"The largest rod force is {kN(rods.max())}, against the Eurocode's {kN(rods_code.max())}. "
+        f"The largest rod force is {kN(rods.max())}, against the Eurocode's {kN(rods_by_code.max())}. "
         f"Its model is too low for {weak_purlins} of the purlins and {weak_rods} of the rods."
     )
     if abs(span / panels - spacing) > 1e-6:
         sentence += f" The span divides into {panels} panels of {span / panels:.2f} m."
     drawing.alt = f"The load along the chord, and the forces in the rods. {sentence}"
-    facts = {
-        "rod": float(rods.max()),
-        "weak_rods": weak_rods,
-        "end_rod_is_weak": bool(rods[0] > 1.01 * rods_code[0]),
-    }
-    return View(drawing, sentence, not weak_rods + weak_purlins, pushing_chord(chord, BAY), **facts)
+    return View(
+        drawing,
+        sentence,
+        good=weak_rods == 0 and weak_purlins == 0,
+        beside=pushing_chord(chord, BAY),
+        rod=float(rods.max()),
+        weak_rods=weak_rods,
+        end_rod_is_weak=bool(rods[0] > 1.01 * rods_by_code[0]),
+    )
+
+
+def _draw_load(drawing: Drawing, chord: BowedChord) -> None:
+    """q along the chord, against the Eurocode's, which is constant."""
+    span, s = chord.span / u.m, np.linspace(0, 1, 49)
+    q, q_by_code = chord.load(s), float(chord.by_code().load(s)[0])
+    title = "Stabilising load q [kN/m]"
+    chart = Chart(drawing, (50, 34, 425, 128), (0, span), reach(q, q_by_code), title, x_ticks={})
+    chart.curve(s * span, q, BAR)
+    chart.curve((0, span), (q_by_code, q_by_code), REFERENCE)
 
 
 def parabolic_force() -> Explorer:

@@ -5,10 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from bracing_lib import units as u
-from bracing_lib.models import SheetedPurlin
+from bracing_lib.models import Restraint, SheetedPurlin
 from bracing_lib.published.lecture_sheeting import SHEET
 from bracing_lib.sections import family, section
 from bracing_lib.views._canvas.chart import Chart, utilisation_rows
+from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import INK, kN, number
 from bracing_lib.views._scene.members import purlins
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
@@ -26,9 +27,10 @@ _THICKNESSES, _DEPTHS = (0.5, 1.5), (15.0, 60.0)
 def _draw(
     purlin: str, span: float, spacing: float, t: float, h_w: float, b_roof: float, fastening: str, load: str
 ) -> View:
-    uplift, every_rib = load == "uplift", fastening == "every rib"
+    uplift = load == "uplift"
+    sheet = SHEET.scaled(t, h_w)
     model = SheetedPurlin(
-        section(purlin), span * u.m, spacing * u.m, b_roof * u.m, SHEET.scaled(t, h_w), every_rib
+        section(purlin), span * u.m, spacing * u.m, b_roof * u.m, sheet, fastening == "every rib"
     )
     held, M_b_Rd = model.restraint(uplift), model.resistance(uplift)
     sentence = (
@@ -36,29 +38,42 @@ def _draw(
         f"M_b,Rd = {number(M_b_Rd / u.kNm)} kNm under {load}. {held.remark}"
     ).strip()
     drawing = panel(f"Both checks of the sheeting, and a map over its thickness and depth. {sentence}")
+    _draw_checks(drawing, held)
+    _draw_map(drawing, model, uplift)
+    scene = purlins(model.purlin, model.span, [held.verdict], uplift)
+    return View(
+        drawing, sentence, held.holds_torsion, scene, M_b_Rd=M_b_Rd, S=held.S, held=held.holds_bending
+    )
+
+
+def _draw_checks(drawing: Drawing, held: Restraint) -> None:
     drawing.title((5, 14), "Stiffness required / provided")
     if held.S:
         ratios = {"shear S": held.S_req / held.S, "rotation C_θ": held.C_theta_req / held.C_theta_k}
         utilisation_rows(drawing, (100, 28, 435, 82), ratios)
     else:
         drawing.text((100, 55), "too thin to count on", anchor="start")
+
+
+def _deepest_sheet(model: SheetedPurlin, t: float) -> float:
+    """S falls in proportion to 1/h_w, so each thickness t has a depth at which it is just enough."""
+    h_w = model.sheet.h_w
+    held = replace(model, sheet=SHEET.scaled(t, h_w)).restraint()
+    return float(np.clip(h_w * held.S / held.S_req, *_DEPTHS))
+
+
+def _draw_map(drawing: Drawing, model: SheetedPurlin, uplift: bool) -> None:
+    """Which sheets hold this purlin."""
     axes = "Depth of the sheet [mm]", "thickness of the sheet [mm]"
     chart = Chart(drawing, (50, 134, 425, 250), _THICKNESSES, _DEPTHS, *axes)
-    # S falls in proportion to 1/h_w, so each thickness has a depth at which it is just enough.
-    ts = [0.5, 0.659, *np.linspace(0.66, 1.5, 12).tolist()]
-    samples = [replace(model, sheet=SHEET.scaled(x, h_w)).restraint() for x in ts]
-    deepest = np.clip([h_w * each.S / each.S_req for each in samples], *_DEPTHS).tolist()
-    below = "partly protected" if uplift else "fully protected"
-    edge = [chart.at(*point) for point in zip(ts, deepest)]
+    thicknesses = [0.5, 0.659, *np.linspace(0.66, 1.5, 12).tolist()]  # nothing counts below 0.66 mm
+    edge = [chart.at(t, _deepest_sheet(model, t)) for t in thicknesses]
+    below_the_edge = "partly protected" if uplift else "fully protected"
     drawing.rectangle(chart.box, _COLOURS["not protected"])
-    drawing.area([*edge, (425, 250), (50, 250)], _COLOURS[below])
-    drawing.dot(chart.at(t, h_w), INK, 13)
-    chart.mark(t, h_w, "your sheet")
-    drawing.key((50, 307), [(name, _COLOURS[name]) for name in (below, "not protected")])
-    scene = purlins(model.purlin, model.span, [held.verdict], uplift)
-    return View(
-        drawing, sentence, held.holds_torsion, scene, M_b_Rd=M_b_Rd, S=held.S, held=held.holds_bending
-    )
+    drawing.area([*edge, (425, 250), (50, 250)], _COLOURS[below_the_edge])
+    drawing.dot(chart.at(model.sheet.t, model.sheet.h_w), INK, 13)
+    chart.mark(model.sheet.t, model.sheet.h_w, "your sheet")
+    drawing.key((50, 307), [(name, _COLOURS[name]) for name in (below_the_edge, "not protected")])
 
 
 def sheeting() -> Explorer:

@@ -5,9 +5,11 @@ from functools import lru_cache
 import numpy as np
 
 from bracing_lib import units as u
+from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import ROOF_MODELS, RoofResult, analyse_model
 from bracing_lib.published import gremza_zamorowski as example
 from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import BAR, REFERENCE
 from bracing_lib.views._scene.roofs import side_by_side
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
@@ -31,28 +33,37 @@ def _solved(model: str, P: float, bow: float, kink: float) -> RoofResult:
 
 
 def _draw(bow: float, kink: float, P: float, turn: float, model: str) -> View:
-    model, name = model.partition(":")[0], _PLAIN[model.partition(":")[0]]
-    reference, result = _solved("N1", P, bow, kink), _solved(model, P, bow, kink * (model == "N1"))
-    stress, stress_real = (each.bottom_bending.max(axis=0) for each in (result, reference))
-    K, K_real = (np.abs(each.vertical).max() / u.kN for each in (result, reference))
-    found = (
-        f"In this model the bottom chord bends sideways with {stress.max():.1f} MPa (really {stress_real.max():.1f}), "
-        f"and the vertical bracing carries {K:.1f} kN (really {K_real:.1f})."
-    )
-    sentence = " ".join([found, *result.frame.cautions])
-    drawing, panels = panel(f"The bottom chord's stress in each panel. {sentence}"), np.arange(1, 9)
-    title, ticks = "Bottom chord, sideways bending [MPa]", {i: str(i) for i in range(1, 9)}
-    chart = Chart(
-        drawing, (50, 36, 425, 232), (0.4, 8.6), reach(stress, stress_real, 5), title, "panel", ticks
-    )
-    chart.bars(panels - 0.2, stress_real, 0.38, REFERENCE)
-    chart.bars(panels + 0.2, stress, 0.38, BAR)
-    drawing.key((8, 290), [("the real roof", REFERENCE), (f"model: {name}", BAR)])
-    scene = side_by_side(example.ROOF, {"the real roof": reference, "this model": result})
+    code, _, _ = model.partition(":")
+    real = _solved("N1", P, bow, kink)
+    modelled = real if code == "N1" else _solved(code, P, bow, 0.0)  # no other model has the kink
+    stress, real_stress = modelled.bottom_bending.max(axis=0), real.bottom_bending.max(axis=0)
+    sentence = _sentence(modelled, real)
+    drawing = panel(f"The bottom chord's stress in each panel. {sentence}")
+    _draw_stresses(drawing, stress, real_stress, _PLAIN[code])
+    scene = side_by_side(example.ROOF, {"the real roof": real, "this model": modelled})
     scene.view = turn, scene.view[1]
-    share = float(stress.max() / max(stress_real.max(), 1e-6))
-    is_near = stress.max() >= 0.8 * stress_real.max() - 0.1
-    return View(drawing, sentence, is_near, scene, share=share, real=float(stress_real.max()))
+    share = float(stress.max() / max(real_stress.max(), 1e-6))
+    is_near = stress.max() >= 0.8 * real_stress.max() - 0.1
+    return View(drawing, sentence, is_near, scene, share=share, real=float(real_stress.max()))
+
+
+def _sentence(modelled: RoofResult, real: RoofResult) -> str:
+    stress, real_stress = modelled.bottom_bending.max(), real.bottom_bending.max()
+    force, real_force = np.abs(modelled.vertical).max() / u.kN, np.abs(real.vertical).max() / u.kN
+    found = (
+        f"In this model the bottom chord bends sideways with {stress:.1f} MPa (really {real_stress:.1f}), "
+        f"and the vertical bracing carries {force:.1f} kN (really {real_force:.1f})."
+    )
+    return " ".join([found, *modelled.frame.cautions])
+
+
+def _draw_stresses(drawing: Drawing, modelled: Floats, real: Floats, name: str) -> None:
+    panels, ticks = np.arange(1, 9), {i: str(i) for i in range(1, 9)}
+    title = "Bottom chord, sideways bending [MPa]"
+    chart = Chart(drawing, (50, 36, 425, 232), (0.4, 8.6), reach(modelled, real, 5), title, "panel", ticks)
+    chart.bars(panels - 0.2, real, 0.38, REFERENCE)
+    chart.bars(panels + 0.2, modelled, 0.38, BAR)
+    drawing.key((8, 290), [("the real roof", REFERENCE), (f"model: {name}", BAR)])
 
 
 def spatial_imperfections() -> Explorer:
@@ -88,7 +99,7 @@ def spatial_imperfections() -> Explorer:
         goals=[
             Goal(
                 "Find a straight model that sees 80 % of the bending",
-                lambda s: s["share"] >= 0.8 and s["real"] > 5 and s["model"][:2] != "N1",
+                lambda s: s["share"] >= 0.8 and s["real"] > 5 and not s["model"].startswith("N1"),
             ),
             Goal(
                 "Make that model miss half of it",

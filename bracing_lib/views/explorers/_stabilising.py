@@ -4,6 +4,7 @@ from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models import BowedChord
 from bracing_lib.views._canvas.chart import Chart, bar_rows
+from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import ACCENT, BAR, INK, REFERENCE, kN, number
 from bracing_lib.views._scene.bracings import pushing_chord
 from bracing_lib.views.explorers._explorer import Explorer, Goal, Preset, Slider, View, panel
@@ -20,11 +21,7 @@ def _draw(span: float, m: int, N_Ed: float, delta_q: float) -> View:
         f"{kN(q_d * L)}, or {100 * q_d * L / N_sum:.2f} % of the compression in the chords."
     )
     drawing = panel(f"The reduction factor against the number of girders, and the forces. {sentence}")
-    counts, alpha_m = range(1, 21), eurocode.reduction_factor(m)
-    chart = Chart(drawing, (50, 36, 425, 140), (1, 20), (0.6, 1.02), "α_m", "number of girders m")
-    chart.curve(counts, [eurocode.reduction_factor(n) for n in counts], BAR)
-    drawing.dot(chart.at(m, alpha_m), INK, 13)
-    chart.mark(m + 1.2 * (m < 3), alpha_m, f"{alpha_m:.3f}")
+    _draw_reduction(drawing, m)
     drawing.title((5, 205), "Forces on the bracing [kN]")
     rows = [
         ("whole load q_d·L", q_d * L / u.kN, ACCENT),
@@ -34,6 +31,15 @@ def _draw(span: float, m: int, N_Ed: float, delta_q: float) -> View:
     bar_rows(drawing, (130, 222, 435, 312), rows)
     scene = pushing_chord(BowedChord(L, 8, e_0 + delta_q, N_sum, N_sum), bay=L / 4, times=20)
     return View(drawing, sentence, True, scene, q_d=q_d, whole=q_d * L, share=q_d * L / N_sum, e_0=e_0)
+
+
+def _draw_reduction(drawing: Drawing, m: int) -> None:
+    counts, alpha_m = range(1, 21), eurocode.reduction_factor(m)
+    chart = Chart(drawing, (50, 36, 425, 140), (1, 20), (0.6, 1.02), "α_m", "number of girders m")
+    chart.curve(counts, [eurocode.reduction_factor(count) for count in counts], BAR)
+    drawing.dot(chart.at(m, alpha_m), INK, 13)
+    clear_of_the_axis = m + 1.2 if m < 3 else m
+    chart.mark(clear_of_the_axis, alpha_m, f"{alpha_m:.3f}")
 
 
 def stabilising_force() -> Explorer:

@@ -5,9 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from bracing_lib import units as u
+from bracing_lib._inputs.checks import Floats
 from bracing_lib.analysis import Collapse
+from bracing_lib.models import SpatialRoof
 from bracing_lib.published import niewiadomski_zamorowski as example
 from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import ACCENT, BAR, COMPRESSION, REFERENCE, TENSION, kN
 from bracing_lib.views._scene.roofs import leaning_roof, roof_collapse
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel, refusal
@@ -15,52 +18,58 @@ from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset
 _VERTICAL = ((), (4,), (3, 5))
 
 
-def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: bool) -> View:
+def _roof(vertical: int, depth: float, bottom_chord: str, to_columns: bool) -> SpatialRoof:
+    """Half of the paper's hall: four trusses on one bracing. `depth` is in m."""
     girder = replace(
         example.GIRDER, h_ridge=depth * u.m, h_eaves=0.75 * depth * u.m, bottom_chord=bottom_chord
     )
-    # Half of the paper's hall: four trusses on one bracing.
-    roof = replace(
-        example.HALL,
-        girder=girder,
-        trusses=4,
-        braced=(0,),
-        vertical=_VERTICAL[vertical],
-        to_columns=to_columns,
-    )
-    bow = girder.sine_bow(example.E_0)
+    nodes = _VERTICAL[vertical]
+    return replace(example.HALL, girder=girder, trusses=4, braced=(0,), vertical=nodes, to_columns=to_columns)
+
+
+def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: bool) -> View:
+    roof = _roof(vertical, depth, bottom_chord, to_columns)
+    bow = roof.girder.sine_bow(example.E_0)
     try:
         result = roof.analyse(P * u.kN, bow, warn=False)
     except Collapse as error:
         return refusal("Unstable", str(error), roof_collapse(roof, error))
-    code = example.BRACING.stabilise(float(girder.top_compression(P * u.kN).max()), example.M, np.zeros(9))
-    rods, code_rods = result.diagonals[0].max(axis=1), code.forces.diagonals.max(axis=1)
-    ratio = rods.max() / code_rods.max()
-    sentence = " ".join(
-        [
-            f"The largest rod force is {kN(rods.max())}: {ratio:.2f} times the Eurocode's {kN(code_rods.max())}.",
-            *result.frame.cautions,
-        ]
+    N_Ed = float(roof.girder.top_compression(P * u.kN).max())
+    flat = example.BRACING.stabilise(N_Ed, example.M, wind=np.zeros(len(bow)))
+    rods, flat_rods = result.diagonals[0].max(axis=1), flat.forces.diagonals.max(axis=1)
+
+    ratio = rods.max() / flat_rods.max()
+    found = (
+        f"The largest rod force is {kN(rods.max())}: {ratio:.2f} times the Eurocode's {kN(flat_rods.max())}."
     )
+    sentence = " ".join([found, *result.frame.cautions])
     drawing = panel(f"One truss's chords in plan, and the forces in the rods. {sentence}")
-    x, top, bottom = girder.stations / u.m, bow + result.u_top[0], np.pad(result.u_bottom[0], 1)
-    shown = slice(None) if to_columns else slice(1, -1)
+    _draw_chords(drawing, roof, top=bow + result.u_top[0], bottom=np.pad(result.u_bottom[0], 1))
+    _draw_rods(drawing, rods / u.kN, flat_rods / u.kN)
+    return View(drawing, sentence, ratio <= 1.01, leaning_roof(roof, [result]), ratio=float(ratio))
+
+
+def _draw_chords(drawing: Drawing, roof: SpatialRoof, top: Floats, bottom: Floats) -> None:
+    """One truss from above, from the sideways positions of its nodes."""
+    x = roof.girder.stations / u.m
+    has_chord = slice(None) if roof.to_columns else slice(1, -1)
     limits = reach(top, bottom, [-20, 50])
     plan = Chart(drawing, (50, 34, 425, 140), (0, 24), limits, "Plan: sideways position [mm]", x_ticks={})
     plan.curve(x, top, COMPRESSION)
-    plan.curve(x[shown], bottom[shown], TENSION, dots=True)
+    plan.curve(x[has_chord], bottom[has_chord], TENSION, dots=True)
     for node in roof.vertical:
         drawing.line([plan.at(x[node], top[node]), plan.at(x[node], bottom[node])], ACCENT, 5)
     plan.mark(x[6], top[6], "top chord", COMPRESSION)
     plan.mark(x[2], bottom[2], "bottom chord", TENSION)
 
-    panels, heights = np.arange(1, 9), reach(rods / u.kN, code_rods / u.kN)
-    ticks = {i: str(i) for i in range(1, 9)}
-    chart = Chart(drawing, (50, 182, 425, 268), (0.4, 8.6), heights, "Rod in each panel [kN]", x_ticks=ticks)
-    chart.bars(panels - 0.19, code_rods / u.kN, 0.36, REFERENCE)
-    chart.bars(panels + 0.19, rods / u.kN, 0.36, BAR)
+
+def _draw_rods(drawing: Drawing, in_space: Floats, flat: Floats) -> None:
+    panels, ticks = np.arange(1, 9), {i: str(i) for i in range(1, 9)}
+    title = "Rod in each panel [kN]"
+    chart = Chart(drawing, (50, 182, 425, 268), (0.4, 8.6), reach(in_space, flat), title, x_ticks=ticks)
+    chart.bars(panels - 0.19, flat, 0.36, REFERENCE)
+    chart.bars(panels + 0.19, in_space, 0.36, BAR)
     drawing.key((50, 307), [("flat model", REFERENCE), ("roof in space", BAR)])
-    return View(drawing, sentence, ratio <= 1.01, leaning_roof(roof, [result]), ratio=float(ratio))
 
 
 def tilting_trusses() -> Explorer:

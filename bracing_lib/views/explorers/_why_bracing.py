@@ -1,14 +1,17 @@
-"""Lesson 01: the wind's path through a hall, and the rules for placing bracings."""
+"""Lesson 01: the wind's path through a hall."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from bracing_lib import units as u
 from bracing_lib.analysis import Collapse, FrameShape
-from bracing_lib.models import BRACING_FAMILIES, Bracings, HallFrame, check_layout, example_hall, wind_path
-from bracing_lib.views._canvas.style import ACCENT, BAR, CAUTION, FAIL, FAINT, INK, MUTED, PASS, kN
+from bracing_lib.models import BRACING_FAMILIES, Bracings, HallFrame, Rule, example_hall, wind_path
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import FAIL, MUTED, PASS, kN
 from bracing_lib.views._scene import hall as hall_scenes
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
@@ -29,6 +32,7 @@ _LIT = {
     "wall bracing": ("eaves strut", "wall diagonal", "column"),
     "foundations": ("wall diagonal", "column"),
 }
+_WHERE = {"roof bracing": "roof", "wall bracing": "walls"}  # the links that can be missing
 _HALL = replace(
     example_hall(),
     span=18 * u.m,
@@ -44,36 +48,57 @@ _HALL = replace(
 )
 
 
-@lru_cache(maxsize=16)
-def _analysed(present: tuple[str, ...]) -> tuple[HallFrame, FrameShape] | tuple[Scene, str]:
-    """The hall under wind alone, if it stands under snow and under uplift; or else how it fails."""
-    ends = [
-        (1, 5) if name in present else ()
-        for name in ("upper transverse", "wall", "vertical", "lower transverse")
-    ]
-    bracings = Bracings(
-        ends[0],
-        ends[1][:1],
-        ends[2],
-        ends[3],
-        "upper longitudinal" in present,
-        "lower longitudinal" in present,
+class _Stands(NamedTuple):
+    """The hall under wind alone."""
+
+    model: HallFrame
+    shape: FrameShape
+
+
+class _Fails(NamedTuple):
+    scene: Scene
+    reason: str
+
+
+def _bracings(present: tuple[str, ...]) -> Bracings:
+    def bays_with(family: str, bays: tuple[int, ...] = (1, 5)) -> tuple[int, ...]:
+        return bays if family in present else ()
+
+    return Bracings(
+        roof=bays_with("upper transverse"),
+        wall=bays_with("wall", (1,)),
+        vertical=bays_with("vertical"),
+        lower=bays_with("lower transverse"),
+        along_top="upper longitudinal" in present,
+        along_bottom="lower longitudinal" in present,
     )
+
+
+@lru_cache(maxsize=16)
+def _analysed(present: tuple[str, ...]) -> _Stands | _Fails:
+    """It must stand under snow, and under uplift."""
+    bracings = _bracings(present)
+    has_roof_bracing = bool(bracings.roof or bracings.lower)
     for uplift in (False, True):
         model = HallFrame(_HALL, bracings, uplift)
         try:
             result = model.solve()
         except Collapse as error:
-            return hall_scenes.collapse(model, error), str(error)
-        has_roof_bracing = bool(bracings.roof or bracings.lower)
-        if result.cautions or not has_roof_bracing:  # it finds a balance, but far from where it was built
-            far = f"{np.abs(result.shape.displacements[:, 1]).max():.0f} mm sideways"
-            reason = f"Only the chords' own stiffness is left, so they bend {far}. Brace a bay of the roof."
-            if has_roof_bracing:
-                reason = f"Uplift compresses the bottom chords, and they buckle {far}. Hold them."
-            return hall_scenes.bent(model, result.shape, reason, f"The chords bend {far}"), reason
+            return _Fails(hall_scenes.collapse(model, error), str(error))
+        if result.cautions or not has_roof_bracing:
+            return _bent_far(model, result.shape, has_roof_bracing)
     model = HallFrame(replace(_HALL, roof_load=1e-9), bracings)
-    return model, model.solve().shape
+    return _Stands(model, model.solve().shape)
+
+
+def _bent_far(model: HallFrame, shape: FrameShape, has_roof_bracing: bool) -> _Fails:
+    """It finds a balance, but far from where it was built."""
+    far = f"{np.abs(shape.displacements[:, 1]).max():.0f} mm sideways"
+    if has_roof_bracing:
+        reason = f"Uplift compresses the bottom chords, and they buckle {far}. Hold them."
+    else:
+        reason = f"Only the chords' own stiffness is left, so they bend {far}. Brace a bay of the roof."
+    return _Fails(hall_scenes.bent(model, shape, reason, f"The chords bend {far}"), reason)
 
 
 def _link_forces(model: HallFrame, shape: FrameShape) -> dict[str, str]:
@@ -92,41 +117,48 @@ def _link_forces(model: HallFrame, shape: FrameShape) -> dict[str, str]:
 
 def _draw_path(step: int, turn: int, **ticked: bool) -> View:
     present = tuple(name for name in BRACING_FAMILIES if ticked[name.replace(" ", "_")])
-    path, outcome, forces = wind_path(present), _analysed(present), {}
+    path, outcome = wind_path(present), _analysed(present)
     gap = next((i for i, link in enumerate(path) if not link.met), len(path))
-    if isinstance(outcome[0], Scene) or isinstance(outcome[1], str):
-        scene, sentence, stands = outcome[0], str(outcome[1]), False
+    if isinstance(outcome, _Fails):
+        scene, sentence, forces = outcome.scene, outcome.reason, {}
         if gap < len(path):
-            sentence = (
-                f"The path breaks at the {path[gap].text.split()[0].replace('wall', 'walls')}. {sentence}"
-            )
+            sentence = f"The path breaks at the {_WHERE[path[gap].text]}. {sentence}"
     else:
         steps = {f"{i} {name.capitalize()}": kinds for i, (name, kinds) in enumerate(_LIT.items(), 1)}
-        scene = hall_scenes.wind_path(outcome[0], outcome[1], steps, step - 1, turn)
-        sentence, stands, forces = _CARRIES[path[step - 1].text], True, _link_forces(outcome[0], outcome[1])
-    assert isinstance(scene, Scene)
+        scene = hall_scenes.wind_path(outcome.model, outcome.shape, steps, step - 1, turn)
+        sentence, forces = _CARRIES[path[step - 1].text], _link_forces(outcome.model, outcome.shape)
+
     drawing = panel(f"The wind's path with these bracings: {', '.join(present) or 'none'}. {sentence}")
+    _draw_links(drawing, path, step, gap, forces)
+    _draw_duties(drawing, present)
+    stands = isinstance(outcome, _Stands)
+    return View(drawing, sentence, stands and gap == len(path), scene, stands=stands, gap=gap)
+
+
+def _draw_links(drawing: Drawing, path: Sequence[Rule], step: int, gap: int, forces: dict[str, str]) -> None:
+    """`gap` is the place of the first link that is missing."""
     drawing.title((5, 16), "The wind's path")
     for i, link in enumerate(path):
         if i < gap:
             mark, colour = "✓", PASS
         else:
             mark, colour = ("✗", FAIL) if i == gap else ("–", MUTED)
-        drawing.text(
-            (5, 44 + 26 * i), f"{mark}  {i + 1} {link.text}", colour, "start", 17, i == min(step - 1, gap)
-        )
+        y, is_current = 44 + 26 * i, i == min(step - 1, gap)
+        drawing.text((5, y), f"{mark}  {i + 1} {link.text}", colour, "start", 17, bold=is_current)
         if link.text in forces and i < step:
-            drawing.text((200, 44 + 26 * i), forces[link.text], anchor="start", size=16)
-    upper, lower, linked = (name in present for name in ("upper transverse", "lower transverse", "vertical"))
+            drawing.text((200, y), forces[link.text], anchor="start", size=16)
+
+
+def _draw_duties(drawing: Drawing, present: tuple[str, ...]) -> None:
+    upper, lower = "upper transverse" in present, "lower transverse" in present
     duties = {
         "top chords held": upper,
-        "bottom chords held": lower or (upper and linked),
+        "bottom chords held": lower or (upper and "vertical" in present),
         "frames share a crane's load (optional)": any("longitudinal" in name for name in present),
     }
     drawing.title((5, 218), "Other duties")
     for i, (duty, met) in enumerate(duties.items()):
         drawing.text((5, 246 + 26 * i), f"{'✓' if met else '✗'}  {duty}", PASS if met else MUTED, "start", 17)
-    return View(drawing, sentence, stands and gap == len(path), scene, stands=stands, gap=gap)
 
 
 def load_path() -> Explorer:
@@ -166,74 +198,4 @@ def load_path() -> Explorer:
         ],
         fixed={"turn": 52},
         name="load_path",
-    )
-
-
-def _draw_layout(bays: int, bay: float, span: float, every: int, wall: int, vertical: int) -> View:
-    braced = {*range(0, bays, every), bays - 1}
-    lines = [span * u.m * (i + 1) / (vertical + 1) for i in range(vertical)]
-    rules = check_layout(span * u.m, bay * u.m, bays, braced, min(wall, bays) - 1, lines)
-    broken = [rule.text for rule in rules if not rule.met]
-    sentence = f"Not met: {'; '.join(broken)}." if broken else "The layout meets all the rules."
-    plan = panel(f"Plan of a roof of {bays} bays with {len(braced)} bracings.")
-    plan.title((5, 14), "Plan of the roof")
-    xs, ys = np.linspace(15, 380, bays + 1).tolist(), np.linspace(62, 212, 7).tolist()
-    for i in range(bays):
-        plan.note([((xs[i] + xs[i + 1]) / 2, 42)], str(i + 1), MUTED)
-        for y, below in zip(ys, ys[1:]) if i in braced else []:
-            plan.line([(xs[i], y), (xs[i + 1], below)], BAR)
-            plan.line([(xs[i], below), (xs[i + 1], y)], BAR)
-    for y in ys:
-        plan.line([(15, y), (380, y)], FAINT, 1.5)
-    for x in xs:
-        plan.line([(x, 62), (x, 212)], INK, 1.5)
-    for line in lines:
-        y = 62 + 150 * line / (span * u.m)
-        plan.line([(15, y), (380, y)], ACCENT, 3)
-    for y in (56, 218):
-        plan.line([(xs[min(wall, bays) - 1], y), (xs[min(wall, bays)], y)], CAUTION, 7)
-    plan.dimension((15, 238), (380, 238), f"{bays * bay:g} m")
-    plan.dimension((390, 62), (390, 212), f"{span:g} m")
-    plan.key((15, 284), [("roof bracing", BAR), ("wall bracing", CAUTION), ("vertical bracing", ACCENT)])
-    drawing = panel(f"The rules of practice. {sentence}")
-    drawing.title((5, 14), f"Rules of practice, for {bays * bay:g} m × {span:g} m")
-    for i, rule in enumerate(rules):
-        mark, colour = ("✓", PASS) if rule.met else ("✗", FAIL)
-        drawing.text((5, 52 + 38 * i), f"{mark}  {rule.text}", colour, "start", 17)
-    return View(drawing, sentence, not broken, plan, bracings=len(braced))
-
-
-def bracing_layout() -> Explorer:
-    """Pick a layout and have it checked against the lecture's rules."""
-    return Explorer(
-        "Where the bracings go",
-        _draw_layout,
-        [
-            Slider("bays", "Bays", 13, 3, 24, 1),
-            Slider("bay", "Bay [m]", 6, 4, 12, 0.5),
-            Slider("span", "Span [m]", 24, 12, 48, 3),
-            Slider("every", "Brace every n-th bay, n", 12, 2, 24, 1),
-            Slider("wall", "Wall bracing in bay", 1, 1, 24, 1),
-            Choice("vertical", "Vertical bracings", 1, (0, 1, 3)),
-        ],
-        [
-            Preset(
-                "1 Mend it",
-                {"every": 6, "wall": 7},
-                "One more roof bracing, with the wall bracing under it, mends all three.",
-            ),
-            Preset(
-                "2 A wide hall",
-                {"every": 6, "wall": 7, "span": 36},
-                "Above a span of 30 m, one vertical bracing is not enough.",
-            ),
-        ],
-        goals=[
-            Goal(
-                "Meet every rule in 13 bays with three roof bracings",
-                lambda s: s["good"] and (s["bays"], s["bracings"]) == (13, 3),
-            ),
-            Goal("Meet them for a span of 36 m", lambda s: s["good"] and s["span"] == 36),
-        ],
-        name="bracing_layout",
     )

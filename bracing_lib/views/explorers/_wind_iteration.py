@@ -1,15 +1,20 @@
 """Lesson 04: a roof bracing under wind and imperfection."""
 
+from functools import cache
+from typing import NamedTuple
+
 from bracing_lib import eurocode
 from bracing_lib import units as u
+from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InstabilityError
-from bracing_lib.models import RoofBracing, check_bars, nodal_loads
+from bracing_lib.models import BracingForces, Check, RoofBracing, Stabilised, check_bars, nodal_loads
 from bracing_lib.published import lecture_roof as example
-from bracing_lib.sections import round_bar, section
+from bracing_lib.sections import Section, round_bar, section
 from bracing_lib.views._canvas.chart import Chart, reach, utilisation_rows
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import LOAD, kN, number
 from bracing_lib.views._scene.bracings import bowing_bracing
+from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views.explorers._explorer import (
     Choice,
     Explorer,
@@ -23,86 +28,132 @@ from bracing_lib.views.explorers._explorer import (
 
 _RODS = "rods, tension only"
 _DIAGONALS = (_RODS, "rigid CHS 60.3x5", "rigid CHS 88.9x3.2", "rigid CHS 114.3x3.2")
+_ROUNDS = 7  # of the iteration, in the chart and in the scene
 
 
-_ROUNDS = 7
+class _Roof(NamedTuple):
+    """The explorer's settings, in N and mm."""
 
-
-def _chart(drawing: Drawing, loads: list[float], bottom: float) -> Chart:
-    """The iteration's curve, which grows round by round with the scene."""
-    rounds = range(len(loads))
-    box, ticks = (50, 36, 425, bottom), {i: str(i) for i in rounds}
-    chart = Chart(
-        drawing, box, (0, len(loads) - 1), reach(loads), "q_d [kN/m]", "round of the iteration", ticks
-    )
-    for i in rounds:
-        drawing.line([chart.at(k, loads[k]) for k in (max(i - 1, 0), i)], LOAD, 3)
-        drawing.dot(chart.at(i, loads[i]), LOAD, 9)
-        drawing.from_step(i, count=2)
-    return chart
+    bracing: RoofBracing
+    diagonal: Section
+    N_Ed: float
+    m: float
+    wind: Floats
 
 
 def _draw(
     span: float, panels: int, bay: float, m: float, N_Ed: float, wind: float, diagonals: str, d: int
 ) -> View:
+    """What the explorer shows. The arguments are its controls, in the units on their labels."""
     rods = diagonals == _RODS
-    bar = round_bar(d) if rods else section(diagonals.removeprefix("rigid "))
-    bracing = RoofBracing(span * u.m, panels, bay * u.m, example.CHORD.A, example.PURLIN.A, bar.A, rods)
-    gusts, e_0 = nodal_loads(wind * u.kN, panels), eurocode.bow_imperfection(bracing.span, m)
+    diagonal = round_bar(d) if rods else section(diagonals.removeprefix("rigid "))
+    bracing = RoofBracing(span * u.m, panels, bay * u.m, example.CHORD.A, example.PURLIN.A, diagonal.A, rods)
+    roof = _Roof(bracing, diagonal, N_Ed * u.kN, m, nodal_loads(wind * u.kN, panels))
     try:
-        result = bracing.stabilise(N_Ed * u.kN, m, gusts)
-        steps = (*result.steps, *result.steps[-1:] * _ROUNDS)[:_ROUNDS]
+        result = bracing.stabilise(roof.N_Ed, roof.m, roof.wind)
     except InstabilityError as error:
-        result, reason = None, str(error)
-        steps = bracing.iterate(N_Ed * u.kN, m, gusts, _ROUNDS)
-        steps = steps[: max(sum(step.delta_q < 0.25 * bracing.span for step in steps), 2)]
-    loads = [step.q_d for step in steps]
-    pushes = [round(q_d, 3) for q_d in (0.0, *loads[:-1])]  # the last rounds look alike
-    solved = {q_d: bracing.solve(gusts + nodal_loads(q_d * bracing.span, panels)) for q_d in set(pushes)}
-    rounds = [solved[q_d] for q_d in pushes]
-    scene, drawing = bowing_bracing(bracing, e_0, rounds, runs_away=result is None), panel()
-    if result is None:
-        _chart(drawing, loads, bottom=270)
-        drawing.alt = "The stabilising load grows faster in every round."
-        return View(drawing, reason, False, scene, stands=False)
+        return _running_away(roof, reason=str(error))
+    return _settling(roof, result)
 
-    squeeze, length = bracing.squeeze(N_Ed * u.kN), bracing.diagonal_length
-    f_y, f_u = eurocode.strengths("S235", bar.t_max)
-    worst = check_bars(bar, result.forces.diagonals + squeeze, length, f_y, f_u, on_plan=length)
-    chord = check_bars(example.CHORD, result.forces.chords - N_Ed * u.kN, bracing.spacing, f_y)
+
+def _settling(roof: _Roof, result: Stabilised) -> View:
+    diagonal, chord = _checks(roof, result)
+    sentence = _sentence(roof, result, diagonal, chord)
+
+    loads = [step.q_d for step in result.steps[:_ROUNDS]]
+    while len(loads) < _ROUNDS:  # it has settled early, so the curve goes on level
+        loads.append(result.q_d)
+    drawing = panel(f"The iteration, and how near each part is to its limit. {sentence}")
+    _draw_rounds(drawing, loads, bottom=160)
+    ratios = {"diagonal": diagonal.utilisation, "top chord": chord.utilisation, "feedback r": result.feedback}
+    utilisation_rows(drawing, (95, 212, 435, 294), ratios)
+
+    return View(
+        drawing,
+        sentence,
+        good=diagonal.passes and chord.passes,
+        beside=_scene(roof, loads, runs_away=False),
+        q_d=result.q_d,
+        N_rod=diagonal.E_d,
+        r=result.feedback,
+        passes=diagonal.passes,
+    )
+
+
+def _running_away(roof: _Roof, reason: str) -> View:
+    steps = roof.bracing.iterate(roof.N_Ed, roof.m, roof.wind, _ROUNDS)
+    drawable = [step for step in steps if step.delta_q < 0.25 * roof.bracing.span]
+    loads = [step.q_d for step in (drawable if len(drawable) >= 2 else steps[:2])]
+    drawing = panel("The stabilising load grows faster in every round.")
+    _draw_rounds(drawing, loads, bottom=270)
+    return View(drawing, reason, good=False, beside=_scene(roof, loads, runs_away=True), stands=False)
+
+
+def _checks(roof: _Roof, result: Stabilised) -> tuple[Check, Check]:
+    """Of the worst diagonal, and of the top chord between two purlins."""
+    bracing = roof.bracing
+    f_y, f_u = eurocode.strengths("S235", roof.diagonal.t_max)
+    in_diagonals = result.forces.diagonals + bracing.squeeze(roof.N_Ed)
+    in_chords = result.forces.chords - roof.N_Ed  # the bracing's own forces add to the girders' compression
+    length = bracing.diagonal_length
+    return (
+        check_bars(roof.diagonal, in_diagonals, length, f_y, f_u, on_plan=length),
+        check_bars(example.CHORD, in_chords, bracing.spacing, f_y),
+    )
+
+
+def _sentence(roof: _Roof, result: Stabilised, diagonal: Check, chord: Check) -> str:
     sentence = (
         f"q_d = {number(result.q_d, 4)} kN/m and δ_q = {number(result.delta_q)} mm. The worst diagonal "
-        f"carries {kN(worst.E_d)}, and {'passes' if worst.passes else 'fails'} in {worst.name}."
+        f"carries {kN(diagonal.E_d)}, and {'passes' if diagonal.passes else 'fails'} in {diagonal.name}."
     )
-    if not rods:
-        sentence += f" Up to {kN(-squeeze.min())} of that comes from the shortening of the chords."
+    if not roof.bracing.tension_only:
+        squeeze = -roof.bracing.squeeze(roof.N_Ed).min()
+        sentence += f" Up to {kN(squeeze)} of that comes from the shortening of the chords."
     if not chord.passes:
         sentence += " The top chord fails between the purlins."
-    if result.delta_q > bracing.span / 100:
+    if result.delta_q > roof.bracing.span / 100:
         sentence += " The deflection is over L/100: far too much."
-    drawing.alt = f"The iteration, and how near each part is to its limit. {sentence}"
-    _chart(drawing, loads, bottom=160)
-    ratios = {"diagonal": worst.utilisation, "top chord": chord.utilisation, "feedback r": result.feedback}
-    utilisation_rows(drawing, (95, 212, 435, 294), ratios)
-    facts = {"q_d": result.q_d, "N_rod": worst.E_d, "r": result.feedback, "passes": worst.passes}
-    return View(drawing, sentence, worst.passes and chord.passes, scene, **facts)
+    return sentence
+
+
+def _scene(roof: _Roof, loads: list[float], runs_away: bool) -> Scene:
+    """In each round the bracing carries the wind, and the q_d that the round before has found."""
+    bracing = roof.bracing
+
+    @cache  # the last rounds look alike
+    def under(q_d: float) -> BracingForces:
+        return bracing.solve(roof.wind + nodal_loads(q_d * bracing.span, bracing.panels))
+
+    found_before = [0.0, *loads[:-1]]
+    rounds = [under(round(q_d, 3)) for q_d in found_before]
+    e_0 = eurocode.bow_imperfection(bracing.span, roof.m)
+    return bowing_bracing(bracing, e_0, rounds, runs_away=runs_away)
+
+
+def _draw_rounds(drawing: Drawing, loads: list[float], bottom: float) -> None:
+    """The curve of q_d, which grows round by round with the scene. `bottom` is in pixels from the top."""
+    rounds = range(len(loads))
+    box = (50, 36, 425, bottom)  # left, top, right, bottom
+    ticks = {i: str(i) for i in rounds}
+    chart = Chart(drawing, box, (0, rounds[-1]), reach(loads), "q_d [kN/m]", "round of the iteration", ticks)
+    for i in rounds:
+        before = max(i - 1, 0)
+        drawing.line([chart.at(before, loads[before]), chart.at(i, loads[i])], LOAD, 3)
+        drawing.dot(chart.at(i, loads[i]), LOAD, 9)
+        drawing.from_step(i, count=2)
 
 
 def _is_the_lectures_roof(s: Settings) -> bool:
-    return (round(s["span"], 1), s["bay"], s["m"], s["N_Ed"], round(s["wind"], 1)) == (
-        22.2,
-        6,
-        6.5,
-        302,
-        46.6,
-    )
+    lectures = {"span": 22.2, "bay": 6, "m": 6.5, "N_Ed": 302, "wind": 46.6}
+    return all(round(s[name], 1) == value for name, value in lectures.items())
 
 
 def _is_the_thinnest(s: Settings) -> bool:
     if not (s["diagonals"] == _RODS and s["good"] and _is_the_lectures_roof(s)):
         return False
-    names = ("span", "panels", "bay", "m", "N_Ed", "wind", "diagonals")
-    return not _draw(**{name: s[name] for name in names}, d=s["d"] - 1).good
+    thinner = _draw(s["span"], s["panels"], s["bay"], s["m"], s["N_Ed"], s["wind"], _RODS, s["d"] - 1)
+    return not thinner.good
 
 
 def wind_and_imperfection() -> Explorer:

@@ -1,0 +1,90 @@
+"""Lesson 01: the rules for placing bracings."""
+
+import numpy as np
+
+from bracing_lib import units as u
+from bracing_lib.models import check_layout
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import ACCENT, BAR, CAUTION, FAIL, FAINT, INK, MUTED, PASS
+from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
+
+
+def _draw(bays: int, bay: float, span: float, every: int, wall: int, vertical: int) -> View:
+    braced = {*range(0, bays, every), bays - 1}
+    wall = min(wall, bays)
+    lines = [span * u.m * (i + 1) / (vertical + 1) for i in range(vertical)]
+    rules = check_layout(span * u.m, bay * u.m, bays, braced, wall - 1, lines)
+    broken = [rule.text for rule in rules if not rule.met]
+    sentence = f"Not met: {'; '.join(broken)}." if broken else "The layout meets all the rules."
+
+    drawing = panel(f"The rules of practice. {sentence}")
+    drawing.title((5, 14), f"Rules of practice, for {bays * bay:g} m × {span:g} m")
+    for i, rule in enumerate(rules):
+        mark, colour = ("✓", PASS) if rule.met else ("✗", FAIL)
+        drawing.text((5, 52 + 38 * i), f"{mark}  {rule.text}", colour, "start", 17)
+    return View(
+        drawing, sentence, not broken, _plan(bays, bay, span, braced, wall, lines), bracings=len(braced)
+    )
+
+
+def _plan(bays: int, bay: float, span: float, braced: set[int], wall: int, lines: list[float]) -> Drawing:
+    """`braced` counts from 0, and `wall` from 1. The vertical bracings are at `lines`, in mm."""
+    plan = panel(f"Plan of a roof of {bays} bays with {len(braced)} bracings.")
+    plan.title((5, 14), "Plan of the roof")
+    xs, ys = np.linspace(15, 380, bays + 1).tolist(), np.linspace(62, 212, 7).tolist()
+    for i in range(bays):
+        plan.note([((xs[i] + xs[i + 1]) / 2, 42)], str(i + 1), MUTED)
+        if i not in braced:
+            continue
+        for y, below in zip(ys, ys[1:]):
+            plan.line([(xs[i], y), (xs[i + 1], below)], BAR)
+            plan.line([(xs[i], below), (xs[i + 1], y)], BAR)
+    for y in ys:
+        plan.line([(15, y), (380, y)], FAINT, 1.5)
+    for x in xs:
+        plan.line([(x, 62), (x, 212)], INK, 1.5)
+    for line in lines:
+        y = 62 + 150 * line / (span * u.m)
+        plan.line([(15, y), (380, y)], ACCENT, 3)
+    for y in (56, 218):
+        plan.line([(xs[wall - 1], y), (xs[wall], y)], CAUTION, 7)
+    plan.dimension((15, 238), (380, 238), f"{bays * bay:g} m")
+    plan.dimension((390, 62), (390, 212), f"{span:g} m")
+    plan.key((15, 284), [("roof bracing", BAR), ("wall bracing", CAUTION), ("vertical bracing", ACCENT)])
+    return plan
+
+
+def bracing_layout() -> Explorer:
+    """Pick a layout and have it checked against the lecture's rules."""
+    return Explorer(
+        "Where the bracings go",
+        _draw,
+        [
+            Slider("bays", "Bays", 13, 3, 24, 1),
+            Slider("bay", "Bay [m]", 6, 4, 12, 0.5),
+            Slider("span", "Span [m]", 24, 12, 48, 3),
+            Slider("every", "Brace every n-th bay, n", 12, 2, 24, 1),
+            Slider("wall", "Wall bracing in bay", 1, 1, 24, 1),
+            Choice("vertical", "Vertical bracings", 1, (0, 1, 3)),
+        ],
+        [
+            Preset(
+                "1 Mend it",
+                {"every": 6, "wall": 7},
+                "One more roof bracing, with the wall bracing under it, mends all three.",
+            ),
+            Preset(
+                "2 A wide hall",
+                {"every": 6, "wall": 7, "span": 36},
+                "Above a span of 30 m, one vertical bracing is not enough.",
+            ),
+        ],
+        goals=[
+            Goal(
+                "Meet every rule in 13 bays with three roof bracings",
+                lambda s: s["good"] and (s["bays"], s["bracings"]) == (13, 3),
+            ),
+            Goal("Meet them for a span of 36 m", lambda s: s["good"] and s["span"] == 36),
+        ],
+        name="bracing_layout",
+    )
