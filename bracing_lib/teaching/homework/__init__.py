@@ -5,8 +5,8 @@ from bracing_lib.teaching.homework._marking.grade import Marking, grade
 from bracing_lib.teaching.homework._notebooks.form import instructor_form
 from bracing_lib.teaching.homework._notebooks.practice import Practice, practice
 from bracing_lib.teaching.homework._sets.definition import available, copy_set
-from bracing_lib.teaching.homework._sites.nbgrader import export_nbgrader
 from bracing_lib.teaching.homework._sites.gradebook import gradebook
+from bracing_lib.teaching.homework._sites.nbgrader import export_nbgrader
 from bracing_lib.teaching.homework._sites.pack import pack
 from bracing_lib.teaching.homework._sites.quiz import quiz
 from bracing_lib.teaching.homework._sites.report import Written

@@ -38,12 +38,16 @@ class Marking:
 def _grade_rows(homework: Homework, results: dict[str, Result]) -> list[list[str | float]]:
     """A student who was not marked has empty cells."""
     titles = [f"Q{n} {question.name}" for n, question in enumerate(homework.questions, 1)]
-    late = ["late"] * any(result.is_late for result in results.values())
-    rows: list[list[str | float]] = [["student_id", *homework.columns, *titles, *late, "total", "percent"]]
+    any_is_late = any(result.is_late for result in results.values())
+    if any_is_late:
+        titles.append("late")
+    rows: list[list[str | float]] = [["student_id", *homework.columns, *titles, "total", "percent"]]
     for student in homework.students:
         rows.append([student.id, *student.details])
         if result := results.get(student.id):
-            rows[-1] += [*(each.earned for each in result.marks), *["yes" * result.is_late] * len(late)]
+            rows[-1] += [each.earned for each in result.marks]
+            if any_is_late:
+                rows[-1].append("yes" if result.is_late else "")
             rows[-1] += [result.total, result.percent]
         rows[-1] += [""] * (len(rows[0]) - len(rows[-1]))
     return rows

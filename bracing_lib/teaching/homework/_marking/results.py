@@ -102,11 +102,10 @@ class Marker:
         doubts += _zeros_to_look_at(student.label, settled, attempt.written)
         is_late = overrides[LATE].answer == "yes" if LATE in overrides else attempt.is_late
         if is_late:
-            doubts.append(
-                Doubt(f"Late: {student.label}" + f", who loses {self._penalty:g} %" * bool(self._penalty))
-            )
+            cost = f", who loses {self._penalty:g} %" if self._penalty else ""
+            doubts.append(Doubt(f"Late: {student.label}{cost}"))
         note = " ".join(overrides[n].note for n in (WHOLE, LATE) if n in overrides)
-        return Result(marks, doubts, is_late, self._penalty * is_late, note)
+        return Result(marks, doubts, is_late, self._penalty if is_late else 0, note)
 
     def result(
         self, student: Student, attempts: Sequence[Attempt], overrides: Mapping[int, Override]

@@ -111,9 +111,8 @@ class Collected:
             raise LookupError(f"Unknown: {name} was made for {ids[0]}, but says {ids[1]}; not marked")
         fitting = sender.students or self._senders.ids_in(name)
         if not ids and len(fitting) != 1:
-            raise LookupError(
-                f"Unknown: {name}: it has no ID" + ", and several students have that name" * bool(fitting)
-            )
+            namesakes = ", and several students have that name" if fitting else ""
+            raise LookupError(f"Unknown: {name}: it has no ID{namesakes}")
         student = ids[0] if ids else min(fitting)
         if student not in labels:
             raise LookupError(f"Unknown: {name}: the ID {student!r} is not on the roster")

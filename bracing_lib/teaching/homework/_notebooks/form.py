@@ -78,7 +78,8 @@ def instructor_form() -> Any:
         return Path(folder.value.strip())
 
     def new_file(name: str, suffix: str) -> Path:
-        return first_free(lambda n: Path(f"{place()}-{name}{f'-{n}' * (n > 1)}{suffix}"))
+        stem = f"{place()}-{name}"
+        return first_free(lambda n: Path(f"{stem}-{n}{suffix}" if n > 1 else f"{stem}{suffix}"))
 
     def make_sheets() -> str:
         about = {"id_column": id_column.value.strip() or None, "title": title.value, "due": due.value}

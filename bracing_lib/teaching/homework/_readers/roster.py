@@ -15,8 +15,24 @@ _NOT_IDENTIFYING = re.compile(
     r"|\((real|letter|percentage|rzeczywisty|\d+)\)$|^(assignment|quiz|zadanie|test):|^q\d+\b",
     re.IGNORECASE,
 )
-_NAME_PARTS = ("firstname", "givenname", "imię", "imie", "imiona", "vorname", "prénom", "nombre", "lastname", "surname",
-               "familyname", "nazwisko", "nachname", "nom", "nomdefamille", "apellidos")  # fmt: skip
+_NAME_PARTS = (
+    "firstname",
+    "givenname",
+    "imię",
+    "imie",
+    "imiona",
+    "vorname",
+    "prénom",
+    "nombre",
+    "lastname",
+    "surname",
+    "familyname",
+    "nazwisko",
+    "nachname",
+    "nom",
+    "nomdefamille",
+    "apellidos",
+)
 _WHOLE_NAMES = (
     "fullname",
     "name",

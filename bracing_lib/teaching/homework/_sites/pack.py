@@ -29,9 +29,8 @@ def pack(
     if site.is_canvas:
         raise InputError(f"{site.name} is from Canvas, and personal files can be packed only for Moodle")
     if not (Path(folder) / what).is_dir():
-        raise InputError(
-            f"{folder} has no {what} yet" + "; run `bracing homework grade` first" * (what == "feedback")
-        )
+        advice = "; run `bracing homework grade` first" if what == "feedback" else ""
+        raise InputError(f"{folder} has no {what} yet{advice}")
     students, problems = site.matched(homework, range(moodle_grade_column(site) or len(site.header)))
     if not students:
         raise InputError(f"No student of the class was found in {site.name}. {problems[0]!r}")
