@@ -13,7 +13,12 @@ def bolt_shear_resistance(d: int, grade: str, gamma_M2: float = 1.25) -> float:
 
     EN 1993-1-8:2005, 3.6.1, Table 3.4
 
-    d is the bolt's diameter in mm, and grade is text such as "8.8". The hole has normal clearance.
+    The hole has normal clearance.
+
+    Args:
+        d: the bolt's diameter, in mm.
+        grade: text such as "8.8".
+        gamma_M2: the partial factor for fracture and for bolts.
     """
     check.choice(THREAD_PITCHES, d=d)
     check.choice(BOLT_STRENGTHS, grade=grade)
@@ -30,7 +35,9 @@ def edge_factor(e_2: float, d_0: float) -> float:
 
     EN 1993-1-8:2005, 3.6.1, Table 3.4
 
-    The holes have the diameter d_0, and their centres are e_2 from the edge, both in mm.
+    Args:
+        e_2: from the centre of a hole to the edge, across the force, in mm.
+        d_0: the diameter of a hole, in mm.
     """
     check.positive(d_0=d_0)
     check.between(d_0, 1000, e_2=e_2)
@@ -43,7 +50,9 @@ def pitch_factor(p_1: float, d_0: float) -> float:
 
     EN 1993-1-8:2005, 3.6.1, Table 3.4
 
-    The holes have the diameter d_0, and are p_1 apart along the force, both in mm.
+    Args:
+        p_1: from one hole to the next, along the force, in mm.
+        d_0: the diameter of a hole, in mm.
     """
     check.positive(d_0=d_0)
     check.between(2.2 * d_0, 1000, p_1=p_1)
@@ -58,7 +67,13 @@ def bearing_resistance(
 
     EN 1993-1-8:2005, 3.6.1, Table 3.4
 
-    The plate has the strength f_u in MPa and the thickness t, and the bolt the diameter d, in mm.
+    Args:
+        k_1: from `edge_factor`.
+        alpha_b: from `pitch_factor`, or e_1/(3·d_0) for an end bolt.
+        f_u: the plate's ultimate strength, in MPa.
+        d: the bolt's diameter, in mm.
+        t: the plate's thickness, in mm.
+        gamma_M2: the partial factor for fracture and for bolts.
     """
     check.between(0, 2.5, k_1=k_1)
     check.between(0, 1, alpha_b=alpha_b)
@@ -72,6 +87,10 @@ def bolt_group_resistance(n: int, F_Rd: float) -> float:
     """Resistance N_Rd of n equal bolts or shear planes, each of which resists F_Rd.
 
     EN 1993-1-8:2005, 3.7(1)
+
+    Args:
+        n: how many.
+        F_Rd: the resistance of one, in N.
     """
     check.count(1, 100, n=n)
     check.positive(F_Rd=F_Rd)

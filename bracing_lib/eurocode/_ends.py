@@ -16,6 +16,9 @@ def thread_size(d: float) -> int:
     """The largest metric thread that can be cut on a bar of diameter d: M24 on a bar of 25 mm.
 
     For EN 1993-1-8:2005, 3.6.1(3)
+
+    Args:
+        d: the bar's diameter, in mm.
     """
     check.between(4, 500, d=d)
     return max(size for size in THREAD_PITCHES if size <= d)
@@ -25,6 +28,9 @@ def stress_area(d_thread: int) -> float:
     """Stress area A_s of a metric thread of diameter d and pitch p.
 
     For EN 1993-1-8:2005, Table 3.4
+
+    Args:
+        d_thread: its nominal diameter, in mm: a key of THREAD_PITCHES.
     """
     check.choice(THREAD_PITCHES, d_thread=d_thread)
     p_thread = THREAD_PITCHES[d_thread]  # mm
@@ -37,7 +43,11 @@ def thread_resistance(A_s: float, f_u: float, k_cut: float = 1.0, gamma_M2: floa
 
     EN 1993-1-8:2005, 3.6.1(3), Table 3.4
 
-    k_cut is 0.85 for a cut thread that does not comply with EN 1090.
+    Args:
+        A_s: the stress area, in mm².
+        f_u: the ultimate strength, in MPa.
+        k_cut: 0.85 for a cut thread that does not comply with EN 1090.
+        gamma_M2: the partial factor for fracture and for bolts.
     """
     check.area(A_s=A_s)
     check.stress(f_u=f_u)
@@ -54,7 +64,13 @@ def bolted_angle_resistance(
 
     EN 1993-1-8:2005, 3.10.3(2), (3.12) and (3.13)
 
-    beta runs from 0.4, for two bolts close together, to 0.7 for bolts 5·d_0 apart (Table 3.8).
+    Args:
+        A: the area of the cross-section, in mm².
+        t: the thickness that a hole passes through, in mm.
+        d_0: the diameter of a hole, in mm.
+        f_u: the ultimate strength, in MPa.
+        beta: from 0.4, for two bolts close together, to 0.7 for bolts 5·d_0 apart (Table 3.8).
+        gamma_M2: the partial factor for fracture and for bolts.
     """
     check.positive(t=t, d_0=d_0, gamma_M2=gamma_M2)
     check.area(A=A, net_area=A - d_0 * t)
@@ -70,7 +86,12 @@ def net_section_resistance(A: float, t: float, d_0: float, f_u: float, gamma_M2:
 
     EN 1993-1-1:2005, 6.2.3(2), (6.7)
 
-    The flat has the area A in mm², the thickness t and holes of diameter d_0 in mm, and f_u in MPa.
+    Args:
+        A: the area of the cross-section, in mm².
+        t: the flat's thickness, in mm.
+        d_0: the diameter of a hole, in mm.
+        f_u: the ultimate strength, in MPa.
+        gamma_M2: the partial factor for fracture and for bolts.
     """
     check.positive(t=t, d_0=d_0, gamma_M2=gamma_M2)
     check.area(A=A, net_area=A - d_0 * t)

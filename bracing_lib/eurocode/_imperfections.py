@@ -10,7 +10,8 @@ def reduction_factor(m: float) -> float:
 
     EN 1993-1-1:2005, 5.3.3(1)
 
-    m may be fractional where several bracings share the members.
+    Args:
+        m: how many. It may be a fraction, where several bracings share the members.
     """
     check.between(1, inf, m=m)
     alpha_m = sqrt(0.5 * (1 + 1 / m))
@@ -22,7 +23,9 @@ def bow_imperfection(L: float, m: float) -> float:
 
     EN 1993-1-1:2005, 5.3.3(1), (5.12)
 
-    L is the span of the bracing and m the number of members that it restrains.
+    Args:
+        L: the span of the bracing, in mm.
+        m: how many members the bracing restrains.
     """
     check.length(L=L)
     alpha_m = reduction_factor(m)
@@ -35,8 +38,12 @@ def stabilising_load(N_Ed_sum: float, e_0: float, L: float, delta_q: float = 0.0
 
     EN 1993-1-1:2005, 5.3.3(2), (5.13)
 
-    N_Ed_sum is the compression in all restrained members together. delta_q is the bracing's
-    first-order deflection from q_d plus external loads; it is 0 in a second-order analysis.
+    Args:
+        N_Ed_sum: the compression in all restrained members together, in N.
+        e_0: their bow, in mm.
+        L: the span of the bracing, in mm.
+        delta_q: its first-order deflection from q_d plus external loads, in mm; 0 in a second-order
+            analysis.
     """
     check.not_negative(N_Ed_sum=N_Ed_sum, e_0=e_0, delta_q=delta_q)
     check.length(L=L)
@@ -48,6 +55,10 @@ def stabilising_reaction(q_d: float, L: float) -> float:
     """Force R_d at each end of the bracing, which acts against q_d and balances it.
 
     EN 1993-1-1:2005, 5.3.3(2), Figure 5.6
+
+    Args:
+        q_d: the stabilising load, in N/mm.
+        L: the span of the bracing, in mm.
     """
     check.not_negative(q_d=q_d)
     check.length(L=L)
@@ -62,6 +73,11 @@ def flange_force(M_Ed: float, h: float, N_Ed: float = 0.0) -> float:
 
     The clause gives M_Ed/h, and its note asks for a part of any axial compression N_Ed.
     Taking half of it is common practice for an I-section, not a rule.
+
+    Args:
+        M_Ed: the girder's moment, in Nmm.
+        h: its overall depth, in mm.
+        N_Ed: its axial compression, in N.
     """
     check.not_negative(M_Ed=M_Ed, N_Ed=N_Ed)
     check.between(20, inf, h=h)
@@ -76,6 +92,10 @@ def splice_force(N_Ed: float, m: float) -> float:
 
     Every member spliced there adds this force. It acts with the external loads, and q_d may
     then be left out, by 5.3.3(5). Half of it acts the other way at each neighbouring restraint.
+
+    Args:
+        N_Ed: the compression in one member, in N.
+        m: how many members the bracing restrains.
     """
     check.not_negative(N_Ed=N_Ed)
     alpha_m = reduction_factor(m)
@@ -88,7 +108,9 @@ def sway_imperfection(h: float, m: float) -> float:
 
     EN 1993-1-1:2005, 5.3.2(3), (5.5)
 
-    m counts only the columns that carry at least half of the average column load.
+    Args:
+        h: in mm.
+        m: counts only the columns that carry at least half of the average column load.
     """
     check.length(h=h)
     alpha_h = min(max(2 / sqrt(h / 1000), 2 / 3), 1)  # bare numbers
@@ -102,7 +124,9 @@ def sway_force(phi: float, N_Ed_sum: float) -> float:
 
     EN 1993-1-1:2005, 5.3.2(5) and (7), Figures 5.3 and 5.4
 
-    N_Ed_sum is the compression in all the columns that lean on it.
+    Args:
+        phi: from `sway_imperfection`, in radians.
+        N_Ed_sum: the compression in all the columns that lean on it, in N.
     """
     check.between(0, 0.1, phi=phi)
     check.not_negative(N_Ed_sum=N_Ed_sum)
@@ -114,6 +138,10 @@ def sway_is_negligible(H_Ed: float, V_Ed: float) -> bool:
     """Whether the sway imperfection may be ignored, since the horizontal load is so much larger.
 
     EN 1993-1-1:2005, 5.3.2(4)
+
+    Args:
+        H_Ed: the horizontal load on the storey, in N.
+        V_Ed: the vertical load on it, in N.
     """
     check.not_negative(H_Ed=H_Ed, V_Ed=V_Ed)
     return H_Ed >= 0.15 * V_Ed
@@ -124,7 +152,13 @@ def sway_critical_factor(H_Ed: float, V_Ed: float, h: float, delta_H: float) -> 
 
     EN 1993-1-1:2005, 5.2.1(4), (5.2)
 
-    delta_H is the storey's sway under H_Ed. A first-order analysis is enough from α_cr = 10.
+    A first-order analysis is enough from α_cr = 10.
+
+    Args:
+        H_Ed: the horizontal load on the storey, in N.
+        V_Ed: the vertical load on it, in N.
+        h: its height, in mm.
+        delta_H: its sway under H_Ed, in mm.
     """
     check.positive(H_Ed=H_Ed, V_Ed=V_Ed, delta_H=delta_H)
     check.length(h=h)

@@ -14,8 +14,17 @@ def critical_moment(
 
     The three-factor formula, for EN 1993-1-1:2005, 6.3.2.2(2)
 
-    The defaults are for a constant moment. z_g is positive for a load that acts towards the
-    shear centre, as gravity on a top flange does.
+    The defaults are for a constant moment.
+
+    Args:
+        I_z: the second moment of area about the weak axis, in mm⁴.
+        I_t: the torsion constant, in mm⁴.
+        I_w: the warping constant, in mm⁶.
+        L: the length between the supports, in mm.
+        C_1: for the shape of the moment diagram: 1.127 for a uniform load.
+        C_2: for the height of the load: 0.454 for a uniform load.
+        z_g: from the shear centre to the load, in mm. It is positive for a load that acts towards the shear
+            centre, as gravity on a top flange does.
     """
     check.positive(I_t=I_t, C_1=C_1)
     check.not_negative(I_w=I_w, C_2=C_2)
@@ -30,6 +39,11 @@ def slenderness_LT(W_y: float, f_y: float, M_cr: float) -> float:
     """Relative slenderness for lateral-torsional buckling.
 
     EN 1993-1-1:2005, 6.3.2.2(1)
+
+    Args:
+        W_y: the section modulus about y, in mm³: plastic for classes 1 and 2, and elastic for class 3.
+        f_y: the yield strength, in MPa.
+        M_cr: the elastic critical moment, in Nmm.
     """
     check.positive(W_y=W_y, M_cr=M_cr)
     check.stress(f_y=f_y)
@@ -42,7 +56,9 @@ def chi_LT_general(lambda_LT: float, curve: str) -> float:
 
     EN 1993-1-1:2005, 6.3.2.2(1), (6.56)
 
-    A rolled I-section takes curve "a" up to h/b = 2, and "b" above that (Table 6.4).
+    Args:
+        lambda_LT: the relative slenderness for lateral-torsional buckling.
+        curve: "a" to "d". A rolled I-section takes "a" up to h/b = 2, and "b" above that (Table 6.4).
     """
     check.not_negative(lambda_LT=lambda_LT)
     check.choice(("a", "b", "c", "d"), curve=curve)
@@ -57,7 +73,9 @@ def chi_LT_rolled(lambda_LT: float, curve: str) -> float:
 
     EN 1993-1-1:2005, 6.3.2.3(1), (6.57)
 
-    A rolled I-section takes curve "b" up to h/b = 2, and "c" above that (Table 6.5).
+    Args:
+        lambda_LT: the relative slenderness for lateral-torsional buckling.
+        curve: a rolled I-section takes "b" up to h/b = 2, and "c" above that (Table 6.5).
     """
     check.not_negative(lambda_LT=lambda_LT)
     check.choice(("a", "b", "c", "d"), curve=curve)
@@ -75,6 +93,11 @@ def chi_LT(lambda_LT: float, curve: str, method: str) -> float:
     """Reduction factor χ_LT by the "general" or the "rolled" method.
 
     EN 1993-1-1:2005, 6.3.2.2 or 6.3.2.3
+
+    Args:
+        lambda_LT: the relative slenderness for lateral-torsional buckling.
+        curve: "a" to "d".
+        method: "general" or "rolled".
     """
     check.choice(_METHODS, method=method)
     chi_LT = _METHODS[method](lambda_LT, curve)
@@ -86,7 +109,12 @@ def chi_LT_modified(chi_LT: float, lambda_LT: float, k_c: float) -> float:
 
     EN 1993-1-1:2005, 6.3.2.3(2), (6.58)
 
-    It belongs to the rolled method only. k_c is 0.94 for a uniform load on a simple span.
+    It belongs to the rolled method only.
+
+    Args:
+        chi_LT: the reduction factor for lateral-torsional buckling.
+        lambda_LT: the relative slenderness for lateral-torsional buckling.
+        k_c: 0.94 for a uniform load on a simple span.
     """
     check.between(0, 1, chi_LT=chi_LT, k_c=k_c)
     check.not_negative(lambda_LT=lambda_LT)
@@ -100,6 +128,12 @@ def bending_resistance(chi_LT: float, W_y: float, f_y: float, gamma_M1: float = 
     """Buckling resistance moment M_b,Rd.
 
     EN 1993-1-1:2005, 6.3.2.1(3), (6.55)
+
+    Args:
+        chi_LT: the reduction factor for lateral-torsional buckling.
+        W_y: the section modulus about y, in mm³: plastic for classes 1 and 2, and elastic for class 3.
+        f_y: the yield strength, in MPa.
+        gamma_M1: the partial factor for buckling.
     """
     check.between(0, 1, chi_LT=chi_LT)
     check.positive(W_y=W_y, gamma_M1=gamma_M1)

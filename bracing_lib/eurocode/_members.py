@@ -14,6 +14,11 @@ def tension_resistance(A: float, f_y: float, gamma_M0: float = 1.0) -> float:
     EN 1993-1-1:2005, 6.2.3(2), (6.6)
 
     Threads, bolt holes and connections need their own checks.
+
+    Args:
+        A: the area of the cross-section, in mm².
+        f_y: the yield strength, in MPa.
+        gamma_M0: the partial factor for a cross-section.
     """
     check.area(A=A)
     check.stress(f_y=f_y)
@@ -26,6 +31,10 @@ def euler_force(I: float, L_cr: float) -> float:
     """Elastic critical force N_cr for flexural buckling.
 
     Euler's formula, for EN 1993-1-1:2005, 6.3.1.2(1)
+
+    Args:
+        I: the second moment of area about the axis of buckling, in mm⁴.
+        L_cr: the buckling length, in mm.
     """
     check.positive(I=I)
     check.length(L_cr=L_cr)
@@ -38,7 +47,9 @@ def chi(lambda_bar: float, curve: str) -> float:
 
     EN 1993-1-1:2005, 6.3.1.2(1), (6.49)
 
-    curve is "a0", "a", "b", "c" or "d".
+    Args:
+        lambda_bar: the relative slenderness.
+        curve: the buckling curve: "a0", "a", "b", "c" or "d".
     """
     check.not_negative(lambda_bar=lambda_bar)
     check.choice(IMPERFECTION_FACTORS, curve=curve)
@@ -52,6 +63,13 @@ def buckling_resistance(A: float, f_y: float, N_cr: float, curve: str, gamma_M1:
     """Buckling resistance N_b,Rd of a strut.
 
     EN 1993-1-1:2005, 6.3.1.1(3), (6.47)
+
+    Args:
+        A: the area of the cross-section, in mm².
+        f_y: the yield strength, in MPa.
+        N_cr: the elastic critical force, in N.
+        curve: the buckling curve: "a0", "a", "b", "c" or "d".
+        gamma_M1: the partial factor for buckling.
     """
     check.area(A=A)
     check.stress(f_y=f_y)
@@ -68,6 +86,12 @@ def angle_buckling_resistance(A: float, f_y: float, N_cr_v: float, N_cr_y: float
     EN 1993-1-1:2005, BB.1.2(1)
 
     It allows for the eccentricity and for the fixity of the ends, which need a weld or two bolts.
+
+    Args:
+        A: the area of the cross-section, in mm².
+        f_y: the yield strength, in MPa.
+        N_cr_v: Euler's force about the weakest axis v, in N.
+        N_cr_y: Euler's force about an axis parallel to a leg, in N.
     """
     check.area(A=A)
     check.stress(f_y=f_y)
@@ -83,6 +107,12 @@ def polar_radius(A: float, I_y: float, I_z: float, y_s: float = 0.0) -> float:
     """Polar radius of gyration i_0 about the shear centre, which is y_s from the centroid.
 
     EN 1993-1-3:2006, 6.2.3
+
+    Args:
+        A: the area of the cross-section, in mm².
+        I_y: the second moment of area about the strong axis, in mm⁴.
+        I_z: the second moment of area about the weak axis, in mm⁴.
+        y_s: from the centroid to the shear centre, in mm.
     """
     check.area(A=A)
     check.positive(I_y=I_y, I_z=I_z)
@@ -95,6 +125,12 @@ def torsional_force(I_t: float, I_w: float, i_0: float, L_T: float) -> float:
     """Elastic critical force N_cr,T for torsional buckling.
 
     EN 1993-1-3:2006, 6.2.3, for EN 1993-1-1:2005, 6.3.1.4
+
+    Args:
+        I_t: the torsion constant, in mm⁴.
+        I_w: the warping constant, in mm⁶.
+        i_0: the polar radius of gyration about the shear centre, in mm.
+        L_T: the length between restraints against twist, in mm.
     """
     check.positive(I_t=I_t, i_0=i_0)
     check.not_negative(I_w=I_w)
@@ -107,6 +143,12 @@ def torsional_flexural_force(N_cr_y: float, N_cr_T: float, y_s: float, i_0: floa
     """Elastic critical force N_cr,TF of a section that is symmetric about its y axis.
 
     EN 1993-1-3:2006, 6.2.3, for EN 1993-1-1:2005, 6.3.1.4
+
+    Args:
+        N_cr_y: Euler's force about the axis y, in N.
+        N_cr_T: the critical force for torsional buckling, in N.
+        y_s: from the centroid to the shear centre, in mm.
+        i_0: the polar radius of gyration about the shear centre, in mm.
     """
     check.positive(N_cr_y=N_cr_y, N_cr_T=N_cr_T, i_0=i_0)
     check.between(-0.999 * i_0, 0.999 * i_0, y_s=y_s)

@@ -10,7 +10,10 @@ def internal_plate_factor(b_p: float, t: float, f_y: float) -> float:
 
     EN 1993-1-5:2006, 4.4(2), (4.2)
 
-    The plate has the width b_p and the thickness t in mm, and f_y in MPa.
+    Args:
+        b_p: the plate's width, in mm.
+        t: its thickness, in mm.
+        f_y: the yield strength, in MPa.
     """
     check.positive(b_p=b_p, t=t)
     check.stress(f_y=f_y)
@@ -25,7 +28,10 @@ def outstand_plate_factor(b_p: float, t: float, f_y: float) -> float:
 
     EN 1993-1-5:2006, 4.4(2), (4.3)
 
-    The plate has the width b_p and the thickness t in mm, and f_y in MPa.
+    Args:
+        b_p: the plate's width, in mm.
+        t: its thickness, in mm.
+        f_y: the yield strength, in MPa.
     """
     check.positive(b_p=b_p, t=t)
     check.stress(f_y=f_y)
@@ -40,7 +46,12 @@ def effective_area(A: float, n: int, rho: float, b_p: float, t: float) -> float:
 
     EN 1993-1-5:2006, 4.3(3)
 
-    The area A in mm² has n plates of width b_p and thickness t in mm, of which the share rho works.
+    Args:
+        A: the area of the cross-section, in mm².
+        n: how many equal plates buckle.
+        rho: the share of each that still works.
+        b_p: the width of one, in mm.
+        t: its thickness, in mm.
     """
     check.area(A=A)
     check.count(1, 8, n=n)

@@ -13,6 +13,12 @@ def flange_radius(b: float, t_f: float, h: float, t_w: float) -> float:
     EN 1993-1-1:2005, 6.3.2.4(1)
 
     The flange acts with a third of the compressed half of the web. Fillets are left out.
+
+    Args:
+        b: the width of the flange, in mm.
+        t_f: the thickness of the flange, in mm.
+        h: the depth of the section, in mm.
+        t_w: the thickness of the web, in mm.
     """
     check.between(20, inf, b=b, h=h)
     check.positive(t_f=t_f, t_w=t_w)
@@ -28,7 +34,14 @@ def restraint_spacing(i_f_z: float, f_y: float, M_c_Rd: float, M_y_Ed: float, k_
 
     EN 1993-1-1:2005, 6.3.2.4(1), (6.59)
 
-    M_y_Ed is the largest moment between the restraints. λ_c0 has its recommended value, 0.5.
+    λ_c0 has its recommended value, 0.5.
+
+    Args:
+        i_f_z: from `flange_radius`, in mm.
+        f_y: the yield strength, in MPa.
+        M_c_Rd: the section's resistance to bending, in Nmm.
+        M_y_Ed: the largest moment between the restraints, in Nmm.
+        k_c: for the shape of the moment diagram: 1 for a constant moment.
     """
     check.between(2, inf, i_f_z=i_f_z)
     check.positive(M_c_Rd=M_c_Rd, M_y_Ed=M_y_Ed)
@@ -48,6 +61,9 @@ def hinge_connection_force(N_f_Ed: float) -> float:
     """Force F_con on a restraint and its connection at a rotated plastic hinge.
 
     EN 1993-1-1:2005, 6.3.5.2(3)
+
+    Args:
+        N_f_Ed: the compression in the flange at the hinge, in N.
     """
     check.not_negative(N_f_Ed=N_f_Ed)
     F_con = 0.025 * N_f_Ed  # N
@@ -60,6 +76,10 @@ def hinge_bracing_force(N_f_Ed: float, m: float) -> float:
     EN 1993-1-1:2005, 6.3.5.2(5)
 
     It is a check in addition to the one for the bow of 5.3.3.
+
+    Args:
+        N_f_Ed: the compression in the flange at the hinge, in N.
+        m: how many members the bracing restrains.
     """
     check.not_negative(N_f_Ed=N_f_Ed)
     alpha_m = reduction_factor(m)
@@ -72,7 +92,10 @@ def stable_length(i_z: float, f_y: float, psi: float = 1.0) -> float:
 
     EN 1993-1-1:2005, 6.3.5.3(1), (6.68)
 
-    psi is the ratio of the segment's end moments: 1 if the moment is constant.
+    Args:
+        i_z: the radius of gyration about the weak axis, in mm.
+        f_y: the yield strength, in MPa.
+        psi: the ratio of the segment's end moments: 1 if the moment is constant.
     """
     check.between(2, inf, i_z=i_z)
     check.stress(f_y=f_y)

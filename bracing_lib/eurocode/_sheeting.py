@@ -27,6 +27,10 @@ def core_thickness(t_nom: float, t_zinc: float = 0.04) -> float:
     """Design thickness t_cor of a coated sheet. The usual coating, Z275, is 0.04 mm thick.
 
     EN 1993-1-3:2006, 3.2.4(3), (3.3c)
+
+    Args:
+        t_nom: the nominal thickness, in mm.
+        t_zinc: that of the coating, on both sides together, in mm.
     """
     check.between(0.2, 10, t_nom=t_nom)
     check.between(0, 0.1, t_zinc=t_zinc)
@@ -39,9 +43,14 @@ def sheeting_shear_stiffness(t: float, b_roof: float, s: float, h_w: float) -> f
 
     EN 1993-1-3:2006, 10.1.1, (10.1b)
 
-    t is the thickness of the steel core, without its zinc, and h_w the sheet's depth. b_roof is the
-    width of the roof and s the purlin spacing. The formula is empirical and holds only in mm. It
-    needs fasteners in every side lap and in every rib; at every second rib, take 0.2·S_cs.
+    The formula is empirical and holds only in mm. It needs fasteners in every side lap and in every rib;
+    at every second rib, take 0.2·S_cs.
+
+    Args:
+        t: the thickness of the steel core, without its zinc, in mm.
+        b_roof: the width of the roof, in mm.
+        s: the distance between two purlins, in mm.
+        h_w: the sheet's depth, in mm.
     """
     check.between(0.2, 10, t=t)
     check.length(b_roof=b_roof, s=s)
@@ -54,6 +63,13 @@ def required_shear_stiffness(I_w: float, I_t: float, I_z: float, h: float, L: fl
     """Shear stiffness S_req at which the fastened flange counts as held sideways.
 
     EN 1993-1-1:2005, BB.2.1, (BB.2)
+
+    Args:
+        I_w: the warping constant, in mm⁶.
+        I_t: the torsion constant, in mm⁴.
+        I_z: the second moment of area about the weak axis, in mm⁴.
+        h: the depth of the section, in mm.
+        L: the purlin's span, in mm.
     """
     check.not_negative(I_w=I_w)
     check.positive(I_t=I_t, I_z=I_z)
@@ -70,8 +86,11 @@ def sheeting_bending_stiffness(k: float, I_eff: float, s: float) -> float:
 
     EN 1993-1-3:2006, 10.1.5.2, (10.16)
 
-    I_eff is per unit width (mm⁴/mm). k is 2 or 3 for an end purlin and 4 or 6 for an inner one;
-    the lower value is for neighbouring purlins that twist opposite ways.
+    Args:
+        k: 2 or 3 for an end purlin, and 4 or 6 for an inner one. The lower value is for neighbouring
+            purlins that twist opposite ways.
+        I_eff: the sheet's second moment of area for each mm of width, in mm⁴/mm.
+        s: the distance between two purlins, in mm.
     """
     check.choice((2, 3, 4, 6), k=k)
     check.positive(I_eff=I_eff)
@@ -85,9 +104,12 @@ def fastener_stiffness(p: float, pitch: float, t: float, b_sheet: float, a: floa
 
     EN 1993-1-3:2006, 10.1.5.2(7)
 
-    p is the number of fasteners in one metre of purlin, pitch the distance between ribs, b_sheet
-    the width of the sheet's fastened flange, and a the distance from the fastener to the purlin's
-    centre of rotation.
+    Args:
+        p: the number of fasteners in one metre of purlin.
+        pitch: the distance between ribs, in mm.
+        t: the sheet's thickness, in mm.
+        b_sheet: the width of its fastened flange, in mm.
+        a: from the fastener to the purlin's centre of rotation, in mm.
     """
     check.positive(p=p, pitch=pitch, t=t, b_sheet=b_sheet, a=a)
     for holds, needs in [
@@ -107,8 +129,15 @@ def connection_stiffness(C_100: float, b_a: float, t_nom: float, b_R: float, b_T
 
     EN 1993-1-3:2006, 10.1.5.2(5), (10.17)
 
-    The sheet lies with its narrow flange, b_T wide, on a purlin flange b_a wide, with no insulation
-    between. b_R is the pitch of its ribs. The gain k_A from a gravity load is left out.
+    The sheet lies with its narrow flange on the purlin, with no insulation between. The gain k_A from a
+    gravity load is left out.
+
+    Args:
+        C_100: from ROTATION_COEFFICIENTS, in Nmm/mm.
+        b_a: the width of the purlin's flange, in mm.
+        t_nom: the sheet's nominal thickness, in mm.
+        b_R: the pitch of its ribs, in mm.
+        b_T: the width of its fastened flange, in mm.
     """
     check.positive(C_100=C_100, b_R=b_R, b_T=b_T)
     check.between(20, 200, b_a=b_a)
@@ -126,7 +155,10 @@ def rotational_stiffness(C_D_A: float, C_D_C: float, C_theta_D: float = inf) -> 
 
     EN 1993-1-1:2005, BB.2.2, (BB.4)
 
-    C_theta_D is the distortional stiffness of the purlin; leaving it out takes the web as rigid.
+    Args:
+        C_D_A: of the fasteners, in Nmm/mm.
+        C_D_C: of the sheet, in Nmm/mm.
+        C_theta_D: of the purlin against distortion, in Nmm/mm. Leaving it out takes the web as rigid.
     """
     check.positive(C_D_A=C_D_A, C_D_C=C_D_C)
     if C_theta_D != inf:
@@ -142,7 +174,11 @@ def required_rotational_stiffness(
 
     EN 1993-1-1:2005, BB.2.2, (BB.3), Table BB.1
 
-    K_upsilon is 0.35 for an elastic analysis and 1.0 for a plastic one. MOMENT_CASES has K_theta.
+    Args:
+        M_pl_k: the purlin's characteristic plastic moment, in Nmm.
+        I_z: the second moment of area about the weak axis, in mm⁴.
+        K_theta: for the shape of the moment diagram; MOMENT_CASES has its values.
+        K_upsilon: 0.35 for an elastic analysis, and 1.0 for a plastic one.
     """
     check.positive(M_pl_k=M_pl_k, I_z=I_z)
     check.between(0, 4, K_theta=K_theta)

@@ -20,6 +20,10 @@ def strengths(steel: str, t: float) -> tuple[float, float]:
     """Yield and ultimate strengths (f_y, f_u) of a part of thickness t.
 
     EN 1993-1-1:2005, 3.2.1, Table 3.1
+
+    Args:
+        steel: a key of STEELS, such as "S235".
+        t: the thickness, in mm, up to 80.
     """
     check.choice(STEELS, steel=steel)
     check.between(0, 80, thickness=t)

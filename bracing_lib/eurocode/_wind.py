@@ -12,6 +12,11 @@ def gable_force(w_windward: float, w_leeward: float, A_ref: float) -> float:
 
     Both pressures are positive along the wind. c_s·c_d = 1, and no reduction is taken for
     their lack of correlation.
+
+    Args:
+        w_windward: the pressure on one gable, in MPa.
+        w_leeward: the suction on the other, in MPa.
+        A_ref: the area of one gable, in mm².
     """
     check.pressure(w_windward=w_windward, w_leeward=w_leeward)
     check.area(least=1e4, A_ref=A_ref)
@@ -24,8 +29,11 @@ def friction_area(girth: float, d: float, b: float, h: float) -> float:
 
     EN 1991-1-4:2005, 7.5(3)
 
-    girth is the width of the surfaces, measured across the wind. The hall is d long, b wide
-    and h high.
+    Args:
+        girth: the width of the surfaces, measured across the wind, in mm.
+        d: the hall's length, in mm.
+        b: its width, in mm.
+        h: its height, in mm.
     """
     check.length(girth=girth, d=d, b=b, h=h)
     x_fr = min(2 * b, 4 * h)  # mm
@@ -37,6 +45,11 @@ def friction_force(c_fr: float, q_p: float, A_fr: float) -> float:
     """Friction force F_fr.
 
     EN 1991-1-4:2005, 5.3(3), (5.7)
+
+    Args:
+        c_fr: from FRICTION_COEFFICIENTS.
+        q_p: the peak velocity pressure, in MPa.
+        A_fr: from `friction_area`, in mm².
     """
     check.between(0, 0.1, c_fr=c_fr)
     check.pressure(q_p=q_p)
@@ -49,6 +62,10 @@ def friction_is_negligible(A_parallel: float, A_perpendicular: float) -> bool:
     """Whether friction may be ignored, from the areas along and across the wind.
 
     EN 1991-1-4:2005, 5.3(4)
+
+    Args:
+        A_parallel: of the surfaces along the wind, in mm².
+        A_perpendicular: of those across it, in mm².
     """
     check.positive(A_parallel=A_parallel, A_perpendicular=A_perpendicular)
     return A_parallel <= 4 * A_perpendicular
@@ -59,8 +76,14 @@ def net_uplift(q_p: float, g_k: float, c_pe: float = 0.7, c_pi: float = 0.2) -> 
 
     EN 1991-1-4:2005, 5.2, with a factor of 1.0 on the weight
 
-    q_p is a design value. The defaults are the sizes of the coefficients for zone H of a nearly
-    flat roof, and for a building whose openings are not known. Edges and corners have more.
+    The defaults are for zone H of a nearly flat roof, and for a building whose openings are not known.
+    Edges and corners have more.
+
+    Args:
+        q_p: the design peak velocity pressure, in MPa.
+        g_k: the roof's characteristic weight, in MPa.
+        c_pe: the size of the coefficient of the suction outside.
+        c_pi: that of the pressure inside.
     """
     check.pressure(q_p=q_p, g_k=g_k)
     check.between(0, 3, c_pe=c_pe, c_pi=c_pi)
@@ -73,7 +96,12 @@ def net_pressure(q_p: float, c_pe: float, c_pi: float) -> float:
 
     EN 1991-1-4:2005, 5.2, (5.1) and (5.2)
 
-    q_p is in MPa. The coefficients outside and inside are positive for pressure, negative for suction.
+    A coefficient is positive for pressure, and negative for suction.
+
+    Args:
+        q_p: the peak velocity pressure, in MPa.
+        c_pe: the coefficient outside.
+        c_pi: the coefficient inside.
     """
     check.pressure(q_p=q_p)
     check.between(-3, 3, c_pe=c_pe, c_pi=c_pi)

@@ -51,7 +51,7 @@ def section(name: str) -> Section:
 
 
 def family(name: str) -> tuple[Section, ...]:
-    """All the sections of a family, such as "IPE", "SHS", "SHS CF" or "RD", lightest first."""
+    """All the sections of the family `name`, such as "IPE", "SHS", "SHS CF", "FL" or "RD", lightest first."""
     check.choice(_family_names(), family=name)
     return _family(name)
 

@@ -11,6 +11,27 @@ class Section:
     """A cross-section in mm. y is the horizontal axis when the web stands upright.
 
     A value that does not apply to the shape, or that its source does not give, is NaN.
+
+    Attributes:
+        name: such as "IPE 300".
+        family: such as "IPE".
+        A: the area, in mm².
+        I_y: the second moment of area about y, in mm⁴.
+        I_z: the same about z.
+        I_t: the torsion constant, in mm⁴.
+        h: the depth, or the diameter.
+        b: the width.
+        t_w: the web's thickness. t_w and t_f are both a tube's wall, an angle's leg or a bar's diameter.
+        t_f: the flange's thickness.
+        r: the root radius; or the outer radius of a hollow section's corner, a CHS or a bar.
+        I_w: the warping constant, in mm⁶.
+        I_v: about the weakest principal axis of a single angle, in mm⁴.
+        W_el_y: the smaller elastic modulus about y, in mm³.
+        W_el_z: the same about z.
+        W_pl_y: the plastic modulus about y, in mm³.
+        W_pl_z: the same about z.
+        y_s: from the centroid to the shear centre, along the only axis of symmetry.
+        cold_formed: for a hollow section that is not hot-finished.
     """
 
     name: str
@@ -21,28 +42,31 @@ class Section:
     I_t: float
     h: float
     b: float = nan
-    t_w: float = nan  # web; t_w and t_f are both the wall, the leg or a bar's diameter
+    t_w: float = nan
     t_f: float = nan
-    r: float = nan  # root radius, or the outer radius of a hollow section's corner, a CHS or a bar
+    r: float = nan
     I_w: float = nan
-    I_v: float = nan  # about the weakest principal axis of a single angle
+    I_v: float = nan
     W_el_y: float = nan
     W_el_z: float = nan
     W_pl_y: float = nan
-    y_s: float = nan  # from the centroid to the shear centre, along the only axis of symmetry
+    y_s: float = nan
     W_pl_z: float = nan
     cold_formed: bool = False
 
     @property
     def I_min(self) -> float:
+        """The second moment of area about the weakest axis, in mm⁴."""
         return self.I_v if self.family == "L" else min(self.I_y, self.I_z)
 
     @property
     def i_y(self) -> float:
+        """The radius of gyration about y, in mm."""
         return sqrt(self.I_y / self.A)
 
     @property
     def i_z(self) -> float:
+        """The radius of gyration about z, in mm."""
         return sqrt(self.I_z / self.A)
 
     @property
@@ -56,7 +80,7 @@ class Section:
         return 0.0 if isnan(self.t_f) else max(self.t_w, self.t_f)
 
     def curve(self, axis: str = "z", f_y: float = 235.0) -> str:
-        """Flexural buckling curve of EN 1993-1-1, Table 6.2. Above 420 MPa the steel is S460."""
+        """The buckling curve of EN 1993-1-1, Table 6.2, about the `axis` "y" or "z". f_y over 420 MPa is S460."""
         check.choice(("y", "z"), axis=axis)
         check.stress(f_y=f_y)
         if self.family in ("IPE", "HEA", "HEB"):
@@ -71,7 +95,7 @@ class Section:
 
 
 def round_bar(d: float) -> Section:
-    """A solid round bar of any diameter d."""
+    """A solid round bar of any diameter d, in mm."""
     check.between(1, 500, d=d)
     A, I, W, W_pl = pi * d**2 / 4, pi * d**4 / 64, pi * d**3 / 32, d**3 / 6
     bar = Section(f"RD {d:g}", "RD", A, I, I, 2 * I, h=d, b=d, t_w=d, t_f=d, r=d / 2, I_w=0.0)

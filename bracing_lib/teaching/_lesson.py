@@ -19,7 +19,7 @@ _FOLDER = Path(__file__).parent / "lessons"
 
 
 class Lesson:
-    """`Lesson("04")` holds the prediction, the experiment and the exercises of lesson 04.
+    """The prediction, the experiment and the exercises of the lesson with this `number`, such as "04".
 
     What the student chooses and types is kept in my-answers/04.json.
     """
@@ -55,11 +55,11 @@ class Lesson:
         return self._experiment["finding"]
 
     def exercise(self, exercise: int) -> AnswerBox:
-        """An exercise's sketch and answer box, with a hint and then the solution folded under them."""
+        """The sketch and the answer box of an `exercise`, counted from 1, with a hint and the solution folded."""
         return AnswerBox(exercise, self._task(exercise), self._kept)
 
     def check(self, exercise: int, answer: Any) -> Markdown:
-        """Feedback on a number, or on text such as "36,8 kN", with a hint and the solution folded under it."""
+        """Feedback on the `answer` to an `exercise`, counted from 1: a number, or text such as "36,8 kN"."""
         task = self._task(exercise)
         return Markdown(marked(task.judge(answer), help_folds(task)))
 

@@ -169,7 +169,7 @@ def load_hall(path: str | Path) -> Hall:
 
 
 def save_hall(hall: Hall, path: str | Path) -> Path | None:
-    """Write the file. If a different one is there, it is kept under the name that is returned."""
+    """Write a `hall` to the file `path`. A different file that is there is kept, under the name that is returned."""
 
     def toml(value: Any) -> str:
         return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")

@@ -13,9 +13,9 @@ _ROUNDING = 0.005 * u.kPa  # of an uplift that is typed with two decimals
 
 
 def roof_weight(hall: Hall, with_girders: bool = True) -> float:
-    """The characteristic weight of the roofing, the purlins and the girders, in MPa on plan.
+    """The characteristic weight of a `hall`'s roofing, purlins and girders, in MPa on plan.
 
-    Without the girders, it is the weight that holds a purlin down.
+    With `with_girders` false, it is the weight that holds a purlin down.
     """
     return sum(weight for part, weight in roof_weights(hall).items() if with_girders or part != "girders")
 
@@ -72,7 +72,7 @@ def design_uplift(hall: Hall, on_purlins: bool = False) -> float:
 
 
 def wall_loads(hall: Hall) -> tuple[float, float]:
-    """The compression in each column, and the horizontal force on one side wall's bracings, in N."""
+    """The compression in each of a `hall`'s columns, and the horizontal force on one side wall, in N."""
     N_Ed, columns = hall.roof_load * hall.bay * hall.span / 2, hall.bays + 1
     H_phi = eurocode.sway_force(eurocode.sway_imperfection(hall.height, columns), columns * N_Ed)
     return N_Ed, hall.hall_wind.at_roof / 2 + H_phi

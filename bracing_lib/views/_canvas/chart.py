@@ -111,7 +111,16 @@ def plot(
     dots: bool = False,
     level: tuple[float, str] | None = None,
 ) -> Drawing:
-    """A chart of named curves over the same x, with an optional (value, text) to compare with."""
+    """A chart of named curves over the same x.
+
+    Args:
+        x: the values across.
+        curves: the values up, by the name of each curve.
+        x_label: with its unit.
+        y_label: with its unit.
+        dots: mark each point.
+        level: a (value, text) to compare with.
+    """
     xs = check.numbers("x", x)
     ys = {name: check.numbers(name, y, len(xs)) for name, y in curves.items()}
     check.count(1, len(SERIES), curves=len(ys))
@@ -185,7 +194,14 @@ def utilisation_rows(drawing: Drawing, box: Box, rows: Mapping[str, float]) -> N
 def bar_chart(
     title: str, values: Mapping[str, float], limit: tuple[float, str] | None = None, most: bool = False
 ) -> Drawing:
-    """Named values as bars. Those below a (value, text) limit change colour; with `most`, above."""
+    """Named values as bars.
+
+    Args:
+        title: above the bars, with their unit.
+        values: by name, in that unit.
+        limit: a (value, text) to compare with. Bars below it change colour.
+        most: the limit is an upper one, so bars above it change colour.
+    """
     listed = "; ".join(f"{name}: {number(value)}" for name, value in values.items())
     drawing = Drawing(f"Bar chart. {title}. {listed}.", 72 + 34 * len(values))
     drawing.title((10, 18), title)

@@ -36,12 +36,19 @@ def fold(summary: str, markup: str) -> str:
 
 
 def say(text: str) -> Html:
-    """A finding in a box. Write q_d for a subscript."""
+    """Show a `text` in a box, as a finding. Write q_d for a subscript."""
     return box(rich(text))
 
 
 def verdict(what: str, E_d: float, R_d: float, unit: str = "kN") -> Html:
-    """A demand against a resistance, both in N and mm, shown in kN, kNm or kNm/m."""
+    """Show a demand against a resistance, with a tick or a cross.
+
+    Args:
+        what: is being checked.
+        E_d: the demand, in N and mm.
+        R_d: the resistance, in N and mm.
+        unit: in which to show both: "kN", "kNm" or "kNm/m".
+    """
     scale = {"kN": 1e3, "kNm": 1e6, "kNm/m": 1e3}.get(unit, 1.0)
     passes = E_d <= R_d
     return box(
@@ -57,7 +64,14 @@ def table(
     digits: int = 3,
     tints: Sequence[str] = (),
 ) -> Html:
-    """A table; numbers get `digits` significant digits. `tints` has a colour, or "", for each row."""
+    """Show a table.
+
+    Args:
+        header: the columns' names.
+        rows: of texts and numbers.
+        digits: the significant digits of each number.
+        tints: a colour, or "", for each row.
+    """
 
     def cell(value: str | float | Html, tag: str = "td") -> str:
         if isinstance(value, Html):

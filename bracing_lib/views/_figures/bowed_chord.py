@@ -14,7 +14,14 @@ def bow_points(left: float, right: float, y: float, rise: float, n: int = 24) ->
 
 
 def bowed_chord(span: str = "L", force: str = "N", bow: str = "e_0", panels: int = 8) -> Drawing:
-    """A bowed chord in plan, above the straight chord and the loads that replace it."""
+    """A bowed chord in plan, above the straight chord and the loads that replace it.
+
+    Args:
+        span: the text on its dimension line.
+        force: the text on its forces.
+        bow: the text on its bow.
+        panels: how many spaces there are between the purlins.
+    """
     drawing = Drawing(
         "Plan of a compressed chord with a parabolic bow, held by purlins. Below it, a straight "
         "chord with a uniform load q and an opposite force R at each end.",
@@ -46,7 +53,7 @@ def bowed_chord(span: str = "L", force: str = "N", bow: str = "e_0", panels: int
 
 
 def random_bows(m: int, seed: int = 0) -> Drawing:
-    """m girders, each with a random bow, and the mean of the bows."""
+    """m girders, each with a random bow, and the mean of the bows. Another `seed` gives other bows."""
     bows = np.random.default_rng(seed).normal(size=m)
     drawing = Drawing(f"{m} girders bow at random to either side; their mean bow is smaller.", 250)
     drawing.title((10, 16), f"{m} girders seen from above, each with its own bow")

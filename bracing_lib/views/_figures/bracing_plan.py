@@ -69,7 +69,13 @@ def draw_forces(drawing: Drawing, box: Box, forces: BracingForces, rods: bool = 
 
 
 def bracing_forces(bracing: RoofBracing, forces: BracingForces, title: str = "") -> Drawing:
-    """The forces of a solved bracing, drawn on its plan."""
+    """The forces of a solved bracing, drawn on its plan.
+
+    Args:
+        bracing: the one that was solved.
+        forces: from one of its methods.
+        title: names the load.
+    """
     largest = float(np.abs(forces.diagonals).max())
     drawing = Drawing(
         f"Plan of a bracing of {bracing.panels} panels. {title}. "
@@ -83,7 +89,15 @@ def bracing_forces(bracing: RoofBracing, forces: BracingForces, title: str = "")
 
 
 def roof_plan(span: float, panels: int, bay: float, bays: int, braced: tuple[int, ...]) -> Drawing:
-    """A roof from above. `braced` lists the bays with a transverse bracing, counted from 0."""
+    """A roof from above.
+
+    Args:
+        span: in mm.
+        panels: how many spaces there are between the purlins.
+        bay: the distance between two girders, in mm.
+        bays: how many there are.
+        braced: the bays with a transverse bracing, counted from 0.
+    """
     drawing = Drawing(
         f"Plan of a roof: {bays + 1} girders span {span / 1000:g} m at {bay / 1000:g} m centres, "
         f"joined by {panels + 1} lines of purlins, with X-bracing in {len(braced)} of the bays.",

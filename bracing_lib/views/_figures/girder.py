@@ -49,7 +49,13 @@ def purlin_restraints() -> Drawing:
 
 
 def sheeted_roof(span: float, spacing: float, b_roof: float) -> Drawing:
-    """Purlins and the ribs of the sheet, in plan."""
+    """Purlins and the ribs of the sheet, in plan.
+
+    Args:
+        span: the purlins' span, in mm.
+        spacing: the distance between two purlins, in mm.
+        b_roof: the width of the roof, in mm.
+    """
     drawing = Drawing(
         f"Plan of purlins of span {span / 1000:g} m at {spacing / 1000:g} m centres, on a roof "
         f"{b_roof / 1000:g} m wide. The sheet's ribs run across the purlins.",
@@ -126,7 +132,7 @@ def draw_stay(drawing: Drawing, top: float, stay: Stay, Q: str = "Q", force: str
 
 
 def stay_section(stay: Stay) -> Drawing:
-    """Stays from a purlin to the bottom flanges of two girders."""
+    """A `stay` from each end of a purlin, down to the bottom flanges of two girders."""
     drawing = Drawing(
         f"Section through two girders {stay.depth:g} mm deep. A stay runs from each bottom flange up "
         f"to the purlin at {math.degrees(stay.angle):.0f}°, and takes the flange's sideways force Q.",

@@ -8,7 +8,13 @@ from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, INK, LOAD, MUTE
 
 
 def truss_elevation(girder: TrussGirder, P: float, held_at: Sequence[int] = ()) -> Drawing:
-    """The truss from the side, with its loads and the places of vertical bracings."""
+    """The truss from the side, with its loads and the places of vertical bracings.
+
+    Args:
+        girder: the truss.
+        P: the load on each inner top node, in N.
+        held_at: the nodes with a vertical bracing, counted from 0 at the eaves.
+    """
     scale, n = min(720 / girder.span, 130 / girder.h_ridge), girder.panels
     drawing = Drawing(
         f"A {girder.web.capitalize()} truss of span {girder.span / 1000:g} m in {n} panels, "

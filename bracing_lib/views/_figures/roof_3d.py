@@ -26,7 +26,7 @@ def draw_roof(drawing: Drawing, box: Box, roof: SpatialRoof, result: RoofResult,
 
 
 def roof_3d(roof: SpatialRoof, result: RoofResult, turn: float = 25) -> Drawing:
-    """The roof's deformed shape and its axial forces."""
+    """A `roof`'s deformed shape and axial forces, from its `result`, seen from `turn` degrees round."""
     drawing = Drawing(
         f"{roof.trusses} trusses with their purlins and bracings in three dimensions. The top chords "
         "are in compression and the bottom chords in tension.",

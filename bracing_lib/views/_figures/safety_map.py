@@ -63,7 +63,14 @@ _BANDS = [
 
 
 def safety_map(hall: Hall, x: str, y: str, on_progress: Callable[[float], None] = lambda _: None) -> Drawing:
-    """The roof diagonal's force by spatial analysis over the Eurocode's, for each pair of values."""
+    """The roof diagonal's force by spatial analysis over the Eurocode's, for each pair of values.
+
+    Args:
+        hall: gives every other parameter.
+        x: the parameter across, such as "wind"; a wrong name gets the list.
+        y: the parameter up.
+        on_progress: is called with the share of the map that is done.
+    """
     check.choice(AXES, x=x, y=y)
     if x == y:
         raise InputError("Choose two different parameters for the map")

@@ -32,7 +32,7 @@ def draw_wall_forces(drawing: Drawing, box: Box, wall: WallBracing, F: float) ->
 
 
 def wall_forces(rods: WallBracing, rigid: WallBracing, F: float) -> Drawing:
-    """The same load on a bay with rods and on one with rigid diagonals."""
+    """The same load F, in N, on a braced bay with `rods` and on one with `rigid` diagonals."""
     drawing = Drawing(
         f"Two braced bays under {kN(F)}. With rods one diagonal pulls and the other is slack; with "
         "rigid bars one pulls and the other pushes, each with about half of the force.",
@@ -55,7 +55,14 @@ def wall_drawing(wall: WallBracing, F: float) -> Drawing:
 
 
 def side_wall(columns: int, bay: float, height: float, N_Ed: float) -> Drawing:
-    """A row of leaning columns held by one braced bay."""
+    """A row of leaning columns held by one braced bay.
+
+    Args:
+        columns: how many.
+        bay: the distance between two, in mm.
+        height: in mm.
+        N_Ed: the compression in each, in N.
+    """
     drawing = Drawing(
         f"A side wall of {columns} pinned columns, {height / 1000:g} m high at {bay / 1000:g} m "
         f"centres. All lean by φ and carry {kN(N_Ed)} each. One bay has an X-bracing.",

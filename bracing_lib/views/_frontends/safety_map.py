@@ -13,7 +13,7 @@ from bracing_lib.views._frontends.widgets import Live, widgets
 
 
 class SafetyMap(Live):
-    """`safety_map` with lists to pick the two parameters from, and a progress bar."""
+    """`safety_map` for a `hall`, with lists to change its parameters x and y, and a progress bar."""
 
     words = "Map of where the flat model is safe"
 

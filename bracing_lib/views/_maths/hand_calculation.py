@@ -94,7 +94,7 @@ def _lines(function: Callable[..., float], *args: Any, **kwargs: Any) -> list[Li
 
 
 def hand_calculation(function: Callable[..., float], *args: Any, **kwargs: Any) -> HandCalculation:
-    """Formula, substitution and result for one of the library's formulas."""
+    """What `show` displays for a `function` and its `args` and `kwargs`, as an object to display later."""
     value = function(*args, **kwargs)
     lines = _lines(function, *args, **kwargs) if inspect.isfunction(function) else []
     if not lines or lines[-1].value != value:
@@ -104,7 +104,10 @@ def hand_calculation(function: Callable[..., float], *args: Any, **kwargs: Any) 
 
 
 def show(function: Callable[..., float], *args: Any, **kwargs: Any) -> float:
-    """Display the hand calculation of `function`, and return its result."""
+    """Display a formula, its substitution and its result, and return the result in N and mm.
+
+    `function` is one of `eurocode`'s, or a plain formula of your own. `args` and `kwargs` are its arguments.
+    """
     from IPython.display import display
 
     calculation = hand_calculation(function, *args, **kwargs)

@@ -30,7 +30,12 @@ def display_maths(rows: list[str]) -> str:
 
 
 def equations(named: Mapping[str, Any] | None = None, /, **more: Any) -> Markdown:
-    """sympy results, one under another, each after its name. "q_2 (9)" numbers its equation."""
+    """sympy results, one under another, each after its name. "q_2 (9)" numbers its equation.
+
+    Args:
+        named: expressions by name, for names that are not Python's.
+        more: further expressions, as keywords.
+    """
     import sympy
 
     rows = []
@@ -42,7 +47,7 @@ def equations(named: Mapping[str, Any] | None = None, /, **more: Any) -> Markdow
 
 
 def folded(title: str, *parts: Any) -> Markdown:
-    """Markdown text, tables, drawings and hand calculations, hidden under a title until it is clicked."""
+    """Hide `parts` under a `title` until it is clicked: Markdown text, tables, drawings and hand calculations."""
     shown = [
         part if isinstance(part, str) else (getattr(part, "_repr_markdown_", None) or part._repr_html_)()
         for part in parts

@@ -74,7 +74,15 @@ def _function(name: str, expression: Any, s: Any) -> Callable[[Floats], Floats]:
 
 
 def own_chord(N: Any, y: Any, span: float, panels: int, bay: float) -> OwnChord:
-    """q(s), purlin forces and rod forces for a compression N(s) in N and a bow y(s) in mm."""
+    """The load along a chord of one's own, and the forces in its purlins and rods.
+
+    Args:
+        N: the compression, in N, as a number or a sympy expression in s = x/L.
+        y: the bow, in mm, in the same way.
+        span: in mm.
+        panels: how many spaces there are between the purlins.
+        bay: the distance between two girders, in mm.
+    """
     import sympy as sp
 
     check.length(span=span, bay=bay)

@@ -9,7 +9,7 @@ from bracing_lib.views._canvas.text import Html, box, fold, table
 
 
 def compare(figures: Sequence[Figure]) -> Html:
-    """A source's printed figures beside ours, with a remark on each difference."""
+    """A source's printed `figures`, from a module of `published`, beside ours, with a remark on each difference."""
     reasons = numbered_remarks(figures)
     rows = [
         (
@@ -37,7 +37,13 @@ def _inputs_legend(figures: Sequence[Figure]) -> str:
 
 
 def compare_table(figures: Sequence[Figure], title: str, folded: bool = False) -> Html:
-    """A printed table with our value in each cell. Items read "table, column, row"."""
+    """A printed table with our value in each cell. Items read "table, column, row".
+
+    Args:
+        figures: from a module of `published`.
+        title: above the table.
+        folded: it is hidden until the title is clicked.
+    """
     reasons = numbered_remarks(figures)
     all_inferred = all(figure.inputs == "inferred" for figure in figures)
     cells: dict[str, dict[str, str]] = {}

@@ -16,7 +16,13 @@ def _along_y(values: Floats) -> Floats:
 
 
 def pushing_chord(chord: BowedChord, bay: float, times: float = 30) -> Scene:
-    """The compression rises, and each purlin gets its sideways force."""
+    """The compression rises, and each purlin gets its sideways force.
+
+    Args:
+        chord: with its bow and its compression.
+        bay: the distance to the next girder, in mm.
+        times: the magnification of the bow.
+    """
     n, span = chord.panels, chord.span
     s, F = np.linspace(0, 1, n + 1), chord.purlin_forces()
     alt = "A bowed chord pushes on its purlins as its compression rises. They lead to the bracing."

@@ -65,7 +65,12 @@ def _i_outline(
 
 
 def channel_modes(channel: Section, length: float) -> Scene:
-    """Three struts side by side, each in one of its modes. The flanges' width is only drawn."""
+    """Three struts side by side, each in one of its modes. The flanges' width is only drawn.
+
+    Args:
+        channel: their section.
+        length: in mm.
+    """
     N_z, N_y = (eurocode.euler_force(I, length) for I in (channel.I_z, channel.I_y))
     i_0 = eurocode.polar_radius(channel.A, channel.I_y, channel.I_z, channel.y_s)
     N_T = eurocode.torsional_force(channel.I_t, channel.I_w, i_0, length)
@@ -120,7 +125,14 @@ def _add_purlin(
 
 
 def purlins(purlin: Section, span: float, verdicts: Sequence[str], uplift: bool) -> Scene:
-    """A purlin for each verdict, side by side: free, twisting about its held flange, or held."""
+    """A purlin for each verdict, side by side: free, twisting about its held flange, or held.
+
+    Args:
+        purlin: an I-section.
+        span: in mm.
+        verdicts: values of `Restraint.verdict`.
+        uplift: the load lifts them.
+    """
     words = {
         "not protected": "it swings out and twists",
         "partly protected": "it twists about its top flange",

@@ -89,7 +89,13 @@ def _add_weight(scene: Scene, trusses: Sequence[Sequence[int]], size: float) -> 
 
 
 def leaning_roof(roof: SpatialRoof, results: Sequence[RoofResult], times: float | None = None) -> Scene:
-    """The trusses lean as the load rises, through `results` at equal steps of it."""
+    """The trusses lean as the load rises.
+
+    Args:
+        roof: the trusses and their bracings.
+        results: from analysing it at equal steps of the load.
+        times: the magnification of sideways movement; None chooses one.
+    """
     shapes = [result.frame.shape for result in results]
     bow, moved = _sideways(roof, shapes[-1])
     times = times or magnification(np.abs(bow + moved).max(), 0.3 * roof.bay)
@@ -122,7 +128,13 @@ def roof_collapse(roof: SpatialRoof, error: Collapse) -> Scene:
 
 
 def side_by_side(roof: SpatialRoof, results: Mapping[str, RoofResult], times: float = 30) -> Scene:
-    """The same roof by several models, each under its name, with its own sideways loads."""
+    """The same roof by several models, each under its name, with its own sideways loads.
+
+    Args:
+        roof: the trusses and their bracings.
+        results: from analysing it, by the name to show under each.
+        times: the magnification of sideways movement.
+    """
     alt = (
         f"One roof by {len(results)} models, side by side, with their loads and shapes: {'; '.join(results)}."
     )
@@ -149,7 +161,7 @@ def side_by_side(roof: SpatialRoof, results: Mapping[str, RoofResult], times: fl
 
 
 def buckling_roof(roof: SpatialRoof, result: RoofResult) -> Scene:
-    """The roof's lowest buckling mode."""
+    """The lowest buckling mode of a `roof`, from the `result` of analysing it."""
     frame = result.frame
     scene = Scene(
         "The top chord buckles like a snake: up in one panel, down in the next.",

@@ -30,7 +30,18 @@ def make(
     title: str = "",
     due: str = "",
 ) -> int:
-    """Write the homework to the new folder `out`. Returns the number of students."""
+    """Write a homework: sheets, solutions and a key. Returns the number of students.
+
+    Args:
+        roster: the class list: a CSV file or a spreadsheet.
+        sets: a set's name or its file, or several.
+        out: a new folder.
+        seed: any text. Another seed gives every student other numbers.
+        id_column: the heading of the column of IDs, if it is not found by itself.
+        encoding: of a CSV file, such as "cp1250", if it is not found by itself.
+        title: printed on each sheet.
+        due: printed on each sheet.
+    """
     chosen = [load_set(name) for name in ([sets] if isinstance(sets, str | Path) else sets)]
     names = [each.name for each in chosen]
     if not names or len(set(names)) < len(names):

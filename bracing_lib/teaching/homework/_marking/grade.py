@@ -24,6 +24,11 @@ _RESULTS = ("feedback", "summary.html", "grades.xlsx", "grades.csv")  # the last
 
 @dataclass(frozen=True)
 class Marking:
+    """What `grade` found: each student's `percent` by ID, the `problems` to look at, and the results' `folder`.
+
+    `earlier` is where the results of an earlier marking were moved to, if there were any.
+    """
+
     percent: dict[str, float]  # of each student who was marked, by ID
     problems: tuple[str, ...]
     folder: Path

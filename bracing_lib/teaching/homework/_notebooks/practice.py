@@ -77,9 +77,13 @@ _START = Path.cwd()  # before a student's cell can change it
 def practice(
     name: str | Path, variant: str | int | None = None, seed: str = "", *, source: str = ""
 ) -> Practice:
-    """A variant of a set: a new one each time, or the one that `variant` names.
+    """One variant of a set, to display and to mark.
 
-    `source` is the text of a set's file, for a set that travels inside a notebook.
+    Args:
+        name: a set's name, or its file.
+        variant: a student's ID or any number; None for a new variant each time.
+        seed: as it was given to `make`.
+        source: the text of a set's file, for a set that travels inside a notebook.
     """
     homework = parse_set(source, str(name)) if source else load_set(name)
     return Practice(homework, str(secrets.randbelow(10**6) if variant is None else variant).strip(), seed)
