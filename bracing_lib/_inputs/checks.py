@@ -1,4 +1,6 @@
-"""Input checks. Each raises an InputError with the input's name, value and allowed range."""
+"""Checks of inputs, not of steel. `check.positive(L=L)` passes quietly if L is good.
+
+Otherwise each raises an InputError with the input's name, value and allowed range."""
 
 import math
 from collections.abc import Collection, Iterable

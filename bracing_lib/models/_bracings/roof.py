@@ -11,7 +11,7 @@ Seen from above, the bracing is a truss. Its two chords are the top chords of tw
 """
 
 from dataclasses import dataclass
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 from math import hypot
 from typing import NamedTuple
 
@@ -23,7 +23,13 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InstabilityError
 from bracing_lib.analysis import PlaneTruss, TrussResult
-from bracing_lib.models._bracings.iteration import MOST_STEPS, Step, first_steps, steps_until_settled
+from bracing_lib.models._bracings.iteration import (
+    MOST_STEPS,
+    NextStep,
+    Step,
+    first_steps,
+    steps_until_settled,
+)
 
 _MAX_PANELS = 200
 _PURLIN, _CHORD_0, _CHORD_1, _DIAGONAL = range(4)  # the kinds of member
@@ -77,7 +83,8 @@ class Stabilised:
         delta_q: the bracing's deflection under it and the wind, in mm.
         e_0: the bow that the chords had to begin with, in mm.
         feedback: r, the share of q_d that comes back through its own deflection; below 1.
-        steps: every round. The first has the deflection from the wind alone.
+        steps: the rounds. The first has the deflection from the wind alone. If 60 are not
+            enough, one more jumps to the limit.
         forces: under the wind and q_d.
     """
 
@@ -185,7 +192,7 @@ class RoofBracing:
         e_0 = eurocode.bow_imperfection(self.span, m)
         unit_load = self._unit_load(wind)
 
-        # How much q_d comes back from the deflection under a q_d of 1, with no bow to begin with?
+        # Bend the bracing with 1 N/mm. How many N/mm does that bend alone call for? The ratio has no unit.
         unit_deflection = self.solve(unit_load).bow
         feedback = eurocode.stabilising_load(m * N_Ed, e_0=0.0, L=self.span, delta_q=unit_deflection)
         if feedback > 1 - 1e-6:  # 1 or more, to within rounding
@@ -196,15 +203,20 @@ class RoofBracing:
                 "each. Make it stiffer, or let it hold fewer girders."
             )
 
-        steps = steps_until_settled(partial(self._one_round, m * N_Ed, e_0, wind, unit_load))
+        steps = steps_until_settled(self._one_round(m * N_Ed, e_0, wind, unit_load))
         settled = steps[-1]
         forces = self.solve(wind + settled.q_d * unit_load)
         return Stabilised(settled.q_d, settled.delta_q, e_0, feedback, tuple(steps), forces)
 
-    def _one_round(self, N_Ed_sum: float, e_0: float, wind: Floats, unit_load: Floats, q_d: float) -> Step:
-        """Load the bracing with the wind and this q_d, and find the q_d that its deflection calls for."""
-        delta_q = self.solve(wind + q_d * unit_load).bow
-        return Step(delta_q, eurocode.stabilising_load(N_Ed_sum, e_0, self.span, delta_q))
+    def _one_round(self, N_Ed_sum: float, e_0: float, wind: Floats, unit_load: Floats) -> NextStep:
+        """Returns the function that makes one round of the iteration, for these loads."""
+
+        def next_step(q_d: float) -> Step:
+            delta_q = self.solve(wind + q_d * unit_load).bow  # load the bracing, and see how far it bends
+            new_q_d = eurocode.stabilising_load(N_Ed_sum, e_0, self.span, delta_q)
+            return Step(delta_q, new_q_d)
+
+        return next_step
 
     def _checked_wind(self, N_Ed: float, wind: ArrayLike) -> Floats:
         check.not_negative(N_Ed=N_Ed)
@@ -223,7 +235,8 @@ class RoofBracing:
         check.count(1, MOST_STEPS, steps=steps)
         wind = self._checked_wind(N_Ed, wind)
         e_0 = eurocode.bow_imperfection(self.span, m)
-        return tuple(first_steps(partial(self._one_round, m * N_Ed, e_0, wind, self._unit_load(wind)), steps))
+        next_step = self._one_round(m * N_Ed, e_0, wind, self._unit_load(wind))
+        return tuple(first_steps(next_step, steps))
 
     def solve_splice(self, N_Ed: float, m: float, wind: ArrayLike, node: int) -> BracingForces:
         """Wind plus the local force of 5.3.3(4), with all m chords spliced at one `node`, counted from 0.
@@ -250,7 +263,7 @@ class RoofBracing:
         """The forces from `loads`: one for each node of chord 0, in N, positive towards chord 1."""
         loads = check.numbers("loads", loads, self.panels + 1)
         applied = np.zeros((self.panels + 1, 2, 2))  # by node, by chord, and by direction
-        applied[:, 0, _ACROSS] = loads
+        applied[:, 0, _ACROSS] = loads  # at every node, on chord 0, across the bay
         result = self._truss.solve(applied)
 
         moved = result.displacements.reshape(applied.shape)[:, 0, _ACROSS]

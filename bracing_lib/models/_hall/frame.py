@@ -83,7 +83,8 @@ class HallFrame:
         for name in ("roof", "wall", "vertical", "lower"):
             check.whole_numbers(1, hall.bays, name, getattr(self.bracings, name))
         self.model = Steelwork()
-        self.members, self.frames = self.model.members, self.model.girders
+        self.members = self.model.members
+        self.frames = self.model.girders
         self.feet: list[tuple[int, int]] = []  # of each frame's columns
         self.supports: list[int] = []
         self.loads: list[tuple[int, float, float]] = []  # node, force along the hall, force upwards

@@ -41,6 +41,8 @@ def imposed_axis_moment(
     check.not_negative(C_theta=C_theta)
     if not uplift:
         return inf
+    # With one wave, all that follows is M_cr = (G·I_t + E·(I_w + I_z·c²)·π²/L²) / (c·(4/3 − 4/π²)).
+    # With more, `stored` and `work` are matrices, with a row and a column for each wave.
     c = purlin.h / 2  # from the shear centre up to the held flange
     k = np.arange(1, terms + 1) * pi / L  # wave n twists the beam by sin(k[n]·x)
 
@@ -56,7 +58,8 @@ def imposed_axis_moment(
     work = c * (twist_rates * moment * dx) @ twist_rates.T
 
     # It buckles in the mix of waves that gives the most work for its energy.
-    return float(1 / eigh(work, stored, eigvals_only=True)[-1])
+    most_work = eigh(work, stored, eigvals_only=True).max()
+    return float(1 / most_work)
 
 
 def beam_resistance(beam: Section, f_y: float, M_cr: float) -> float:
@@ -68,8 +71,8 @@ def beam_resistance(beam: Section, f_y: float, M_cr: float) -> float:
         M_cr: the elastic critical moment, in Nmm; infinite if it cannot buckle.
     """
     check_rolled(beam)
-    grade = section_class(beam, f_y, N_Ed=0.0)
-    if grade == 4:
+    its_class = section_class(beam, f_y, N_Ed=0.0)
+    if its_class == 4:
         raise InputError(f"{beam.name} with f_y = {f_y:g} MPa is {CLASS_4}")
-    W_y = moduli(beam, plastic=grade <= 2)[0]
+    W_y = moduli(beam, plastic=its_class <= 2)[0]
     return lateral_resistance(beam, W_y, f_y, Critical(M_cr, Working()), Working())

@@ -49,7 +49,10 @@ class BeamColumn:
     is_beam: bool = False
 
     def check(self) -> Check:
-        """The worst of buckling about y, buckling about z, and the cross-section."""
+        """The worst of buckling about y, buckling about z, and the cross-section.
+
+        With no moments, buckling always comes before the cross-section, so only it is checked.
+        """
         if self.M_y_Ed or self.M_z_Ed:
             return worst(self._buckling_about_y(), self._buckling_about_z(), self._cross_section())
         weaker = min(self._axes, key=lambda axis: axis.N_b_Rd)
@@ -57,20 +60,20 @@ class BeamColumn:
         return self._outcome(clause, weaker.N_b_Rd, self.N_Ed / weaker.N_b_Rd, weaker.working)
 
     @cached_property
-    def _grade(self) -> int:
+    def _class(self) -> int:
         return section_class(self.section, self.f_y, self.N_Ed if self.is_beam else None)
 
     @property
     def _is_plastic(self) -> bool:
-        return self._grade <= 2 and self.section.family in (*I_SECTIONS, *TUBES)
+        return self._class <= 2 and self.section.family in (*I_SECTIONS, *TUBES)
 
     @cached_property
     def _axes(self) -> tuple[Buckling, Buckling]:
-        return buckling_resistances(self.section, self.f_y, self._grade, self.N_cr)
+        return buckling_resistances(self.section, self.f_y, self._class, self.N_cr)
 
     def _factor(self, rule: Callable[..., float], axis: Buckling, name: str, working: Working) -> float:
         """One interaction factor of Annex B, after the steps for its axis."""
-        working += axis.working
+        working.extend(axis.working)
         n = min(self.N_Ed / axis.N_b_Rd, 1.0)
         return working.step(rule, _C_M, axis.slenderness, n, name=name)
 
@@ -115,28 +118,39 @@ class BeamColumn:
         M_b_Rd = W_y * self.f_y
         if self.M_y_Ed:
             M_b_Rd = lateral_resistance(self.section, W_y, self.f_y, self.M_cr, working)
-        about_y = k_y, self.M_y_Ed, M_b_Rd
-        about_z = k_z, self.M_z_Ed, W_z * self.f_y
-        eta = working.step(eurocode.member_interaction, self.N_Ed, axis.N_b_Rd, *about_y, *about_z)
+        M_z_Rd = W_z * self.f_y
+        eta = working.step(
+            eurocode.member_interaction,
+            self.N_Ed,
+            axis.N_b_Rd,
+            k_y,
+            self.M_y_Ed,
+            M_b_Rd,
+            k_z,
+            self.M_z_Ed,
+            M_z_Rd,
+        )
         return self._outcome(clause, axis.N_b_Rd, eta, working)
 
     def _cross_section(self) -> Check:
         section = self.section
         W_y, W_z = moduli(section, self._is_plastic)
-        about_y = self.M_y_Ed, W_y * self.f_y
-        about_z = self.M_z_Ed, W_z * self.f_y
+        M_y_Ed, M_y_Rd = self.M_y_Ed, W_y * self.f_y
+        M_z_Ed, M_z_Rd = self.M_z_Ed, W_z * self.f_y
         N_pl_Rd = section.A * self.f_y
         n = self.N_Ed / N_pl_Rd
         a_web = min(1 - 2 * section.b * section.t_f / section.A, 0.5)
         working = Working()
         if not (self._is_plastic and section.family in I_SECTIONS and n <= a_web):
-            eta = working.step(eurocode.linear_interaction, self.N_Ed, N_pl_Rd, *about_y, *about_z)
+            eta = working.step(
+                eurocode.linear_interaction, self.N_Ed, N_pl_Rd, M_y_Ed, M_y_Rd, M_z_Ed, M_z_Rd
+            )
             return self._outcome("6.2.1(7)", N_pl_Rd, eta, working)
 
-        eta = working.step(eurocode.plastic_bending, n, a_web, *about_y)
+        eta = working.step(eurocode.plastic_bending, n, a_web, M_y_Ed, M_y_Rd)
         about_one_axis = self._outcome("6.2.5, 6.2.9.1", N_pl_Rd, eta, working)
         working = Working()
-        eta = working.step(eurocode.plastic_interaction, n, a_web, *about_y, *about_z)
+        eta = working.step(eurocode.plastic_interaction, n, a_web, M_y_Ed, M_y_Rd, M_z_Ed, M_z_Rd)
         if eta > 1:
             eta = working.step(root_of_squares, eta)
         return worst(about_one_axis, self._outcome("6.2.9.1", N_pl_Rd, eta, working))
@@ -147,8 +161,8 @@ class BeamColumn:
             "buckling",
             self.N_Ed,
             N_Rd,
-            bending=eta - self.N_Ed / N_Rd,
-            basis=f"{clause}, class {self._grade}",
-            left=CLASS_4 if self._grade == 4 else "",
+            bending=eta - self.N_Ed / N_Rd,  # a Check adds the force's own share to this again
+            basis=f"{clause}, class {self._class}",
+            left=CLASS_4 if self._class == 4 else "",
             working=tuple(dict.fromkeys(working)),
         )

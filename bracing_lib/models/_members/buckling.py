@@ -67,11 +67,11 @@ def critical_moment(section: Section, L: float, z_g: float = 0.0) -> Critical:
 
 
 def buckling_resistances(
-    section: Section, f_y: float, grade: int, N_cr: tuple[Critical, Critical]
+    section: Section, f_y: float, its_class: int, N_cr: tuple[Critical, Critical]
 ) -> tuple[Buckling, Buckling]:
-    """About y and about z, for a section whose class is `grade`."""
+    """About y and about z. `its_class` is the section's, from 1 to 4."""
     for_area = Working()
-    A = working_area(section, f_y, grade, for_area)
+    A = working_area(section, f_y, its_class, for_area)
     N_cr_y, N_cr_z = N_cr
 
     def about(axis: str, critical: Critical, name: str) -> Buckling:
@@ -96,8 +96,8 @@ def buckling_resistances(
 
 
 def lateral_resistance(section: Section, W_y: float, f_y: float, M_cr: Critical, working: Working) -> float:
-    """M_b,Rd by the general method of 6.3.2.2."""
-    working += M_cr.working
+    """M_b,Rd by the general method of 6.3.2.2. Its steps are added to `working`."""
+    working.extend(M_cr.working)
     chi_LT = 1.0
     if M_cr.value < inf:
         lambda_LT = working.step(eurocode.slenderness_LT, W_y, f_y, M_cr.value)

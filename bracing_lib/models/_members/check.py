@@ -15,7 +15,7 @@ class Formula(NamedTuple):
 
 
 class Working(list[Formula]):
-    """The steps of a calculation, in order."""
+    """The written steps of a calculation, in order: its "working", as in "show your working"."""
 
     def step(self, function: Callable[..., float], *arguments: Any, name: str = "") -> float:
         """Call a clause with its arguments, remember the call, and return the result."""
@@ -34,7 +34,7 @@ class Check:
             infinite for a force that is only reported.
         bending: the share of the member that bending uses up as well.
         basis: the clause, and what it assumes.
-        left: what could govern the member and was not checked.
+        left: what is left for the designer: it could govern the member, and was not checked.
         working: the clauses that were called, for a report to write out.
         note: why the result may surprise, or what would help.
     """
@@ -65,7 +65,7 @@ def worst(*checks: Check) -> Check:
     return replace(found, left=found.left or next((each.left for each in checks if each.left), ""))
 
 
-def leaving(check: Check, what: str) -> Check:
+def not_checking(check: Check, what: str) -> Check:
     """The check, with one more thing that is left unchecked."""
     return replace(check, left=f"{check.left}; {what}" if check.left else what)
 

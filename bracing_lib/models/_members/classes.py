@@ -77,13 +77,13 @@ def _plate_class(section: Section, plate: _Plates, f_y: float, N_Ed: float | Non
     return eurocode.web_class(c_over_t, f_y, alpha, psi)
 
 
-def working_area(section: Section, f_y: float, grade: int, working: Working) -> float:
+def working_area(section: Section, f_y: float, its_class: int, working: Working) -> float:
     """The area that resists compression: for class 4, what the buckled plates leave.
 
     A circular tube has no plates, and keeps its whole area. The shift of the centroid is not counted.
     """
     area = section.A
-    if grade < 4 or section.family == "CHS":
+    if its_class < 4 or section.family == "CHS":
         return area
     for plate in _plates(section):
         factor = eurocode.outstand_plate_factor if plate.is_outstand else eurocode.internal_plate_factor

@@ -15,7 +15,7 @@ from bracing_lib.models._members.buckling import (
     critical_moment,
     flexural_force,
 )
-from bracing_lib.models._members.check import Check, Working, leaving
+from bracing_lib.models._members.check import Check, Working, not_checking
 from bracing_lib.models._members.classes import CHANNELS, I_SECTIONS
 from bracing_lib.models._members.sheet import Restraint, Sheet
 from bracing_lib.sections import Section
@@ -35,7 +35,8 @@ class SheetedPurlin:
         sheet: the profile.
         every_rib: there is a screw in every rib, and not in every second one.
         f_y: the purlin's yield strength, in MPa.
-        case: the row of Table BB.1; "1" is a simple span with a uniform load.
+        case: the row of Table BB.1, for `restraint`. `resistance` and `check` take only "1", which is
+            a simple span with a uniform load.
         k: 2 or 3 for an end purlin, and 4 or 6 for an inner one, as in (10.16) of EN 1993-1-3.
         K_upsilon: 0.35 for an elastic analysis, and 1.0 for a plastic one.
         C_theta_D: the stiffness of the purlin's own web against distortion, in Nmm/mm.
@@ -145,18 +146,22 @@ class SheetedPurlin:
 
     def _critical_moment(self, uplift: bool) -> Critical:
         """M_cr with those restraints that the sheet is stiff enough to give."""
-        check.choice(("1",), case=self.case)
+        check.choice(("1",), case=self.case)  # refuses any other: the formulas are for a simple span
         held, purlin = self.restraint(uplift), self.purlin
         if held.holds_torsion:
             return CANNOT_TWIST
-        if held.holds_bending:
+        if held.holds_bending:  # the top flange is held sideways, but the purlin can twist about it
             return Critical(imposed_axis_moment(purlin, self.span, terms=8, uplift=uplift), Working())
         # Gravity on the top flange helps the beam to tip over, and uplift steadies it.
         z_g = -purlin.h / 2 if uplift else purlin.h / 2
         return critical_moment(purlin, self.span, z_g)
 
     def _critical_forces(self, held: Restraint) -> tuple[Critical, Critical]:
-        """N_cr about y, and sideways. With its top flange held, it can only twist about that flange."""
+        """N_cr about y, and sideways.
+
+        An I-section whose top flange is held can only twist about that flange, so its properties are
+        taken about the flange. A channel is taken as free, which is on the safe side.
+        """
         purlin = self.purlin
         if not held.holds_bending or purlin.family not in I_SECTIONS:
             return critical_forces(purlin, self.span, self.span)
@@ -188,7 +193,7 @@ class SheetedPurlin:
         M_cr = self._critical_moment(uplift)
         found = BeamColumn(self.purlin, self.f_y, N_Ed, M_y_Ed, M_z_Ed, N_cr, M_cr, is_beam=True).check()
         if self.purlin.family in CHANNELS:
-            found = leaving(found, "torsion, since the load misses a channel's shear centre")
+            found = not_checking(found, "torsion, since the load misses a channel's shear centre")
         return replace(
             found,
             name=f"bending with compression, {'uplift' if uplift else 'gravity'}",

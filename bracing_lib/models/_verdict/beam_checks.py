@@ -10,7 +10,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.loads import design_uplift, roof_weight
 from bracing_lib.models._hall.wind import gable_strips
 from bracing_lib.models._members.buckling import Critical, critical_moment, lateral_resistance
-from bracing_lib.models._members.check import Check, Working, leaving, worst
+from bracing_lib.models._members.check import Check, Working, not_checking, worst
 from bracing_lib.models._members.classes import CLASS_4, moduli, section_class
 from bracing_lib.models._verdict.bracing_checks import GAMMA_Q
 from bracing_lib.models._verdict.forces import Forces
@@ -24,7 +24,7 @@ def _doubting_the_sag(found: Check, q_service: float, span: float, beam: Section
     """A simple span that sags by over L/200 gets no tick."""
     sag = 5 * q_service * span**4 / (384 * eurocode.E * beam.I_y)
     if sag > span / 200:
-        return leaving(found, f"deflection, which is about L/{span / sag:.0f} in service")
+        return not_checking(found, f"deflection, which is about L/{span / sag:.0f} in service")
     return found
 
 
@@ -66,11 +66,13 @@ def purlin(hall: Hall, forces: Forces) -> Check | None:
 
 def _bending(hall: Hall, beam: Section, name: str, M_Ed: float, M_cr: Critical, held: str) -> Check:
     f_y, working = hall.strengths(beam)[0], Working()
-    grade = section_class(beam, f_y, N_Ed=0.0)
-    W_y = moduli(beam, plastic=grade <= 2)[0]
+    its_class = section_class(beam, f_y, N_Ed=0.0)
+    W_y = moduli(beam, plastic=its_class <= 2)[0]
     M_b_Rd = lateral_resistance(beam, W_y, f_y, M_cr, working)
-    basis = f"6.3.2.2, class {grade}, {held}"
-    return Check(name, M_Ed, M_b_Rd, basis=basis, left=CLASS_4 if grade == 4 else "", working=tuple(working))
+    basis = f"6.3.2.2, class {its_class}, {held}"
+    return Check(
+        name, M_Ed, M_b_Rd, basis=basis, left=CLASS_4 if its_class == 4 else "", working=tuple(working)
+    )
 
 
 def i_girder(hall: Hall, forces: Forces) -> Check | None:
@@ -88,7 +90,9 @@ def i_girder(hall: Hall, forces: Forces) -> Check | None:
     found = _bending(
         hall, girder, name, M_Ed, Critical(M_cr, working), f"held every {free_length / 1000:.2f} m"
     )
-    return leaving(found, "deflection, which usually decides a rolled girder, and any moment at the columns")
+    return not_checking(
+        found, "deflection, which usually decides a rolled girder, and any moment at the columns"
+    )
 
 
 def gable_post(hall: Hall, forces: Forces) -> Check | None:

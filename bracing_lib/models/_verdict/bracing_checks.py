@@ -14,7 +14,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.inputs import JOINED, RIGID, TENSION_ONLY, possible_actions
 from bracing_lib.models._hall.loads import wall_loads
 from bracing_lib.models._members.bars import check_bars
-from bracing_lib.models._members.check import Check, Working, leaving, noting, worst
+from bracing_lib.models._members.check import Check, Working, not_checking, noting, worst
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.sections import section
 
@@ -117,7 +117,7 @@ def column(hall: Hall, forces: Forces) -> Check | None:
         return None
     found = bars(hall, hall.column, forces.axial["column"], hall.height, on_plan=0.0)
     across = "bending from wind across the hall, and sway in the frame's plane, which usually decide a column"
-    return leaving(replace(found, name="axial force alone"), across)
+    return not_checking(replace(found, name="axial force alone"), across)
 
 
 def anchors(hall: Hall, forces: Forces) -> Check | None:

@@ -12,7 +12,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._members.bars import check_bars, check_tie
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import Critical, critical_forces
-from bracing_lib.models._members.check import Check, Working, leaving, noting, worst
+from bracing_lib.models._members.check import Check, Working, not_checking, noting, worst
 from bracing_lib.models._members.classes import TUBES
 from bracing_lib.models._verdict.bracing_checks import bars
 from bracing_lib.models._verdict.forces import Forces
@@ -57,7 +57,7 @@ def _web(hall: Hall, N: Floats, lengths: list[float], on_plan: float) -> Check:
         for length in np.unique(rounded).tolist()
     ]
     if section(hall.top_chord).family in TUBES or section(hall.bottom_chord).family in TUBES:
-        return leaving(worst(*checks), "its joints to a hollow chord, by EN 1993-1-8, section 7")
+        return not_checking(worst(*checks), "its joints to a hollow chord, by EN 1993-1-8, section 7")
     return worst(*checks)
 
 

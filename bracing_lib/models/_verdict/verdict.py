@@ -7,7 +7,7 @@ from bracing_lib._inputs import checks
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings
 from bracing_lib.models._hall.loads import load_is_too_low, uplift_is_lowered, uplift_is_too_low
-from bracing_lib.models._members.check import leaving
+from bracing_lib.models._members.check import not_checking
 from bracing_lib.models._verdict.cases import WHOLE_FRAME
 from bracing_lib.models._verdict.forces import Failure, Forces, Outcome
 from bracing_lib.models._verdict.lighter import with_lighter_rival
@@ -76,7 +76,7 @@ def _with_failures(hall: Hall, rows: list[MemberCheck], failures: list[Failure])
         giving_way.setdefault((row.member, row.check.name), row)
     unknown = "its force in a load case under which the hall gives way"
     others = [
-        row if row.kind == "gable post" else row.with_check(leaving(row.check, unknown))
+        row if row.kind == "gable post" else row.with_check(not_checking(row.check, unknown))
         for row in rows
         if (row.member, row.check.name) not in giving_way
     ]
@@ -87,19 +87,19 @@ def _with_doubts(hall: Hall, row: MemberCheck, hidden_rows: list[MemberCheck]) -
     """A load that is left out, or is given too low, takes the tick from what it could govern."""
     check = row.check
     if not hall.wind:
-        check = leaving(check, "the wind")
+        check = not_checking(check, "the wind")
     if load_is_too_low(hall) and row.kind != "gable post":
-        check = leaving(check, "a roof load that includes the roof's own weight")
+        check = not_checking(check, "a roof load that includes the roof's own weight")
 
     if not check.passes:
         return row.with_check(check)
     own_uplift = "the uplift that this wind gives"
     failing = [each.check for each in hidden_rows if each.kind == row.kind and each.verdict == "fails"]
     if any(not each.R_d for each in failing):
-        check = leaving(check, f"{own_uplift}, under which it gives way")
+        check = not_checking(check, f"{own_uplift}, under which it gives way")
     elif failing:
         most = max(each.utilisation for each in failing)
-        check = leaving(check, f"{own_uplift}, under which it fails at {most:.2f}")
+        check = not_checking(check, f"{own_uplift}, under which it fails at {most:.2f}")
     elif uplift_is_too_low(hall) and row.kind in REVERSED_BY_UPLIFT:
-        check = leaving(check, own_uplift)
+        check = not_checking(check, own_uplift)
     return row.with_check(check)

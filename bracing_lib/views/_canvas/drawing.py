@@ -21,7 +21,10 @@ from bracing_lib.views._canvas.svg import label_svg, shape_svg
 
 
 class Drawing:
-    """`alt` says in words what the picture shows, for those who cannot see it."""
+    """A flat picture, `width` by `height` pixels, with x to the right and y downwards.
+
+    `alt` says in words what it shows, for those who cannot see it.
+    """
 
     def __init__(self, alt: str, height: int = 480, width: int = 900) -> None:
         self.alt, self.width, self.height = alt, width, height

@@ -18,7 +18,7 @@ Settings = Mapping[str, Any]
 
 @dataclass(frozen=True)
 class Slider:
-    """A number in the unit that the label names. Whole numbers give a whole-number slider."""
+    """A number in the unit that the label names. A `step` that is an int gives whole numbers."""
 
     name: str
     label: str
@@ -155,7 +155,7 @@ class Explorer:
         return self._showing(self.view(**settings), settings, finding)
 
     def _showing(self, view: View, settings: Settings, finding: str = "") -> dict[str, Any]:
-        known = {**settings, "stands": True, **view.facts, "good": view.good}
+        known = {**settings, "stands": True, **view.facts, "good": view.good}  # a view may say otherwise
         return {
             "picture": view.drawing.svg(),
             "scene": view.scene.data if view.scene else None,

@@ -60,11 +60,11 @@ def bracing_layout() -> Explorer:
         "Where the bracings go",
         _draw,
         [
-            Slider("bays", "Bays", 13, 3, 24, 1),
-            Slider("bay", "Bay [m]", 6, 4, 12, 0.5),
-            Slider("span", "Span [m]", 24, 12, 48, 3),
-            Slider("every", "Brace every n-th bay, n", 12, 2, 24, 1),
-            Slider("wall", "Wall bracing in bay", 1, 1, 24, 1),
+            Slider("bays", "Bays", value=13, low=3, high=24, step=1),
+            Slider("bay", "Bay [m]", value=6, low=4, high=12, step=0.5),
+            Slider("span", "Span [m]", value=24, low=12, high=48, step=3),
+            Slider("every", "Brace every n-th bay, n", value=12, low=2, high=24, step=1),
+            Slider("wall", "Wall bracing in bay", value=1, low=1, high=24, step=1),
             Choice("vertical", "Vertical bracings", 1, (0, 1, 3)),
         ],
         [

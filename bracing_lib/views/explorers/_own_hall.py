@@ -59,9 +59,11 @@ def every_method(hall: Hall | None = None) -> Explorer:
         "One hall, every method",
         partial(_draw, start),
         [
-            Slider("wind", "Wind pressure [kPa]", wind, 0, max(2, wind), 0.05),
-            Slider("roof_load", "Roof load [kPa]", load, min(0.4, load), max(3, load), 0.04),
-            Slider("vertical", "Vertical bracings", vertical, 0, max(3, vertical), 1),
+            Slider("wind", "Wind pressure [kPa]", value=wind, low=0, high=max(2, wind), step=0.05),
+            Slider(
+                "roof_load", "Roof load [kPa]", value=load, low=min(0.4, load), high=max(3, load), step=0.04
+            ),
+            Slider("vertical", "Vertical bracings", value=vertical, low=0, high=max(3, vertical), step=1),
             Choice("to_columns", "Chord reaches the columns", start.chord_to_columns),
             Choice(
                 "result",

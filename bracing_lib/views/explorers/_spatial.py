@@ -72,9 +72,9 @@ def spatial_imperfections() -> Explorer:
         "Models of a crooked roof",
         _draw,
         [
-            Slider("bow", "Bow of the top chord [mm]", 48, 0, 96, 4),
-            Slider("kink", "Bottom chord's kink [mm]", 12, 0, 48, 2),
-            Slider("P", "Load P on a node [kN]", 36.6, 10, 55, 0.2),
+            Slider("bow", "Bow of the top chord [mm]", value=48, low=0, high=96, step=4),
+            Slider("kink", "Bottom chord's kink [mm]", value=12, low=0, high=48, step=2),
+            Slider("P", "Load P on a node [kN]", value=36.6, low=10, high=55, step=0.2),
             Choice(
                 "model", "Model", _NAMES["L1"], [_NAMES[code] for code in _PLAIN], labels=[*_PLAIN.values()]
             ),

@@ -48,10 +48,10 @@ def stabilising_force() -> Explorer:
         "The stabilising force",
         _draw,
         [
-            Slider("span", "Span L [m]", 24, 9, 48, 1),
-            Slider("m", "Number of girders m", 5, 1, 20, 1),
-            Slider("N_Ed", "Force in each chord [kN]", 300, 50, 1500, 10),
-            Slider("delta_q", "Bracing deflection [mm]", 0, 0, 60, 1),
+            Slider("span", "Span L [m]", value=24, low=9, high=48, step=1),
+            Slider("m", "Number of girders m", value=5, low=1, high=20, step=1),
+            Slider("N_Ed", "Force in each chord [kN]", value=300, low=50, high=1500, step=10),
+            Slider("delta_q", "Bracing deflection [mm]", value=0, low=0, high=60, step=1),
         ],
         [
             Preset(

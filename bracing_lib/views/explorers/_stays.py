@@ -72,11 +72,19 @@ def stays() -> Explorer:
         "Stays to a bottom flange",
         _draw,
         [
-            Slider("effort", "Moment [% of resistance]", 83, 20, 100, 1, lambda s: not s["hinge"]),
+            Slider(
+                "effort",
+                "Moment [% of resistance]",
+                value=83,
+                low=20,
+                high=100,
+                step=1,
+                active=lambda s: not s["hinge"],
+            ),
             Choice("girder", "Girder", "HEA 550", girders),
-            Slider("angle", "Angle of the stay [°]", 45, 45, 60, 1),
-            Slider("bay", "Bay [m]", 6, 4, 9, 0.5),
-            Slider("spacing", "Spacing of stays [m]", 4, 1, 9, 0.5),
+            Slider("angle", "Angle of the stay [°]", value=45, low=45, high=60, step=1),
+            Slider("bay", "Bay [m]", value=6, low=4, high=9, step=0.5),
+            Slider("spacing", "Spacing of stays [m]", value=4, low=1, high=9, step=0.5),
             Choice("hinge", "Plastic hinge here", False),
         ],
         [

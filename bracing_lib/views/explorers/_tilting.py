@@ -78,9 +78,9 @@ def tilting_trusses() -> Explorer:
         "Tilting trusses",
         _draw,
         [
-            Slider("vertical", "Vertical bracings", 1, 0, 2, 1),
-            Slider("depth", "Depth at the ridge [m]", 2.4, 1.8, 3.6, 0.1),
-            Slider("P", "Load P on a node [kN]", 24.5, 5, 40, 0.5),
+            Slider("vertical", "Vertical bracings", value=1, low=0, high=2, step=1),
+            Slider("depth", "Depth at the ridge [m]", value=2.4, low=1.8, high=3.6, step=0.1),
+            Slider("P", "Load P on a node [kN]", value=24.5, low=5, high=40, step=0.5),
             Choice(
                 "bottom_chord",
                 "Bottom chord",

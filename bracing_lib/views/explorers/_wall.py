@@ -96,11 +96,11 @@ def wall_bracing() -> Explorer:
         "Wall bracing",
         _draw,
         [
-            Slider("height", "Height [m]", 6, 4, 12, 0.5),
-            Slider("bay", "Bay [m]", 6, 3, 9, 0.5),
-            Slider("columns", "Columns in the wall", 11, 2, 25, 1),
-            Slider("N_Ed", "Force in each column [kN]", 160, 50, 1000, 10),
-            Slider("wind", "Wind [kN]", 82.2, 0, 200, 0.2),
+            Slider("height", "Height [m]", value=6, low=4, high=12, step=0.5),
+            Slider("bay", "Bay [m]", value=6, low=3, high=9, step=0.5),
+            Slider("columns", "Columns in the wall", value=11, low=2, high=25, step=1),
+            Slider("N_Ed", "Force in each column [kN]", value=160, low=50, high=1000, step=10),
+            Slider("wind", "Wind [kN]", value=82.2, low=0, high=200, step=0.2),
             Choice("diagonal", "Rods (RD) or tubes (CHS)", "RD 30", _DIAGONALS),
         ],
         [

@@ -168,7 +168,7 @@ def load_path() -> Explorer:
         "The wind's path",
         _draw_path,
         [
-            Slider("step", "Follow the wind, step", 1, 1, 6, 1),
+            Slider("step", "Follow the wind, step", value=1, low=1, high=6, step=1),
             *(Choice(n.replace(" ", "_"), n.capitalize(), n in usual) for n in BRACING_FAMILIES),
         ],
         [

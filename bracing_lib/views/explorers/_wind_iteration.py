@@ -73,6 +73,8 @@ def _settling(roof: _Roof, result: Stabilised) -> View:
         sentence,
         good=diagonal.passes and chord.passes,
         beside=_scene(roof, loads, runs_away=False),
+        # The other names are facts, for the goals to look at.
+        stands=True,
         q_d=result.q_d,
         N_rod=diagonal.E_d,
         r=result.feedback,
@@ -121,7 +123,7 @@ def _scene(roof: _Roof, loads: list[float], runs_away: bool) -> Scene:
     """In each round the bracing carries the wind, and the q_d that the round before has found."""
     bracing = roof.bracing
 
-    @cache  # the last rounds look alike
+    @cache  # remembers its answers, so that a q_d which comes again is not solved again
     def under(q_d: float) -> BracingForces:
         return bracing.solve(roof.wind + nodal_loads(q_d * bracing.span, bracing.panels))
 
@@ -157,18 +159,40 @@ def _is_the_thinnest(s: Settings) -> bool:
 
 
 def wind_and_imperfection() -> Explorer:
-    """The lecture's Example 2, with every input on a slider."""
+    """The lecture's Example 2, with its sizes, loads and diagonals to change."""
     return Explorer(
         "Wind and imperfection",
-        _draw,
+        _draw,  # is called after each move, with the value of each control under that control's name
         [
-            Slider("span", "Span L [m]", example.SPAN / u.m, 12, 42, 0.6),
-            Slider("panels", "Panels", example.PANELS, 2, 14, 1),
-            Slider("bay", "Bay [m]", example.BAY / u.m, 4, 9, 0.5),
-            Slider("m", "Number of girders m", example.M, 1, 16, 0.5),
-            Slider("N_Ed", "Force in each chord [kN]", round(example.N_ED / u.kN), 50, 2000, 1),
-            Slider("wind", "Total wind [kN]", round(example.wind_total() / u.kN, 1), 0, 200, 0.1),
-            Slider("d", "Rod diameter [mm]", 25, 4, 40, 1, lambda s: s["diagonals"] == _RODS),
+            Slider("span", "Span L [m]", value=example.SPAN / u.m, low=12, high=42, step=0.6),
+            Slider("panels", "Panels", value=example.PANELS, low=2, high=14, step=1),
+            Slider("bay", "Bay [m]", value=example.BAY / u.m, low=4, high=9, step=0.5),
+            Slider("m", "Number of girders m", value=example.M, low=1, high=16, step=0.5),
+            Slider(
+                "N_Ed",
+                "Force in each chord [kN]",
+                value=round(example.N_ED / u.kN),
+                low=50,
+                high=2000,
+                step=1,
+            ),
+            Slider(
+                "wind",
+                "Total wind [kN]",
+                value=round(example.wind_total() / u.kN, 1),
+                low=0,
+                high=200,
+                step=0.1,
+            ),
+            Slider(
+                "d",
+                "Rod diameter [mm]",
+                value=25,
+                low=4,
+                high=40,
+                step=1,
+                active=lambda s: s["diagonals"] == _RODS,
+            ),
             Choice("diagonals", "Diagonals", _RODS, _DIAGONALS),
         ],
         [

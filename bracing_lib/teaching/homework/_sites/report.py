@@ -7,7 +7,9 @@ from bracing_lib._inputs.decoding import printable
 
 @dataclass(frozen=True)
 class Written:
-    count: int  # of students
+    """A file for a course site: the `count` of students in it, any `problems`, and a `summary` to print."""
+
+    count: int
     problems: tuple[str, ...]
     summary: str
 
