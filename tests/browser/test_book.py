@@ -10,7 +10,7 @@ import pytest
 from bracing_lib.teaching import Lesson, _theatre
 from bracing_lib.views import explorers
 from tests.browser import driver
-from tests.support import LESSONS, bracing, unavailable
+from tests.support import LESSONS, ROOT, bracing, unavailable
 from tests.views.explorers.settings import anywhere
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("book")]
@@ -88,6 +88,19 @@ def test_answers_predictions_and_settings_are_kept(page, book):
     assert "1 of 4 solved" in page.inner_text("article")
     page.goto((book / "search.html").as_uri() + "?q=turnbuckle")
     page.locator("#search-results").get_by_text("Why bracing?").wait_for()
+
+
+def test_what_a_released_book_kept_in_the_browser_comes_back(page, book):
+    page.goto((book / FOUR).as_uri())
+    stored = (ROOT / "tests/released/browser-storage-1.json").read_text(encoding="utf-8")
+    page.evaluate(
+        "items => Object.assign(localStorage, items)",
+        json.loads(stored.replace("BOOK/", f"{book.as_uri()}/")),
+    )
+    page.reload()
+    assert "You chose B" in page.inner_text("article") and "✓ Right" in page.inner_text('[data-exercise="1"]')
+    page.goto((book / "index.html").as_uri())
+    assert "1 of 4 solved" in page.inner_text("article")
 
 
 def test_the_browsers_numbers_are_the_librarys(page, book):

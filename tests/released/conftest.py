@@ -6,13 +6,13 @@ import pytest
 
 from tests.support import ROOT, unavailable
 
-RELEASES = ["72a1392"]
+RELEASES = ["72a1392", "65beff6"]
 
 
 @pytest.fixture(scope="session", params=RELEASES)
 def release(request, tmp_path_factory):
     """A folder with the library and the lessons of a released commit."""
-    command = ["git", "archive", "--format=zip", request.param, "bracing_lib", "notebooks"]
+    command = ["git", "archive", "--format=zip", request.param, "bracing_lib", "notebooks", "pyproject.toml"]
     try:
         archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout
     except (OSError, subprocess.CalledProcessError):

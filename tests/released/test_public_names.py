@@ -1,8 +1,10 @@
 """A program written against a release keeps working."""
 
 import shutil
+import tomllib
 
 import griffe
+from packaging.version import Version
 
 from tests.support import ROOT
 
@@ -42,3 +44,12 @@ def test_the_comparison_sees_through_private_modules(release, tmp_path):
         path.write_text(text.replace("def set(", "def put("), encoding="utf-8")
     found = " ".join(breaks(release, tmp_path))
     assert "total" in found and "set" in found
+
+
+def test_this_version_is_later_than_the_releases(release):
+    """A report prints it."""
+    old, new = (
+        tomllib.loads((folder / "pyproject.toml").read_text())["project"]["version"]
+        for folder in (release, ROOT)
+    )
+    assert Version(new) > Version(old)

@@ -9,7 +9,7 @@ from pytest import approx
 
 from bracing_lib import views
 from bracing_lib.models import Hall, example_hall, load_hall
-from bracing_lib.teaching import homework
+from bracing_lib.teaching import Lesson, homework
 from tests.teaching.homework.classroom import rows
 
 HERE = Path(__file__).parent
@@ -54,3 +54,11 @@ def test_what_was_typed_into_a_released_form_is_still_there(tmp_path):
     (tmp_path / "my-answers").mkdir()
     shutil.copy(HERE / "kept-form-1.json", tmp_path / "my-answers/my-hall.toml.json")
     assert views.HallForm(tmp_path / "my-hall.toml", start=example_hall()).hall.span == 21_000
+
+
+def test_format_1_kept_answers_come_back(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("my-answers").mkdir()
+    shutil.copy(HERE / "kept-answers-1.json", "my-answers/04.json")
+    assert "You chose B" in Lesson("04").predict().still()
+    assert "Your answer: 14,0 kN" in Lesson("04").exercise(1).still()
