@@ -2,6 +2,7 @@
 
 import ast
 import graphlib
+import re
 
 from tests.support import ROOT
 
@@ -21,6 +22,7 @@ ORDER = [
 # The first folder that may use each heavy library.
 FIRST_USE = {
     "matplotlib": "views._canvas",
+    "jinja2": "views._canvas",
     "sympy": "views._maths",
     "handcalcs": "views._maths",
     "IPython": "views._maths",
@@ -78,3 +80,16 @@ def test_heavy_libraries_stay_out_of_the_earlier_folders():
 def test_there_is_no_circle():
     graph = {module: imports(module) & MODULES.keys() for module in MODULES}
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(MODULES)
+
+
+def test_no_module_reaches_into_anothers_private_attributes():
+    pythons_own = {"_replace", "_asdict", "_fields"}  # of a named tuple
+    reaching = []
+    for module, path in MODULES.items():
+        attributes = [
+            node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Attribute)
+        ]
+        own = {node.attr for node in attributes if ast.unparse(node.value) == "self"} | pythons_own
+        private = {node.attr for node in attributes if re.fullmatch(r"_\w*[^_]", node.attr)}
+        reaching += [(module, name) for name in private - own]
+    assert reaching == []

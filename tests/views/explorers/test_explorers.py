@@ -36,7 +36,7 @@ def test_every_setting_gives_a_clean_picture(make):
 
 ALONE = """
 import sys
-sys.modules.update(dict.fromkeys(["ipywidgets", "anywidget", "IPython", "matplotlib", "scipy.optimize"]))
+sys.modules.update(dict.fromkeys(["ipywidgets", "anywidget", "IPython", "matplotlib", "jinja2", "markupsafe", "tqdm", "scipy.optimize"]))
 from bracing_lib.views import explorers
 for name in explorers.__all__:
     explorer = getattr(explorers, name)()
