@@ -231,6 +231,8 @@ class HallFrame:
         if moves[eaves, 1].max() > 0.5:
             cure = "Use thicker wall diagonals, or brace more bays"
             return Diagnosis("side wall", "The side walls sway over", cure)
+        if moves[eaves, 0].max() > 0.5:
+            return Diagnosis("column", "The frames sway across the hall", "Use heavier columns")
         if not has.roof and moves[tops, 1].max() > 0.5:
             what = "Nothing holds the top chords, so the roof bends sideways"
             return Diagnosis("roof bracing", what, "Brace a bay of the roof")

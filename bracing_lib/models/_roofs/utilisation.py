@@ -12,7 +12,7 @@ from bracing_lib.models._roofs.steelwork import LOCAL_BOW, Built
 from bracing_lib.sections import Section, section
 
 
-def _peak_stress(shape: Section, N: float, moments: Floats, flange_up: bool) -> float:
+def peak_stress(shape: Section, N: float, moments: Floats, flange_up: bool) -> float:
     """The largest stress anywhere along a chord, from its force and its moments M_y and M_z."""
     M_y, M_z = moments.T
     axial, sideways = N / shape.A, np.abs(M_z) / shape.W_el_z
@@ -61,12 +61,12 @@ def truss_utilisation(
     def top_chord(member: int) -> float:
         if N[member] < -1 and not bowed:
             return _by_buckling(upper, N[member], slope_length, f_y)
-        return _peak_stress(upper, N[member], frame.moments(member), flange_up=True) / f_y
+        return peak_stress(upper, N[member], frame.moments(member), flange_up=True) / f_y
 
     def bottom_chord(member: int | None) -> float:
         if member is None:  # the chord stops short of this panel
             return 0.0
-        return _peak_stress(lower, N[member], frame.moments(member), flange_up=False) / f_y
+        return peak_stress(lower, N[member], frame.moments(member), flange_up=False) / f_y
 
     def of_one(truss: Built) -> dict[str, list[float]]:
         return {

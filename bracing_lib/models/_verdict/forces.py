@@ -14,7 +14,9 @@ from bracing_lib.models._hall.frame import Bracings
 from bracing_lib.models._hall.loads import net_uplift, wall_loads, wall_share
 from bracing_lib.models._hall.wind import bracing_loads, gable_reactions, worse_gable
 from bracing_lib.models._roofs.steelwork import Steelwork
+from bracing_lib.models._roofs.utilisation import peak_stress
 from bracing_lib.models._verdict.cases import BRACED_UNIT, FLAT_MODEL, WHOLE_FRAME, LoadCase
+from bracing_lib.sections import section
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +27,7 @@ class Forces:
     case: LoadCase
     axial: dict[str, Floats]  # by kind of member, in the order of building; tension positive
     bottom_bending: Floats | None = None  # (trusses, panels), as "bottom chord" is
+    chord_stresses: dict[str, float] = field(default_factory=dict)  # the largest, with all their bending
     critical_factor: float = inf
     from_bracing: float | None = None  # the largest force that the bracing adds to a girder's top
     on_gable: float | None = None  # the net pressure
@@ -114,7 +117,7 @@ def braced_unit(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
     except Collapse as error:
         return Failure(BRACED_UNIT, case, error.member, str(error), error)
     if roof.frame.cautions:
-        return _beyond_the_theory(hall, BRACED_UNIT, case, roof.frame)
+        return _beyond_the_theory(BRACED_UNIT, case, roof.model, roof.frame)
     # At the eaves, the eaves strut and not the purlin takes the force.
     axial = _by_kind(roof.model, roof.frame) | {"purlin": roof.purlins[:, 1:-1].ravel()}
     return Forces(
@@ -122,6 +125,7 @@ def braced_unit(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
         case,
         axial,
         bottom_bending=roof.bottom_bending,
+        chord_stresses=_chord_stresses(roof.model, roof.frame),
         critical_factor=roof.frame.critical_factor if case.uplift else inf,
         deflection=_deflection(roof.u_top),
     )
@@ -134,25 +138,40 @@ def whole_frame(hall: Hall, bracings: Bracings, case: LoadCase) -> Outcome:
     except Collapse as error:
         return Failure(WHOLE_FRAME, case, error.member, str(error), error)
     if result.cautions:
-        return _beyond_the_theory(hall, WHOLE_FRAME, case, result)
+        return _beyond_the_theory(WHOLE_FRAME, case, frame.model, result)
     along_hall = result.displacements[[girder.top_nodes for girder in frame.frames], 1]
     return Forces(
         WHOLE_FRAME,
         case,
         _by_kind(frame.model, result),
         bottom_bending=np.array([frame.model.bottom_bending(result, girder) for girder in frame.frames]),
+        chord_stresses=_chord_stresses(frame.model, result),
         deflection=_deflection(along_hall),
         sway=float(np.abs(along_hall[:, [0, -1]]).max()),
         anchor_pull=float(-result.reactions[np.ravel(frame.feet), 2].min()),
     )
 
 
-def _beyond_the_theory(hall: Hall, model: str, case: LoadCase, result: FrameResult) -> Failure:
-    cautions = " ".join(result.cautions)
-    if case.uplift and not hall.i_girder:  # nothing else is compressed over a long way
+def _beyond_the_theory(model: str, case: LoadCase, steelwork: Steelwork, result: FrameResult) -> Failure:
+    cautions, shape = " ".join(result.cautions), result.shape
+    moves_most = np.abs(shape.displacements).max(axis=1).argmax()
+    there = {member.kind for member, path in zip(steelwork.members, shape.paths) if moves_most in path}
+    if case.uplift and "bottom chord" in there and "column" not in there:
         reason = f"The bottom chord has buckled. {cautions} Add a vertical bracing, or use a wider chord."
         return Failure(model, case, "bottom chord", reason)
     return Failure(model, case, "", cautions)
+
+
+def _chord_stresses(model: Steelwork, result: FrameResult) -> dict[str, float]:
+    """For tees and pairs of angles, which have no plastic reserve for the bending from rigid joints."""
+    stresses: dict[str, float] = {}
+    for i, (kind, name, _) in enumerate(model.members):
+        if kind in ("top chord", "bottom chord") and section(name).family in ("T", "2L"):
+            stress = peak_stress(
+                section(name), result.forces[i], result.moments(i), flange_up=kind == "top chord"
+            )
+            stresses[kind] = max(stresses.get(kind, 0.0), stress)
+    return stresses
 
 
 def _by_kind(model: Steelwork, result: FrameResult) -> dict[str, Floats]:

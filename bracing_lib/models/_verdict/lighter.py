@@ -1,6 +1,7 @@
 """Say so, and why, where a lighter section of the same family would do better than the one chosen."""
 
 from dataclasses import replace
+from operator import attrgetter
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._hall.description import Hall
@@ -18,14 +19,13 @@ def same_family(shape: Section) -> tuple[Section, ...]:
     return family(f"{shape.family} CF" if shape.cold_formed else shape.family)
 
 
-def _rivals(shape: Section) -> list[Section]:
-    """The next lighter ones, and of all the lighter ones the stiffest and the thickest."""
+def _rivals(shape: Section, fails: bool) -> list[Section]:
+    """Every lighter one for a member that fails. Otherwise the likeliest, since each takes time."""
     lighter = [other for other in same_family(shape) if other.A < shape.A]
-    if not lighter:
-        return []
-    stiffest = max(lighter, key=lambda other: other.I_min)
-    thickest = max(lighter, key=lambda other: (other.t_max, other.A))
-    return list({other.name: other for other in (*lighter[-2:], stiffest, thickest)}.values())
+    if fails or not lighter:
+        return lighter
+    by_property = [max(reversed(lighter), key=attrgetter(name)) for name in ("I_min", "I_y", "I_z", "t_max")]
+    return list({other.name: other for other in (*lighter[-2:], *by_property)}.values())
 
 
 def with_lighter_rival(hall: Hall, rule: RowRule, check: Check, forces: Forces) -> Check:
@@ -34,7 +34,7 @@ def with_lighter_rival(hall: Hall, rule: RowRule, check: Check, forces: Forces) 
         return check
     chosen = section(rule.section_in(hall))
     best, least = None, check.utilisation - _CLEARLY_BETTER
-    for rival in _rivals(chosen):
+    for rival in _rivals(chosen, fails=not check.passes):
         try:
             found = rule.check(replace(hall, **{rule.key: rival.name}), forces)  # type: ignore[arg-type]
         except InputError:  # it does not fit the rest of the hall

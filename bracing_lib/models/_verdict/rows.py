@@ -1,10 +1,10 @@
 """One row of a verdict: the worst that any model finds, under any load case."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._members.check import Check, worst
+from bracing_lib.models._members.check import Check
 from bracing_lib.models._verdict.cases import LoadCase
 from bracing_lib.models._verdict.forces import Failure, Forces
 from bracing_lib.models._verdict.rules import RULES, RowRule
@@ -69,8 +69,13 @@ def envelope(hall: Hall, rule: RowRule, results: Sequence[Forces]) -> tuple[Memb
     by_model: dict[str, Check] = {}
     for forces in ranked:
         by_model.setdefault(forces.model, checks[forces])
-    governing = replace(checks[ranked[0]], left=worst(*checks.values()).left)
+    governing = replace(checks[ranked[0]], left=_all_that_is_left(checks[each] for each in ranked))
     return replace(_row(hall, rule, governing, ranked[0]), by_model=by_model), ranked[0]
+
+
+def _all_that_is_left(checks: Iterable[Check]) -> str:
+    """The fullest of what the checks leave; of equals, the first."""
+    return max((check.left for check in checks), key=lambda left: (left.count("; "), bool(left)))
 
 
 def failure_row(hall: Hall, failure: Failure) -> MemberCheck:

@@ -37,12 +37,16 @@ def flat_analyses(hall: Hall) -> list[Analysis]:
 
 
 def analyses(hall: Hall, bracings: Bracings) -> list[Analysis]:
-    """Every model with every load case. Only the whole frame can have bracings that are not the hall's."""
-    cases, found = load_cases(hall), []
-    if bracings == Bracings.of(hall):
-        found += flat_analyses(hall)
-        if not hall.i_girder:
-            found += [Analysis(braced_unit, hall, bracings, case) for case in cases]
+    """Every model with every load case. A part is analysed by itself only if the hall describes it."""
+    cases, own = load_cases(hall), Bracings.of(hall)
+    has_part: dict[Callable[..., Outcome], bool] = {
+        flat_roof: bracings.roof == own.roof,
+        flat_walls: bracings.wall == own.wall,
+    }
+    found = [each for each in flat_analyses(hall) if has_part[each.solver]]
+    holds_bottom_chords_otherwise = bracings.lower or bracings.vertical != own.vertical
+    if has_part[flat_roof] and not hall.i_girder and not holds_bottom_chords_otherwise:
+        found += [Analysis(braced_unit, hall, own, case) for case in cases]
     for wind in wind_directions(hall, bracings):
         found += [Analysis(whole_frame, hall, bracings, case._replace(wind=wind)) for case in cases]
     return found

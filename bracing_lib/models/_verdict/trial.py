@@ -36,13 +36,13 @@ class Trial(NamedTuple):
 
 def braced_with(hall: Hall, bracings: Bracings) -> Hall:
     """The hall with these roof, wall and vertical bracings. Raises InputError if the first two are missing."""
-    return replace(_with_vertical(hall, bracings), braced_bays=bracings.roof, wall_bay=bracings.wall)
-
-
-def _with_vertical(hall: Hall, bracings: Bracings) -> Hall:
-    if not bracings.vertical:
-        return replace(hall, vertical_nodes=(), vertical_bays=None)
-    return replace(hall, vertical_bays=bracings.vertical)
+    return replace(
+        hall,
+        braced_bays=bracings.roof,
+        wall_bay=bracings.wall,
+        vertical_bays=bracings.vertical or None,
+        vertical_nodes=hall.vertical_nodes if bracings.vertical else (),
+    )
 
 
 def try_bracings(hall: Hall, bracings: Bracings) -> list[Trial]:
@@ -55,7 +55,8 @@ def try_bracings(hall: Hall, bracings: Bracings) -> list[Trial]:
     )
     roof, wall, vertical, lower = bays
     bracings = replace(bracings, roof=roof, wall=wall, vertical=vertical, lower=lower)
-    hall = braced_with(hall, bracings) if roof and wall else _with_vertical(hall, bracings)
+    # A hall must name some bays, so where there are none it keeps its own, which are then not built.
+    hall = braced_with(hall, replace(bracings, roof=roof or hall.braced_bays, wall=wall or hall.wall_bays))
     if not hall.k_bays:
         bracings = replace(bracings, vertical=())
     rows, trials = check_with(hall, bracings), []

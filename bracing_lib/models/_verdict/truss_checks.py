@@ -32,7 +32,15 @@ def top_chord(hall: Hall, forces: Forces) -> Check | None:
         return None
     chord = section(hall.top_chord)
     f_y = hall.strengths(chord)[0]
-    return check_bars(chord, forces.axial["top chord"], hall.slope_length, f_y, on_plan=hall.spacing)
+    found = check_bars(chord, forces.axial["top chord"], hall.slope_length, f_y, on_plan=hall.spacing)
+    return _doubting_the_joints(found, forces.chord_stresses.get("top chord", 0.0) / f_y)
+
+
+def _doubting_the_joints(found: Check, stress_over_f_y: float) -> Check:
+    """The bending that rigid joints cause in a truss's plane is usually ignored, but not once it passes f_y."""
+    if stress_over_f_y <= 1:
+        return found
+    return not_checking(found, "bending from its rigid joints, which takes its elastic stress over f_y")
 
 
 def truss_diagonal(hall: Hall, forces: Forces) -> Check | None:
@@ -71,7 +79,9 @@ def bottom_chord(hall: Hall, forces: Forces) -> Check | None:
         checks.append(_as_tie(hall, N.clip(min=0).ravel(), bending.ravel()))
     if not checks:
         return None
-    return noting(worst(*checks), "The roof's movement bends it, so a wider one has more bending stress.")
+    f_y = hall.strengths(section(hall.bottom_chord))[0]
+    found = _doubting_the_joints(worst(*checks), forces.chord_stresses.get("bottom chord", 0.0) / f_y)
+    return noting(found, "The roof's movement bends it, so a wider one has more bending stress.")
 
 
 def _as_tie(hall: Hall, N: Floats, bending: Floats) -> Check:

@@ -171,6 +171,43 @@ def test_bracings_that_a_hall_file_cannot_name_are_tried_on_the_whole_frame():
     assert "dominoes" in str(models.try_bracings(SMALL, Bracings(roof=(1,)))[-1].collapse)
 
 
+def test_an_extra_bracing_hides_no_other_members_failure():
+    for weak in (dict(gable_post="IPE 140"), dict(i_girder="IPE 270")):
+        hall = replace(SMALL, **weak)
+        trials = models.try_bracings(hall, replace(Bracings.of(hall), along_top=True))
+        same_case = [row for row in check_hall(hall) if row.case.uplift == trials[-1].model.uplift]
+        most = max(row.check.utilisation for row in same_case)
+        assert trials[-1].utilisation == approx(most, rel=0.02) and most > 1
+
+
+def test_a_tee_that_its_rigid_joints_overstress_gets_no_tick():
+    hall = replace(
+        SMALL,
+        web="pratt",
+        vertical_nodes=(2, 4),
+        chord_to_columns=False,
+        depth_at_eaves=600,
+        depth_at_ridge=1500,
+        top_chord="1/2 HEA 260",
+        roof_load=1.9e-3,
+    )
+    chord = row_of(hall, "top chord")
+    assert chord.verdict == "open" and "rigid joints" in chord.check.left
+
+
+def test_columns_that_sway_across_the_hall_are_named_and_not_the_chords():
+    hall = replace(
+        SMALL, vertical_nodes=(2, 4), chord_to_columns=False, depth_at_ridge=3800, column="1/2 HEB 160"
+    )
+    gives_way = {row.kind for row in check_hall(hall) if not row.check.R_d}
+    assert "column" in gives_way and not gives_way & {"top chord", "bottom chord"}
+
+
+def test_a_member_that_fails_names_any_lighter_one_that_would_do_better():
+    hall = replace(SMALL, span=12 * u.m, panels=4, vertical_nodes=(2,), top_chord="1/2 HEA 140")
+    assert "would do better" in row_of(hall, "top chord").basis
+
+
 def test_progress_sees_every_analysis():
     seen = []
     check_hall(SMALL, lambda analyses: (seen.append(each) or each for each in analyses))
