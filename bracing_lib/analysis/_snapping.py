@@ -10,7 +10,8 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib.analysis._equations import Equations
 from bracing_lib.analysis._stiffness import Factorised
 
-_SIGNIFICANT = 0.1  # a share of a force or of a turn; in a snap, both shares are near 1
+_TURNED = 1e-3  # a turn counts if it alone would change a strut's force by this share
+_SIGNIFICANT = 0.1  # a share of a force or of a turn; in a full snap, both shares are near 1
 
 
 def snaps_through(
@@ -22,26 +23,37 @@ def snaps_through(
     N_before: Floats,
     N_after: Floats,
 ) -> bool:
-    """Whether the step du passes a state that is not stable. It is tested where such a strut is shortest."""
+    """Whether the step du passes a state that is not stable. It is tested where such struts are shortest."""
     b_change = equations.turning(du)
     # After a share s of the step, an element has lengthened by rate·s + curvature·s²/2.
     rate, curvature = equations.stretch(b, du), equations.stretch(b_change, du)
-    turns_back = (rate < 0) & (rate + curvature > 0)
-    if not turns_back.any():
-        return False
-    shortest_at = np.divide(-rate, curvature, out=np.zeros(len(k)), where=turns_back)
-    push = -(N_before + shortest_at * (N_after - N_before))
-    is_squeezed = (push > 0) & (-k * rate * shortest_at > _SIGNIFICANT * push)
-    if not is_squeezed.any():
+    push = np.maximum(-N_before, -N_after)
+    is_turned = (push > 0) & (k * curvature > _TURNED * push)
+    if not is_turned.any():
         return False
 
     # A turned strut pushes its ends sideways. How much further would that alone turn it?
-    sideways = equations.at_nodes(equations.times(np.where(is_squeezed, push, 0.0), b_change))
+    sideways = equations.at_nodes(equations.times(np.where(is_turned, push, 0.0), b_change))
     further = equations.stretch(b_change, equations.displacements(tangent, sideways))
-    suspects = shortest_at[is_squeezed & (further > _SIGNIFICANT * curvature)]
+    is_loose = is_turned & (further > _SIGNIFICANT * curvature)
+    if not is_loose.any():
+        return False
 
-    _, distinct = np.unique(np.log(suspects).round(1), return_index=True)  # places within 10 % share a test
+    places = _shortest_places(k[is_loose], push[is_loose], rate[is_loose], curvature[is_loose])
     return not all(
-        equations.tangent(b + s * b_change, k, N_before + s * (N_after - N_before)).is_stable
-        for s in suspects[distinct]
+        equations.tangent(b + s * b_change, k, N_before + s * (N_after - N_before)).is_stable for s in places
     )
+
+
+def _shortest_places(k: Floats, push: Floats, rate: Floats, curvature: Floats) -> Floats:
+    """Shares of the step: where each hard-squeezed strut is shortest, and where all are, taken together.
+
+    Unequal struts shift the joint between them, so that neither is shortest just when they are in line.
+    """
+    alone = -rate / curvature
+    is_squeezed = -k * rate * alone > _SIGNIFICANT * push
+    together = -(push @ rate) / (push @ curvature)
+    places = np.append(together, alone[is_squeezed])
+    places = places[(places > 0) & (places < 1)]
+    _, distinct = np.unique(np.log(places).round(1), return_index=True)  # places within 10 % share a test
+    return places[distinct]

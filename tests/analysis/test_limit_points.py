@@ -1,5 +1,6 @@
 """The solver stops at a limit point, and never returns the state beyond it."""
 
+import random
 from math import pi, sqrt
 
 import numpy as np
@@ -96,3 +97,32 @@ def test_a_shallow_arch_snaps_at_the_load_of_the_closed_form(rise):
 def test_an_arch_too_shallow_to_snap_is_pushed_through_the_flat():
     rise = 15
     assert arch(rise, arch_load(rise, 2)).solve().displacements[PARTS // 2, 2] == approx(-2 * rise, rel=0.01)
+
+
+@pytest.mark.parametrize("spring_share", [0.3, 0.8, 0.95, 0.99])
+@pytest.mark.parametrize("seed", range(4))
+def test_a_snap_that_a_spring_nearly_prevents_is_still_seen(seed, spring_share):
+    """Bars of unequal reach, over a spring with this share of the stiffness that would stop the snap."""
+    rng = random.Random(seed)
+    left, right, rise = rng.uniform(1000, 3000), rng.uniform(3000, 8000), rng.uniform(10, 60)
+    # At the height z, the bars carry c·z·(rise² − z²).
+    c = E * A * (1 / left + 1 / right) ** 2 / (2 * (left + right))
+    spring, spring_length = spring_share * c * rise**2, 1e5
+    z = rise * sqrt((1 - spring_share) / 3)
+    limit = c * z * (rise**2 - z**2) + spring * (rise - z)
+    feet = (-left, 0, A), (right, 0, A), (0, rise - spring_length, spring * spring_length / E)
+
+    def make(load):
+        frame = SpaceFrame()
+        crown = frame.add_node(0, 0, rise)
+        frame.hold(crown, "y")
+        frame.load(crown, z=-load)
+        for x, z, area in feet:
+            foot = frame.add_node(x, 0, z)
+            frame.hold(foot, "x y z")
+            frame.add_bar(foot, crown, area)
+        return frame
+
+    assert -make(0.98 * limit).solve().displacements[0, 2] < rise
+    for factor in BEYOND[1::4]:
+        assert_stops_at(make, limit, factor)
