@@ -7,6 +7,7 @@ import json
 import os
 import re
 import shutil
+import socket
 import subprocess
 import sys
 import threading
@@ -55,13 +56,22 @@ def block_other_hosts(page):
     return outside
 
 
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
 @contextlib.contextmanager
 def server(folder, *arguments):
-    """Run `python -m ARGUMENTS` in `folder`, and yield the address and token that it prints."""
-    log = folder / "server.log"
+    """Run `python -m ARGUMENTS` in `folder`, and yield its address and token once it listens.
+
+    Each gets a port of its own. Jupyter prints its address before it takes the port, so two that start
+    together can both print 8888, and then the loser's tests knock at the winner's door with the wrong token.
+    """
+    log, port = folder / "server.log", free_port()
     with log.open("w") as output:
         process = psutil.Popen(
-            [sys.executable, "-m", *map(str, arguments), "--no-browser"],
+            [sys.executable, "-m", *map(str, arguments), "--no-browser", f"--port={port}"],
             cwd=folder,
             env=private_jupyter(folder),
             stdout=output,
@@ -70,11 +80,13 @@ def server(folder, *arguments):
         )
     try:
         for _ in range(1200):
-            found = re.search(r"(http://127\.0\.0\.1:\d+)/\S*token=(\w{20,})", log.read_text())
-            if found or process.poll() is not None:
+            assert process.poll() is None, log.read_text()
+            found = re.search(rf"(http://127\.0\.0\.1:{port})/\S*token=(\w{{20,}})", log.read_text())
+            if found and any(each.status == psutil.CONN_LISTEN for each in process.net_connections()):
                 break
             time.sleep(0.1)
-        assert found, log.read_text()
+        else:
+            raise TimeoutError(log.read_text())
         yield found[1], found[2]
     finally:
         with contextlib.suppress(psutil.NoSuchProcess):
