@@ -21,7 +21,7 @@ def _call(name: str, thing: Any) -> str:
     parameters = inspect.signature(thing).parameters.values()
     bare = [each.replace(annotation=each.empty) for each in parameters if each.name != "self"]
     public = inspect.Signature([each for each in bare if not each.name.startswith("_")])
-    text = re.sub(r"<[^>]*>+", "...", str(public))  # a default that is a function
+    text = re.sub(r"<function .*? at 0x\w+>|<[^>]*>", "...", str(public))  # a default that is a function
     return f"{name}{text}" if len(text) < 200 else f"{name}(...)"
 
 

@@ -4,6 +4,7 @@ import json
 import os
 import random
 import re
+from urllib.parse import unquote
 
 import pytest
 
@@ -144,13 +145,17 @@ def test_a_link_from_the_theatre_opens_its_case_and_then_works_offline(browser, 
 
 def test_the_challenge_is_played_by_clicking_bays(page, book):
     with driver.static_site(book) as (site, _):
-        page.goto(f"{site}/notebooks/09_your_own_hall.html#brace_this_hall?wall=3")
+        the_record = "roof=1,2,5&wall=2&vertical=2&roof_rod=RD+12&tube=CHS+48.3x3.2"
+        page.goto(f"{site}/notebooks/09_your_own_hall.html#brace_this_hall?{the_record}")
         game = page.locator("#brace_this_hall[data-engine=python]")
         game.get_by_role("button", name="Plan").click()
         driver.painted(game)
         box = game.locator("canvas").bounding_box()
-        game.locator("canvas").click(position={"x": box["width"] / 2, "y": 0.4 * box["height"]})
-        assert "roof=3" in page.url
+        middle_bay = {"x": box["width"] / 2, "y": 0.4 * box["height"]}
+        game.locator("canvas").click(position=middle_bay)
+        assert "roof=1,2,3,5" in unquote(page.url)
+        game.get_by_role("button", name="Roof bracing in bays: 3").click()
+        assert "roof=1,2,5" in unquote(page.url)
         game.get_by_role("checkbox", name="Apply the loads").check()
         said(game).get_by_text("Score: 100 %").wait_for()
         assert game.locator(".bracing-reached").count() == 1

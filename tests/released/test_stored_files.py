@@ -61,4 +61,4 @@ def test_format_1_kept_answers_come_back(tmp_path, monkeypatch):
     Path("my-answers").mkdir()
     shutil.copy(HERE / "kept-answers-1.json", "my-answers/04.json")
     assert "You chose B" in Lesson("04").predict().still()
-    assert "Your answer: 14,0 kN" in Lesson("04").exercise(1).still()
+    assert "<b>14,0 kN</b>" in Lesson("04").exercise(1).still()

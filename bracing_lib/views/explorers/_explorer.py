@@ -164,7 +164,7 @@ class Explorer:
             "good": view.good,
             "reached": [_is_met(goal, known) for goal in self.goals],
             "idle": [c.name for c in self.controls if c.active and not c.active(settings)],
-            "facts": {name: fact for name, fact in view.facts.items() if not is_dataclass(fact)},
+            "facts": {name: fact for name, fact in view.facts.items() if _is_plain(fact)},
         }
 
     def view(self, **settings: Any) -> View:
@@ -223,6 +223,11 @@ class Explorer:
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         return self._shown.bundle()
+
+
+def _is_plain(fact: Any) -> bool:
+    """A page gets numbers and words. A model, or the None in its place, stays in Python."""
+    return fact is not None and not is_dataclass(fact)
 
 
 def _is_met(goal: Goal, known: Settings) -> bool:

@@ -106,7 +106,7 @@ def test_more_wind_never_helps_the_governing_check(seed):
 
 @each_seed
 def test_leaving_a_load_out_never_turns_a_failure_into_a_tick(seed):
-    hall = replace(random_hall(seed), wind=1.3 * u.kPa)
+    hall = replace(random_hall(seed), wind=2.0 * u.kPa)  # a storm in which something fails
     failing = {row.kind for row in check_hall(hall) if row.verdict == "fails"}
     assert failing
     for left_out in (dict(uplift=0), dict(wind=0), dict(roof_load=1e-6)):

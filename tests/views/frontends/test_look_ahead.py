@@ -6,8 +6,8 @@ import json
 import pytest
 
 from bracing_lib.views import explorers
+from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._frontends import look_ahead
-from bracing_lib.views._scene.script import as_json
 from bracing_lib.views.explorers._explorer import Slider
 from tests.views.explorers.settings import each_explorer
 
