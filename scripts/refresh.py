@@ -15,7 +15,7 @@ from typing import Any
 
 from bracing_lib import eurocode
 from bracing_lib.analysis import bowed_stiffness
-from bracing_lib.models import tilt_force
+from bracing_lib.models import ideal_stiffness, tilt_force
 from bracing_lib.models._members.beam_column import root_of_squares
 from bracing_lib.published import figures, gremza_zamorowski
 from bracing_lib.published._figure import numbered_remarks
@@ -101,6 +101,7 @@ def _formulas() -> Iterator[str]:
     functions: list[tuple[str, Any]] = [
         *inspect.getmembers(eurocode, inspect.isfunction),
         ("", tilt_force),
+        ("", ideal_stiffness),
         ("", bowed_stiffness),
         ("", root_of_squares),
     ]

@@ -15,6 +15,7 @@ MAIN_CLASSES = [
     models.WallBracing,
     models.SheetedPurlin,
     models.BowedChord,
+    models.BracedStrut,
     models.TrussGirder,
     models.SpatialRoof,
     models.Hall,

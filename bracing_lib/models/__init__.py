@@ -13,6 +13,7 @@ from bracing_lib.models._hall.wind import HallWind
 from bracing_lib.models._members.bars import check_bars, strut_resistance
 from bracing_lib.models._members.beam import beam_resistance, imposed_axis_moment
 from bracing_lib.models._members.bowed_chord import BowedChord, collected_forces, purlin_forces, rod_forces
+from bracing_lib.models._members.braced_strut import BracedStrut, ideal_stiffness
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._members.classes import section_class
 from bracing_lib.models._members.purlin import SheetedPurlin
@@ -31,6 +32,7 @@ from bracing_lib.models._verdict.verdict import check_hall, check_roof, check_wa
 __all__ = [
     "BRACING_FAMILIES",
     "BowedChord",
+    "BracedStrut",
     "BracingForces",
     "Bracings",
     "Candidate",
@@ -74,6 +76,7 @@ __all__ = [
     "design_uplift",
     "example_hall",
     "hall_warnings",
+    "ideal_stiffness",
     "imposed_axis_moment",
     "lightest_diagonal",
     "load_hall",
