@@ -13,6 +13,7 @@ from bracing_lib.views._figures.leaning_truss import leaning_post, truss_elevati
 from bracing_lib.views._figures.roof_3d import roof_3d
 from bracing_lib.views._figures.safety_map import safety_map
 from bracing_lib.views._figures.sketches import sketch
+from bracing_lib.views._figures.strut import braced_strut
 from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
 from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookExplorer
 from bracing_lib.views._frontends.hall_form import HallForm
@@ -30,6 +31,7 @@ from bracing_lib.views._scene.members import channel_modes
 from bracing_lib.views._scene.members import purlins as buckling_purlins
 from bracing_lib.views._scene.roofs import buckling_roof, leaning_roof, side_by_side
 from bracing_lib.views._scene.scene import Scene
+from bracing_lib.views._scene.strut import buckling_strut
 from bracing_lib.views.explorers._explorer import Explorer as _Explorer
 
 # Explorers and scenes know no widget, so here they are told how a notebook shows them.
@@ -43,9 +45,11 @@ __all__ = [
     "Scene",
     "bar_chart",
     "bowed_chord",
+    "braced_strut",
     "bracing_forces",
     "buckling_purlins",
     "buckling_roof",
+    "buckling_strut",
     "channel_modes",
     "compare",
     "compare_table",

@@ -169,4 +169,26 @@ CLAIMS = {
             "tried[-1].passes and tried[0].in_space is None",
         )
     ],
+    "10": [
+        ("The factor has grown from 2 to 3", "(k_needed, k_for_two) == (2 * N / L_b, 3 * N / L_b)"),
+        (
+            "Every curve reaches $P_\\mathrm{e}$ just at its own",
+            "[factors[[y > 0.999999 for y in c].index(True)] for c in curves.values()] == [2, 3, 3.65]",
+        ),
+        (
+            "the force in a rigid brace, magnified",
+            "sp.simplify(brace_force - 2 * N * e_0 / L_b / (1 - 2 * N / L_b / k)) == 0",
+        ),
+        (
+            "strength to spare, and little stiffness to spare",
+            "F < F_t_Rd / 3 and 2 * k_i < k_brace < 2.5 * k_i",
+        ),
+        ("adds a third", "all(abs(real / links - 4 / 3) < 1e-4 for _, links, real in shares)"),
+        ("about **1 %**", "round(shares[1][2]) == 1"),
+        (
+            "**feedback** is this very",
+            "abs(roof.stabilise(302.157e3, chords, [0] * 7).feedback * S_roof / N_chords - 1) < 1e-9",
+        ),
+        ("about 50 times the flange's force", "round(S_req / N_flange) == 50"),
+    ],
 }

@@ -78,8 +78,11 @@ def test_a_lesson_can_be_read_before_it_runs_and_has_its_shape(path):
     assert not re.search(r"(?i)the code(?! cell)\b", main)
     if path.name[:2] != "00":
         prose = "\n".join(cell.source for cell in rest if cell.cell_type == "markdown")
+        beyond = "goes beyond the lecture and the papers"
+        assert (beyond in prose) == (path.name[:2] >= "10")
+        prose = prose.replace(beyond, "")
         assert not re.search(r"lecture|\b([KWAP][0-6]|N[123]s?|L[12])\b", prose)
-        assert ".with_goals()" in main and "<details><summary><b>Summary" in prose
+        assert ".with_goals()" in main and re.search("<summary><b>Summary|## What to remember", prose)
 
 
 def test_three_lessons_have_a_parameter_study():

@@ -23,6 +23,11 @@ def truss(span, panels):
     return models.TrussGirder(span, panels, 2000, 2000, "pratt", "HEA 120", "HEA 120", 1000)
 
 
+def strut_at(N, bay, k):
+    """With one brace, and just strong enough for N."""
+    return models.BracedStrut(2 * bay, N / ec.euler_force(1, bay), 1, k)
+
+
 ANSWERS = {
     "00.1": lambda: ec.stabilising_reaction(1.5, 24e3) / 1e3,
     "01.1": lambda: models.WallBracing(8e3, 6e3, 1e3, 1e3, 1e2).solve(30).diagonals.max(),
@@ -62,5 +67,13 @@ ANSWERS = {
     "09.3": lambda: (
         (20e3 + 14e3 / (1 - 0.15 * round_bar(20).A / round_bar(14).A))
         / ec.tension_resistance(round_bar(14).A, 235)
+    ),
+    "10.1": lambda: strut_at(600e3, 4e3, 0).ideal_stiffness,
+    "10.2": lambda: brentq(
+        lambda k: (s := models.BracedStrut(20e3, 616e4, 3, k)).critical_force - 0.99999 * s.full_force, 1, 999
+    ),
+    "10.3": lambda: 3 / 4 * strut_at(600e3, 4e3, 400).brace_forces(600e3, 8)[0] / 1e3,
+    "10.4": lambda: brentq(
+        lambda d: ec.E * round_bar(d).A / 12e3 - 2 * strut_at(1500e3, 3e3, 0).ideal_stiffness, 1, 99
     ),
 }

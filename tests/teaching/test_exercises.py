@@ -78,7 +78,8 @@ def test_a_wrong_unit_is_named_and_a_formula_can_be_typed():
 
 def test_no_letter_is_right_much_more_often_than_another():
     letters = [q["right"] for path in LESSONS for q in Lesson(path.name[:2])._questions]
-    assert {letters.count(letter) for letter in "ABC"} <= {5, 6}
+    counts = [letters.count(letter) for letter in "ABC"]
+    assert max(counts) - min(counts) <= 1
 
 
 def test_a_choice_is_final_and_it_and_the_answers_are_kept(tmp_path, monkeypatch):

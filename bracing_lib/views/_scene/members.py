@@ -5,63 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from bracing_lib import eurocode
-from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import Stay
 from bracing_lib.sections import Section
 from bracing_lib.views._canvas.style import ACCENT, COMPRESSION
+from bracing_lib.views._scene.plated_beam import PLATE, STATIONS, TINTS, PlatedBeam, i_outline
 from bracing_lib.views._scene.scene import Scene
 
-_S = np.linspace(0, 1, 17)
-_WAVE = np.sin(np.pi * _S)
-_PLATE, _EDGE = "#C9D0D6", "#4A5158"
-_TINTS = {"compression": "#F0B48A", "tension": "#9CC7E2"}
-
-
-class _Beam:
-    """Thin plates along y. `outline` lists the corners (x, z) of each, and its colour."""
-
-    def __init__(
-        self,
-        scene: Scene,
-        name: str,
-        outline: Sequence[tuple[tuple[float, float], tuple[float, float], str]],
-        length: float,
-        at: tuple[float, float] = (0, 0),
-        stations: Floats = _S,
-    ) -> None:
-        corners = list(dict.fromkeys(corner for a, b, _ in outline for corner in (a, b)))
-        self.corners, self.count = np.array(corners), len(stations)
-        points = [(at[0] + x, s * length, at[1] + z) for x, z in corners for s in stations]
-        self.lines = dict(zip(corners, np.reshape(scene.add_points(points), (len(corners), -1)).tolist()))
-        for a, b, colour in outline:
-            first, second = self.lines[a], self.lines[b]
-            for i in range(self.count - 1):
-                scene.face([first[i], first[i + 1], second[i + 1], second[i]], colour)
-            for end in (0, -1):
-                scene.member([first[end], second[end]], name, 0, colour=_EDGE)
-        for (x, _), line in self.lines.items():
-            for i in range(self.count - 1) if x or len(outline) == 3 else ():  # not inside a flange
-                scene.member(line[i : i + 2], name, 0, colour=_EDGE)
-
-    def moved(self, across: Floats, up: Floats, twist: Floats, centre: tuple[float, float]) -> Floats:
-        """The movement of its points when each section shifts, and turns about `centre`."""
-        x, z = (self.corners - centre).T[:, :, None]
-        cos, sin = np.cos(twist), np.sin(twist)
-        along = np.zeros((len(x), self.count))
-        return np.stack(
-            [across + x * (cos - 1) - z * sin, along, up + x * sin + z * (cos - 1)], axis=2
-        ).reshape(-1, 3)
-
-
-def _i_outline(
-    h: float, b: float, top: str, bottom: str
-) -> list[tuple[tuple[float, float], tuple[float, float], str]]:
-    flanges = [
-        ((0.0, z), (x, z), _TINTS[tint])
-        for z, tint in ((h / 2, top), (-h / 2, bottom))
-        for x in (-b / 2, b / 2)
-    ]
-    return [((0.0, -h / 2), (0.0, h / 2), _PLATE), *flanges]
+_WAVE = np.sin(np.pi * STATIONS)
 
 
 def channel_modes(channel: Section, length: float) -> Scene:
@@ -82,14 +32,14 @@ def channel_modes(channel: Section, length: float) -> Scene:
         24,
     )
     h, b, still = channel.h / 2, 0.36 * channel.h, 0 * _WAVE
-    outline = [((0.0, -h), (0.0, h), _TINTS["compression"]), *(((0.0, z), (b, z), _PLATE) for z in (-h, h))]
+    outline = [((0.0, -h), (0.0, h), TINTS["compression"]), *(((0.0, z), (b, z), PLATE) for z in (-h, h))]
     # With the twist θ comes a deflection N·y_s·θ/(N_cr,y − N) about the strong axis.
     modes = {
         f"bends: {N_z / 1000:.0f} kN": (170 * _WAVE, still, still),
         f"twists: {N_T / 1000:.0f} kN": (still, still, 0.8 * _WAVE),
         f"both: {N_TF / 1000:.0f} kN": (still, 0.8 * N_TF * channel.y_s / (N_y - N_TF) * _WAVE, 0.8 * _WAVE),
     }
-    beams = [_Beam(scene, channel.name, outline, length, (1500 * i, 0)) for i in range(3)]
+    beams = [PlatedBeam(scene, channel.name, outline, length, (1500 * i, 0)) for i in range(3)]
     for i, text in enumerate(modes):
         near, far, below = scene.add_points(
             [(1500 * i + b / 4, 0, 0), (1500 * i + b / 4, length, 0), (1500 * i, -300, -2.6 * h)]
@@ -109,11 +59,11 @@ def channel_modes(channel: Section, length: float) -> Scene:
 
 def _add_purlin(
     scene: Scene, purlin: Section, span: float, verdict: str, uplift: bool, x: float
-) -> tuple[_Beam, float, float]:
+) -> tuple[PlatedBeam, float, float]:
     """Returns it, with its largest twist and the height of the axis that it twists about."""
     h, b = 2 * purlin.h, 2 * purlin.b  # twice its size, to be seen
     tints = ("tension", "compression") if uplift else ("compression", "tension")
-    beam = _Beam(scene, f"purlin {purlin.name}", _i_outline(h, b, *tints), span, (x, 0))
+    beam = PlatedBeam(scene, f"purlin {purlin.name}", i_outline(h, b, *tints), span, (x, 0))
     scene.supports += [beam.lines[0.0, -h / 2][end] for end in (0, -1)]
     for node in beam.lines[0.0, h / 2][2:-1:4]:
         scene.arrow(node, (0, 0, 0.07 * span * (1 if uplift else -1)), pulls=uplift)
@@ -171,10 +121,10 @@ def stayed_girder(girder: Section, stay: Stay, spacing: float, holds: bool) -> S
     length, stations = gaps * spacing, np.linspace(0, 1, 4 * gaps * max(1, 6 // gaps) + 1)
     alt = "The compressed bottom flange of a girder kicks out sideways, until stays hold it."
     scene = Scene(alt, "an illustration, not calculated", 24, 12)
-    beam = _Beam(
+    beam = PlatedBeam(
         scene,
         f"girder {girder.name}",
-        _i_outline(h, girder.b, "tension", "compression"),
+        i_outline(h, girder.b, "tension", "compression"),
         length,
         stations=stations,
     )

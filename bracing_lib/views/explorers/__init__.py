@@ -1,5 +1,6 @@
 """The lessons' explorers. Each function returns a new, independent Explorer."""
 
+from bracing_lib.views.explorers._brace_stiffness import brace_stiffness
 from bracing_lib.views.explorers._challenge import brace_this_hall
 from bracing_lib.views.explorers._layout import bracing_layout
 from bracing_lib.views.explorers._own_hall import every_method
@@ -14,6 +15,7 @@ from bracing_lib.views.explorers._why_bracing import load_path
 from bracing_lib.views.explorers._wind_iteration import wind_and_imperfection
 
 __all__ = [
+    "brace_stiffness",
     "brace_this_hall",
     "bracing_layout",
     "every_method",

@@ -16,6 +16,7 @@ BY_LESSON: dict[str, tuple[Callable[[], Explorer], ...]] = {
     "07": (explorers.tilting_trusses,),
     "08": (explorers.spatial_imperfections,),
     "09": (explorers.every_method, explorers.brace_this_hall),
+    "10": (explorers.brace_stiffness,),
 }
 
 

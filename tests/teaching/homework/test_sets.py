@@ -127,9 +127,16 @@ def spatial_imperfections(a, L, b, h_eaves, h_ridge, P, tube, N, **_):
     ]
 
 
+def brace_stiffness(I_z, n, L_b, d, l, k_b, **_):
+    k_rod = ec.E * round_bar(d).A / (1e3 * l)
+    strut = models.BracedStrut(1e3 * L_b * (n + 1), 1e4 * I_z, int(n), k_rod * k_b / (k_rod + k_b))
+    k_i, k = strut.ideal_stiffness, strut.stiffness
+    return [strut.full_force / 1e3, k_i, k_rod, k, 2 * k_i / k]
+
+
 def test_there_is_a_set_for_each_lesson_with_four_to_eight_questions():
     sets = [load_set(name) for name in homework.available()]
-    assert [s.lesson for s in sets] == [f"0{n}" for n in range(2, 9)]
+    assert [s.lesson for s in sets] == [f"{n:02}" for n in (*range(2, 9), 10)]
     assert all(4 <= len(s.questions) <= 8 and s.drawing for s in sets)
 
 

@@ -17,6 +17,7 @@ WAYS = {
     "tilting_trusses": [dict(vertical=2), dict(vertical=0, bottom_chord="IPE 120"), dict(vertical=0, bottom_chord="HEA 200")],
     "spatial_imperfections": [dict(model=N3S), dict(model=N3S, bow=8, kink=48)],
     "every_method": [dict(wind=0, vertical=0), dict(wind=0, vertical=3)],
+    "brace_stiffness": [dict(stiffness=180), dict(stiffness=340, braces=4), dict(strut="bowed", N=390, stiffness=380)],
     "brace_this_hall": [dict(level=level, loaded=True, **_levels.lightest(level)) for level in _levels.LEVELS],
 }  # fmt: skip
 

@@ -43,12 +43,17 @@ def _truss(span: float, panels: float, eaves: float, ridge: float, load: float) 
     return views.truss_elevation(girder, load * u.kN, held_at=[n // 2])
 
 
+def _strut(braces: float, bay: float) -> views.Drawing:
+    return views.braced_strut(_count(braces=braces)[0], bay * u.m)
+
+
 _KINDS: dict[str, Callable[..., views.Drawing]] = {
     "sheeting": _sheeting,
     "chord": _chord,
     "roof": _roof,
     "wall": _wall,
     "truss": _truss,
+    "strut": _strut,
 }
 
 

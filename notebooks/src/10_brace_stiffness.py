@@ -1,0 +1,260 @@
+# %% [markdown]
+# # 10 · How stiff must a brace be?
+#
+# **In January 1978 the roof of the Hartford Civic Center fell in, with nobody under it. Its top chords had braces. So why did they buckle?**
+
+# %% tags=["fold", "opening"]
+# Set-up, and the picture
+from dataclasses import replace
+
+import sympy as sp
+
+from bracing_lib import eurocode, views
+from bracing_lib import units as u
+from bracing_lib.models import BracedStrut, RoofBracing, ideal_stiffness, nodal_loads
+from bracing_lib.sections import section
+from bracing_lib.teaching import Lesson
+from bracing_lib.views import explorers
+
+lesson = Lesson("10")
+views.sketch("hartford")
+
+# %% [markdown]
+# There were several causes, and this was one. The design took each top chord as held every 4.57 m, but it was really free over 9.14 m.
+# Twice the length leaves **a quarter** of the buckling force. A brace on a drawing is not yet a support: every real brace is a spring.
+#
+# This lesson goes beyond the lecture and the papers. It gives the idea behind lessons 02 to 04.
+#
+# ## Predict
+
+# %% tags=["fold"]
+lesson.predict()
+
+# %% [markdown]
+# ## Experiment
+
+# %% tags=["fold"]
+lesson.experiment()
+
+# %% tags=["fold"]
+lesson.finding()
+
+# %% [markdown]
+# ## Winter's model
+#
+# Where does the rise stop? George Winter found it with no differential equation. When the strut buckles in two half waves, it has
+# no bending moment at the brace. So put a **hinge** there, and take the two halves, each $L_\mathrm{b}$ long, as rigid.
+#
+# Now move the hinge sideways by $\Delta$. The force $N$ pushes it further, and the spring, of stiffness $k$, pushes it back.
+
+# %% tags=["fold"]
+views.sketch("two links")
+
+# %% [markdown]
+# Each end takes half of the spring's force. For one link, the two moments about the hinge just balance when:
+
+# %%
+N, k, L_b, Delta, e_0 = sp.symbols("N k L_b Delta e_0", positive=True)
+overturning = N * Delta
+restoring = k * Delta / 2 * L_b
+k_needed = sp.solve(overturning - restoring, k)[0]
+sp.Eq(k, k_needed)
+
+# %% [markdown] tags=["formula"]
+# The strut can never carry more than $P_\mathrm{e}$, the Euler force between two supports. The spring that holds that force has the
+# **ideal stiffness** $k_\mathrm{i}$. A softer one moves with the strut, and a stiffer one adds no strength.
+#
+# $$ P_\mathrm{e} = \frac{\pi^2 E I}{L_\mathrm{b}^2}, \qquad k_\mathrm{i} = \frac{2\,P_\mathrm{e}}{L_\mathrm{b}} $$
+
+# %% [markdown]
+# **Exercise 1.** A straight strut carries 600 kN. It has one brace, 4 m from each end. By Winter's model, what is the least
+# stiffness, in kN/m, that holds it?
+
+# %% tags=["fold"]
+lesson.exercise(1)
+
+# %% [markdown]
+# ## Several braces
+#
+# With more braces, neighbouring hinges can move opposite ways. The kinks are then sharper, so each spring is pushed harder.
+# Take two braces, which move by $+\Delta$ and $-\Delta$. At the first hinge, the slope changes from $\Delta/L_\mathrm{b}$ to $-2\Delta/L_\mathrm{b}$.
+# The sideways push is $N$ times that change, and the spring must match it:
+
+# %%
+kink = Delta / L_b + 2 * Delta / L_b
+k_for_two = sp.solve(N * kink - k * Delta, k)[0]
+sp.Eq(k, k_for_two)
+
+# %% [markdown]
+# The factor has grown from 2 to 3. For $n$ braces it is $c_n = 2 + 2\cos\frac{\pi}{n+1}$, which never passes 4. So $k_\mathrm{i} = c_n P_\mathrm{e}/L_\mathrm{b}$.
+#
+# Does a real strut, which bends and has no hinges, agree? Here is the HEA 140 of the experiment, with a brace every 4.5 m.
+# Every curve reaches $P_\mathrm{e}$ just at its own $k_\mathrm{i}$, which is $c_n$ on this scale.
+
+# %% tags=["fold"]
+I_z, bay = section("HEA 140").I_z, 4.5 * u.m
+full = eurocode.euler_force(I_z, bay)
+factors = [step / 20 for step in range(91)]
+curves = {
+    name: [BracedStrut((n + 1) * bay, I_z, n, c * full / bay).critical_force / full for c in factors]
+    for n, name in {1: "1 brace: c_n = 2", 2: "2 braces: c_n = 3", 4: "4 braces: c_n = 3.62"}.items()
+}
+views.plot(factors, curves, "stiffness, as k·L_b / P_e", "Buckling force / P_e")
+
+# %% [markdown]
+# **Exercise 2.** A strut with $I$ = 616 cm⁴ has 3 braces, which divide it into lengths of 5 m. Take $E$ = 210 GPa.
+# Find the ideal stiffness of each brace, in kN/m.
+
+# %% tags=["fold"]
+lesson.exercise(2)
+
+# %% [markdown]
+# ## A crooked strut needs strength too
+#
+# A straight strut puts no force into its brace. But no strut is straight. Let the hinge start $e_0$ off the line, with no force
+# in the spring. Then $N$ has the lever $e_0 + \Delta$, while the spring still answers only to $\Delta$.
+
+# %% tags=["fold"]
+views.sketch("kinked links")
+
+# %%
+movement = sp.solve(N * (e_0 + Delta) - restoring, Delta)[0]
+brace_force = sp.simplify(k * movement)
+sp.Eq(sp.Symbol("F"), brace_force)
+
+# %% [markdown] tags=["formula"]
+# Divide above and below by $k L_\mathrm{b}$. What is left is the force in a rigid brace, magnified:
+#
+# $$ F = \frac{2 N e_0}{L_\mathrm{b}} \cdot \frac{1}{1 - r}, \qquad r = \frac{2N/L_\mathrm{b}}{k} = \frac{\text{stiffness needed}}{\text{stiffness provided}} $$
+#
+# At the ideal stiffness $r = 1$, and the force has no limit. So a brace must be stiffer than ideal, and a common rule is **twice** as stiff.
+
+# %% [markdown]
+# **Exercise 3.** The strut of exercise 1 carries 600 kN, with its brace 4 m from each end. It starts 8 mm off the line, and the brace has
+# a stiffness of 400 kN/m. By Winter's model, what force, in kN, is in the brace?
+
+# %% tags=["fold"]
+lesson.exercise(3)
+
+# %% [markdown]
+# ## Worked example
+#
+# An HEA 140 is 9 m long, with one brace at its middle against buckling about its weak axis. Find a brace that lets it reach its Euler force.
+
+# %% tags=["example"]
+P_e = views.show(eurocode.euler_force, I_z, L_cr=4.5 * u.m)
+k_i = views.show(ideal_stiffness, P_e, L_b=4.5 * u.m, n=1)
+
+# %% [markdown]
+# Try a rod Ø10, 6 m long, to each side. One pulls, and its stiffness is $EA/l$. It holds on to a bracing that itself gives
+# 1 mm for each 0.5 kN, which is 500 kN/m. Springs **in series** add their flexibilities, so the softer one rules.
+
+# %%
+k_rod = eurocode.E * section("RD 10").A / (6 * u.m)
+k_brace = 1 / (1 / k_rod + 1 / 500)
+views.verdict("Stiffness, 2·k_i / provided", 2 * k_i, k_brace, "kN/m")
+
+# %% [markdown]
+# Now its strength, for a strut that is bowed by a thousandth of its length: $e_0$ = 9 mm, or $L_\mathrm{b}/500$. We check the rod at its thread.
+
+# %%
+strut = BracedStrut(length=9 * u.m, I=I_z, braces=1, stiffness=k_brace)
+(F,) = strut.brace_forces(P_e, e_0=9 * u.mm)
+F_t_Rd = eurocode.thread_resistance(eurocode.stress_area(10), f_u=360 * u.MPa)
+views.verdict("Strength of the rod", F, F_t_Rd)
+
+# %% [markdown]
+# The brace has strength to spare, and little stiffness to spare. A real strut yields before it reaches $P_\mathrm{e}$, so check it too,
+# with the buckling length $L_\mathrm{b}$, as in [lesson 01](01_why_bracing.ipynb).
+#
+# ### Where "1 %" comes from
+#
+# Here is the brace's force at $N = P_\mathrm{e}$, for that same bow. A real strut also bends between its supports, which adds a third to Winter's value.
+
+# %% tags=["fold"]
+shares = []
+for name, times in {"1.25·k_i": 1.25, "2·k_i": 2, "10·k_i": 10, "rigid": 1e9}.items():
+    (real,) = replace(strut, stiffness=times * k_i).brace_forces(P_e, e_0=9 * u.mm)
+    shares.append((name, 100 * (2 / 500) / (1 - 1 / times), 100 * real / P_e))
+views.table(["Stiffness", "Winter's links [% of N]", "Real strut [% of N]"], shares)
+
+# %% [markdown]
+# At twice the ideal stiffness, the brace carries about **1 %** of the strut's force. That is the familiar rule, and the Eurocode's force at a
+# splice ([lesson 03](03_stabilising_force.ipynb)) has the same size. It holds only for a brace that is stiff enough.
+#
+# ## Explore
+
+# %% tags=["fold"]
+explorers.brace_stiffness().with_goals()
+
+# %% [markdown]
+# ## One idea in three lessons
+#
+# A roof bracing or a roof sheet is a spring too. It gives way mostly in **shear**: a shear force $V$ turns it through the small angle $V/S$.
+# Its *shear stiffness* $S$ is therefore a force. A strut that leans by that same angle pushes sideways with $N\,V/S$. So a share
+#
+# $$ r = \frac{N}{S} $$
+#
+# of every sideways force comes back as more sideways force. Winter's spring is such a panel on each side of the hinge, with $S = k L_\mathrm{b}/2$.
+#
+# - In [lesson 04](04_wind_and_imperfection.ipynb), $N$ is the force in all the top chords. A uniform load $q$ bends the bracing by $q L^2/(8S)$, which gives its $S$.
+#   That lesson's **feedback** is this very $r$.
+# - In [lesson 02](02_corrugated_sheeting.ipynb), $N$ is the force in the purlin's compressed flange. The **required** $S$ plays the part of $k_\mathrm{i}$:
+#   beyond it, the flange counts as held, and a stiffer sheet gains nothing.
+
+# %% tags=["fold"]
+span, chords = 22.2 * u.m, 6.5
+roof = RoofBracing(span, 6, 6 * u.m, section("CHS 108x10").A, section("IPE 270").A, section("RD 25").A)
+S_roof = span**2 / (8 * roof.solve(nodal_loads(1.0 * span, 6)).bow)
+N_chords = chords * 302.157 * u.kN
+
+purlin = section("IPE 300")
+S_req = eurocode.required_shear_stiffness(purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, 6 * u.m)
+N_flange = eurocode.flange_force(purlin.W_pl_y * 235 * u.MPa, purlin.h)
+
+cases = {
+    "this lesson: a strut, with k = 2·k_i": (P_e, 2 * k_i * bay / 2),
+    "lesson 04: top chords, with rods Ø25": (N_chords, S_roof),
+    "lesson 02: an IPE 300 at its plastic moment, with S_req": (N_flange, S_req),
+}
+views.table(
+    ["What is held", "N [kN]", "S [kN]", "r = N/S", "Forces grow by"],
+    [
+        (name, held / u.kN, S / u.kN, f"{held / S:.3f}", f"{100 / (1 - held / S) - 100:.0f} %")
+        for name, (held, S) in cases.items()
+    ],
+)
+
+# %% [markdown]
+# The three differ only in how small they keep $r$. Winter's rule accepts a half, and designs for the doubled force. Lesson 04 works $r$ out,
+# and designs for whatever it gives. Lesson 02 asks for so much stiffness, about 50 times the flange's force, that the movement may be forgotten.
+#
+# ## Design
+#
+# **Exercise 4 (design).** A strut carries 1500 kN, with one brace 3 m from each end. The brace is a rod 12 m long to each side, fixed
+# to a rigid wall. Take $E$ = 210 GPa. What diameter, in mm, makes it twice as stiff as Winter's model needs for this force?
+
+# %% tags=["fold"]
+lesson.exercise(4)
+
+# %% [markdown] tags=["summary"]
+# ## What to remember
+#
+# - A brace needs **stiffness and strength**. Check both.
+# - At the ideal stiffness, $2$ to $4$ times $P_\mathrm{e}/L_\mathrm{b}$, a straight strut buckles between its braces. More gains no strength.
+# - A crooked strut magnifies its brace's force by $1/(1 - r)$. Give twice the ideal stiffness, and about 1 % of $N$.
+# - Count everything that gives way between the strut and the ground: the softest part rules.
+
+# %% tags=["fold", "sources"]
+views.folded(
+    "The sources and this lesson",
+    """The lecture and the three papers do not treat a single brace, and EN 1993-1-1 gives no stiffness for one. Yura prints 0.8 % for Winter's links at twice the
+    ideal stiffness, 0.44 % at ten times, and 0.4 % for a rigid brace, as in our table. The third more for a real strut is our own calculation.
+    The American specification, AISC 360 (Appendix 6), asks for 1 % and for 8·N/(0.75·L_b): twice the ideal stiffness for many braces, with a safety factor.
+    We took the facts on Hartford from two case studies that follow Martin and Delatte, and not from their paper itself.""",
+    """**References.** Winter, G. (1960), Lateral bracing of columns and beams. Timoshenko, S. and Gere, J. (1961), *Theory of Elastic Stability*.
+    Yura, J. (2001), Fundamentals of beam bracing. Martin, R. and Delatte, N. (2001), on the collapse at Hartford.""",
+)
+
+# %% [markdown] tags=["notebook"]
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [11 · Wind and snow](11_wind_and_snow.ipynb).
