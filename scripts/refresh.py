@@ -108,7 +108,12 @@ def _formulas() -> Iterator[str]:
     for _, function in functions:
         if inspect.signature(function).return_annotation is float:
             for _, node, _ in assignments(function):
-                is_call = isinstance(node, ast.Call) and ast.unparse(node.func) not in ("min", "max", "sqrt")
+                is_call = isinstance(node, ast.Call) and ast.unparse(node.func) not in (
+                    "min",
+                    "max",
+                    "sqrt",
+                    "ln",
+                )
                 if not is_call and not isinstance(node, ast.Subscript | ast.IfExp):
                     yield ast.unparse(node)
     for path in ROOT.glob("bracing_lib/teaching/lessons/*.toml"):

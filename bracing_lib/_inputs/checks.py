@@ -90,6 +90,16 @@ def pressure(**values: float) -> None:
             )
 
 
+def wind_speed(**values: float) -> None:
+    """A basic wind speed in m/s. Europe's maps stay well below the limit."""
+    positive(**values)
+    for name, value in values.items():
+        if value > 50:
+            raise InputError(
+                f"{name} = {value:g} m/s, above the limit of 50 m/s; if that is km/h, it is {value / 3.6:.3g} m/s"
+            )
+
+
 def count(low: int, high: int, **values: Any) -> None:
     for name, value in values.items():
         if type(value) is bool or not isinstance(value, (int, np.integer)):

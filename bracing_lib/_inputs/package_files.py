@@ -11,6 +11,7 @@ _DATA = (
     "sections/*_sections.csv",
     *(f"sections/{name}.csv" for name in ("angles", "channels", "round_bars", "tees")),
     "models/_hall/file_keys.toml",
+    "models/_site/annexes/*.toml",
     "views/_maths/layouts.json",
     "views/explorers/lightest.json",
     "views/**/*.js",

@@ -15,6 +15,7 @@ _UNITS = {
     "nmm": ("moment", 1.0), "nm": ("moment", 1e3), "knm": ("moment", 1e6),
     "pa": ("stress", 1e-6), "kpa": ("stress", 1e-3), "mpa": ("stress", 1.0), "gpa": ("stress", 1e3),
     "n/m2": ("stress", 1e-6), "kn/m2": ("stress", 1e-3), "n/mm2": ("stress", 1.0),
+    "m/s": ("speed", 1.0), "km/h": ("speed", 1 / 3.6),
     "mm4/mm": ("inertia per width", 1.0), "cm4/m": ("inertia per width", 10.0),
 }  # fmt: skip
 _QUANTITY = re.compile(

@@ -1,6 +1,6 @@
 """One plain function for each formula of the Eurocodes that the workbook uses.
 
-Arguments and results are in N and mm. N_Ed is a positive compression. The assignments in each
+Arguments and results are in N and mm, and a wind speed in m/s. N_Ed is a positive compression. The assignments in each
 function are what `views.show` typesets, and the comment after one is its unit. "Bare numbers"
 marks a formula that holds only in N and mm.
 """
@@ -85,6 +85,7 @@ from bracing_lib.eurocode._sheeting import (
     sheeting_bending_stiffness,
     sheeting_shear_stiffness,
 )
+from bracing_lib.eurocode._snow import combined_load, snow_load
 from bracing_lib.eurocode._steel import STEELS, UNIT_WEIGHT, E, G, strengths
 from bracing_lib.eurocode._wind import (
     FRICTION_COEFFICIENTS,
@@ -95,6 +96,20 @@ from bracing_lib.eurocode._wind import (
     net_pressure,
     net_uplift,
 )
+from bracing_lib.eurocode._wind_pressure import (
+    LEAST_HEIGHTS,
+    TERRAINS,
+    basic_velocity_pressure,
+    exposure_factor,
+    gust_pressure,
+    peak_velocity_pressure,
+)
+from bracing_lib.eurocode._wind_zones import (
+    inside_coefficient,
+    roof_coefficients,
+    wall_coefficients,
+    zone_length,
+)
 
 __all__ = [
     "BOLT_STRENGTHS",
@@ -102,13 +117,16 @@ __all__ = [
     "FRICTION_COEFFICIENTS",
     "G",
     "IMPERFECTION_FACTORS",
+    "LEAST_HEIGHTS",
     "MOMENT_CASES",
     "ROTATION_COEFFICIENTS",
     "STEELS",
+    "TERRAINS",
     "THREAD_PITCHES",
     "UNIT_WEIGHT",
     "angle_buckling_resistance",
     "angle_class",
+    "basic_velocity_pressure",
     "bearing_resistance",
     "bending_resistance",
     "bolt_group_resistance",
@@ -121,12 +139,14 @@ __all__ = [
     "chi_LT_general",
     "chi_LT_modified",
     "chi_LT_rolled",
+    "combined_load",
     "connection_stiffness",
     "core_thickness",
     "critical_moment",
     "edge_factor",
     "effective_area",
     "euler_force",
+    "exposure_factor",
     "fastener_stiffness",
     "flange_force",
     "flange_radius",
@@ -134,8 +154,10 @@ __all__ = [
     "friction_force",
     "friction_is_negligible",
     "gable_force",
+    "gust_pressure",
     "hinge_bracing_force",
     "hinge_connection_force",
+    "inside_coefficient",
     "internal_plate_factor",
     "k_elastic",
     "k_plastic",
@@ -149,6 +171,7 @@ __all__ = [
     "net_uplift",
     "outstand_class",
     "outstand_plate_factor",
+    "peak_velocity_pressure",
     "pitch_factor",
     "plastic_bending",
     "plastic_interaction",
@@ -157,10 +180,12 @@ __all__ = [
     "required_rotational_stiffness",
     "required_shear_stiffness",
     "restraint_spacing",
+    "roof_coefficients",
     "rotational_stiffness",
     "sheeting_bending_stiffness",
     "sheeting_shear_stiffness",
     "slenderness_LT",
+    "snow_load",
     "splice_force",
     "stabilising_load",
     "stabilising_reaction",
@@ -177,5 +202,7 @@ __all__ = [
     "torsional_flexural_force",
     "torsional_force",
     "tube_class",
+    "wall_coefficients",
     "web_class",
+    "zone_length",
 ]

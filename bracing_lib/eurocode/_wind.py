@@ -83,10 +83,11 @@ def net_uplift(q_p: float, g_k: float, c_pe: float = 0.7, c_pi: float = 0.2) -> 
         q_p: the design peak velocity pressure, in MPa.
         g_k: the roof's characteristic weight, in MPa.
         c_pe: the size of the coefficient of the suction outside.
-        c_pi: that of the pressure inside.
+        c_pi: that of the pressure inside; negative for suction.
     """
     check.pressure(q_p=q_p, g_k=g_k)
-    check.between(0, 3, c_pe=c_pe, c_pi=c_pi)
+    check.between(0, 3, c_pe=c_pe)
+    check.between(-3, 3, c_pi=c_pi)
     w_up = (c_pe + c_pi) * q_p - g_k  # MPa
     return w_up
 

@@ -32,6 +32,7 @@ def render(
             linewidths=[s.width * _POINTS for s in lines] or 1,
             linestyles=["--" if s.dashed else "-" for s in lines] or "-",
             capstyle="round",
+            snap=False,  # or a dot, which is a very short line, may vanish
         )
     )
     for label in labels:

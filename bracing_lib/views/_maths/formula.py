@@ -24,6 +24,7 @@ _SYMBOLS = {
     "d_thread": "d",
     "p_thread": "p",
     "a_web": "a",
+    "rho_air": r"\rho",
     "lambda_eff_v": r"\bar{\lambda}_{\mathrm{eff,v}}",
     "lambda_eff_y": r"\bar{\lambda}_{\mathrm{eff,y}}",
     "Delta_u": r"\Delta u",

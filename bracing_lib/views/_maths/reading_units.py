@@ -10,6 +10,7 @@ SIZES = {
     "mm": 1.0, "m": 1e3, "mm²": 1.0, "cm²": 1e2, "m²": 1e6, "cm³": 1e3, "cm⁴": 1e4, "cm⁶": 1e6,
     "N": 1.0, "kN": 1e3, "kN/m": 1.0, "kNm": 1e6, "kNm/m": 1e3, "kNm²": 1e9, "cm⁴/m": 10.0,
     "MPa": 1.0, "GPa": 1e3, "kPa": 1e-3, "mm/(kN/m)": 1.0,
+    "m/s": 1.0, "kg/m³": 1e-6,  # a speed stays in m/s, so a density is in MPa/(m/s)²
 }  # fmt: skip
 
 # A working unit's reading units, each with the least value that it is used for.
@@ -43,7 +44,8 @@ _BY_LETTERS = {
 }
 _UNIT_OF = {letters: unit for unit, names in _BY_LETTERS.items() for letters in names.split()}
 _UNIT_OF |= {"I_w": "mm⁶", "I_eff": "mm⁴/mm", "q_p": "MPa", "C_1": "", "C_2": "", "C_m": "", "a_web": ""}
-_UNIT_OF |= {"p_1": "mm", "b_p": "mm"}
+_UNIT_OF |= {"p_1": "mm", "b_p": "mm", "v_b": "m/s", "rho_air": "kg/m³", "ratio": ""}
+_UNIT_OF |= {"s_k": "MPa", "q_b": "MPa", "q_k_1": "MPa", "q_k_2": "MPa", "mu_1": "", "C_e": "", "C_t": ""}
 
 
 def working_unit(name: str) -> str | None:

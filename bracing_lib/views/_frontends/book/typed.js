@@ -9,6 +9,8 @@ const FUNCTIONS = {
   tan: Math.tan,
   atan: Math.atan,
   abs: Math.abs,
+  ln: Math.log,
+  exp: Math.exp,
 };
 
 /** @param {string} text @param {Record<string, number>} symbols @returns {number} NaN, if it is not arithmetic */
