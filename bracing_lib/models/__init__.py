@@ -7,8 +7,9 @@ from bracing_lib.models._hall.description import Hall, example_hall
 from bracing_lib.models._hall.file import load_hall, save_hall
 from bracing_lib.models._hall.frame import Bracings, HallFrame, bracing_mass
 from bracing_lib.models._hall.layout import BRACING_FAMILIES, Rule, check_layout, wind_path
-from bracing_lib.models._hall.loads import design_uplift, hall_warnings, roof_weight, wall_loads, wall_share
+from bracing_lib.models._hall.loads import design_uplift, hall_warnings, wall_loads, wall_share
 from bracing_lib.models._hall.methods import METHODS, MethodResult, by_method, code_shortfall, compare_methods
+from bracing_lib.models._hall.weight import roof_weight
 from bracing_lib.models._hall.wind import HallWind
 from bracing_lib.models._members.bars import check_bars, strut_resistance
 from bracing_lib.models._members.beam import beam_resistance, imposed_axis_moment
@@ -24,6 +25,9 @@ from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof
 from bracing_lib.models._roofs.tilt import Tilted, bottom_chord_shape, tilt, tilt_force
 from bracing_lib.models._roofs.truss_girder import GirderResult, TrussGirder
 from bracing_lib.models._roofs.utilisation import truss_utilisation
+from bracing_lib.models._site.combinations import Combination, SiteLoads
+from bracing_lib.models._site.site import Site
+from bracing_lib.models._site.zones import WindZones
 from bracing_lib.models._verdict.lightest import Candidate, lightest_diagonal
 from bracing_lib.models._verdict.rows import MemberCheck
 from bracing_lib.models._verdict.trial import Trial, try_bracings
@@ -37,6 +41,7 @@ __all__ = [
     "Bracings",
     "Candidate",
     "Check",
+    "Combination",
     "GirderResult",
     "Hall",
     "HallFrame",
@@ -51,6 +56,8 @@ __all__ = [
     "Rule",
     "Sheet",
     "SheetedPurlin",
+    "Site",
+    "SiteLoads",
     "SpatialRoof",
     "Stabilised",
     "Stay",
@@ -60,6 +67,7 @@ __all__ = [
     "TrussGirder",
     "WallBracing",
     "WallForces",
+    "WindZones",
     "analyse_model",
     "beam_resistance",
     "bottom_chord_shape",

@@ -79,7 +79,7 @@ views.say(
 # inwards. It cancels for the whole hall, but not for one gable.
 
 # %%
-w_gable = views.show(eurocode.net_pressure, wind.q_p, c_pe=0.8, c_pi=-0.3)
+w_gable = views.show(eurocode.net_pressure, wind.q_p, c_pe=wind.c_windward, c_pi=-0.3)
 
 # %% tags=["fold"]
 from_gable = w_gable * wind.gable_area / 2
@@ -170,7 +170,7 @@ views.hall_scene(hall)
 # (Only the two spatial methods also pass wind on to the vertical bracing and the bottom chord.)
 
 # %% tags=["fold"]
-views.method_comparison(replace(hall, wind=0))
+views.method_comparison(replace(hall, site=None, wind=0))
 
 # %% [markdown]
 # For the example hall without wind, no simple method is safe for everything.

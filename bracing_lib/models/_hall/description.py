@@ -7,12 +7,13 @@ from bracing_lib import units as u
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._bracings.roof import RoofBracing
 from bracing_lib.models._bracings.wall import WallBracing
-from bracing_lib.models._hall import parts
+from bracing_lib.models._hall import on_site, parts
 from bracing_lib.models._hall.inputs import HallInputs
-from bracing_lib.models._hall.wind import PRESSURE_INSIDE, SUCTION_INSIDE, HallWind, bracing_loads, wind_of
+from bracing_lib.models._hall.wind import HallWind, bracing_loads, wind_of
 from bracing_lib.models._members.purlin import SheetedPurlin
 from bracing_lib.models._roofs.spatial_roof import SpatialRoof
 from bracing_lib.models._roofs.truss_girder import TrussGirder
+from bracing_lib.models._site.combinations import PRESSURE_INSIDE, SUCTION_INSIDE, SiteLoads
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,6 +72,9 @@ class Hall(HallInputs):
         roof_cross: how an X in the roof works: "tension only", "rigid", or rigid and "joined" where
             it crosses. None is tension only for rods and flats, and rigid for the rest.
         wall_cross: the same for the walls.
+        site: a `Site`, in place of `roof_load`, `uplift` and `wind`, which are then worked out.
+        combination: with a site, "snow leading" or "wind leading" picks the `roof_load` and the `wind`
+            of that combination. None gives the largest of each. `check_hall` tries all, whatever this is.
 
     Example:
         A hall with thin rods in its roof, and what fails in it:
@@ -84,12 +88,20 @@ class Hall(HallInputs):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.site_loads:
+            for name, pressure in on_site.design_pressures(self, self.site_loads).items():
+                object.__setattr__(self, name, pressure)  # the class is frozen
         # Each part checks the rest of its own inputs as it is built.
         self.sheeted_purlin.restraint()
         parts.wall_bracing(self)
         parts.roof_bracing(self)
         if not self.i_girder:
             parts.braced_unit(self, self.girder)
+
+    @cached_property
+    def site_loads(self) -> SiteLoads | None:
+        """The weight, the snow, the wind and their combinations; None for a hall with no site."""
+        return on_site.site_loads(self, self.site) if self.site else None
 
     @cached_property
     def girder(self) -> TrussGirder:

@@ -17,10 +17,11 @@ from bracing_lib.models._bracings.roof import nodal_loads
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.inputs import TENSION_ONLY
 from bracing_lib.models._hall.loads import net_uplift
-from bracing_lib.models._hall.wind import SUCTION_INSIDE, gable_reactions
+from bracing_lib.models._hall.wind import gable_reactions
 from bracing_lib.models._roofs.failure import Diagnosis, diagnose, reworded
 from bracing_lib.models._roofs.steelwork import Bar, Built, Steelwork
 from bracing_lib.models._roofs.truss_girder import truss_parts
+from bracing_lib.models._site.combinations import SUCTION_INSIDE
 from bracing_lib.sections import section
 
 _POST_GAP = 300.0  # a gable post stands this far outside the frame

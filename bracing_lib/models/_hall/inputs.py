@@ -11,6 +11,8 @@ from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._members.classes import ANGLES, I_SECTIONS, TIES, TUBES
+from bracing_lib.models._site.site import Site
+from bracing_lib.models._site.zones import WindZones
 from bracing_lib.sections import Section, section
 
 # How the two bars of an X work.
@@ -82,6 +84,9 @@ class HallInputs:
     roof_cross: str | None = None
     wall_cross: str | None = None
 
+    site: Site | None = None
+    combination: str | None = None
+
     def __post_init__(self) -> None:
         check.instance(str, name=self.name, author=self.author)
         self._check_shape()
@@ -112,6 +117,8 @@ class HallInputs:
         check.pressure(roof_load=self.roof_load, wind=self.wind)
         check.pressure(uplift=self.uplift or 0, roofing_weight=self.roofing_weight or 0)
         check.positive(roof_load=self.roof_load)
+        if self.site is not None:
+            check.instance(Site, site=self.site)
 
     def _check_places(self) -> None:
         """The lists of bays and of nodes. Each is stored sorted, and without repeats."""
@@ -216,6 +223,11 @@ class HallInputs:
     def height_at(self, node: float) -> float:
         """From the ground up to the roof, at a node or between two."""
         return self.height + self.rise * (1 - abs(2 * node / self.panels - 1))
+
+    @cached_property
+    def wind_zones(self) -> WindZones:
+        """The zones of pressure on the walls and the roof."""
+        return WindZones(self.span, self.bays * self.bay, self.height, self.height + self.rise)
 
     @property
     def slope_length(self) -> float:

@@ -1,46 +1,20 @@
 """A hall's loads that follow from its description, and warnings about those that are given."""
 
 from itertools import pairwise
-from math import hypot
 
 from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.sections import section
+from bracing_lib.models._hall.weight import roof_weight, roof_weights
+from bracing_lib.models._site.combinations import GAMMA_G
 
-_GAMMA_G = 1.35
 _ROUNDING = 0.005 * u.kPa  # of an uplift that is typed with two decimals
-
-
-def roof_weight(hall: Hall, with_girders: bool = True) -> float:
-    """The characteristic weight of a `hall`'s roofing, purlins and girders, in MPa on plan.
-
-    With `with_girders` false, it is the weight that holds a purlin down.
-    """
-    return sum(weight for part, weight in roof_weights(hall).items() if with_girders or part != "girders")
-
-
-def roof_weights(hall: Hall) -> dict[str, float]:
-    """`roof_weight`, part by part."""
-    bare_sheet = eurocode.UNIT_WEIGHT * hall.sheet_thickness
-    return {
-        "roofing": bare_sheet if hall.roofing_weight is None else hall.roofing_weight,
-        "purlins": eurocode.UNIT_WEIGHT * section(hall.purlin).A / hall.spacing,
-        "girders": eurocode.UNIT_WEIGHT * _girder_volume(hall) / (hall.span * hall.bay),
-    }
-
-
-def _girder_volume(hall: Hall) -> float:
-    if hall.i_girder:
-        return section(hall.i_girder).A * hall.span
-    truss, depths = hall.girder, hall.girder.depths.tolist()
-    web = sum(depths[1:-1]) + sum(hypot(hall.spacing, depths[top]) for top, _ in truss.diagonal_ends)
-    chords = section(hall.top_chord).A + section(hall.bottom_chord).A
-    return chords * hall.span + truss.A_web * web
 
 
 def own_uplift(hall: Hall) -> float:
     """What the hall's wind and its weight leave; negative for a roof that is too heavy to lift."""
+    if hall.site_loads:
+        return hall.site_loads.uplift()
     return eurocode.net_uplift(hall.wind, roof_weight(hall))
 
 
@@ -67,6 +41,8 @@ def design_uplift(hall: Hall, on_purlins: bool = False) -> float:
     """
     if not has_uplift_case(hall):
         return 0.0
+    if on_purlins and hall.site_loads:
+        return max(hall.site_loads.purlin_uplift(), 0.0)
     girders = roof_weights(hall)["girders"] if on_purlins else 0.0
     return max(net_uplift(hall) + girders, 0.0)
 
@@ -112,7 +88,7 @@ def uplift_is_too_low(hall: Hall) -> bool:
 
 
 def load_is_too_low(hall: Hall) -> bool:
-    return hall.roof_load < _GAMMA_G * roof_weight(hall)
+    return hall.roof_load < GAMMA_G * roof_weight(hall)
 
 
 def hall_warnings(hall: Hall) -> list[str]:

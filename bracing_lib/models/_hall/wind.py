@@ -10,9 +10,7 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._bracings.roof import nodal_loads
 from bracing_lib.models._hall.inputs import HallInputs
-
-# The coefficient c_pi of EN 1991-1-4, 7.2.9, for a building whose openings are not known.
-SUCTION_INSIDE, PRESSURE_INSIDE = -0.3, 0.2
+from bracing_lib.models._site.combinations import SUCTION_INSIDE
 
 
 @dataclass(frozen=True)
@@ -98,7 +96,11 @@ class HallWind:
 
 def wind_of(hall: HallInputs) -> HallWind:
     c_fr = eurocode.FRICTION_COEFFICIENTS[hall.surface]
-    return HallWind(hall.span, hall.bays * hall.bay, hall.height, hall.height + hall.rise, hall.wind, c_fr)
+    shape = hall.span, hall.bays * hall.bay, hall.height, hall.height + hall.rise
+    if not hall.site:
+        return HallWind(*shape, hall.wind, c_fr)
+    c_pe = hall.wind_zones.c_pe
+    return HallWind(*shape, hall.wind, c_fr, c_windward=c_pe["D"], c_leeward=-c_pe["E"])
 
 
 def gable_strips(hall: HallInputs) -> Floats:

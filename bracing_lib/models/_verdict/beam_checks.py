@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from bracing_lib import eurocode
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._hall.loads import design_uplift, roof_weight
+from bracing_lib.models._hall.loads import design_uplift
+from bracing_lib.models._hall.weight import roof_weight
 from bracing_lib.models._hall.wind import gable_strips
 from bracing_lib.models._members.buckling import Critical, critical_moment, lateral_resistance
 from bracing_lib.models._members.check import Check, Working, not_checking, worst
 from bracing_lib.models._members.classes import CLASS_4, moduli, section_class
-from bracing_lib.models._verdict.bracing_checks import GAMMA_Q
+from bracing_lib.models._site.combinations import GAMMA_Q
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.truss_checks import stretches_between
 from bracing_lib.sections import Section, section

@@ -15,10 +15,11 @@ from bracing_lib.models._hall.inputs import JOINED, RIGID, TENSION_ONLY, possibl
 from bracing_lib.models._hall.loads import wall_loads
 from bracing_lib.models._members.bars import check_bars
 from bracing_lib.models._members.check import Check, Working, not_checking, noting, worst
+from bracing_lib.models._site.combinations import GAMMA_Q
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.sections import section
 
-GAMMA_Q = 1.5  # a movement in service is the design one over this
+# A movement in service is the design one over GAMMA_Q.
 # Limits of practice. EN 1993-1-1, 7.2, leaves them to each project.
 _SPAN_OVER_DEFLECTION, _HEIGHT_OVER_SWAY = 500, 150
 

@@ -1,25 +1,39 @@
 """The load cases for which a hall is checked, and the models that solve them."""
 
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings, HallFrame
 from bracing_lib.models._hall.loads import has_uplift_case
-from bracing_lib.models._hall.wind import PRESSURE_INSIDE, SUCTION_INSIDE
+from bracing_lib.models._site.combinations import (
+    PRESSURE_INSIDE,
+    SNOW_LEADING,
+    SUCTION_INSIDE,
+    UPLIFT,
+    WIND_LEADING,
+)
 
 MODELS = FLAT_MODEL, BRACED_UNIT, WHOLE_FRAME = "flat model", "braced unit", "whole frame"
 
 
 class LoadCase(NamedTuple):
-    """The roof load or the uplift, always with wind. The fields are the arguments of `HallFrame`."""
+    """The roof load or the uplift, always with wind. The first four fields are arguments of `HallFrame`."""
 
     uplift: bool = False
     wind: int = 1
     c_pi: float = SUCTION_INSIDE
     bow: int = 1
+    combination: str = ""  # for a hall with a site
 
     def __str__(self) -> str:
-        words = ["uplift and wind" if self.uplift else "snow and wind"]
+        if self.uplift or not self.combination:
+            words = ["uplift and wind" if self.uplift else "snow and wind"]
+        else:
+            words = [
+                "snow leading, with wind" if self.combination == SNOW_LEADING else "snow, with wind leading"
+            ]
         if self.wind < 0:
             words[0] += " on the last gable"
         words.append("suction inside" if self.c_pi < 0 else "pressure inside")
@@ -27,17 +41,33 @@ class LoadCase(NamedTuple):
             words.append("bow against the wind")
         return ", ".join(words)
 
+    def loading(self, hall: Hall) -> Hall:
+        """The hall with the design pressures of this case. Under uplift, the wind leads."""
+        if not hall.site:
+            return hall
+        return _under(hall, WIND_LEADING if self.uplift else self.combination or None)
+
     def frame(self, hall: Hall, bracings: Bracings | None = None, posts: bool = True) -> HallFrame:
         """The whole hall under this case."""
-        return HallFrame(hall, bracings, self.uplift, self.wind, self.c_pi, self.bow, posts)
+        return HallFrame(self.loading(hall), bracings, self.uplift, self.wind, self.c_pi, self.bow, posts)
+
+
+@lru_cache(maxsize=16)
+def _under(hall: Hall, combination: str | None) -> Hall:
+    return replace(hall, combination=combination)
 
 
 def load_cases(hall: Hall) -> list[LoadCase]:
     """Every one that has the wind on the first gable."""
-    roof_loads = (False, True) if has_uplift_case(hall) else (False,)
+    if hall.site:
+        roof_loads = [LoadCase(combination=SNOW_LEADING), LoadCase(combination=WIND_LEADING)]
+    else:
+        roof_loads = [LoadCase()]
+    if has_uplift_case(hall):
+        roof_loads.append(LoadCase(uplift=True, combination=UPLIFT if hall.site else ""))
     return [
-        LoadCase(uplift=uplift, c_pi=c_pi, bow=bow)
-        for uplift in roof_loads
+        case._replace(c_pi=c_pi, bow=bow)
+        for case in roof_loads
         for bow in (1, -1)
         for c_pi in (SUCTION_INSIDE, PRESSURE_INSIDE)
     ]

@@ -36,7 +36,7 @@ def with_lighter_rival(hall: Hall, rule: RowRule, check: Check, forces: Forces) 
     best, least = None, check.utilisation - _CLEARLY_BETTER
     for rival in _rivals(chosen, fails=not check.passes):
         try:
-            found = rule.check(replace(hall, **{rule.key: rival.name}), forces)  # type: ignore[arg-type]
+            found = rule.applied(replace(hall, **{rule.key: rival.name}), forces)  # type: ignore[arg-type]
         except InputError:  # it does not fit the rest of the hall
             continue
         if found and found.utilisation < least and found.left in ("", check.left):

@@ -60,7 +60,7 @@ def envelope(hall: Hall, rule: RowRule, results: Sequence[Forces]) -> tuple[Memb
     """The row, and the forces that govern it; None if no model sees such a member."""
     checks: dict[Forces, Check] = {}
     for forces in results:
-        if forces.case.uplift in rule.uplift and (check := rule.check(hall, forces)):
+        if forces.case.uplift in rule.uplift and (check := rule.applied(hall, forces)):
             checks[forces] = check
     if not checks:
         return None

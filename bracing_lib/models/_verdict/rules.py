@@ -18,6 +18,10 @@ class RowRule(NamedTuple):
     uplift: tuple[bool, ...] = EITHER  # the load cases that this row covers
     unit: str = "kN"
 
+    def applied(self, hall: Hall, forces: Forces) -> Check | None:
+        """Its check, with the pressures that caused these forces."""
+        return self.check(forces.case.loading(hall), forces)
+
     def section_in(self, hall: Hall) -> str:
         return hall.post_section if self.key == "gable_post" else getattr(hall, self.key, "")
 

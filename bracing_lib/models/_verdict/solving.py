@@ -75,7 +75,7 @@ def solve_all(wanted: list[Analysis], progress: Progress = iter) -> list[Outcome
 
 @lru_cache(maxsize=128)  # a table, a scene and a report all ask about the same hall
 def _solve(analysis: Analysis) -> Outcome:
-    outcome = analysis.solver(analysis.hall, analysis.bracings, analysis.case)
+    outcome = analysis.solver(analysis.case.loading(analysis.hall), analysis.bracings, analysis.case)
     if isinstance(outcome, Failure) and outcome.error:
         outcome.error.__traceback__ = outcome.error.__context__ = None  # they hold on to the equations
     return outcome

@@ -9,6 +9,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings, HallFrame
 from bracing_lib.models._hall.loads import has_uplift_case
 from bracing_lib.models._members.check import Check
+from bracing_lib.models._verdict.cases import LoadCase
 from bracing_lib.models._verdict.rows import MemberCheck
 from bracing_lib.models._verdict.verdict import check_with
 
@@ -62,8 +63,10 @@ def try_bracings(hall: Hall, bracings: Bracings) -> list[Trial]:
     rows, trials = check_with(hall, bracings), []
     for uplift in (False, True) if has_uplift_case(hall) else (False,):
         governed = [row for row in rows if row.case.uplift == uplift]
+        worst = max(governed, key=lambda row: row.check.utilisation, default=None)
         for wind in (1, -1):
-            trials.append(_trial(HallFrame(hall, bracings, uplift, wind), governed))
+            case = LoadCase(uplift, wind, combination=worst.case.combination if worst else "")
+            trials.append(_trial(case.frame(hall, bracings), governed))
             if trials[-1].utilisation > 1:
                 return trials
     return trials

@@ -90,6 +90,8 @@ def _with_doubts(hall: Hall, row: MemberCheck, hidden_rows: list[MemberCheck]) -
         check = not_checking(check, "the wind")
     if load_is_too_low(hall) and row.kind != "gable post":
         check = not_checking(check, "a roof load that includes the roof's own weight")
+    if hall.site and (row.kind == "gable post" or (row.kind == "purlin" and row.case.uplift)):
+        check = not_checking(check, "wind across the hall, which may suck harder here")
 
     if not check.passes:
         return row.with_check(check)

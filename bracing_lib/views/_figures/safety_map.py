@@ -45,8 +45,10 @@ AXES = {
     "bottom chord": _Axis(
         "", [f"HEA {h}" for h in range(100, 201, 20)], lambda h, v: replace(h, bottom_chord=v)
     ),
-    "wind": _Axis("kPa", (0, 0.1, 0.25, 0.5, 1, 1.5), lambda h, v: replace(h, wind=v * u.kPa)),
-    "roof load": _Axis("kPa", (0.5, 1, 1.5, 2, 2.5, 3), lambda h, v: replace(h, roof_load=v * u.kPa)),
+    "wind": _Axis("kPa", (0, 0.1, 0.25, 0.5, 1, 1.5), lambda h, v: replace(h, site=None, wind=v * u.kPa)),
+    "roof load": _Axis(
+        "kPa", (0.5, 1, 1.5, 2, 2.5, 3), lambda h, v: replace(h, site=None, roof_load=v * u.kPa)
+    ),
     "span": _Axis("m", (15, 18, 21, 24, 30, 36), with_span),
     "bay": _Axis("m", (4, 5, 6, 7, 8, 9), lambda h, v: replace(h, bay=v * u.m)),
     "depth at the ridge": _Axis("m", (1.6, 2, 2.4, 2.8, 3.2, 3.6), with_depth),

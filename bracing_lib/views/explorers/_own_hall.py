@@ -13,7 +13,9 @@ from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset
 
 
 def _draw(hall: Hall, wind: float, roof_load: float, vertical: int, to_columns: bool, result: str) -> View:
-    hall = replace(hall, wind=wind * u.kPa, roof_load=roof_load * u.kPa, chord_to_columns=to_columns)
+    hall = replace(
+        hall, site=None, wind=wind * u.kPa, roof_load=roof_load * u.kPa, chord_to_columns=to_columns
+    )
     if vertical != len(hall.vertical_nodes):
         hall = with_vertical(hall, vertical)
     results = compare_methods(hall)

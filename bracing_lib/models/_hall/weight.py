@@ -1,0 +1,36 @@
+"""What a hall's roof weighs."""
+
+from math import hypot
+
+from bracing_lib import eurocode
+from bracing_lib.models._hall import parts
+from bracing_lib.models._hall.inputs import HallInputs
+from bracing_lib.sections import section
+
+
+def roof_weight(hall: HallInputs, with_girders: bool = True) -> float:
+    """The characteristic weight of a `hall`'s roofing, purlins and girders, in MPa on plan.
+
+    With `with_girders` false, it is the weight that holds a purlin down.
+    """
+    return sum(weight for part, weight in roof_weights(hall).items() if with_girders or part != "girders")
+
+
+def roof_weights(hall: HallInputs) -> dict[str, float]:
+    """`roof_weight`, part by part."""
+    bare_sheet = eurocode.UNIT_WEIGHT * hall.sheet_thickness
+    return {
+        "roofing": bare_sheet if hall.roofing_weight is None else hall.roofing_weight,
+        "purlins": eurocode.UNIT_WEIGHT * section(hall.purlin).A / hall.spacing,
+        "girders": eurocode.UNIT_WEIGHT * _girder_volume(hall) / (hall.span * hall.bay),
+    }
+
+
+def _girder_volume(hall: HallInputs) -> float:
+    if hall.i_girder:
+        return section(hall.i_girder).A * hall.span
+    truss = parts.girder(hall)
+    depths = truss.depths.tolist()
+    web = sum(depths[1:-1]) + sum(hypot(hall.spacing, depths[top]) for top, _ in truss.diagonal_ends)
+    chords = section(hall.top_chord).A + section(hall.bottom_chord).A
+    return chords * hall.span + truss.A_web * web
