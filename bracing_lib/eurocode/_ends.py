@@ -81,6 +81,42 @@ def bolted_angle_resistance(
     return N_u_Rd
 
 
+def angle_factor(n: int, p_1: float, d_0: float) -> float:
+    """Factor β for an angle that is bolted by one leg.
+
+    EN 1993-1-8:2005, 3.10.3(2), Table 3.8
+
+    Args:
+        n: how many bolts stand in the line; at least 2.
+        p_1: from one hole to the next, in mm.
+        d_0: the diameter of a hole, in mm.
+    """
+    check.count(2, 100, n=n)
+    check.positive(p_1=p_1, d_0=d_0)
+    beta_min = 0.4 if n == 2 else 0.5
+    beta = min(beta_min + (0.7 - beta_min) * max(p_1 - 2.5 * d_0, 0) / (2.5 * d_0), 0.7)
+    return beta
+
+
+def one_bolt_angle_resistance(e_2: float, d_0: float, t: float, f_u: float, gamma_M2: float = 1.25) -> float:
+    """Tension resistance N_u,Rd of an angle with a single bolt.
+
+    EN 1993-1-8:2005, 3.10.3(2), (3.11)
+
+    Args:
+        e_2: from the centre of the hole to the toe of the leg, in mm.
+        d_0: the diameter of the hole, in mm.
+        t: the leg's thickness, in mm.
+        f_u: the ultimate strength, in MPa.
+        gamma_M2: the partial factor for fracture and for bolts.
+    """
+    check.positive(d_0=d_0, t=t, gamma_M2=gamma_M2)
+    check.between(d_0, 1000, e_2=e_2)
+    check.stress(f_u=f_u)
+    N_u_Rd = 2 * (e_2 - 0.5 * d_0) * t * f_u / gamma_M2  # N
+    return N_u_Rd
+
+
 def net_section_resistance(A: float, t: float, d_0: float, f_u: float, gamma_M2: float = 1.25) -> float:
     """Tension resistance N_u,Rd of a flat with one line of holes.
 
