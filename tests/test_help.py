@@ -19,6 +19,8 @@ MAIN_CLASSES = [
     models.TrussGirder,
     models.SpatialRoof,
     models.Hall,
+    models.Site,
+    models.JointedBar,
     analysis.SpaceFrame,
 ]
 PUBLIC = {name: getattr(package, name) for package in PACKAGES for name in package.__all__}

@@ -9,8 +9,8 @@ from tests.support import ROOT
 # A module may import from its own folder and from those before it.
 ORDER = [
     "_inputs", "units", "sections", "eurocode", "analysis",
-    "models._members", "models._bracings", "models._roofs", "models._site", "models._hall",
-    "models._verdict", "models",
+    "models._members", "models._joints", "models._bracings", "models._roofs", "models._site",
+    "models._hall", "models._verdict", "models",
     "published",
     "views._canvas", "views._figures", "views._scene", "views._maths", "views.explorers", "views._report",
     "views._frontends", "views",

@@ -11,6 +11,9 @@ from bracing_lib.models._hall.loads import design_uplift, hall_warnings, wall_lo
 from bracing_lib.models._hall.methods import METHODS, MethodResult, by_method, code_shortfall, compare_methods
 from bracing_lib.models._hall.weight import roof_weight
 from bracing_lib.models._hall.wind import HallWind
+from bracing_lib.models._joints.failures import JOINT_MODES, JointFailure
+from bracing_lib.models._joints.joint import Joint
+from bracing_lib.models._joints.jointed_bar import JointedBar, smallest_joint
 from bracing_lib.models._members.bars import check_bars, strut_resistance
 from bracing_lib.models._members.beam import beam_resistance, imposed_axis_moment
 from bracing_lib.models._members.bowed_chord import BowedChord, collected_forces, purlin_forces, rod_forces
@@ -46,6 +49,10 @@ __all__ = [
     "Hall",
     "HallFrame",
     "HallWind",
+    "JOINT_MODES",
+    "Joint",
+    "JointFailure",
+    "JointedBar",
     "METHODS",
     "MemberCheck",
     "MethodResult",
@@ -94,6 +101,7 @@ __all__ = [
     "roof_weight",
     "save_hall",
     "section_class",
+    "smallest_joint",
     "strut_resistance",
     "tilt",
     "tilt_force",

@@ -75,6 +75,8 @@ class Hall(HallInputs):
         site: a `Site`, in place of `roof_load`, `uplift` and `wind`, which are then worked out.
         combination: with a site, "snow leading" or "wind leading" picks the `roof_load` and the `wind`
             of that combination. None gives the largest of each. `check_hall` tries all, whatever this is.
+        roof_joint: the `Joint` at each end of a roof diagonal; None for the smallest standard one that passes.
+        wall_joint: the same for the walls.
 
     Example:
         A hall with thin rods in its roof, and what fails in it:

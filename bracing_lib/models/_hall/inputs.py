@@ -10,6 +10,8 @@ from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
+from bracing_lib.models._joints.joint import Joint
+from bracing_lib.models._joints.layout import JointLayout
 from bracing_lib.models._members.classes import ANGLES, I_SECTIONS, TIES, TUBES
 from bracing_lib.models._site.site import Site
 from bracing_lib.models._site.zones import WindZones
@@ -86,6 +88,8 @@ class HallInputs:
 
     site: Site | None = None
     combination: str | None = None
+    roof_joint: Joint | None = None
+    wall_joint: Joint | None = None
 
     def __post_init__(self) -> None:
         check.instance(str, name=self.name, author=self.author)
@@ -157,6 +161,8 @@ class HallInputs:
             check.choice(_POST_FAMILIES, family_of_the_gable_post=section(self.gable_post).family)
         _check_cross("roof_cross", self.roof_cross, section(self.roof_diagonal))
         _check_cross("wall_cross", self.wall_cross, section(self.wall_diagonal))
+        _check_joint("roof_joint", self.roof_joint, section(self.roof_diagonal))
+        _check_joint("wall_joint", self.wall_joint, section(self.wall_diagonal))
 
     @property
     def f_y(self) -> float:
@@ -274,3 +280,11 @@ def _check_cross(key: str, action: str | None, diagonal: Section) -> None:
             f"{key} = {action!r} will not do for {diagonal.name}; choose from {', '.join(map(repr, allowed))}. "
             "Rods and flats only pull, tubes also push, and angles can do either."
         )
+
+
+def _check_joint(key: str, joint: Joint | None, diagonal: Section) -> None:
+    if joint is None:
+        return
+    check.instance(Joint, **{key: joint})
+    if faults := JointLayout(diagonal, joint).faults:
+        raise InputError(f"{key} cannot be made. {' '.join(faults)}")

@@ -5,35 +5,65 @@ Each function returns None if that model does not see the member.
 
 from dataclasses import replace
 from math import hypot, inf
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bracing_lib import eurocode
+from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.inputs import JOINED, RIGID, TENSION_ONLY, possible_actions
 from bracing_lib.models._hall.loads import wall_loads
+from bracing_lib.models._joints.failures import BOLTED, NET_SECTION
+from bracing_lib.models._joints.joint import Joint
+from bracing_lib.models._joints.jointed_bar import JointedBar
 from bracing_lib.models._members.bars import check_bars
 from bracing_lib.models._members.check import Check, Working, not_checking, noting, worst
+from bracing_lib.models._members.classes import ANGLES
 from bracing_lib.models._site.combinations import GAMMA_Q
 from bracing_lib.models._verdict.forces import Forces
-from bracing_lib.sections import section
+from bracing_lib.sections import Section, section
 
 # A movement in service is the design one over GAMMA_Q.
 # Limits of practice. EN 1993-1-1, 7.2, leaves them to each project.
 _SPAN_OVER_DEFLECTION, _HEIGHT_OVER_SWAY = 500, 150
+_KINDEST_JOINT = Joint(bolts=3, d=12, p_1=65)  # the smallest holes, and an angle's highest β
 
 
-def bars(
-    hall: Hall, name: str, forces: ArrayLike, length: float, on_plan: float, joined: bool = False
-) -> Check:
+class Lengths(NamedTuple):
+    true: float
+    on_plan: float
+
+
+def bars(hall: Hall, name: str, forces: ArrayLike, length: float, on_plan: float) -> Check:
     """Equal pin-ended bars of the section `name`, with their ends and their own weight."""
     f_y, f_u = hall.strengths(section(name))
-    return check_bars(section(name), forces, length, f_y, f_u, on_plan, joined)
+    return check_bars(section(name), forces, length, f_y, f_u, on_plan)
 
 
-def _crosses(hall: Hall, name: str, action: str, N: ArrayLike, length: float, on_plan: float) -> Check:
-    found = bars(hall, name, N, length, on_plan, joined=action == JOINED)
+def _diagonals(
+    hall: Hall, bar: Section, joint: Joint | None, action: str, N: Floats, lengths: Lengths
+) -> Check:
+    """The bolts are in the joint's own row. This one has a rod's thread, or the net section at the holes."""
+    f_y, f_u = hall.strengths(bar)
+    thread = f_u if bar.family == "RD" else None
+    found = check_bars(bar, N, lengths.true, f_y, thread, lengths.on_plan, joined=action == JOINED)
+    if bar.family not in (*ANGLES, "FL"):
+        return found
+    end = JointedBar(bar, joint or _KINDEST_JOINT, hall.steel)
+    if end.faults:
+        return found
+    net = next(each.check for each in end.failures if (each.mode, each.place) == (NET_SECTION, BOLTED))
+    holes = f"with {end}" if joint else "the most that any standard joint leaves"
+    pull = float(N.max(initial=0))
+    return worst(
+        found, replace(net, name="tension in the net section", E_d=pull, basis=f"{net.basis}, {holes}")
+    )
+
+
+def _crosses(hall: Hall, name: str, joint: Joint | None, action: str, N: Floats, lengths: Lengths) -> Check:
+    found = _diagonals(hall, section(name), joint, action, N, lengths)
     if action == TENSION_ONLY:
         return found
     found = noting(
@@ -55,28 +85,23 @@ def _crosses(hall: Hall, name: str, action: str, N: ArrayLike, length: float, on
 def roof_diagonal(hall: Hall, forces: Forces) -> Check | None:
     if "roof diagonal" not in forces.axial:
         return None
-    length, on_plan = hypot(hall.slope_length, hall.bay), hypot(hall.spacing, hall.bay)
-    return _crosses(
-        hall, hall.roof_diagonal, hall.roof_action, forces.axial["roof diagonal"], length, on_plan
-    )
+    lengths = Lengths(hypot(hall.slope_length, hall.bay), hypot(hall.spacing, hall.bay))
+    N = forces.axial["roof diagonal"]
+    return _crosses(hall, hall.roof_diagonal, hall.roof_joint, hall.roof_action, N, lengths)
 
 
 def lower_diagonal(hall: Hall, forces: Forces) -> Check | None:
     if "lower diagonal" not in forces.axial:
         return None
-    length = hypot(hall.spacing, hall.bay)
-    return _crosses(
-        hall, hall.roof_diagonal, hall.roof_action, forces.axial["lower diagonal"], length, length
-    )
+    length, N = hypot(hall.spacing, hall.bay), forces.axial["lower diagonal"]
+    return _crosses(hall, hall.roof_diagonal, hall.roof_joint, hall.roof_action, N, Lengths(length, length))
 
 
 def wall_diagonal(hall: Hall, forces: Forces) -> Check | None:
     if "wall diagonal" not in forces.axial:
         return None
-    length = hypot(hall.height, hall.bay)
-    return _crosses(
-        hall, hall.wall_diagonal, hall.wall_action, forces.axial["wall diagonal"], length, hall.bay
-    )
+    lengths, N = Lengths(hypot(hall.height, hall.bay), hall.bay), forces.axial["wall diagonal"]
+    return _crosses(hall, hall.wall_diagonal, hall.wall_joint, hall.wall_action, N, lengths)
 
 
 def vertical_bracing(hall: Hall, forces: Forces) -> Check | None:

@@ -9,6 +9,7 @@ from bracing_lib.models._hall.frame import Bracings
 from bracing_lib.models._hall.inputs import possible_actions
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._verdict.forces import Forces
+from bracing_lib.models._verdict.joint_checks import JOINTS, joint_row
 from bracing_lib.models._verdict.lighter import same_family
 from bracing_lib.models._verdict.rows import envelope
 from bracing_lib.models._verdict.rules import ROOF_DIAGONAL
@@ -37,18 +38,24 @@ class Candidate:
 
 
 def _diagonal_check(hall: Hall, wanted: list[Analysis], progress: Progress = iter) -> Check | None:
-    """The diagonal's row from these analyses; None if the hall gives way under its roof load."""
+    """The diagonal's check, or its joint's if only that fails; None if the hall gives way under its roof load."""
     outcomes = solve_all(wanted, progress)
     if any(not isinstance(each, Forces) and not each.case.uplift for each in outcomes):
         return None
-    found = envelope(hall, ROOF_DIAGONAL, [each for each in outcomes if isinstance(each, Forces)])
-    return found[0].check if found else None
+    results = [each for each in outcomes if isinstance(each, Forces)]
+    found = envelope(hall, ROOF_DIAGONAL, results)
+    if not found:
+        return None
+    bar = found[0].check
+    if bar.passes and (joint := joint_row(hall, JOINTS[ROOF_DIAGONAL.kind], results)).verdict == "fails":
+        return replace(joint.check, left=bar.left)
+    return bar
 
 
 def _try(hall: Hall, bar: Section, progress: Progress) -> Candidate | None:
     """None for a section of class 4, whose resistance is not fully known here."""
     action = hall.roof_cross if hall.roof_cross in possible_actions(bar) else None
-    trial = replace(hall, roof_diagonal=bar.name, roof_cross=action)
+    trial = replace(hall, roof_diagonal=bar.name, roof_cross=action, roof_joint=None)
     flat = _diagonal_check(trial, flat_analyses(trial))
     if flat is None:
         return Candidate(bar, inf, None)
@@ -66,7 +73,7 @@ def lightest_diagonal(hall: Hall, kind: str | None = None, progress: Progress = 
     The list ends with the first that passes, if any does.
 
     Args:
-        hall: the hall, whose own diagonal is ignored.
+        hall: the hall, whose own diagonal and its joint are ignored.
         kind: a family such as "RD", "FL", "L" or "CHS"; that of the hall's own diagonal unless given.
         progress: as in `check_hall`.
     """

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._joints.jointed_bar import JointedBar
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._verdict.cases import LoadCase
 from bracing_lib.models._verdict.forces import Failure, Forces
@@ -23,6 +24,7 @@ class MemberCheck:
         model: "flat model", "braced unit" or "whole frame".
         case: the load case; `str` gives it in words.
         by_model: the worst check by each model that sees the member.
+        joint: in a joint's row, the one that was checked.
     """
 
     member: str
@@ -33,6 +35,7 @@ class MemberCheck:
     model: str = ""
     case: LoadCase = LoadCase()
     by_model: Mapping[str, Check] = field(default_factory=dict, repr=False, compare=False)
+    joint: JointedBar | None = field(default=None, repr=False, compare=False)
 
     @property
     def verdict(self) -> str:

@@ -49,7 +49,8 @@ RULES = (
     RowRule("column", "column", bracing_checks.anchors),
     RowRule("gable post", "gable_post", beam_checks.gable_post, unit="kNm"),
 )
-IN_THE_WALLS = ("wall diagonal", "eaves strut", "column", "side wall", "gable post")
+ROOF_JOINT, WALL_JOINT = "joint of roof diagonal", "joint of wall diagonal"
+IN_THE_WALLS = ("wall diagonal", WALL_JOINT, "eaves strut", "column", "side wall", "gable post")
 # Uplift reverses the forces in these.
 REVERSED_BY_UPLIFT = (
     "purlin",

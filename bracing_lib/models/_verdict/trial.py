@@ -10,6 +10,7 @@ from bracing_lib.models._hall.frame import Bracings, HallFrame
 from bracing_lib.models._hall.loads import has_uplift_case
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._verdict.cases import LoadCase
+from bracing_lib.models._verdict.joint_checks import by_member
 from bracing_lib.models._verdict.rows import MemberCheck
 from bracing_lib.models._verdict.verdict import check_with
 
@@ -60,7 +61,7 @@ def try_bracings(hall: Hall, bracings: Bracings) -> list[Trial]:
     hall = braced_with(hall, replace(bracings, roof=roof or hall.braced_bays, wall=wall or hall.wall_bays))
     if not hall.k_bays:
         bracings = replace(bracings, vertical=())
-    rows, trials = check_with(hall, bracings), []
+    rows, trials = by_member(check_with(hall, bracings)), []
     for uplift in (False, True) if has_uplift_case(hall) else (False,):
         governed = [row for row in rows if row.case.uplift == uplift]
         worst = max(governed, key=lambda row: row.check.utilisation, default=None)

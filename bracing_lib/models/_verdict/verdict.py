@@ -10,6 +10,7 @@ from bracing_lib.models._hall.loads import load_is_too_low, uplift_is_lowered, u
 from bracing_lib.models._members.check import not_checking
 from bracing_lib.models._verdict.cases import WHOLE_FRAME
 from bracing_lib.models._verdict.forces import Failure, Forces, Outcome
+from bracing_lib.models._verdict.joint_checks import JOINTS, joint_row, with_joints_of
 from bracing_lib.models._verdict.lighter import with_lighter_rival
 from bracing_lib.models._verdict.rows import MemberCheck, envelope, failure_row
 from bracing_lib.models._verdict.rules import IN_THE_WALLS, REVERSED_BY_UPLIFT, RULES
@@ -53,7 +54,7 @@ def check_with(hall: Hall, bracings: Bracings, progress: Progress = iter) -> lis
     if uplift_is_lowered(hall):  # so look at what that hides
         windy = replace(hall, uplift=None)
         lifted = [each for each in analyses(windy, bracings) if each.case.uplift]
-        hidden_rows = _rows(windy, solve_all(lifted, progress))
+        hidden_rows = _rows(with_joints_of(windy, rows), solve_all(lifted, progress))
     return [_with_doubts(hall, row, hidden_rows) for row in rows]
 
 
@@ -64,6 +65,8 @@ def _rows(hall: Hall, outcomes: Sequence[Outcome]) -> list[MemberCheck]:
         if found := envelope(hall, rule, results):
             row, governing = found
             rows.append(row.with_check(with_lighter_rival(hall, rule, row.check, governing)))
+            if rule.kind in JOINTS:
+                rows.append(joint_row(hall, JOINTS[rule.kind], results))
     failures = [each for each in outcomes if isinstance(each, Failure)]
     return _with_failures(hall, rows, failures) if failures else rows
 

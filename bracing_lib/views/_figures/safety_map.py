@@ -53,7 +53,9 @@ AXES = {
     "bay": _Axis("m", (4, 5, 6, 7, 8, 9), lambda h, v: replace(h, bay=v * u.m)),
     "depth at the ridge": _Axis("m", (1.6, 2, 2.4, 2.8, 3.2, 3.6), with_depth),
     "roof diagonal": _Axis(
-        "", [f"RD {d}" for d in (12, 16, 20, 24, 30, 36)], lambda h, v: replace(h, roof_diagonal=v)
+        "",
+        [f"RD {d}" for d in (12, 16, 20, 24, 30, 36)],
+        lambda h, v: replace(h, roof_diagonal=v, roof_cross=None, roof_joint=None),
     ),
 }
 _BANDS = [

@@ -9,6 +9,7 @@ import numpy as np
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.analysis import Collapse, FrameResult, FrameShape
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall
+from bracing_lib.models._verdict.joint_checks import by_member
 from bracing_lib.models._verdict.trial import most_loaded
 from bracing_lib.sections import section
 from bracing_lib.views._canvas.progress import progress_bar
@@ -207,7 +208,7 @@ def hall_scene(hall: Hall) -> Scene:
 
 def checked_hall(hall: Hall, rows: list[MemberCheck]) -> Scene:
     """Every member has the colour of the worst row of its kind."""
-    of_strength = [row for row in rows if row.unit in ("kN", "kNm") or not row.check.R_d]
+    of_strength = [row for row in by_member(rows) if row.unit in ("kN", "kNm") or not row.check.R_d]
     first = max(of_strength, key=lambda row: row.check.utilisation)
     model = first.case.frame(hall)
     try:

@@ -7,6 +7,7 @@ from bracing_lib import units as u
 from bracing_lib.analysis import Collapse
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, bracing_mass, check_hall, design_uplift
 from bracing_lib.models._hall.layout import broken_rules
+from bracing_lib.models._verdict.joint_checks import by_member
 from bracing_lib.models._verdict.trial import braced_with
 from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
 from bracing_lib.views._canvas.drawing import Drawing
@@ -94,7 +95,7 @@ def _draw(level: str, loaded: bool, **choices: Any) -> View:
     frames, bracings = design(level, **choices)
     hall = braced_with(frames, bracings) if bracings.roof and bracings.wall else None
     mass = bracing_mass(frames, bracings)
-    rows = check_hall(hall) if hall and loaded else []
+    rows = by_member(check_hall(hall)) if hall and loaded else []
     stands, score = bool(rows) and all(row.verdict != "fails" for row in rows), 0.0
     if not loaded:
         sentence = f"Your bracing weighs {mass:.0f} kg. When you are ready, apply the loads."

@@ -1,0 +1,1 @@
+"""The joint between a diagonal and its gusset."""
