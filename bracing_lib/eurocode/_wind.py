@@ -76,7 +76,7 @@ def net_uplift(q_p: float, g_k: float, c_pe: float = 0.7, c_pi: float = 0.2) -> 
 
     EN 1991-1-4:2005, 5.2, with a factor of 1.0 on the weight
 
-    The defaults are for zone H of a nearly flat roof, and for a building whose openings are not known.
+    The defaults are for zone H of a flat roof (Table 7.2), and for a building whose openings are not known.
     Edges and corners have more.
 
     Args:
@@ -93,7 +93,7 @@ def net_uplift(q_p: float, g_k: float, c_pe: float = 0.7, c_pi: float = 0.2) -> 
 
 
 def net_pressure(q_p: float, c_pe: float, c_pi: float) -> float:
-    """Net pressure w on a wall, positive inwards.
+    """Net pressure w on a wall or a roof, positive inwards.
 
     EN 1991-1-4:2005, 5.2, (5.1) and (5.2)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from pytest import approx
 
 from bracing_lib import views
-from bracing_lib.models import Hall, example_hall, load_hall
+from bracing_lib.models import Hall, Joint, Site, example_hall, load_hall
 from bracing_lib.teaching import Lesson, homework
 from tests.teaching.homework.classroom import rows
 
@@ -48,6 +48,25 @@ def test_a_format_3_hall_file_opens():
     hall = load_hall(HERE / "hall-3.toml")
     assert (hall.gable_post, hall.post_nodes, hall.k_bays) == ("HEA 200", (2, 4, 6), (4,))
     assert (hall.roof_diagonal, hall.roof_action, hall.wall_action) == ("L 70x70x7", "tension only", "joined")
+
+
+def test_a_format_3_hall_file_with_a_site_and_joints_opens():
+    hall = load_hall(HERE / "hall-3-site.toml")
+    assert (hall.site.annex_name, hall.site.v_b, hall.site.s_k, hall.site.terrain) == (
+        "Poland",
+        22,
+        approx(9e-4),
+        "III",
+    )
+    assert (hall.roof_joint, hall.wall_joint) == (
+        Joint(3, 12, p_1=65),
+        Joint(2, 20, "10.9", 12, 50, 70, 45, 5, 90),
+    )
+
+
+def test_a_format_1_annex_opens():
+    site = Site(terrain="II", annex=str(HERE / "annex-1.toml"), wind_zone="3", snow_zone="3", altitude=8e5)
+    assert (site.v_b, site.s_k, site.q_b_factor, site.exposure(1e4)) == approx((28.6, 4.2e-3, 12 / 13, 2.3))
 
 
 def test_what_was_typed_into_a_released_form_is_still_there(tmp_path):

@@ -7,11 +7,14 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from bracing_lib._inputs import quantities, toml_file
+from bracing_lib._inputs import toml_file
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import first_free, write_whole
 from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._hall.file_parts import PARTS, part_as_table, read_part
+from bracing_lib.models._hall.file_quantities import read_quantity, written_quantity
 from bracing_lib.models._hall.inputs import NO_MONO_PITCH
+from bracing_lib.models._hall.on_site import PRESSURES, given_twice
 from bracing_lib.sections import section
 
 _FORMAT = 3  # each format has only added optional keys and tables to the one before
@@ -37,7 +40,6 @@ _SECTIONS = {*LAYOUT["sections"], "i_girder", "gable_post"} - {"steel"}
 # What kind of value each key takes.
 KINDS: dict[str, type] = {key: type(default) for key, default in DEFAULTS.items()}
 KINDS |= {"gable_post": str, "vertical_bays": tuple, "roof_cross": str, "wall_cross": str}
-_BASE = {"m": "mm", "mm": "mm", "kPa": "MPa", "cm4/m": "mm4/mm"}
 _IN_WORDS = {
     bool: "true or false",
     int: "a whole number",
@@ -51,16 +53,21 @@ def written(hall: Hall, key: str, unit: str) -> Any:
     value = getattr(hall, key)
     if value is None:
         return "auto"
-    return f"{value / (quantities.factor(unit, _BASE[unit]) or 1):.12g} {unit}" if unit else value
+    return written_quantity(value, unit) if unit else value
 
 
-def as_tables(hall: Hall) -> dict[str, dict[str, Any]]:
-    """The hall as the file's tables, without those keys that its kind of roof has no use for."""
+def as_tables(hall: Hall, folder: Path | None = None) -> dict[str, dict[str, Any]]:
+    """The hall as the tables of a file in this `folder`, without the keys that it has no use for."""
     unused = {"truss", *_TRUSS_ONLY} if hall.i_girder else {"girder"}
-    return {
+    if hall.site:
+        unused |= set(PRESSURES)
+    tables = {
         table: {key: written(hall, key, unit) for key, (unit, _) in keys.items() if key not in unused}
         for table, keys in LAYOUT.items()
         if table not in unused
+    }
+    return tables | {
+        name: part_as_table(name, part, folder) for name in PARTS if (part := getattr(hall, name))
     }
 
 
@@ -69,7 +76,7 @@ def _value(where: str, key: str, unit: str, typed: Any) -> Any:
     if key in _MAY_BE_AUTO and str(typed).strip().lower() == "auto":
         return None
     if unit:
-        return _quantity(where, key, unit, typed)
+        return read_quantity(where, key, unit, typed)
     if isinstance(typed, list):
         typed = tuple(typed)
     is_list_of_walls = key == "wall_bay" and isinstance(typed, tuple)
@@ -95,43 +102,30 @@ def _word(where: str, key: str, typed: str) -> str:
     return typed.strip().lower()
 
 
-def _quantity(where: str, key: str, unit: str, typed: Any) -> float:
-    found = quantities.split(str(typed))
-    if not found:
-        raise InputError(f'{where} {key} = {typed!r}; give a number and its unit, as in "2.5 {unit}"')
-    (number, *other), typed_unit = found
-    if not typed_unit:
-        raise InputError(f'{where} {key} = {typed} has no unit; did you mean "{typed} {unit}"?')
-    scale = quantities.factor(typed_unit, _BASE[unit])
-    if scale is None:
-        raise InputError(
-            f'{where} {key}: {typed_unit!r} is not a unit for this; did you mean "{number:g} {unit}"?'
-        )
-    if other and typed_unit.lower() in ("mm", "cm", "pa") and unit != "mm":  # "24,000 mm"
-        raise InputError(
-            f"{where} {key} = {typed!r} could be {number:g} or {other[0]:g}; write it without a comma"
-        )
-    return number * scale
-
-
-def from_tables(data: Mapping[str, Any]) -> Hall:
-    """The hall that a file's tables describe."""
+def from_tables(data: Mapping[str, Any], folder: Path) -> Hall:
+    """The hall that the tables of a file in this `folder` describe."""
     has_girder = "girder" in data
     if has_girder and "truss" in data:
         raise InputError("give either [truss] or [girder], not both")
     unused = "truss" if has_girder else "girder"
     layout = {table: keys for table, keys in LAYOUT.items() if table != unused}
     _check_where_keys_stand(data, layout)
-    required_tables = [table for table in layout if table != "gables"]
-    toml_file.check_keys(data, "the top level", required_tables, ["gables", *_FREE_TEXT])
+    optional_tables = ["gables", "loads"] if "site" in data else ["gables"]
+    required_tables = [table for table in layout if table not in optional_tables]
+    toml_file.check_keys(data, "the top level", required_tables, [*optional_tables, *PARTS, *_FREE_TEXT])
 
     values: dict[str, Any] = {"name": "Hall"}
     for key in _FREE_TEXT:
         if key in data:
             values[key] = _value("the top level:", key, "", data[key])
     optional = _OPTIONAL | _TRUSS_ONLY if has_girder else _OPTIONAL
+    if "site" in data:
+        optional = optional | set(LAYOUT["loads"])
     for table in layout:
         values |= _read_table(table, data.get(table, {}), optional)
+    if "site" in data and (given := [name for name in PRESSURES if values.get(name) is not None]):
+        raise given_twice(given[0])
+    values |= {name: read_part(name, data[name], folder) for name in PARTS if name in data}
     return Hall(**values)
 
 
@@ -148,13 +142,18 @@ def _check_where_keys_stand(data: Mapping[str, Any], layout: Mapping[str, Mappin
     """Name a key that is in the wrong table. Refuse a mono-pitch roof, wherever it was written."""
     # A key that both kinds of girder have belongs to the kind that this hall has.
     homes = {key: table for tables in (LAYOUT, layout) for table, keys in tables.items() for key in keys}
+    homes |= dict.fromkeys(PARTS["site"], "site")
     top_level = ""
     tables = {top_level: data} | {name: each for name, each in data.items() if isinstance(each, dict)}
     for table, entries in tables.items():
         for key, value in entries.items():
             if key not in _FREE_TEXT and re.search("mono.?(pitch|slope)", f"{key} {value}".lower()):
                 raise InputError(NO_MONO_PITCH)
-            if homes.get(key, table) != table and table in (top_level, *layout):
+            if table == "site" and key in PRESSURES:
+                raise InputError(
+                    f"[site] takes wind_speed and snow; {key!r} is a design pressure, which it replaces"
+                )
+            if homes.get(key, table) != table and table in (top_level, *layout, "site"):
                 raise InputError(f"the key {key!r} belongs under [{homes[key]}]")
 
 
@@ -163,7 +162,7 @@ def load_hall(path: str | Path) -> Hall:
     path = Path(path)
     data = toml_file.parse(toml_file.read_text(path), path.name, _FORMAT)
     try:
-        return from_tables(data)
+        return from_tables(data, path.parent)
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from None
 
@@ -175,10 +174,10 @@ def save_hall(hall: Hall, path: str | Path) -> Path | None:
         return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
     lines = [f"format = {_FORMAT}", f"name = {toml(hall.name)}", f"author = {toml(hall.author)}"]
-    for table, values in as_tables(hall).items():
+    for table, values in as_tables(hall, Path(path).parent).items():
         lines += ["", f"[{table}]"]
         for key, value in values.items():
-            about = LAYOUT[table][key][1]
+            about = (LAYOUT | PARTS)[table][key][1]
             lines.append(f"{key} = {toml(value)}" + (f"  # {about}" if about else ""))
     path, content, kept = Path(path), "\n".join([*lines, ""]).encode(), None
     if path.suffix.lower() != ".toml" or path.is_dir() or not path.parent.is_dir():

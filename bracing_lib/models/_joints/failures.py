@@ -141,8 +141,12 @@ def _plate_tears(ply: _Ply, width: float, hole: float) -> JointFailure:
     N_u_Rd = tearing.step(eurocode.net_section_resistance, width * ply.t, ply.t, hole, ply.f_u)
     N_pl_Rd = yielding.step(eurocode.tension_resistance, width * ply.t, ply.f_y)
     if N_pl_Rd < N_u_Rd and ply.name != "flat":
-        return _failure(NET_SECTION, ply.place, f"yield of the {ply.name}", N_pl_Rd, "6.2.3", yielding)
-    return _failure(NET_SECTION, ply.place, f"net section of the {ply.name}", N_u_Rd, "6.2.3", tearing)
+        return _failure(
+            NET_SECTION, ply.place, f"yield of the {ply.name}", N_pl_Rd, "EN 1993-1-1, 6.2.3", yielding
+        )
+    return _failure(
+        NET_SECTION, ply.place, f"net section of the {ply.name}", N_u_Rd, "EN 1993-1-1, 6.2.3", tearing
+    )
 
 
 def _at_the_welds(layout: JointLayout, plate: _Ply) -> Iterator[JointFailure]:
@@ -162,4 +166,6 @@ def _at_the_welds(layout: JointLayout, plate: _Ply) -> Iterator[JointFailure]:
         return
     working = Working()
     N_u_Rd = working.step(eurocode.net_section_resistance, bar.A, 2 * bar.t_w, plate.t, f_u)
-    yield _failure(NET_SECTION, AT_WELDS, "net section of the tube at its slot", N_u_Rd, "6.2.3", working)
+    yield _failure(
+        NET_SECTION, AT_WELDS, "net section of the tube at its slot", N_u_Rd, "EN 1993-1-1, 6.2.3", working
+    )

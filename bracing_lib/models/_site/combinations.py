@@ -87,8 +87,11 @@ class SiteLoads:
         `c_pi` is the coefficient inside. The result is negative for a roof that is too heavy to lift.
         """
         inner = self._net_uplift(self.c_inner_frame, c_pi, self.weight)
-        at_the_gable = self._net_uplift(self.c_end_frame, c_pi, self.on_purlins) / 2 - self.girders
-        return max(inner, at_the_gable)
+        return max(inner, self.end_frame_uplift(c_pi))
+
+    def end_frame_uplift(self, c_pi: float = PRESSURE_INSIDE) -> float:
+        """The same for the windward frame alone, which has more suction but only half a bay."""
+        return self._net_uplift(self.c_end_frame, c_pi, self.on_purlins) / 2 - self.girders
 
     def purlin_uplift(self, c_pi: float = PRESSURE_INSIDE) -> float:
         """The same for the worst purlin, which the girders' weight does not hold down."""

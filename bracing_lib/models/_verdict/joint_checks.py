@@ -26,7 +26,7 @@ class JointRule(NamedTuple):
     ends_of: tuple[str, ...]  # the kinds of member that have this joint
 
 
-# By the kind of the row that each one follows.
+# By the kind of the diagonal's own row.
 JOINTS = {
     "roof diagonal": JointRule(
         ROOF_JOINT, "roof_joint", "roof_diagonal", ("roof diagonal", "lower diagonal")

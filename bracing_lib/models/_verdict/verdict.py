@@ -65,8 +65,7 @@ def _rows(hall: Hall, outcomes: Sequence[Outcome]) -> list[MemberCheck]:
         if found := envelope(hall, rule, results):
             row, governing = found
             rows.append(row.with_check(with_lighter_rival(hall, rule, row.check, governing)))
-            if rule.kind in JOINTS:
-                rows.append(joint_row(hall, JOINTS[rule.kind], results))
+    rows += [joint_row(hall, JOINTS[row.kind], results) for row in rows if row.kind in JOINTS]
     failures = [each for each in outcomes if isinstance(each, Failure)]
     return _with_failures(hall, rows, failures) if failures else rows
 

@@ -12,11 +12,18 @@ from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.kept import Kept
 from bracing_lib.models import Hall, check_hall, load_hall, save_hall
 from bracing_lib.models._hall import file as hall_file
+from bracing_lib.models._hall.file_parts import PARTS
+from bracing_lib.models._hall.on_site import PRESSURES
 from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
 from bracing_lib.views._frontends.widgets import Live, widgets
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.tables import checks_table, hall_table, method_comparison
+
+_IF_EMPTY = {
+    "site": "To use a site, empty roof load, uplift and wind under Loads. Otherwise leave all of this empty.",
+    "joint": "Leave all of this empty to get the smallest standard joint that passes.",
+}
 
 
 class HallForm(Live):
@@ -41,6 +48,13 @@ class HallForm(Live):
                 field = self._fields.setdefault(key, kind(description=key.replace("_", " "), **look))
                 rows.append(widgets.HBox([field, widgets.Label("" if is_flag else about)]))
             pages.append(widgets.VBox(rows))
+        for part, keys in PARTS.items():
+            rows = [widgets.Label(_IF_EMPTY.get(part, _IF_EMPTY["joint"]))]
+            for key, (unit, about) in keys.items():
+                field = widgets.Text(description=key.replace("_", " "), placeholder=unit, **look)
+                self._fields[f"{part}.{key}"] = field
+                rows.append(widgets.HBox([field, widgets.Label(about)]))
+            pages.append(widgets.VBox(rows))
         actions = {
             "Calculate": self._calculate,
             "Save": self._save,
@@ -52,8 +66,8 @@ class HallForm(Live):
             self._buttons[label].on_click(lambda _, action=action: self._run(action))
         self._output = widgets.HTML()
         tabs = widgets.Tab(pages)
-        for i, table in enumerate(hall_file.LAYOUT):
-            tabs.set_title(i, table.capitalize())
+        for i, table in enumerate([*hall_file.LAYOUT, *PARTS]):
+            tabs.set_title(i, table.replace("_", " ").capitalize())
         self._widget = widgets.VBox(
             [
                 widgets.HBox(
@@ -92,7 +106,19 @@ class HallForm(Live):
             for table, keys in hall_file.LAYOUT.items()
             if table != unused
         }
-        return hall_file.from_tables({key: self._typed(key) for key in ("name", "author")} | tables)
+        for part, keys in PARTS.items():
+            typed = {key: self._fields[f"{part}.{key}"].value.strip() for key in keys}
+            if any(typed.values()):
+                tables[part] = {key: text for key, text in typed.items() if text}
+        if "site" in tables:
+            tables["loads"] = {key: text for key, text in tables["loads"].items() if text.strip()}
+        return hall_file.from_tables(
+            {key: self._typed(key) for key in ("name", "author")} | tables, self._folder
+        )
+
+    @property
+    def _folder(self) -> Path:
+        return Path(self._file.value).parent
 
     def _typed(self, key: str) -> Any:
         """What the file would hold for this field."""
@@ -104,8 +130,15 @@ class HallForm(Live):
 
     def _fill(self, hall: Hall) -> None:
         units = {key: unit for keys in hall_file.LAYOUT.values() for key, (unit, _) in keys.items()}
+        tables = hall_file.as_tables(hall, self._folder)
         for key, field in self._fields.items():
-            value = hall_file.written(hall, key, units.get(key, ""))
+            part, _, inner = key.partition(".")
+            if inner:
+                value = tables.get(part, {}).get(inner, "")
+            else:
+                value = (
+                    "" if hall.site and key in PRESSURES else hall_file.written(hall, key, units.get(key, ""))
+                )
             shown = ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
             field.value = value if isinstance(value, bool) else shown
 
@@ -172,6 +205,6 @@ def _fingerprint(hall: Hall) -> str:
     counted = [
         f"{key}={value!r}"
         for key, value in values.items()
-        if value is not None or key not in hall_file.ADDED_IN_FORMAT_3
+        if value is not None or key not in (*hall_file.ADDED_IN_FORMAT_3, *PARTS, "combination")
     ]
     return hashlib.sha256(f"Hall({', '.join(counted)})".encode()).hexdigest()[:16]

@@ -122,7 +122,7 @@ def _tidy(latex: str) -> str:
     latex = re.sub(r"(\d\.\d*?)0+(?!\d)", r"\1", latex)
     latex = re.sub(r"(?<=\d)\.(?!\d)", "", latex)
     # handcalcs writes a/b inside a function's arguments as a·1/b.
-    latex = re.sub(r"(?<![\d.])(\d+) \\cdot \\frac\{1\} ", r"\\frac{\1}", latex)
+    latex = re.sub(r"(?<![\d.])(\d+|<[SV]\d+>) \\cdot \\frac\{1\} ", r"\\frac{\1}", latex)
     return re.sub(r"\\left\( (<S\d+>) \\right\) \^", r"{\1}^", latex).strip()
 
 

@@ -29,7 +29,10 @@ ARGUMENTS = {
     "M_z_Ed": 2e7, "M_z_Rd": 2e8, "N_Rd": 9e5, "M_y_Rd": 1.8e9, "a_web": 0.4, "i_z": 71.5, "psi": 0.2,
     "g_k": 2.5e-4, "c_pe": 0.7, "c_pi": 0.2, "t_nom": 0.88, "t_zinc": 0.04, "C_100": 2600, "b_a": 150,
     "b_R": 250, "b_T": 54, "grade": "8.8", "k_1": 2.1, "alpha_b": 0.6, "F_Rd": 9e4, "e_2": 25, "p_1": 50,
-    "b_p": 60, "rho": 0.8,
+    "b_p": 60, "rho": 0.8, "v_b": 26, "rho_air": 1.25e-6, "z": 8000, "terrain": "III", "c_e": 1.6, "q_b": 4e-4,
+    "ratio": 2.4, "s_k": 9e-4, "mu_1": 0.8, "C_e": 1.2, "C_t": 0.9, "q_k_1": 7e-4, "q_k_2": 3e-4, "psi_0": 0.6,
+    "gamma_G": 1.35, "gamma_Q": 1.5, "e_1": 40, "f_ub": 800, "F_b_end": 6e4, "F_b_inner": 7e4, "F_b_Rd": 9e4,
+    "F_v_Rd": 6e4, "L_j": 400, "A_nt": 147, "A_nv": 476, "k_ex": 0.5, "L_w": 120, "beta_w": 0.8,
 }  # fmt: skip
 # Where a symbol has a second meaning.
 OTHER_MEANINGS = {
@@ -37,6 +40,12 @@ OTHER_MEANINGS = {
     "bearing_resistance": {"d": 20},
     "bolt_group_resistance": {"n": 2},
     "effective_area": {"n": 2},
+    "ductile_group_resistance": {"n": 3},
+    "single_lap_bearing": {"d": 20},
+    "long_joint_resistance": {"d": 20},
+    "angle_factor": {"n": 3},
+    "block_shear_area": {"n": 3},
+    "fillet_weld_resistance": {"n": 4, "a": 4},
 }
 FORMULAS = [
     f
@@ -54,7 +63,9 @@ def test_what_is_shown_evaluates_to_what_is_returned(function):
     assert "EN 199" in shown.clause
     assert len(shown.lines[-1].working) == 2
     assert all(
-        working_unit(name) is not None for name in arguments if name not in ("curve", "method", "grade")
+        working_unit(name) is not None
+        for name in arguments
+        if name not in ("curve", "method", "grade", "terrain")
     )
     for line in shown.lines:
         if line.working:  # each substituted number is rounded to four digits

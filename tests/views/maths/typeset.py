@@ -13,7 +13,8 @@ def _group(text, start):
     raise ValueError(text)
 
 
-_UNITS = {"mm": 1, "cm": 10, "m": 1e3, "N": 1, "kN": 1e3, "Nmm": 1, "kNm": 1e6, "kPa": 1e-3, "MPa": 1, "GPa": 1e3, "rad": 1}  # fmt: skip
+# A speed stays in m/s, and 1 kg/m³ times (1 m/s)² is 1 Pa: hence these sizes of s and kg.
+_UNITS = {"mm": 1, "cm": 10, "m": 1e3, "N": 1, "kN": 1e3, "Nmm": 1, "kNm": 1e6, "kPa": 1e-3, "MPa": 1, "GPa": 1e3, "rad": 1, "s": 1e3, "kg": 1e3}  # fmt: skip
 
 
 def _in_N_and_mm(match):
@@ -47,4 +48,4 @@ def value_of(latex):
         ("\\", ""),
     ]:
         latex = latex.replace(old, new)
-    return eval(latex, {**vars(math), "arctan": math.atan})
+    return eval(latex, {**vars(math), "arctan": math.atan, "ln": math.log})
