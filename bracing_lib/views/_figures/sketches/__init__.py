@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from bracing_lib._inputs import checks as check
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._figures.sketches import details, free_bodies, structures, struts
+from bracing_lib.views._figures.sketches import details, free_bodies, joints, loads, structures, struts
 
 SKETCHES: dict[str, Callable[[], Drawing]] = {
     name.replace("_", " "): function
-    for module in (free_bodies, structures, details, struts)
+    for module in (free_bodies, structures, details, struts, loads, joints)
     for name, function in vars(module).items()
     if getattr(function, "__module__", "") == module.__name__ and not name.startswith("_")
 }
