@@ -9,12 +9,14 @@ from bracing_lib.views._figures.bracing_plan import bracing_forces, roof_plan
 from bracing_lib.views._figures.chord_loads import girder_forces
 from bracing_lib.views._figures.girder import critical_lengths, purlin_restraints, sheeted_roof, stay_section
 from bracing_lib.views._figures.hall import hall
+from bracing_lib.views._figures.joint import joint
 from bracing_lib.views._figures.leaning_truss import leaning_post, truss_elevation
 from bracing_lib.views._figures.roof_3d import roof_3d
 from bracing_lib.views._figures.safety_map import safety_map
 from bracing_lib.views._figures.sketches import sketch
 from bracing_lib.views._figures.strut import braced_strut
 from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
+from bracing_lib.views._figures.wind_profile import wind_profile
 from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookExplorer
 from bracing_lib.views._frontends.hall_form import HallForm
 from bracing_lib.views._frontends.safety_map import SafetyMap
@@ -24,7 +26,14 @@ from bracing_lib.views._maths.notebook import equations, folded
 from bracing_lib.views._maths.own_chord import own_chord
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.published import compare, compare_table
-from bracing_lib.views._report.tables import member_checks, method_comparison, model_comparison, proposal
+from bracing_lib.views._report.tables import (
+    combination_table,
+    joint_table,
+    member_checks,
+    method_comparison,
+    model_comparison,
+    proposal,
+)
 from bracing_lib.views._scene.bracings import pushing_chord
 from bracing_lib.views._scene.hall import hall_scene, loaded_hall
 from bracing_lib.views._scene.members import channel_modes
@@ -32,6 +41,7 @@ from bracing_lib.views._scene.members import purlins as buckling_purlins
 from bracing_lib.views._scene.roofs import buckling_roof, leaning_roof, side_by_side
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views._scene.strut import buckling_strut
+from bracing_lib.views._scene.wind_zones import wind_zones
 from bracing_lib.views.explorers._explorer import Explorer as _Explorer
 
 # Explorers and scenes know no widget, so here they are told how a notebook shows them.
@@ -51,6 +61,7 @@ __all__ = [
     "buckling_roof",
     "buckling_strut",
     "channel_modes",
+    "combination_table",
     "compare",
     "compare_table",
     "critical_lengths",
@@ -60,6 +71,8 @@ __all__ = [
     "hall",
     "hall_scene",
     "hand_calculation",
+    "joint",
+    "joint_table",
     "leaning_post",
     "leaning_roof",
     "loaded_hall",
@@ -88,5 +101,7 @@ __all__ = [
     "truss_elevation",
     "verdict",
     "wall_forces",
+    "wind_profile",
+    "wind_zones",
     "write_report",
 ]

@@ -11,15 +11,19 @@ from bracing_lib import eurocode, units
 from bracing_lib._inputs.errors import InputError, InstabilityError
 from bracing_lib._inputs.files import first_free, write_new
 from bracing_lib.models import Hall, MemberCheck, Stabilised, check_hall
-from bracing_lib.models._hall import loads, wind
+from bracing_lib.models._hall import loads, weight, wind
 from bracing_lib.models._hall.layout import broken_rules
-from bracing_lib.models._verdict.beam_checks import purlin_loads
+from bracing_lib.models._site import combinations
+from bracing_lib.models._verdict.beam_checks import PurlinLoads, purlin_loads
+from bracing_lib.models._verdict.cases import LoadCase, load_cases
 from bracing_lib.views._canvas.progress import progress_bar
 from bracing_lib.views._canvas.templates import render
 from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._figures.bracing_plan import bracing_forces, roof_plan
+from bracing_lib.views._figures.joint import draw_joint
 from bracing_lib.views._figures.leaning_truss import truss_elevation
 from bracing_lib.views._figures.wall import wall_drawing
+from bracing_lib.views._figures.wind_profile import wind_profile
 from bracing_lib.views._maths.hand_calculation import Line, hand_calculation
 from bracing_lib.views._maths.mathml import offline_equation
 from bracing_lib.views._report import tables
@@ -93,8 +97,22 @@ def _pictures(hall: Hall, rows: list[MemberCheck], stabilised: Stabilised | None
     }
 
 
+def _as_written_out(hall: Hall, rows: list[MemberCheck]) -> Hall:
+    """Of a site's combinations, the flat models are shown for the one that governs the roof's diagonal."""
+    cases = [row.case for row in rows if row.kind == "roof diagonal"]
+    return (cases[0] if cases else LoadCase(combination=combinations.WIND_LEADING)).loading(hall)
+
+
+def _on_purlins(hall: Hall) -> dict[str, PurlinLoads]:
+    """By the name of each load case that loads them."""
+    cases = {case.combination or ("uplift" if case.uplift else "snow"): case for case in load_cases(hall)}
+    found = {name: purlin_loads(case.loading(hall), case.uplift) for name, case in cases.items()}
+    return {name: each for name, each in found.items() if each.square}
+
+
 def report(hall: Hall, rows: list[MemberCheck]) -> str:
     """The whole page, for a hall and its rows from `check_hall`."""
+    hall = _as_written_out(hall, rows)
     N_Ed = float(hall.top_compression(hall.roof_load).max())
     stabilised, runs_away = _iteration(hall, N_Ed)
     most_used_first = sorted(rows, key=lambda row: row.check.utilisation, reverse=True)
@@ -108,6 +126,7 @@ def report(hall: Hall, rows: list[MemberCheck]) -> str:
         governing=_governing(rows),
         broken_rules=broken_rules(hall),
         inputs=Html(tables.hall_table(hall)),
+        on_purlins=_on_purlins(hall),
         N_Ed=N_Ed,
         stabilised=stabilised,
         runs_away=runs_away,
@@ -117,8 +136,10 @@ def report(hall: Hall, rows: list[MemberCheck]) -> str:
         eurocode=eurocode,
         u=units,
         loads=loads,
-        wind=wind,
-        purlin_loads=purlin_loads,
+        weight=weight,
+        combinations=combinations,
+        draw_joint=draw_joint,
+        wind_profile=wind_profile,
         tables=tables,
     )
 

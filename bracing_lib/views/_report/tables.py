@@ -6,7 +6,16 @@ from math import inf
 from typing import Any
 
 from bracing_lib import units as u
-from bracing_lib.models import Candidate, Hall, MemberCheck, check_hall, compare_methods, hall_warnings
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.models import (
+    Candidate,
+    Hall,
+    JointedBar,
+    MemberCheck,
+    check_hall,
+    compare_methods,
+    hall_warnings,
+)
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.models._verdict.cases import MODELS
 from bracing_lib.views._canvas.progress import progress_bar
@@ -24,7 +33,7 @@ def hall_table(hall: Hall) -> str:
     rows = []
     for name, values in hall_file.as_tables(hall).items():
         entries = [f"{key.replace('_', ' ')}: {_in_words(value)}" for key, value in values.items()]
-        rows.append((name.capitalize(), "; ".join(entries)))
+        rows.append((name.replace("_", " ").capitalize(), "; ".join(entries)))
     return table(["", "Input"], rows).markup
 
 
@@ -108,6 +117,10 @@ def verdict_table(rows: Sequence[MemberCheck]) -> Html:
 
 def checks_table(hall: Hall, rows: Sequence[MemberCheck]) -> Html:
     parts = [headline(rows), *warning_boxes(hall), verdict_table(rows)]
+    if hall.site:
+        parts.append(
+            say("Not checked for this site: wind across the hall, an open door, drifted snow, and hills.")
+        )
     return Html("".join(part.markup for part in parts))
 
 
@@ -131,7 +144,7 @@ def by_model_table(rows: Sequence[MemberCheck]) -> Html:
     cells: list[list[str | Html]] = [
         [f"{row.kind}: {row.check.name}", *(cell(row, model) for model in MODELS)]
         for row in rows
-        if len(row.by_model) > 1
+        if len(row.by_model) > 1 and not row.joint
     ]
     return table(["Force (utilisation)", *(model.capitalize() for model in MODELS)], cells)
 
@@ -143,6 +156,38 @@ def model_comparison(hall: Hall, *kinds: str) -> Html:
     """
     rows = check_hall(hall, progress_bar(hall))
     return by_model_table([row for row in rows if not kinds or row.kind in kinds])
+
+
+def governed_by(rows: Sequence[MemberCheck], combination: str) -> list[str]:
+    """The members whose strength is most used under this combination."""
+    most_used: dict[str, MemberCheck] = {}
+    for row in sorted(rows, key=lambda row: row.check.utilisation, reverse=True):
+        if row.unit in ("kN", "kNm") and not row.joint:
+            most_used.setdefault(row.kind, row)
+    return [kind for kind, row in most_used.items() if row.case.combination == combination]
+
+
+def combination_table(hall: Hall) -> Html:
+    """For a `hall` that has a site: each combination, and the members that it governs in `check_hall`."""
+    if not hall.site_loads:
+        raise InputError("This hall has no site; give it one with site=Site(...)")
+    rows = check_hall(hall, progress_bar(hall))
+    cells = [
+        (
+            f"{name}: {each.factors}",
+            f"{abs(each.roof_load) / u.kPa:.2f} {'up' if each.roof_load < 0 else 'down'}",
+            f"{each.wind / u.kPa:.2f}",
+            ", ".join(governed_by(rows, name)) or "nothing",
+        )
+        for name, each in hall.site_loads.combinations.items()
+    ]
+    return table(["Combination", "Roof [kPa]", "Wind [kPa]", "It governs"], cells)
+
+
+def joint_table(end: JointedBar) -> Html:
+    """Every way in which the `end` of a bar can fail in tension, weakest first."""
+    rows = [(each.check.name, each.check.R_d / u.kN, each.check.basis) for each in end.failures]
+    return table(["Failure", "Resistance [kN]", "Clause"], rows)
 
 
 def proposal(tried: Sequence[Candidate]) -> Html:

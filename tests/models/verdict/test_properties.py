@@ -100,7 +100,8 @@ def test_a_hall_turned_end_for_end_has_the_same_verdicts(seed):
 def test_more_wind_never_helps_the_governing_check(seed):
     hall = random_hall(seed)
     halls = [replace(hall, wind=share * hall.wind) for share in (0, 0.5, 1, 1.4)]
-    governing = [max(row.check.utilisation for row in check_hall(each)) for each in halls]
+    # A joint that is left to the checker grows with the wind.
+    governing = [max(row.check.utilisation for row in check_hall(each) if not row.joint) for each in halls]
     assert governing == sorted(governing)
 
 

@@ -1,9 +1,10 @@
 import re
+from dataclasses import replace
 
 import pytest
 
 from bracing_lib import views
-from bracing_lib.models import Hall, save_hall
+from bracing_lib.models import Hall, Site, example_hall, save_hall
 from bracing_lib.views import Drawing
 from bracing_lib.views._canvas.style import FAIL
 from tests.support import bracing
@@ -74,7 +75,7 @@ def test_the_report_has_an_author_a_date_the_working_and_a_failing_row_that_stan
     assert re.findall(rf'<tr style="background:{FAIL}[^>]*><td[^>]*>([^<]*)', text) == ["roof diagonal RD 14"]
     members = text[text.index('<h2 id="members">') :]
     working = dict(re.findall(r"<h3>(\w+ ?\w*).*?</h3>(.*?)(?=<h[23])", members, re.DOTALL))
-    assert len(working) == 12 and all("<math" in each for each in working.values())
+    assert len(working) == 13 and all("<math" in each for each in working.values())
     assert working["Eaves strut"].count("Buckling resistance N") == 1, "a square tube has one buckling block"
     assert "at its thread" in working["Roof diagonal"] and "6.3.3" in working["Purlin IPE"]
 
@@ -91,3 +92,22 @@ def test_a_large_hall_shows_its_progress(tmp_path):
     long = Hall(i_girder="HEA 700", bays=20, braced_bays=(1, 20), wall_bay=(1, 20), uplift=None)
     save_hall(long, tmp_path / "long.toml")
     assert "of 16 analyses" in bracing("report", tmp_path / "long.toml").stderr
+
+
+@pytest.mark.parametrize(
+    ("site", "words"),
+    [
+        (Site(terrain="II", wind_speed=24, snow=7e-4), "Exposure factor c"),
+        (
+            Site(terrain="0", annex="PL", wind_zone="3", snow_zone="5", altitude=9e5),
+            "The annex multiplies this",
+        ),
+    ],
+)
+def test_a_report_works_out_a_sites_loads_and_draws_the_joints(tmp_path, site, words):
+    hall = replace(example_hall(), bays=3, braced_bays=(1, 3), wall_bay=2, wall_diagonal="L 30x3", site=site)
+    text = views.write_report(hall, tmp_path / "r.html").read_text(encoding="utf-8")
+    for part in (words, "Peak velocity pressure", "Snow load", "1.35 G + 1.5 W + 0.75 S", "drifts and hills"):
+        assert part in text
+    assert f"1.5 × {hall.site_loads.q_p * 1000:.3g}" in text
+    assert text.count("The joint of RD 20, to scale") == 1 and "does not fit an M12" in text
