@@ -17,6 +17,8 @@ BY_LESSON: dict[str, tuple[Callable[[], Explorer], ...]] = {
     "08": (explorers.spatial_imperfections,),
     "09": (explorers.every_method, explorers.brace_this_hall),
     "10": (explorers.brace_stiffness,),
+    "11": (explorers.wind_and_snow,),
+    "12": (explorers.bolted_joint,),
 }
 
 

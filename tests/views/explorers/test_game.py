@@ -52,7 +52,8 @@ def test_the_game_the_checker_and_a_trial_agree_on_any_design(seed):
     }
     choices |= {name: rng.choice(sizes[2:]) for name, sizes in _levels.SIZES.items()}
     view = play(level, **choices)
-    most = max(row.check.utilisation for row in check_hall(view.facts["hall"]))
+    rows = check_hall(view.facts["hall"])
+    most = max(row.check.utilisation for row in rows if not row.joint or row.verdict == "fails")
     trials = try_bracings(*_levels.design(level, **choices))
     assert view.facts["stands"] == (most <= 1) == (trials[-1].utilisation <= 1)
     if most <= 1:

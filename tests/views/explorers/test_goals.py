@@ -18,6 +18,8 @@ WAYS = {
     "spatial_imperfections": [dict(model=N3S), dict(model=N3S, bow=8, kink=48)],
     "every_method": [dict(wind=0, vertical=0), dict(wind=0, vertical=3)],
     "brace_stiffness": [dict(stiffness=180), dict(stiffness=340, braces=4), dict(strut="bowed", N=390, stiffness=380)],
+    "wind_and_snow": [dict(terrain="0", v_b=24), dict(door="open, facing the wind", roofing=1.6), dict(terrain="0", snow=0.4)],
+    "bolted_joint": [dict(bar="RD 30", d=20, plate=10, e_1=45, p_1=70), dict(bar="CHS 76.1x4", d=24, plate=10, e_1=60, p_1=80), dict(bolts=6, d=12, p_1=65)],
     "brace_this_hall": [dict(level=level, loaded=True, **_levels.lightest(level)) for level in _levels.LEVELS],
 }  # fmt: skip
 
