@@ -32,9 +32,12 @@ views.loaded_hall(example_hall())
 # | | [07 · Tilting trusses](07_tilting_trusses.ipynb) | What does the flat model miss? |
 # | | [08 · Spatial imperfections](08_spatial_imperfections.ipynb) | How do imperfections go into a 3D model? |
 # | **Your turn** | [09 · Your own hall](09_your_own_hall.ipynb) | Which method would you trust? |
+# | **Into design** | [10 · How stiff must a brace be?](10_brace_stiffness.ipynb) | When does a spring count as a support? |
+# | | [11 · Wind and snow](11_wind_and_snow.ipynb) | What does the weather on your site do to a hall? |
+# | | [12 · The joint](12_the_joint.ipynb) | What breaks first at the end of a diagonal? |
 #
 # > **This is teaching material, not a design tool.** It leaves out things that a real design needs,
-# > such as connections and national annexes. It follows the first generation of the Eurocodes.
+# > such as wind across the hall, and the foundations. It follows the first generation of the Eurocodes.
 
 # %% [markdown]
 # ## Predict
@@ -161,13 +164,14 @@ stress = my_beam(q=1.5, L=24, W_el=557)  # kN/m, m and cm³
 # | stay | zastrzał | a short inclined bar from a purlin to a bottom flange |
 # | windward, leeward | nawietrzna, zawietrzna | the side that the wind comes from, and the other side |
 # | uplift | podrywanie | wind suction that lifts the roof |
+# | gusset | blacha węzłowa | a plate on the frame, to which a bar is bolted |
 # | hogging moment | moment ujemny | bending that compresses the bottom flange |
 #
 # </details>
 #
 # <details><summary><b>Sources</b></summary>
 #
-# The lessons follow one lecture and three papers. Where our result differs from a printed one, the lesson's last part shows both, with the reason if we know it. We read the sources without their drawings, so some
+# Lessons 01 to 09 follow one lecture and three papers; lessons 10 to 12 name their own sources. Where our result differs from a printed one, the lesson's last part shows both, with the reason if we know it. We read the sources without their drawings, so some
 # dimensions are worked back from their results; these are marked *inferred*.
 #
 # - Michałowski, T. (2025). *Metal Structures, Lecture X: Bracing systems.*
@@ -178,7 +182,7 @@ stress = my_beam(q=1.5, L=24, W_el=557)  # kN/m, m and cm³
 #   stężeń poprzecznych. *Zeszyty Naukowe Politechniki Częstochowskiej, Budownictwo* 23, 231–244.
 # - Gremza, G. and Zamorowski, J. (2021). Analysis of load capacity of roof trusses with imperfections
 #   and the issue of equivalent load adoption. *Acta Sci. Pol. Architectura* 20(1), 65–76.
-# - EN 1993-1-1:2005, EN 1993-1-3:2006 and EN 1991-1-4:2005.
+# - EN 1990:2002, EN 1991-1-3:2003, EN 1991-1-4:2005, EN 1993-1-1:2005, EN 1993-1-3:2006 and EN 1993-1-8:2005.
 #
 # </details>
 

@@ -60,7 +60,7 @@ views.sheeted_roof(span, s, b_roof)
 # ## Check 1: sideways
 #
 # The purlin needs a shear stiffness that depends on its own stiffness. Here $K_\mathrm{w}$ is the
-# part from warping, and $K_\mathrm{z}$ the part from bending sideways.
+# part from warping, and $K_\mathrm{z}$ the part from bending sideways. [Lesson 10](10_brace_stiffness.ipynb) shows why a brace needs stiffness, and not only strength.
 
 # %%
 S_req = views.show(eurocode.required_shear_stiffness, purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, span)

@@ -56,6 +56,7 @@ views.sketch("rod")
 # Wind along the hall presses on one gable (0.8 kPa), sucks on the other (0.5 kPa), and rubs along the
 # roof (0.7 kPa) and the side walls (0.6 kPa). The trusses are 1.5 m deep at the eaves and 3.65 m at the
 # ridge, and the hall is 8 m high. We give the bracing **half of the gable area within the depth of the truss**.
+# [Lesson 11](11_wind_and_snow.ipynb) shows where such pressures come from.
 
 # %%
 h_eaves, h_ridge = 1.5 * u.m, 3.65 * u.m
@@ -154,7 +155,7 @@ lesson.exercise(2)
 #
 # $$ r\,\Delta q, \qquad r = \frac{8\,\Sigma N_\mathrm{Ed}}{L^2}\,c . $$
 #
-# We call $r$ the **feedback**.
+# We call $r$ the **feedback**. [Lesson 10](10_brace_stiffness.ipynb) finds the same $r$ in a single brace.
 
 # %% [markdown] tags=["formula"]
 # The steps form a geometric series, so you can skip the iteration. $q_\mathrm{first}$ is the load from the bow $e_0$

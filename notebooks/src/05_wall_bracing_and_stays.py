@@ -85,7 +85,7 @@ views.wall_forces(with_rods, with_tubes, F)
 
 # %% [markdown]
 # With rods, the load first crosses the **eaves strut**, then goes down the rod. The rod also pulls the
-# leeward column down, and pulls the windward foundation up. Check each link:
+# leeward column down, and pulls the windward foundation up. Check each link; the rod's bolts and welds wait for [lesson 12](12_the_joint.ipynb).
 
 # %%
 rods, tubes = with_rods.solve(F), with_tubes.solve(F)

@@ -63,7 +63,7 @@ views.say(
 
 # %% [markdown]
 # **Wind** ([lesson 04](04_wind_and_imperfection.ipynb)) acts on the gables. Here the gable posts span from
-# the ground to the roof, so half of it arrives at the roof.
+# the ground to the roof, so half of it arrives at the roof. If you have a site and no design pressures yet, see [lesson 11](11_wind_and_snow.ipynb).
 
 # %% tags=["example"]
 wind = hall.hall_wind
@@ -104,7 +104,8 @@ lesson.exercise(1)
 # The formula has one coefficient for the suction outside, and one for the pressure inside.
 
 # %%
-w_up = views.show(eurocode.net_uplift, hall.wind, roof_weight(hall))
+suction = hall.site_loads.c_inner_frame if hall.site else 0.7
+w_up = views.show(eurocode.net_uplift, hall.wind, roof_weight(hall), c_pe=suction)
 
 # %% [markdown]
 # The bracing also holds $m$ trusses, each with a **bow** ([lesson 03](03_stabilising_force.ipynb)).
@@ -143,6 +144,7 @@ views.model_comparison(hall, "roof diagonal", "wall diagonal", "truss diagonal")
 #
 # So each member must pass by **all three**, under every load case: snow or uplift, wind from either end, suction or pressure
 # inside, and a bow either way. It gets a tick only if what normally governs it was checked; otherwise its row says what is left for you.
+# The diagonals' joints are the subject of [lesson 12](12_the_joint.ipynb).
 
 # %% tags=["fold"]
 views.member_checks(hall)
@@ -236,7 +238,7 @@ lesson.exercise(3)
 # ## The report
 #
 # Press **Write report** in the form above. You get one HTML file with the assumptions, drawings, each member's working and the verdicts,
-# and a list of what was **not** checked. Read that list: connections often decide a real bracing.
+# and a list of what was **not** checked. Read that list before you trust the ticks.
 
 # %% [markdown]
 # ## Brace this hall
@@ -270,4 +272,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict).
+# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [10 · How stiff must a brace be?](10_brace_stiffness.ipynb).

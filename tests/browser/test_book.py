@@ -172,7 +172,7 @@ def test_a_missing_runtime_is_named_and_the_frames_go_on(browser, book):
     page.close()
 
 
-def test_the_ten_lessons_run_in_jupyterlite(page, book):
+def test_the_lessons_run_in_jupyterlite(page, book):
     """One kernel runs them all, and forgets its names in between."""
     outside = driver.block_other_hosts(page)
     page.set_default_timeout(240_000)

@@ -191,4 +191,58 @@ CLAIMS = {
         ),
         ("about 50 times the flange's force", "round(S_req / N_flange) == 50"),
     ],
+    "11": [
+        ("drops the term in", "in_a_gust - (7 * I_v / 2) ** 2 == 1 + 7 * I_v and pressure == rho * v**2 / 2"),
+        (
+            "zone D, has +0.7, and the far gable, zone E, has −0.3",
+            "(zones.c_pe['D'], zones.c_pe['E']) == (0.7, -0.3)",
+        ),
+        (
+            "24 m wide, 42 m long and 8.6 m to the ridge, with a pitch of 2.9°",
+            "(zones.span, zones.length, h_ridge, round(zones.pitch / u.deg, 1)) == (24e3, 42e3, 8600, 2.9)",
+        ),
+        ("trusses weigh 0.45 kPa", "round(g_k / u.kPa, 2) == 0.45"),
+        (
+            "tries all three on every member",
+            "[each.roof_load for each in hall.site_loads.combinations.values()] == [snow_leading, wind_leading, -w_up]",
+        ),
+        (
+            "Wind decides the diagonals",
+            "{(r.kind, r.case.combination) for r in check_hall(hall) if r.check.utilisation > 0.45} >= {"
+            "('roof diagonal', 'wind leading'), ('wall diagonal', 'wind leading'),"
+            " ('top chord', 'snow leading'), ('bottom chord', 'uplift')}",
+        ),
+        (
+            "with 1.36 kPa on its roof. This site gives it 1.99 kPa, so it needs a change",
+            "[round(1e3 * each.roof_load, 2) for each in (example_hall(), hall)] == [1.36, 1.99]"
+            " and [bool(found) for found in failing.values()] == [True, False]",
+        ),
+        (
+            "our 26 m/s, but a higher pressure",
+            "sites['coast'].v_b == 26 and sites['coast'].peak_pressure(h_ridge) > q_p",
+        ),
+        ("can double the net uplift", "round(hall.site_loads.uplift(c_pi_open) / w_up) == 2"),
+    ],
+    "12": [
+        ("no room for a large bolt", "'does not fit' in too_large.faults[0]"),
+        (
+            "Only the steel **between** two holes",
+            "sp.simplify(one_more_bolt - (p_1 - d_0) * t * f_y / sp.sqrt(3)) == 0",
+        ),
+        ("Three ticks so far", "min(2 * F_v_Rd, 2 * F_b_Rd, N_u_Rd) > N_Ed > V_Rd == end.weakest.check.R_d"),
+        (
+            "Bearing is worst in the angle",
+            "2 * F_b_Rd == min(f.check.R_d for f in end.failures if 'holes' in f.mode)",
+        ),
+        ("The cure costs no extra bolt", "mended.check(N_Ed).passes and mended.joint.bolts == 2"),
+        (
+            "never reaches its full strength",
+            "smallest_joint(angle, end.bar_resistance).weakest.check.R_d < 0.8 * end.bar_resistance",
+        ),
+        (
+            "gives the printed figures",
+            "[round(eurocode.bearing_resistance(2.5, a, 430, 20, 12), -2) for a in (0.76, 0.96)] == [156900, 198100]"
+            " and round(eurocode.bolted_angle_resistance(2270, 12, 22, 430, 0.59), -3) == 407000",
+        ),
+    ],
 }

@@ -28,6 +28,11 @@ def strut_at(N, bay, k):
     return models.BracedStrut(2 * bay, N / ec.euler_force(1, bay), 1, k)
 
 
+def angle_resists(name):
+    end = models.JointedBar(section("L 80x80x8"), models.Joint(3, 20, e_1=45, p_1=70, e_2=35))
+    return next(each.check.R_d for each in end.failures if each.check.name == name) / 1e3
+
+
 ANSWERS = {
     "00.1": lambda: ec.stabilising_reaction(1.5, 24e3) / 1e3,
     "01.1": lambda: models.WallBracing(8e3, 6e3, 1e3, 1e3, 1e2).solve(30).diagonals.max(),
@@ -76,4 +81,12 @@ ANSWERS = {
     "10.4": lambda: brentq(
         lambda d: ec.E * round_bar(d).A / 12e3 - 2 * strut_at(1500e3, 3e3, 0).ideal_stiffness, 1, 99
     ),
+    "11.1": lambda: 1e3 * ec.peak_velocity_pressure(24, 9e3, "II"),
+    "11.2": lambda: 1e3 * ec.net_uplift(1.5 * 8e-4, 4e-4, 0.6, ec.inside_coefficient(0.7)),
+    "11.3": lambda: 1e3 * ec.combined_load(5e-4, ec.snow_load(1.2e-3), 3e-4, 0.6),
+    "11.4": lambda: brentq(lambda g: ec.net_uplift(1.5 * 6e-4, (0.2 + g) / 1e3), 0, 5),
+    "12.1": lambda: angle_resists("shear in the bolts"),
+    "12.2": lambda: angle_resists("block tearing of the angle"),
+    "12.3": lambda: ec.bolted_angle_resistance(1230, 8, 22, 360, round(ec.angle_factor(3, 70, 22), 2)) / 1e3,
+    "12.4": lambda: brentq(lambda L: ec.fillet_weld_resistance(4, L, 4, 360, 0.8) - 400e3, 40, 500),
 }

@@ -8,6 +8,7 @@ from pytest import approx
 from bracing_lib import InputError
 from bracing_lib.teaching import Lesson
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
+from bracing_lib.views._scene.wind_zones import DOORS
 from tests.support import LESSONS
 from tests.teaching.library_answers import ANSWERS
 from tests.views.maths.typeset import value_of
@@ -110,6 +111,12 @@ def test_what_the_experiments_are_said_to_show():
     assert seen("03", N_Ed=300).facts["whole"] == approx(4800)
     assert seen("04", d=6).facts["N_rod"] > seen("04").facts["N_rod"] and not seen("04", d=5).facts["stands"]
     assert 1.9 < seen("05", columns=22).facts["N"] / seen("05").facts["N"] < 2
+    assert [seen("10", stiffness=k).facts["full"] for k in (160, 180)] == [False, True]
+    shut, opened, far = (seen("11", door=door).facts["uplift"] for door in DOORS)
+    assert 1.85 < opened / shut < 2 and far < shut / 3
+    broken = seen("12", pull=90)
+    assert "a block pulls out" in broken.sentence and "block" not in seen("12", pull=80).sentence
+    assert (round(broken.facts["R_d"], -3), round(broken.facts["share"], 2)) == (86_000, 0.39)
     assert round(seen("07", vertical=0).facts["ratio"], 1) == 2.6
 
 

@@ -134,9 +134,36 @@ def brace_stiffness(I_z, n, L_b, d, l, k_b, **_):
     return [strut.full_force / 1e3, k_i, k_rod, k, 2 * k_i / k]
 
 
+def wind_and_snow(v_b, z, z_0, s_k, g_k):
+    site = models.Site(terrain={0.01: "I", 0.05: "II", 0.3: "III"}[z_0], wind_speed=v_b, snow=s_k / 1e3)
+    loads = models.SiteLoads(site, models.WindZones(24e3, 60e3, 1e3 * z, 1e3 * z), 6e3, g_k / 1e3, 0.0)
+    on_zone_H = [
+        ec.net_uplift(1.5 * loads.q_p, loads.weight, -loads.zones.c_pe["H"], c_pi)
+        for c_pi in (0.2, ec.inside_coefficient(loads.zones.c_pe["D"]))
+    ]
+    found = (
+        ec.basic_velocity_pressure(v_b),
+        loads.q_p,
+        loads.combinations["snow leading"].roof_load,
+        *on_zone_H,
+    )
+    return [1e3 * each for each in found]
+
+
+def bolted_angle(angle, A, n, d, A_s, e_1, p_1, e_2, N_Ed, **_):
+    joint = models.Joint(int(n), int(d), plate=30, e_1=e_1, p_1=p_1, e_2=e_2)
+    end = models.JointedBar(replace(section(angle), A=A), joint)
+    ours = {each.check.name.split()[0]: each.check for each in end.failures if each.place == "bolted part"}
+    assert A_s == round(ec.stress_area(d))
+    at_end = next(step for step in ours["bearing"].working if step.name == "F_b_end")
+    found = [ours["shear"].R_d * A_s / ec.stress_area(d), n * at_end.function(*at_end.arguments)]
+    found = [each / 1e3 for each in (*found, ours["net"].R_d, ours["block"].R_d)]
+    return [*found, N_Ed / min(found)]
+
+
 def test_there_is_a_set_for_each_lesson_with_four_to_eight_questions():
     sets = [load_set(name) for name in homework.available()]
-    assert [s.lesson for s in sets] == [f"{n:02}" for n in (*range(2, 9), 10)]
+    assert [s.lesson for s in sets] == [f"{n:02}" for n in (*range(2, 9), 10, 11, 12)]
     assert all(4 <= len(s.questions) <= 8 and s.drawing for s in sets)
 
 

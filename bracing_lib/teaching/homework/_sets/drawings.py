@@ -8,7 +8,8 @@ from bracing_lib import units as u
 from bracing_lib import views
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs import toml_file
-from bracing_lib.models import TrussGirder
+from bracing_lib.models import Joint, JointedBar, TrussGirder
+from bracing_lib.sections import section
 from bracing_lib.teaching._arithmetic import evaluate
 
 
@@ -47,6 +48,16 @@ def _strut(braces: float, bay: float) -> views.Drawing:
     return views.braced_strut(_count(braces=braces)[0], bay * u.m)
 
 
+def _site() -> views.Drawing:
+    return views.sketch("gust")
+
+
+def _angle(leg: float, t: float, bolts: float, d: float, e_1: float, p_1: float, e_2: float) -> views.Drawing:
+    """These are in mm. The gusset is twice as thick as the angle."""
+    joint = Joint(_count(bolts=bolts)[0], round(d), plate=min(2 * t, 40), e_1=e_1, p_1=p_1, e_2=e_2)
+    return views.joint(JointedBar(section(f"L {leg:g}x{leg:g}x{t:g}"), joint))
+
+
 _KINDS: dict[str, Callable[..., views.Drawing]] = {
     "sheeting": _sheeting,
     "chord": _chord,
@@ -54,6 +65,8 @@ _KINDS: dict[str, Callable[..., views.Drawing]] = {
     "wall": _wall,
     "truss": _truss,
     "strut": _strut,
+    "site": _site,
+    "angle": _angle,
 }
 
 
