@@ -7,6 +7,7 @@ marks a formula that holds only in N and mm.
 
 from bracing_lib.eurocode._bolts import (
     BOLT_STRENGTHS,
+    bearing_bolt_by_bolt,
     bearing_resistance,
     bolt_group_resistance,
     bolt_shear_resistance,
@@ -143,6 +144,7 @@ __all__ = [
     "angle_class",
     "angle_factor",
     "basic_velocity_pressure",
+    "bearing_bolt_by_bolt",
     "bearing_resistance",
     "bending_resistance",
     "block_shear_area",

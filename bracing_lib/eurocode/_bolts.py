@@ -184,3 +184,20 @@ def long_joint_resistance(F_v_Rd: float, L_j: float, d: float) -> float:
     beta_Lf = min(max(1 - (L_j - 15 * d) / (200 * d), 0.75), 1)
     F_v_long = beta_Lf * F_v_Rd  # N
     return F_v_long
+
+
+def bearing_bolt_by_bolt(n: int, F_b_first: float, F_b_last: float, F_b_inner: float) -> float:
+    """Resistance N_Rd of a line of bolts, each limited by the weaker of the two plates that it bears on.
+
+    EN 1993-1-8:2005, 3.7(1)
+
+    Args:
+        n: how many bolts; at least 2.
+        F_b_first: at the bolt next to the bar's end, in N.
+        F_b_last: at the bolt next to the gusset's end, in N.
+        F_b_inner: at each of the others, in N.
+    """
+    check.count(2, 100, n=n)
+    check.positive(F_b_first=F_b_first, F_b_last=F_b_last, F_b_inner=F_b_inner)
+    N_Rd = F_b_first + F_b_last + (n - 2) * F_b_inner  # N
+    return N_Rd

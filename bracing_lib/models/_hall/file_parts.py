@@ -53,7 +53,10 @@ def read_part(name: str, table: Any, folder: Path) -> Site | Joint:
     try:
         return Site(**values) if name == "site" else Joint(**values)
     except InputError as error:
-        raise InputError(f"{where} {error}") from None
+        words = str(error)
+        for key, argument in _ARGUMENTS.items():
+            words = re.sub(f"^{argument} =", f"{key}, in mm, =", words)
+        raise InputError(f"{where} {words}") from None
 
 
 def _word(where: str, key: str, typed: Any, folder: Path) -> Any:

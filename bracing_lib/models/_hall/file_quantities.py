@@ -20,6 +20,11 @@ def read_quantity(where: str, key: str, unit: str, typed: Any) -> float:
     if not typed_unit:
         raise InputError(f'{where} {key} = {typed} has no unit; did you mean "{typed} {unit}"?')
     scale = quantities.factor(typed_unit, _BASE[unit])
+    if scale is None and key in (
+        "snow",
+        "wind_speed",
+    ):  # in kg/m² or as a pressure, the number would differ too
+        raise InputError(f"{where} {key}: {typed_unit!r} is not a unit for this; convert it to {unit}")
     if scale is None:
         raise InputError(
             f'{where} {key}: {typed_unit!r} is not a unit for this; did you mean "{number:g} {unit}"?'

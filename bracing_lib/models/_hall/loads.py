@@ -91,6 +91,14 @@ def load_is_too_low(hall: Hall) -> bool:
     return hall.roof_load < GAMMA_G * roof_weight(hall)
 
 
+def upkeep_governs(hall: Hall) -> bool:
+    """Whether a site has so little snow that people on the roof would load it more."""
+    loads = hall.site_loads
+    return loads is not None and all(
+        each.roof_load < loads.with_upkeep for each in loads.combinations.values()
+    )
+
+
 def hall_warnings(hall: Hall) -> list[str]:
     """A sentence for each input that is allowed, but that a real hall would not have."""
     found, weight = [], roof_weight(hall)
@@ -98,6 +106,12 @@ def hall_warnings(hall: Hall) -> list[str]:
         found.append(
             f"The roof load of {hall.roof_load / u.kPa:g} kPa is less than 1.35 times the roof's own "
             f"weight of {weight / u.kPa:.2f} kPa. It must include that weight, and the snow."
+        )
+    if hall.site_loads and upkeep_governs(hall):
+        found.append(
+            "This site has so little snow that the imposed load of 0.4 kPa for upkeep governs the roof, with "
+            f"{hall.site_loads.with_upkeep / u.kPa:.2f} kPa. It is not among the combinations: "
+            'to cover it, give snow = "0.5 kPa".'
         )
     if uplift_is_too_low(hall):
         given, expected = hall.uplift or 0.0, own_uplift(hall)

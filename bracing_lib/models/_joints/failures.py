@@ -17,6 +17,8 @@ JOINT_MODES = BOLTS, HOLES, NET_SECTION, BLOCK, WELD = (
 # Where it happens. BOLTED is the angle, the flat or the end plate, at its bolts.
 BOLTED, GUSSET, AT_WELDS = "bolted part", "gusset", "at the welds"
 _ANGLE_TEARS = "net section of the angle"
+_BEARING = "EN 1993-1-8, Table 3.4, 3.7"
+_ROUNDING = 1e-6  # N
 
 
 class JointFailure(NamedTuple):
@@ -67,9 +69,9 @@ def failures(layout: JointLayout) -> Iterator[JointFailure]:
     bolted, gusset = _plies(layout)
     bolts = _bolts_shear(layout)
     yield bolts
-    for ply in (bolted, gusset):
-        yield _holes_stretch(layout, ply, F_v_Rd=bolts.check.R_d / layout.joint.bolts)
-        yield _block_pulls_out(layout, ply)
+    yield from _holes_stretch(layout, bolted, gusset, F_v_Rd=bolts.check.R_d / layout.joint.bolts)
+    yield _block_pulls_out(layout, bolted)
+    yield _block_pulls_out(layout, gusset)
     if layout.is_angle:
         yield _angle_tears(layout, bolted)
     else:
@@ -88,25 +90,49 @@ def _bolts_shear(layout: JointLayout) -> JointFailure:
     return _failure(BOLTS, BOLTED, "shear in the bolts", N_Rd, "EN 1993-1-8, Table 3.4", working)
 
 
-def _holes_stretch(layout: JointLayout, ply: _Ply, F_v_Rd: float) -> JointFailure:
-    """The holes' resistances add up only if each can stretch before its bolt shears."""
-    n, d, d_0, working = layout.joint.bolts, layout.joint.d, layout.d_0, Working()
-    f_ub = eurocode.BOLT_STRENGTHS[layout.joint.grade]
+def _holes_stretch(layout: JointLayout, bolted: _Ply, gusset: _Ply, F_v_Rd: float) -> list[JointFailure]:
+    """In either plate; or partly in each, since one plate's end bolt is the other's inner bolt."""
+    found = [_bearing_in(layout, ply, F_v_Rd) for ply in (bolted, gusset)]
+    n, working = layout.joint.bolts, Working()
+    if n == 1:
+        return found
+    bar_end, bar_inner = _at_each_hole(layout, bolted, working)
+    gusset_end, gusset_inner = _at_each_hole(layout, gusset, working)
+    bolts = min(bar_end, gusset_inner), min(bar_inner, gusset_end), min(bar_inner, gusset_inner)
+    if F_v_Rd >= max(bolts[:n]):
+        N_Rd = working.step(eurocode.bearing_bolt_by_bolt, n, *bolts)
+    else:
+        N_Rd = working.step(eurocode.bolt_group_resistance, n, min(bolts))
+    if N_Rd < min(each.check.R_d for each in found) - _ROUNDING:
+        found.append(_failure(HOLES, BOLTED, "bearing in both plates, bolt by bolt", N_Rd, _BEARING, working))
+    return found
+
+
+def _at_each_hole(layout: JointLayout, ply: _Ply, working: Working) -> tuple[float, float]:
+    """The bearing resistance at the hole next to this plate's end, and at each of the others."""
+    d, d_0, f_ub = layout.joint.d, layout.d_0, eurocode.BOLT_STRENGTHS[layout.joint.grade]
     k_1 = working.step(eurocode.edge_factor, ply.e_2, d_0)
     alpha_b = working.step(eurocode.end_factor, layout.e_1, d_0, f_ub, ply.f_u)
-    N_Rd = at_end = working.step(eurocode.bearing_resistance, k_1, alpha_b, ply.f_u, d, ply.t, name="F_b_end")
-    if n > 1:
-        alpha_b = working.step(eurocode.pitch_factor, layout.p_1, d_0, f_ub, ply.f_u)
-        inner = working.step(eurocode.bearing_resistance, k_1, alpha_b, ply.f_u, d, ply.t, name="F_b_inner")
-        if F_v_Rd >= max(at_end, inner):
-            N_Rd = working.step(eurocode.ductile_group_resistance, n, at_end, inner)
-        else:
-            N_Rd = working.step(eurocode.bolt_group_resistance, n, min(at_end, inner))
-    elif layout.planes == 1:
-        N_Rd = working.step(eurocode.single_lap_bearing, at_end, ply.f_u, d, ply.t)
-    return _failure(
-        HOLES, ply.place, f"bearing in the {ply.name}", N_Rd, "EN 1993-1-8, Table 3.4, 3.7", working
+    at_end = working.step(eurocode.bearing_resistance, k_1, alpha_b, ply.f_u, d, ply.t, name="F_b_end")
+    if layout.joint.bolts == 1:
+        return at_end, at_end
+    alpha_b = working.step(eurocode.pitch_factor, layout.p_1, d_0, f_ub, ply.f_u)
+    return at_end, working.step(
+        eurocode.bearing_resistance, k_1, alpha_b, ply.f_u, d, ply.t, name="F_b_inner"
     )
+
+
+def _bearing_in(layout: JointLayout, ply: _Ply, F_v_Rd: float) -> JointFailure:
+    """The holes' resistances add up only if each can stretch before its bolt shears."""
+    n, working = layout.joint.bolts, Working()
+    at_end, inner = _at_each_hole(layout, ply, working)
+    if n == 1 and layout.planes == 1:
+        N_Rd = working.step(eurocode.single_lap_bearing, at_end, ply.f_u, layout.joint.d, ply.t)
+    elif F_v_Rd >= max(at_end, inner):
+        N_Rd = working.step(eurocode.ductile_group_resistance, n, at_end, inner)
+    else:
+        N_Rd = working.step(eurocode.bolt_group_resistance, n, min(at_end, inner))
+    return _failure(HOLES, ply.place, f"bearing in the {ply.name}", N_Rd, _BEARING, working)
 
 
 def _block_pulls_out(layout: JointLayout, ply: _Ply) -> JointFailure:

@@ -151,6 +151,8 @@ class JointLayout:
         found = [*self._faults_of_holes()]
         if self.has_end_plate:
             found += self._faults_of_end_plate()
+        elif self.joint.throat or self.joint.weld_length:
+            found.append(f"{self.bar.name} is bolted straight to the gusset, so it has no welds to describe.")
         return tuple(found)
 
     def _faults_of_holes(self) -> Iterator[str]:

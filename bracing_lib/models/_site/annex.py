@@ -1,5 +1,6 @@
 """A national annex, read from a TOML file. `annexes/PL.toml` shows the format."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -20,7 +21,7 @@ _FORMULAS = {"wind": ("v_b", "q_b_factor"), "snow": ("s_k",)}  # of a zone; it m
 @dataclass(frozen=True)
 class Annex:
     name: str
-    source: str
+    file_name: str
     zones: Mapping[str, list[dict[str, Any]]]  # the entries for "wind" and for "snow"
     exposure: Mapping[str, str]
     psi_0: Mapping[str, float]
@@ -37,7 +38,15 @@ class Annex:
                 f"The annex has no entry for {load} zone {zone} at an altitude of {altitude:g} m"
             )
         entry = max(applying, key=lambda each: each.get("above", -1e9))
-        return {key: evaluate(str(entry[key]), {"A": altitude}) for key in _FORMULAS[load] if key in entry}
+        return {key: self.value(str(entry[key]), A=altitude) for key in _FORMULAS[load] if key in entry}
+
+    def value(self, formula: str, **symbols: float) -> float:
+        try:
+            if re.search(r"\d,\d", formula):  # max(A, 0,9) would be read as max(A, 0, 9)
+                raise InputError(f"in {formula!r}, write a decimal point, and a space after each comma")
+            return evaluate(formula, symbols)
+        except InputError as error:
+            raise InputError(f"{self.file_name}: {error}") from None
 
 
 def is_a_file(annex: str) -> bool:
@@ -71,7 +80,7 @@ def _parse(text: str, file_name: str) -> Annex:
         raise InputError(f"{file_name}: {error}") from None
     zones = {load: data[load] for load in _FORMULAS}
     exposure = {terrain: str(formula) for terrain, formula in data.get("exposure", {}).items()}
-    return Annex(data["name"], data.get("source", ""), zones, exposure, data.get("psi_0", {}))
+    return Annex(data["name"], file_name, zones, exposure, data.get("psi_0", {}))
 
 
 def _check_zones(load: str, entries: Any) -> None:

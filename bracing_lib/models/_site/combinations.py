@@ -5,12 +5,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from bracing_lib import eurocode
+from bracing_lib import units as u
 from bracing_lib.models._site.site import Site
 from bracing_lib.models._site.zones import WindZones
 
 GAMMA_G, GAMMA_Q = 1.35, 1.5
 # The coefficient c_pi of EN 1991-1-4, 7.2.9, for a building whose openings are not known.
 SUCTION_INSIDE, PRESSURE_INSIDE = -0.3, 0.2
+UPKEEP = 0.4 * u.kPa  # on a roof of category H; EN 1991-1-1, Table 6.10
 COMBINATIONS = SNOW_LEADING, WIND_LEADING, UPLIFT = "snow leading", "wind leading", "uplift"
 
 
@@ -99,6 +101,11 @@ class SiteLoads:
 
     def _net_uplift(self, suction: float, c_pi: float, weight: float) -> float:
         return eurocode.net_uplift(GAMMA_Q * self.q_p, weight, suction, c_pi)
+
+    @property
+    def with_upkeep(self) -> float:
+        """The design load with people on the roof, and no snow or wind. It is not among the combinations."""
+        return eurocode.combined_load(self.weight, UPKEEP, 0.0, 0.0)
 
     @cached_property
     def combinations(self) -> dict[str, Combination]:

@@ -6,7 +6,6 @@ from typing import Any
 from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
-from bracing_lib._inputs.arithmetic import evaluate
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._site.annex import Annex, load_annex
 
@@ -112,10 +111,10 @@ class Site:
     def exposure(self, z: float) -> float:
         """The exposure factor c_e at the height z, in mm."""
         recommended = eurocode.exposure_factor(z, self.terrain)
-        if not self.exposure_formula:
+        if not self._rules or not self.exposure_formula:
             return recommended
         z_e = max(z, eurocode.LEAST_HEIGHTS[self.terrain])
-        return evaluate(self.exposure_formula, {"z": z_e / u.m, "A": (self.altitude or 0.0) / u.m})
+        return self._rules.value(self.exposure_formula, z=z_e / u.m, A=(self.altitude or 0.0) / u.m)
 
     def peak_pressure(self, z: float) -> float:
         """The characteristic peak velocity pressure q_p at the height z in mm, in MPa."""

@@ -37,6 +37,11 @@ class WindZones:
         return atan2(self.h_ridge - self.h_eaves, self.span / 2)
 
     @property
+    def is_flat(self) -> bool:
+        """Whether the pitch is below 5°, so that the wind can press on the roof's far end."""
+        return eurocode.roof_coefficients(self.pitch, pressing=True)["I"] > 0
+
+    @property
     def e(self) -> float:
         """The length from which the zones are measured, in mm."""
         return eurocode.zone_length(self.span, self.h_ridge)

@@ -51,6 +51,8 @@ def _diagonals(
     found = check_bars(bar, N, lengths.true, f_y, thread, lengths.on_plan, joined=action == JOINED)
     if bar.family not in (*ANGLES, "FL"):
         return found
+    if joint and joint.bolts == 1 and N.min(initial=0) < 0:
+        found = not_checking(found, "the eccentric push through a single bolt, since BB.1.2 needs two")
     end = JointedBar(bar, joint or _KINDEST_JOINT, hall.steel)
     if end.faults:
         return found

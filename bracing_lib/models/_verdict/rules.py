@@ -51,13 +51,5 @@ RULES = (
 )
 ROOF_JOINT, WALL_JOINT = "joint of roof diagonal", "joint of wall diagonal"
 IN_THE_WALLS = ("wall diagonal", WALL_JOINT, "eaves strut", "column", "side wall", "gable post")
-# Uplift reverses the forces in these.
-REVERSED_BY_UPLIFT = (
-    "purlin",
-    "girder",
-    "top chord",
-    "bottom chord",
-    "truss diagonal",
-    "post",
-    "vertical bracing",
-)
+CARRYING_THE_ROOF = ("purlin", "girder", "top chord", "bottom chord", "truss diagonal", "post")
+REVERSED_BY_UPLIFT = (*CARRYING_THE_ROOF, "vertical bracing")  # their forces are

@@ -1,19 +1,24 @@
 """The one checker. Nothing else decides whether a hall passes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from bracing_lib._inputs import checks
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings
-from bracing_lib.models._hall.loads import load_is_too_low, uplift_is_lowered, uplift_is_too_low
+from bracing_lib.models._hall.loads import (
+    load_is_too_low,
+    upkeep_governs,
+    uplift_is_lowered,
+    uplift_is_too_low,
+)
 from bracing_lib.models._members.check import not_checking
 from bracing_lib.models._verdict.cases import WHOLE_FRAME
 from bracing_lib.models._verdict.forces import Failure, Forces, Outcome
 from bracing_lib.models._verdict.joint_checks import JOINTS, joint_row, with_joints_of
 from bracing_lib.models._verdict.lighter import with_lighter_rival
 from bracing_lib.models._verdict.rows import MemberCheck, envelope, failure_row
-from bracing_lib.models._verdict.rules import IN_THE_WALLS, REVERSED_BY_UPLIFT, RULES
+from bracing_lib.models._verdict.rules import CARRYING_THE_ROOF, IN_THE_WALLS, REVERSED_BY_UPLIFT, RULES
 from bracing_lib.models._verdict.solving import Progress, analyses, solve_all
 
 
@@ -92,8 +97,8 @@ def _with_doubts(hall: Hall, row: MemberCheck, hidden_rows: list[MemberCheck]) -
         check = not_checking(check, "the wind")
     if load_is_too_low(hall) and row.kind != "gable post":
         check = not_checking(check, "a roof load that includes the roof's own weight")
-    if hall.site and (row.kind == "gable post" or (row.kind == "purlin" and row.case.uplift)):
-        check = not_checking(check, "wind across the hall, which may suck harder here")
+    for doubt in _left_by_a_site(hall, row) if hall.site else ():
+        check = not_checking(check, doubt)
 
     if not check.passes:
         return row.with_check(check)
@@ -107,3 +112,14 @@ def _with_doubts(hall: Hall, row: MemberCheck, hidden_rows: list[MemberCheck]) -
     elif uplift_is_too_low(hall) and row.kind in REVERSED_BY_UPLIFT:
         check = not_checking(check, own_uplift)
     return row.with_check(check)
+
+
+def _left_by_a_site(hall: Hall, row: MemberCheck) -> Iterator[str]:
+    """What could govern this row, and is not among a site's combinations."""
+    carries_the_snow = row.kind in CARRYING_THE_ROOF and not row.case.uplift
+    if row.kind == "gable post" or (row.kind == "purlin" and row.case.uplift):
+        yield "wind across the hall, which may suck harder here"
+    elif carries_the_snow and not hall.wind_zones.is_flat:
+        yield "wind across the hall, which presses on a pitched roof"
+    if carries_the_snow and upkeep_governs(hall):
+        yield "the imposed load for upkeep, which is more than this site's snow"

@@ -208,7 +208,9 @@ def hall_scene(hall: Hall) -> Scene:
 
 def checked_hall(hall: Hall, rows: list[MemberCheck]) -> Scene:
     """Every member has the colour of the worst row of its kind."""
-    of_strength = [row for row in by_member(rows) if row.unit in ("kN", "kNm") or not row.check.R_d]
+    of_strength = [
+        row for row in by_member(rows) if row.unit in ("kN", "kNm") or row.joint or not row.check.R_d
+    ]
     first = max(of_strength, key=lambda row: row.check.utilisation)
     model = first.case.frame(hall)
     try:

@@ -29,9 +29,11 @@ _FULLY_OPEN = 1.3  # times the resistance
 _WEAKEST = "whatever is weakest"
 
 
-def _draw(pull: float, bar: str, show: str, secret: bool, **sizes: Any) -> View:
+def _draw(pull: float, bar: str, show: str, secret: bool, throat: float, **sizes: Any) -> View:
     """With `secret`, the resistances are told only once something has broken."""
-    end = JointedBar(section(bar), Joint(weld_length=_WELD_LENGTH, **sizes))
+    if _has_welds({"bar": bar}):
+        sizes |= {"throat": throat, "weld_length": _WELD_LENGTH}
+    end = JointedBar(section(bar), Joint(**sizes))
     if end.faults:
         return _cannot_be_made(end)
     N, R_d = pull * u.kN, end.weakest.check.R_d

@@ -60,6 +60,22 @@ def test_a_tube_by_hand():
     assert ours["bearing in the end plate"] == approx((45 / 66 + 2 * (70 / 66 - 0.25)) * 2.5 * 0.288 * 20 * 8)
 
 
+def test_each_bolt_has_the_weaker_of_its_two_holes():
+    """Two equal plates with short ends: both bolts are end bolts, one in each plate."""
+    end = JointedBar(section("FL 100x8"), Joint(2, 24, "10.9", plate=8, e_1=32, p_1=100))
+    assert end.weakest.check.R_d == approx(2 * 2.5 * 32 / 78 * 288 * 24 * 8)
+
+
+def test_an_angle_that_pushes_through_one_bolt_gets_no_tick():
+    hall = replace(SMALL, roof_diagonal="L 120x12", roof_joint=Joint(1, 24))
+    assert "single bolt" in next(row for row in check_hall(hall) if row.kind == "roof diagonal").check.left
+
+
+def test_the_scene_shows_a_joint_that_does_not_fit():
+    hall = replace(SMALL, wind=1e-4, wall_diagonal="FL 30x10")
+    assert "joint of wall diagonal" in views.hall_scene(hall).alt
+
+
 def test_one_bolt_a_long_line_and_a_pair_of_angles():
     one = resistances(JointedBar(section("L 80x8"), Joint(1, 20, e_1=70, e_2=35)))
     assert one["bearing in the angle"] == approx(1.5 * 0.288 * 20 * 8)
@@ -106,6 +122,7 @@ def test_every_failure_is_drawn_differently_and_with_its_dimensions(name):
         ("L 70x7", Joint(p_1=39), "p_1 is 39 mm.*at least 39.6"),
         ("L 70x7", Joint(e_2=20), "e_2 is 20 mm"),
         ("L 70x7", Joint(e_2=55), "beside the other leg"),
+        ("FL 80x8", Joint(throat=4), "no welds"),
         ("FL 80x8", Joint(e_2=30), "along its middle"),
         ("CHS 88.9x4", Joint(e_2=40), "end plate is 80 mm wide"),
         ("CHS 88.9x4", Joint(throat=2), "at least 3 mm"),

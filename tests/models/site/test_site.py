@@ -15,6 +15,7 @@ from bracing_lib.models import (
     check_hall,
     design_uplift,
     example_hall,
+    hall_warnings,
     load_hall,
     save_hall,
 )
@@ -102,6 +103,20 @@ def test_what_wind_across_the_hall_could_govern_gets_no_tick():
     assert "drifted snow" in views.member_checks(ON_SITE).markup
 
 
+@pytest.mark.parametrize(
+    ("change", "words", "warnings"),
+    [
+        (dict(depth_at_ridge=3400), "presses on a pitched roof", 0),
+        (dict(site=Site(terrain="IV", wind_speed=22, snow=0)), "upkeep", 1),
+    ],
+)
+def test_a_load_that_could_govern_the_roof_takes_its_ticks(change, words, warnings):
+    hall = replace(ON_SITE, **change)
+    assert {row.kind for row in check_hall(hall) if words in row.check.left} >= {"purlin", "top chord"}
+    assert len(hall_warnings(hall)) == warnings
+    assert not hall_warnings(replace(hall, site=replace(hall.site, snow=5e-4)))
+
+
 def test_rougher_ground_and_a_slower_wind_never_load_the_rods_more():
     sites = [replace(SUBURB, terrain="IV"), SUBURB, replace(SUBURB, wind_speed=28), in_poland(2, 2, 0, "0")]
     rods = [next(r for r in check_hall(replace(SMALL, site=s)) if r.kind == "wall diagonal") for s in sites]
@@ -150,6 +165,8 @@ PL = 'annex = "PL"\nwind_zone = 1\nsnow_zone = 2\naltitude = "100 m"\n#'
         ({"[site]": '[site]\nhill = "20 m"'}, "unknown key 'hill'"),
         ({'"26 m/s"': '"94 m/s"'}, "km/h"),
         ({'"26 m/s"': "26"}, "no unit"),
+        ({'"0.9 kPa"': '"90 kg/m2"'}, "convert it to kPa"),
+        ({'"45 mm"': '"45 m"'}, "end_distance, in mm, = 45000"),
         ({'"III"': '"V"'}, "terrain = 'V'"),
         ({"snow =": "#"}, "snow is missing"),
         ({"[site]": '[site]\nannex = "PL"'}, "wind_speed is given with an annex"),
@@ -198,7 +215,8 @@ def test_a_lecturers_own_annex_travels_with_the_hall_file(tmp_path, text, monkey
     assert load_hall(moved / "again.toml").wind == hall.wind
     for old, new, message in [
         ("v_b =", "vb =", "Mine.toml.*unknown key 'vb'"),
-        ("29", '"29 * B"', "uses 'B'"),
+        ("29", '"29 * B"', "Mine.toml.*uses 'B'"),
+        ("29", '"max(9, 2,9)"', "decimal point"),
     ]:
         (moved / "Mine.toml").write_text(annex.replace(old, new), encoding="utf-8")
         with pytest.raises(InputError, match=message):

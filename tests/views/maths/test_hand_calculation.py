@@ -41,6 +41,7 @@ OTHER_MEANINGS = {
     "bolt_group_resistance": {"n": 2},
     "effective_area": {"n": 2},
     "ductile_group_resistance": {"n": 3},
+    "bearing_bolt_by_bolt": {"n": 3, "F_b_first": 5e4, "F_b_last": 6e4},
     "single_lap_bearing": {"d": 20},
     "long_joint_resistance": {"d": 20},
     "angle_factor": {"n": 3},
@@ -56,8 +57,8 @@ FORMULAS = [
 
 @pytest.mark.parametrize("function", FORMULAS)
 def test_what_is_shown_evaluates_to_what_is_returned(function):
-    arguments = {name: ARGUMENTS[name] for name in inspect.signature(function).parameters}
-    arguments |= OTHER_MEANINGS.get(function.__name__, {})
+    known = ARGUMENTS | OTHER_MEANINGS.get(function.__name__, {})
+    arguments = {name: known[name] for name in inspect.signature(function).parameters}
     shown = hand_calculation(function, **arguments)
     assert shown.value == shown.lines[-1].value == function(**arguments)
     assert "EN 199" in shown.clause
