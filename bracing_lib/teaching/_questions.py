@@ -70,7 +70,7 @@ class Questions(Live):
             button.on_click(partial(choose, letter))
         if number in self._chosen:
             show()
-        asked = widgets.HTML(f"<b>{rich(question['text'])}</b> You have one choice.")
+        asked = widgets.HTML(f"<b>{rich(question['text'])}</b> You can answer only once.")
         return widgets.VBox([asked, *buttons.values(), said], layout={"margin": "0 0 8px"})
 
     def still(self) -> str:

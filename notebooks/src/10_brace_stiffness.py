@@ -67,7 +67,7 @@ sp.Eq(k, k_needed)
 # $$ P_\mathrm{e} = \frac{\pi^2 E I}{L_\mathrm{b}^2}, \qquad k_\mathrm{i} = \frac{2\,P_\mathrm{e}}{L_\mathrm{b}} $$
 
 # %% [markdown]
-# **Exercise 1.** A straight strut carries 600 kN. It has one brace, 4 m from each end. By Winter's model, what is the least
+# **Exercise 1.** A straight strut carries 600 kN. It has one brace, at its middle, and each half is 4 m long. By Winter's model, what is the least
 # stiffness, in kN/m, that holds it?
 
 # %% tags=["fold"]
@@ -77,6 +77,11 @@ lesson.exercise(1)
 # ## Several braces
 #
 # With more braces, neighbouring hinges can move opposite ways. The kinks are then sharper, so each spring is pushed harder.
+
+# %% tags=["fold"]
+views.sketch("zigzag")
+
+# %% [markdown]
 # Take two braces, which move by $+\Delta$ and $-\Delta$. At the first hinge, the slope changes from $\Delta/L_\mathrm{b}$ to $-2\Delta/L_\mathrm{b}$.
 # The sideways push is $N$ times that change, and the spring must match it:
 
@@ -112,7 +117,7 @@ lesson.exercise(2)
 # ## A crooked strut needs strength too
 #
 # A straight strut puts no force into its brace. But no strut is straight. Let the hinge start $e_0$ off the line, with no force
-# in the spring. Then $N$ has the lever $e_0 + \Delta$, while the spring still answers only to $\Delta$.
+# in the spring. Then $N$ has the lever $e_0 + \Delta$, while the spring's force is still $k\Delta$.
 
 # %% tags=["fold"]
 views.sketch("kinked links")
@@ -123,14 +128,14 @@ brace_force = sp.simplify(k * movement)
 sp.Eq(sp.Symbol("F"), brace_force)
 
 # %% [markdown] tags=["formula"]
-# Divide above and below by $k L_\mathrm{b}$. What is left is the force in a rigid brace, magnified:
+# Divide the numerator and the denominator by $k L_\mathrm{b}$. What is left is the force in a rigid brace, magnified:
 #
 # $$ F = \frac{2 N e_0}{L_\mathrm{b}} \cdot \frac{1}{1 - r}, \qquad r = \frac{2N/L_\mathrm{b}}{k} = \frac{\text{stiffness needed}}{\text{stiffness provided}} $$
 #
 # At the ideal stiffness $r = 1$, and the force has no limit. So a brace must be stiffer than ideal, and a common rule is **twice** as stiff.
 
 # %% [markdown]
-# **Exercise 3.** The strut of exercise 1 carries 600 kN, with its brace 4 m from each end. It starts 8 mm off the line, and the brace has
+# **Exercise 3.** The strut of exercise 1 carries 600 kN, and each half is 4 m long. It starts 8 mm off the line, and the brace has
 # a stiffness of 400 kN/m. By Winter's model, what force, in kN, is in the brace?
 
 # %% tags=["fold"]
@@ -140,14 +145,17 @@ lesson.exercise(3)
 # ## Worked example
 #
 # An HEA 140 is 9 m long, with one brace at its middle against buckling about its weak axis. Find a brace that lets it reach its Euler force.
+# The Eurocode writes $N_\mathrm{cr}$ for our $P_\mathrm{e}$, and $L_\mathrm{cr}$ for our $L_\mathrm{b}$.
 
 # %% tags=["example"]
 P_e = views.show(eurocode.euler_force, I_z, L_cr=4.5 * u.m)
 k_i = views.show(ideal_stiffness, P_e, L_b=4.5 * u.m, n=1)
 
 # %% [markdown]
-# Try a rod Ø10, 6 m long, to each side. One pulls, and its stiffness is $EA/l$. It holds on to a bracing that itself gives
-# 1 mm for each 0.5 kN, which is 500 kN/m. Springs **in series** add their flexibilities, so the softer one rules.
+# Try a rod Ø10, 6 m long, to each side. Only one pulls, and its stiffness is $EA/l$ = 2749 kN/m. It is fixed to a bracing that gives way too,
+# with 500 kN/m. Springs **in series** add their flexibilities, so the softer one rules:
+#
+# $$ \frac{1}{k} = \frac{1}{k_\mathrm{rod}} + \frac{1}{k_\mathrm{bracing}} = \frac{1}{2749} + \frac{1}{500}, \qquad k = 423\ \mathrm{kN/m} $$
 
 # %%
 k_rod = eurocode.E * section("RD 10").A / (6 * u.m)
@@ -155,12 +163,13 @@ k_brace = 1 / (1 / k_rod + 1 / 500)
 views.verdict("Stiffness, 2·k_i / provided", 2 * k_i, k_brace, "kN/m")
 
 # %% [markdown]
-# Now its strength, for a strut that is bowed by a thousandth of its length: $e_0$ = 9 mm, or $L_\mathrm{b}/500$. We check the rod at its thread.
+# Now its strength, for a strut that is bowed by a thousandth of its length: $e_0$ = 9 mm, or $L_\mathrm{b}/500$. Here $r$ = 177/423, and Winter's links give 2.74 kN.
+# A real strut also bends between its supports, which adds a third to Winter's value. The rod is weakest at its thread.
 
 # %%
 strut = BracedStrut(length=9 * u.m, I=I_z, braces=1, stiffness=k_brace)
 (F,) = strut.brace_forces(P_e, e_0=9 * u.mm)
-F_t_Rd = eurocode.thread_resistance(eurocode.stress_area(10), f_u=360 * u.MPa)
+F_t_Rd = views.show(eurocode.thread_resistance, eurocode.stress_area(10), f_u=360 * u.MPa)
 views.verdict("Strength of the rod", F, F_t_Rd)
 
 # %% [markdown]
@@ -169,7 +178,7 @@ views.verdict("Strength of the rod", F, F_t_Rd)
 #
 # ### Where "1 %" comes from
 #
-# Here is the brace's force at $N = P_\mathrm{e}$, for that same bow. A real strut also bends between its supports, which adds a third to Winter's value.
+# Here is the brace's force at $N = P_\mathrm{e}$, for that same bow.
 
 # %% tags=["fold"]
 shares = []
@@ -190,17 +199,24 @@ explorers.brace_stiffness().with_goals()
 # %% [markdown]
 # ## One idea in three lessons
 #
-# A roof bracing or a roof sheet is a spring too. It gives way mostly in **shear**: a shear force $V$ turns it through the small angle $V/S$.
-# Its *shear stiffness* $S$ is therefore a force. A strut that leans by that same angle pushes sideways with $N\,V/S$. So a share
+# A roof bracing or a roof sheet is a spring too. It gives way mostly in **shear**, as the panel below does. A shear force $V$ turns it through the small angle $V/S$,
+# so its *shear stiffness* $S$ is a force.
+
+# %% tags=["fold"]
+views.sketch("shear panel")
+
+# %% [markdown]
+# The strut beside the panel leans by that same angle, and so pushes sideways with $N\,V/S$. Every force $V$ comes back, multiplied by
 #
 # $$ r = \frac{N}{S} $$
 #
-# of every sideways force comes back as more sideways force. Winter's spring is such a panel on each side of the hinge, with $S = k L_\mathrm{b}/2$.
+# You have met this three times.
 #
-# - In [lesson 04](04_wind_and_imperfection.ipynb), $N$ is the force in all the top chords. A uniform load $q$ bends the bracing by $q L^2/(8S)$, which gives its $S$.
+# - **In this lesson,** the spring acts like one such panel on each side of the hinge, with $S = k L_\mathrm{b}/2$.
+# - **In [lesson 04](04_wind_and_imperfection.ipynb),** $N$ is the force in all the top chords. A uniform load $q$ bends the bracing by $q L^2/(8S)$, which gives its $S$.
 #   That lesson's **feedback** is this very $r$.
-# - In [lesson 02](02_corrugated_sheeting.ipynb), $N$ is the force in the purlin's compressed flange. The **required** $S$ plays the part of $k_\mathrm{i}$:
-#   beyond it, the flange counts as held, and a stiffer sheet gains nothing.
+# - **In [lesson 02](02_corrugated_sheeting.ipynb),** $N$ is the force in the purlin's compressed flange. The **required** $S$ is a rule like $k \ge 2 k_\mathrm{i}$:
+#   a stiffness from which the flange counts as held.
 
 # %% tags=["fold"]
 span, chords = 22.2 * u.m, 6.5
@@ -231,7 +247,7 @@ views.table(
 #
 # ## Design
 #
-# **Exercise 4 (design).** A strut carries 1500 kN, with one brace 3 m from each end. The brace is a rod 12 m long to each side, fixed
+# **Exercise 4 (design).** A strut carries 1500 kN, with one brace at its middle. Each half is 3 m long. The brace is a rod 12 m long to each side, fixed
 # to a rigid wall. Take $E$ = 210 GPa. What diameter, in mm, makes it twice as stiff as Winter's model needs for this force?
 
 # %% tags=["fold"]
@@ -242,7 +258,7 @@ lesson.exercise(4)
 #
 # - A brace needs **stiffness and strength**. Check both.
 # - At the ideal stiffness, $2$ to $4$ times $P_\mathrm{e}/L_\mathrm{b}$, a straight strut buckles between its braces. More gains no strength.
-# - A crooked strut magnifies its brace's force by $1/(1 - r)$. Give twice the ideal stiffness, and about 1 % of $N$.
+# - A crooked strut magnifies its brace's force by $1/(1 - r)$. Give twice the ideal stiffness, and design the brace for 1 % of $N$.
 # - Count everything that gives way between the strut and the ground: the softest part rules.
 
 # %% tags=["fold", "sources"]

@@ -21,7 +21,7 @@ hall = replace(example_hall(), site=suburb, roofing_weight=0.25 * u.kPa)
 views.wind_zones(hall)
 
 # %% [markdown]
-# The wind pushes on one wall, which is green, and **sucks** on everything else, which is purple. Each number says how hard.
+# The wind pushes on one wall, which is green, and **sucks** on everything else, which is purple. Each letter names a zone, and its number says how hard.
 #
 # The other lessons hand you design pressures, but a real project starts from a site. So this lesson goes beyond the lecture and the papers.
 # It covers wind **along** the hall, which is what the bracing carries.
@@ -110,14 +110,14 @@ views.table(
 )
 
 # %% [markdown]
-# Below 5° a roof counts as flat, and its zone I may also **press**, with +0.2. On a long, low hall the windward gable, zone D, has +0.7, and the far gable, zone E, has −0.3.
+# Below 5° a roof counts as flat, and its zone I may also **press**, with +0.2. On a long, low hall the windward gable, zone D, has +0.7, and the far gable, zone E, has −0.3. Zones A to C are on the side walls.
 #
 # The air inside has a pressure too, $c_\mathrm{pi}\,q_\mathrm{p}$. A roof or a wall feels only the difference, $(c_\mathrm{pe} - c_\mathrm{pi})\,q_\mathrm{p}$.
 #
 # - With the doors closed, air leaks in and out through many gaps. Take the worse of $c_\mathrm{pi}$ = +0.2 and −0.3.
 # - With one large opening, the inside follows the outside there: $c_\mathrm{pi} = 0.9\,c_\mathrm{pe}$. If you are sure that the door is shut in a storm, the open door is an accidental case, with lower factors.
 #
-# In the clause, the *ratio* is the door's area over that of all the other openings. From 3 up, the factor is 0.9.
+# The factor 0.9 needs a door at least 3 times as large as all the other openings together. That *ratio* is in the Eurocode's formula:
 
 # %%
 zones = hall.wind_zones
@@ -155,13 +155,15 @@ lesson.exercise(3)
 # %% [markdown]
 # ## Worked example
 #
-# Take the hall in the picture. It is 24 m wide, 42 m long and 8.6 m to the ridge, with a pitch of 2.9°. It stands in a suburb, terrain III. First the wind:
+# Take the hall in the picture. It is 24 m wide, 42 m long and 8.6 m to the ridge, with a pitch of 2.9°. It stands in a suburb, terrain III.
+# First the wind. The terrain is compared with open fields, whose roughness is $z_{0,\mathrm{II}}$, and $c_\mathrm{e}$ is short for $(1 + 7 I_\mathrm{v})\,c_\mathrm{r}^2$.
 
 # %%
 q_p = views.show(eurocode.peak_velocity_pressure, v_b=26, z=h_ridge, terrain="III")
 
 # %% [markdown]
 # Next come the snow, and the wind that presses the roof down: +0.2 on zone I, with suction inside. The roofing, purlins and trusses weigh 0.45 kPa.
+# For the snow, $\mu_1$ is the 0.8 from above. $C_\mathrm{e}$ and $C_\mathrm{t}$ are 1, unless the site is very open or the roof is warm.
 
 # %%
 g_k = hall.site_loads.weight
@@ -169,17 +171,19 @@ s = views.show(eurocode.snow_load, s_k=0.9 * u.kPa)
 w_down = views.show(eurocode.net_pressure, q_p, c_pe=0.2, c_pi=-0.3)
 
 # %% [markdown]
-# Now the combinations, first with the snow leading, and then with the wind:
+# Now the combinations, first with the snow leading, and then with the wind. The leading load is $q_{\mathrm{k},1}$, and $\gamma$ is a load's partial factor.
 
 # %% tags=["example"]
 snow_leading = views.show(eurocode.combined_load, g_k, q_k_1=s, q_k_2=w_down, psi_0=0.6)
 wind_leading = views.show(eurocode.combined_load, g_k, q_k_1=w_down, q_k_2=s, psi_0=0.5)
 
 # %% [markdown]
-# The third is the uplift, on zone H with the doors closed. In this formula, $q_\mathrm{p}$ already has its factor of 1.5, and $c_\mathrm{pe}$ is the size of the suction.
+# The third is the uplift on zone H, with the doors closed. The wind gives $(c_\mathrm{pe} - c_\mathrm{pi})\,q_\mathrm{p} = (-0.7 - 0.2)\,q_\mathrm{p}$, where the minus sign means upwards:
+#
+# $$ w_\mathrm{up} = 1.5 \cdot 0.9 \cdot 0.681 - 1.0 \cdot 0.45 = 0.47\ \mathrm{kPa} $$
 
-# %%
-w_up = views.show(eurocode.net_uplift, 1.5 * q_p, g_k, c_pe=0.7, c_pi=0.2)
+# %% tags=["fold"]
+w_up = eurocode.net_uplift(1.5 * q_p, g_k, c_pe=0.7, c_pi=0.2)
 
 # %% [markdown]
 # ### Which one governs which member?
@@ -190,7 +194,7 @@ w_up = views.show(eurocode.net_uplift, 1.5 * q_p, g_k, c_pe=0.7, c_pi=0.2)
 views.combination_table(hall)
 
 # %% [markdown]
-# Snow decides what carries the roof. Wind decides the diagonals, which still have to hold the bowed chords under half of the snow.
+# Snow decides what carries the roof. Wind decides the roof and wall diagonals, which still have to hold the bowed chords under half of the snow.
 # Uplift decides the bottom chord, which it turns from a tie into a long strut.
 #
 # This hall passed in lesson 09, with 1.36 kPa on its roof. This site gives it 1.99 kPa, so it needs a change:
@@ -199,7 +203,7 @@ views.combination_table(hall)
 stronger = replace(hall, web_members="SHS 90x90x4", roof_diagonal="RD 22")
 failing = {
     name: [
-        f"{row.member}, at {row.check.utilisation:.2f}" for row in check_hall(each) if row.verdict == "fails"
+        f"{row.member}, at {row.check.utilisation:.3f}" for row in check_hall(each) if row.verdict == "fails"
     ]
     for name, each in {"as it was": hall, "with web members SHS 90×90×4 and roof rods Ø22": stronger}.items()
 }

@@ -22,7 +22,7 @@ end = JointedBar(angle, Joint(bolts=2, d=16, grade="8.8", plate=10, e_1=40, p_1=
 views.joint(end)
 
 # %% [markdown]
-# One leg of the angle is bolted to a **gusset**, the pale plate, which is welded to the frame on the left. Below is the same joint from its edge.
+# One leg of the angle is bolted to a **gusset**, the pale plate, which is welded to the frame on the left. The dark strip is the other leg, which stands up towards you. Below is a cut along the bolts.
 # Three distances fix the holes: $e_1$ to the end, the pitch $p_1$ from hole to hole, and $e_2$ to the edge.
 #
 # This lesson goes beyond the lecture and the papers, which stop at the bar.
@@ -75,7 +75,7 @@ lesson.exercise(1)
 views.joint(end, "the holes stretch")
 
 # %% [markdown]
-# These formulas hold only if the holes keep their **least distances**. They are measured in holes: the hole $d_0$ is 2 mm wider than an M16 to M24.
+# These formulas hold only if the holes keep their **least distances**. They are multiples of the hole's diameter $d_0$, which is 2 mm wider than an M16 to M24.
 #
 # | Distance | At least | Usual |
 # |:--|:--|:--|
@@ -92,7 +92,7 @@ views.say(" ".join(too_large.faults))
 # %% [markdown]
 # ## A block pulls out
 #
-# The holes are like the perforation of a stamp. The bolts can keep a whole block, while the rest of the angle leaves.
+# The holes are like the perforation of a stamp. A whole block of steel can tear out and stay with the bolts, while the rest of the angle leaves.
 
 # %% tags=["fold"]
 views.sketch("torn block")
@@ -107,7 +107,7 @@ views.sketch("torn block")
 # $$ V_\mathrm{eff,Rd} = \frac{0.5\,f_\mathrm{u}\,A_\mathrm{nt}}{\gamma_\mathrm{M2}} + \frac{f_\mathrm{y}\,A_\mathrm{nv}}{\sqrt{3}} $$
 
 # %% [markdown]
-# What does one more bolt add to it?
+# What does one more bolt add to it? Write $f_\mathrm{v}$ for $f_\mathrm{y}/\sqrt{3}$, and $s$ for $p_1 - d_0$:
 
 # %%
 e_1, p_1, e_2, d_0, t, n, f_y, f_u, gamma = sp.symbols("e_1 p_1 e_2 d_0 t n f_y f_u gamma_M2", positive=True)
@@ -115,10 +115,11 @@ A_nv = (e_1 + (n - 1) * p_1 - (n - sp.Rational(1, 2)) * d_0) * t
 A_nt = (e_2 - d_0 / 2) * t
 V = f_u * A_nt / (2 * gamma) + f_y * A_nv / sp.sqrt(3)
 one_more_bolt = sp.simplify(V.subs(n, n + 1) - V)
-sp.Eq(sp.Symbol("V_added"), one_more_bolt)
+f_v, s = sp.symbols("f_v s")  # short for f_y/√3 and p_1 - d_0
+sp.Eq(sp.Symbol("V_added"), one_more_bolt.subs({f_y: sp.sqrt(3) * f_v, p_1: s + d_0}))
 
 # %% [markdown]
-# Only the steel **between** two holes, $p_1 - d_0$. A larger bolt even takes some of that away. So spread the bolts out.
+# Only the steel **between** two holes, whose length is $s$. A larger bolt even takes some of that away. So spread the bolts out.
 #
 # **Exercise 2.** An angle 8 mm thick has 3 holes of 22 mm in one line, with $e_1$ = 45 mm, $p_1$ = 70 mm and $e_2$ = 35 mm.
 # Its steel has $f_\mathrm{y}$ = 235 MPa and $f_\mathrm{u}$ = 360 MPa. At what force, in kN, does a block pull out?
@@ -135,7 +136,7 @@ lesson.exercise(2)
 views.joint(end, "the net section tears")
 
 # %% [markdown]
-# A flat resists $0.9\,A_\mathrm{net} f_\mathrm{u}/\gamma_\mathrm{M2}$. An angle does worse: its other leg is not bolted, and lags behind. So 0.9 becomes a factor $\beta$.
+# A flat bar resists $0.9\,A_\mathrm{net} f_\mathrm{u}/\gamma_\mathrm{M2}$. An angle does worse: its other leg is not bolted, and lags behind. So 0.9 becomes a factor $\beta$.
 # For bolts $2.5\,d_0$ apart, $\beta$ is 0.4 with two and 0.5 with more. It rises to 0.7 for bolts $5\,d_0$ apart, and no further.
 #
 # **Exercise 3.** The angle of exercise 2 has $A$ = 1230 mm², and is 8 mm thick, with holes of 22 mm and $f_\mathrm{u}$ = 360 MPa. Its pitch gives $\beta$ = 0.55.
@@ -147,7 +148,7 @@ lesson.exercise(3)
 # %% [markdown]
 # ## Worked example
 #
-# The joint in the first picture must carry 100 kN. The angle and the gusset are of S235, and the holes are 18 mm. First the bolts:
+# The joint in the first picture must carry 100 kN. The angle and the gusset are of S235, and the holes are 18 mm. First the bolts. Here $\alpha_\mathrm{v}$ is the 0.6 for shear, and $p$ is the pitch of the thread, not of the holes.
 
 # %%
 N_Ed = 100 * u.kN
@@ -172,7 +173,7 @@ N_u_Rd = views.show(eurocode.bolted_angle_resistance, angle.A, t=7, d_0=18, f_u=
 views.verdict("Net section", N_Ed, N_u_Rd)
 
 # %% [markdown]
-# Three ticks so far. But one check is left:
+# Three ticks so far. But one check is left. In it, $k_\mathrm{ex}$ is the 0.5 for the eccentric load, and $\gamma_\mathrm{M0}$ = 1 is the factor for yield.
 
 # %%
 in_tension = views.show(eurocode.block_tension_area, e_2=30, d_0=18, t=7)
@@ -203,6 +204,9 @@ views.joint(tube, "the welds crack")
 
 # %% [markdown]
 # A weld shears through its thinnest part, the **throat** $a$, which is at least 3 mm. Its two ends are not full size, so they do not count. The factor $\beta_\mathrm{w}$ is 0.8 for S235.
+
+# %% tags=["fold"]
+views.sketch("throat")
 
 # %%
 N_w_Rd = views.show(eurocode.fillet_weld_resistance, a=3, L_w=100, n=4, f_u=360, beta_w=0.8)

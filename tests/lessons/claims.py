@@ -184,6 +184,10 @@ CLAIMS = {
             "F < F_t_Rd / 3 and 2 * k_i < k_brace < 2.5 * k_i",
         ),
         ("adds a third", "all(abs(real / links - 4 / 3) < 1e-4 for _, links, real in shares)"),
+        (
+            "177/423, and Winter's links give 2.74 kN",
+            "[round(x) for x in (k_rod, k_i, k_brace, 2 * P_e / 500 / (1 - k_i / k_brace) / 10)] == [2749, 177, 423, 274]",
+        ),
         ("about **1 %**", "round(shares[1][2]) == 1"),
         (
             "**feedback** is this very",
@@ -201,13 +205,17 @@ CLAIMS = {
             "24 m wide, 42 m long and 8.6 m to the ridge, with a pitch of 2.9°",
             "(zones.span, zones.length, h_ridge, round(zones.pitch / u.deg, 1)) == (24e3, 42e3, 8600, 2.9)",
         ),
+        (
+            "0.681 - 1.0 \\cdot 0.45 = 0.47",
+            "(round(q_p / u.kPa, 3), round(w_up / u.kPa, 2)) == (0.681, 0.47)",
+        ),
         ("trusses weigh 0.45 kPa", "round(g_k / u.kPa, 2) == 0.45"),
         (
             "tries all three on every member",
             "[each.roof_load for each in hall.site_loads.combinations.values()] == [snow_leading, wind_leading, -w_up]",
         ),
         (
-            "Wind decides the diagonals",
+            "Wind decides the roof and wall diagonals",
             "{(r.kind, r.case.combination) for r in check_hall(hall) if r.check.utilisation > 0.45} >= {"
             "('roof diagonal', 'wind leading'), ('wall diagonal', 'wind leading'),"
             " ('top chord', 'snow leading'), ('bottom chord', 'uplift')}",

@@ -196,4 +196,5 @@ class JointLayout:
         words = f"{joint.bolts} M{joint.d} {joint.grade}"
         if not self.has_end_plate:
             return f"{words}, gusset {joint.plate:g} mm"
-        return f"{words}, plates {joint.plate:g} mm, welds {self.throat:g} × {self.weld_length:g} mm"
+        welds = f"four welds {self.weld_length:g} mm long with a = {self.throat:g} mm"
+        return f"{words}, plates {joint.plate:g} mm, {welds}"

@@ -71,6 +71,7 @@ def _rows(hall: Hall, outcomes: Sequence[Outcome]) -> list[MemberCheck]:
             row, governing = found
             rows.append(row.with_check(with_lighter_rival(hall, rule, row.check, governing)))
     rows += [joint_row(hall, JOINTS[row.kind], results) for row in rows if row.kind in JOINTS]
+    rows.sort(key=lambda row: row.kind in IN_THE_WALLS)  # the roof's joint ends the roof's rows
     failures = [each for each in outcomes if isinstance(each, Failure)]
     return _with_failures(hall, rows, failures) if failures else rows
 

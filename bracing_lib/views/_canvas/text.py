@@ -1,11 +1,14 @@
 """Sentences, tables and boxes for a notebook or a page. All text is escaped."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, repeat
 
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import BAR, FAIL, PASS, number, rich
+
+_A_NUMBER = re.compile(r"[−\d.\s%]+")
 
 
 @dataclass(frozen=True)
@@ -78,7 +81,8 @@ def table(
             text = f'<span style="white-space:nowrap">{value.markup}</span>'
         else:
             text = rich(str(value) if isinstance(value, str | int) else number(float(value), digits))
-        return f'<{tag} style="text-align:left;padding:.25em .6em">{text}</{tag}>'
+        whole = ";white-space:nowrap" if _A_NUMBER.fullmatch(text) else ""  # a phone would break it in two
+        return f'<{tag} style="text-align:left;padding:.25em .6em{whole}">{text}</{tag}>'
 
     head = "".join(cell(name, "th") for name in header)
     body = ""

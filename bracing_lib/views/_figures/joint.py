@@ -112,7 +112,7 @@ def _draw_dimensions(sheet: _Sheet, end: JointedBar) -> None:
         pitches = f"{end.joint.bolts - 1} × " if end.joint.bolts > 2 else ""
         spans.append((at.holes[0], at.holes[-1], f"{pitches}p_1 {end.p_1:g}"))
     if end.has_end_plate:
-        spans.append((*at.welds, f"welds {end.throat:g} × {end.weld_length:g}"))
+        spans.append((*at.welds, f"L_w {end.weld_length:g}"))
     for start, stop, text in spans:
         left, right = sheet.point(start, 0)[0], sheet.point(stop, 0)[0]
         drawing.dimension((left, level), (right, level), "")
@@ -122,6 +122,12 @@ def _draw_dimensions(sheet: _Sheet, end: JointedBar) -> None:
     top, bottom = sheet.point(0, 0)[1], sheet.point(0, at.bottom)[1]
     drawing.dimension((x, top), (x, bottom), "")
     drawing.note([(x + 8, max(bottom + 12, top + 24))], f"e_2 {end.e_2:g}", MUTED)
+
+
+def _thicknesses(end: JointedBar) -> str:
+    if end.has_end_plate:
+        return f"plates {end.joint.plate:g} thick; 4 welds, a = {end.throat:g}"
+    return f"gusset {end.joint.plate:g} thick"
 
 
 def draw_joint(
@@ -149,7 +155,7 @@ def draw_joint(
     drawing.arrow((tail[0] + 4, _FACE), (tail[0] + 42, _FACE), LOAD, 3)
     drawing.note([(min(tail[0] + 62, 438), _FACE - 20)], pull, LOAD, "end")
     _draw_dimensions(sheet, end)
-    drawing.note([(438, _EDGE + 28)], f"gusset {end.joint.plate:g} thick", MUTED, "end")
+    drawing.note([(438, _EDGE + 28)], _thicknesses(end), MUTED, "end")
     return drawing
 
 

@@ -40,4 +40,5 @@ def wind_profile(site: Site, h_eaves: float, h_ridge: float) -> Drawing:
         [(on_curve[0] + 12, top - 13), (on_curve[0] + 12, top + 14)], f"{number(q_p)} kPa", ACCENT, "start"
     )
     drawing.note([(375, ground + 15)], f"ridge at {ridge:.3g} m", MUTED)
+    drawing.note([(375, ground + 34)], "(drawn narrow)", MUTED)
     return drawing

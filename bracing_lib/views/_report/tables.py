@@ -74,7 +74,10 @@ def mark(row: MemberCheck) -> str:
     """The utilisation and the verdict."""
     if row.check.R_d == inf:
         return "reported"
-    return f"{row.check.utilisation:.2f} {_MARKS[row.verdict]}" if row.check.R_d else _MARKS[row.verdict]
+    digits = 3 if 1 < row.check.utilisation < 1.005 else 2  # so that what fails never reads 1.00
+    return (
+        f"{row.check.utilisation:.{digits}f} {_MARKS[row.verdict]}" if row.check.R_d else _MARKS[row.verdict]
+    )
 
 
 def remarks(row: MemberCheck) -> str:

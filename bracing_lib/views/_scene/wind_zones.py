@@ -128,7 +128,7 @@ def zones_scene(loads: SiteLoads, door: str, swells: bool = True) -> Scene:
     zones, c_pi = loads.zones, inside(loads.zones, door)
     listed = ", ".join(f"{zone} {c_pe:+.2g}" for zone, c_pe in zones.c_pe.items())
     alt = f"A hall in the wind, with its door {door}. The zones' coefficients are {listed}."
-    scene = Scene(alt, "darker sucks harder" + ("; swelling shows the uplift" if swells else ""), 44, 30)
+    scene = Scene(alt, "darker: more suction" + ("; swelling: uplift" if swells else ""), 44, 30)
     cladding = _clad(scene, zones, door)
     for zone, across in {"F": 1 - zones.e / 8 / zones.span, "G": 0.42, "H": 0.75, "I": 0.75}.items():
         if zone not in zones.stretches:
@@ -149,12 +149,10 @@ def zones_scene(loads: SiteLoads, door: str, swells: bool = True) -> Scene:
 
     scene.frame("Still air", loads=0)
     closed = {_swelling(scene, zones, loads.uplift()): 1.0} if swells else {}
-    scene.frame(
-        f"Doors closed: inside {PRESSURE_INSIDE:+g}", closed, loads=1 if door == CLOSED else 0.7, seconds=1.5
-    )
+    scene.frame("The doors are closed", closed, loads=1 if door == CLOSED else 0.7, seconds=1.5)
     if door != CLOSED:
         opened = {_swelling(scene, zones, loads.uplift(c_pi)): 1.0}
-        scene.frame(f"Door open: inside {c_pi:+.2f}".replace("-", "−"), opened, seconds=1.5)
+        scene.frame(f"The door is {door}", opened, seconds=1.5)
     return scene
 
 

@@ -43,7 +43,7 @@ def _straight(strut: BracedStrut) -> View:
         chart.curve([strut.ideal_stiffness] * 2, (0, N_cr / u.kN), MUTED, dashed=True)
         x, y = chart.at(strut.ideal_stiffness, 40)
         drawing.text((x + 6, y), f"k_i = {number(strut.ideal_stiffness)} kN/m", MUTED, "start")
-    return View(drawing, sentence, True, buckling_strut(strut, section(_SECTION)), N_cr=N_cr, full=is_full)
+    return View(drawing, sentence, is_full, buckling_strut(strut, section(_SECTION)), N_cr=N_cr, full=is_full)
 
 
 @cache

@@ -5,6 +5,7 @@ from typing import Any
 
 from bracing_lib import units as u
 from bracing_lib.models import JOINT_MODES, Joint, JointedBar, JointFailure, smallest_joint
+from bracing_lib.models._joints.failures import WELD
 from bracing_lib.models._joints.jointed_bar import STANDARD_BOLTS, STANDARD_PLATES
 from bracing_lib.sections import section
 from bracing_lib.views._canvas.chart import bar_rows
@@ -26,7 +27,7 @@ _BARS = ("L 70x70x7", "FL 80x8", "RD 30", "CHS 76.1x4")
 _LARGEST = 300  # kN, on the slider and the chart
 _WELD_LENGTH = 130.0
 _FULLY_OPEN = 1.3  # times the resistance
-_WEAKEST = "whatever is weakest"
+_WEAKEST = "the weakest"
 
 
 def _draw(pull: float, bar: str, show: str, secret: bool, throat: float, **sizes: Any) -> View:
@@ -40,11 +41,11 @@ def _draw(pull: float, bar: str, show: str, secret: bool, throat: float, **sizes
     holds = min(R_d, end.bar_resistance) >= N
     asked_for = next((each for each in end.failures if each.mode == show), None)
     if secret and holds:
-        sentence = f"Under {pull:g} kN, everything holds. Pull harder."
+        sentence = f"At {pull:g} kN, everything holds. Pull harder."
     elif asked_for:
         sentence = f"If nothing else broke first, {_in_words(asked_for)}."
     else:
-        sentence = _what_breaks(end)
+        sentence = ("This joint has no welds. " if show == WELD else "") + _what_breaks(end)
     drawing = panel(f"The force at which each part fails. {sentence}")
     _draw_resistances(drawing, end, N, is_known=not (secret and holds))
     picture = draw_joint(end, asked_for) if asked_for else _pulled(end, N)

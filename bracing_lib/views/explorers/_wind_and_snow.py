@@ -59,7 +59,8 @@ def _draw(height: float, pitch: float, roofing: float, door: str, chart: str, **
     if chart == _PROFILE:
         drawing = wind_profile(loads.site, loads.zones.h_eaves, loads.zones.h_ridge)
         sentence = (
-            f"A mean wind of {number(loads.site.v_b)} m/s gives gusts of {_kPa(loads.q_p)} at the ridge."
+            f"A mean wind of {number(loads.site.v_b)} m/s gives gusts of {_kPa(loads.q_p)} at the ridge. "
+            f"The roof weighs {_kPa(loads.weight)}, and has {_kPa(loads.snow)} of snow."
         )
     else:
         drawing, sentence = (_lift if chart == _LIFT else _together)(loads, c_pi)
@@ -69,7 +70,7 @@ def _draw(height: float, pitch: float, roofing: float, door: str, chart: str, **
         "uplift": loads.uplift(c_pi),
         "wind_leads": down[WIND_LEADING] > down[SNOW_LEADING],
     }
-    return View(drawing, sentence, True, zones_scene(loads, door), **facts)
+    return View(drawing, sentence, chart != _LIFT or facts["uplift"] <= 0, zones_scene(loads, door), **facts)
 
 
 def _kPa(pressure: float) -> str:
@@ -84,9 +85,9 @@ def _lift(loads: SiteLoads, c_pi: float) -> tuple[Drawing, str]:
     if 0 < uplift <= loads.end_frame_uplift(c_pi):
         sentence += " The frame in the windward gable is now the worst one."
     drawing = panel(f"What lifts the roof, and what holds it down. {sentence}")
-    drawing.title((5, 14), "Design loads on the roof [kPa]")
+    drawing.title((5, 14), "Design loads on zone H of the roof [kPa]")
     rows = [
-        ("suction outside ↑", q_d * loads.c_inner_frame, LOAD),
+        ("suction outside ↑", q_d * loads.c_inner_frame, BAR),
         (
             "pressure inside ↑" if c_pi > 0 else "suction inside ↓",
             q_d * abs(c_pi),
@@ -166,7 +167,7 @@ def wind_and_snow() -> Explorer:
                 "Keep the roof down with the door open to the wind",
                 lambda s: s["uplift"] <= 0 and s["door"] == WINDWARD,
             ),
-            Goal("Make the roof's load largest with the wind leading", lambda s: s["wind_leads"]),
+            Goal("Find a site where wind leading governs the roof", lambda s: s["wind_leads"]),
         ],
         name="wind_and_snow",
     )

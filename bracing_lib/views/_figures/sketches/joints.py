@@ -69,6 +69,21 @@ def net_section() -> Drawing:
     return d
 
 
+def throat() -> Drawing:
+    d = sheet(
+        "A fillet weld, cut across",
+        "The throat a is the shortest way from the corner to the weld's face.",
+        170,
+    )
+    d.rectangle((120, 130, 330, 152), _STEEL)
+    d.rectangle((150, 38, 172, 130), _STEEL)
+    d.area([(172, 130), (172, 66), (236, 130)], "#E3BBD3")
+    d.line([(172, 130), (204, 98)], FAIL, 3)
+    pointer(d, (196, 106), (285, 80), "throat a")
+    pointer(d, (180, 84), (240, 50), "weld")
+    return d
+
+
 def end_plate() -> Drawing:
     d = sheet(
         "A tube on its end plate",

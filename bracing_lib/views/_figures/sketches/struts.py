@@ -89,6 +89,42 @@ def springs() -> Drawing:
     return d
 
 
+def zigzag() -> Drawing:
+    d = sheet(
+        "Two braces", "The hinges move by Δ, opposite ways, so the middle link turns twice as far.", 175
+    )
+    d.line([(70, 85), (370, 85)], REFERENCE, 1)
+    spring(d, 170, 112, 165)
+    spring(d, 270, 58, 165)
+    d.line([(70, 85), (170, 112), (270, 58), (370, 85)], COMPRESSION, 6)
+    force(d, (18, 85), (62, 85), "N", (34, 69))
+    force(d, (422, 85), (378, 85), "N", (406, 69))
+    d.dimension((70, 52), (170, 52), "L_b", -1)
+    d.text((200, 120), "+Δ", MUTED)
+    d.text((270, 42), "−Δ", MUTED)
+    return d
+
+
+def shear_panel() -> Drawing:
+    d = sheet(
+        "A panel in shear, with its strut",
+        "V turns the panel by V/S. The strut leans with it, and adds N·V/S.",
+        215,
+    )
+    d.line([(110, 85), (320, 85), (320, 165), (110, 165), (110, 85)], REFERENCE, 1)
+    panel = [(110, 85), (320, 120), (320, 200), (110, 165)]
+    d.area(panel, "#ECE8F4")
+    d.line([*panel, panel[0]], INK, 1.5)
+    d.line([(110, 70), (110, 180)], MUTED, 5)
+    d.line([(110, 85), (320, 120)], COMPRESSION, 6)
+    force(d, (388, 120), (328, 120), "N", (402, 120))
+    force(d, (320, 55), (320, 112), "V + N·V/S", (335, 42), ACCENT)
+    d.text((255, 96), "V/S", MUTED)
+    d.text((205, 145), "stiffness S", INK)
+    d.text((160, 68), "strut", COMPRESSION)
+    return d
+
+
 def tied_strut() -> Drawing:
     d = sheet(
         "A strut held by two rods",
