@@ -247,16 +247,12 @@ lesson.exercise(3)
 lesson.quiz()
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - The wind's path is cladding, girts, gable posts, roof bracing, wall bracing, foundations.
 #   One missing link breaks it.
 # - Bracing makes triangles. Rods only pull; rigid bars also push, and can buckle.
 # - Each form of instability has its own critical length, and a brace shortens only some of them.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 views.folded(

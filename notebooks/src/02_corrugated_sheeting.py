@@ -313,17 +313,13 @@ explorers.sheeting().with_goals()
 lesson.exercise(4)
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - Sheeting holds a purlin sideways by shear, and against twist by bending and by its screws.
 # - Screws in every second rib leave a fifth of the shear stiffness.
 # - Holding the compressed flange is enough for a simple span. Under uplift the other flange is
 #   compressed, and the purlin can twist about its top flange.
 # - Partial protection still gives much of the full resistance.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 views.folded(

@@ -230,16 +230,12 @@ explorers.stabilising_force().with_goals()
 lesson.exercise(4)
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - A bowed chord in compression pushes sideways with $q = 8 N e_0 / L^2$.
 # - Two end forces $4 N e_0 / L$ balance that load, so it stays in the roof.
 # - For $m$ girders, use the sum of their forces and the reduced bow $e_0 = \alpha_\mathrm{m} L / 500$.
 # - A splice gives a local force, which may govern the purlin beside it.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 views.folded(

@@ -340,23 +340,19 @@ explorers.wind_and_imperfection().with_goals()
 # ## Design
 #
 # **Exercise 4 (design).** An end panel is 4 m long in a bay of 6 m, and its shear is 50 kN. What is
-# the least diameter, in mm, of a rod with $f_\mathrm{y}$ = 235 MPa? Ignore the thread.
+# the least diameter, in mm, of a rod with $f_\mathrm{y}$ = 235 MPa? Ignore the thread, and do not round it up to a stock size.
 
 # %% tags=["fold"]
 lesson.exercise(4)
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - The roof bracing is a flat truss, and its end rod carries the end panel's shear.
 # - $q_\mathrm{d}$ and $\delta_\mathrm{q}$ feed each other: $q_\mathrm{d} = q_\mathrm{first}/(1 - r)$.
 #   At $r \ge 1$ the roof is unstable, so a bracing needs **stiffness** as well as strength.
 # - Purlins and chords get extra forces and must be checked again.
 # - Rigid diagonals share the shear, but buckling decides their size.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 q_lecture = views.hand_calculation(eurocode.stabilising_load, N_Ed_sum=6 * N_Ed, e_0=e_0, L=L, delta_q=2)

@@ -291,16 +291,12 @@ views.verdict(
 lesson.exercise(4)
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - A wall bracing carries the wind plus $\phi$ times the load in **all** the columns that lean on it.
 # - Follow its forces into the eaves strut, the columns and the foundations.
 # - A compressed bottom flange needs stays. The forces of 6.3.5.2 are for plastic hinges.
 # - Uplift compresses a bottom chord, and then it needs a vertical or a lower transverse bracing.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 views.folded(

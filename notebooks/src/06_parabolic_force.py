@@ -288,9 +288,7 @@ explorers.parabolic_force().with_goals()
 lesson.exercise(4)
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - The stabilising load is $q = -(N\,y')'$. The Eurocode's uniform load is the case of a constant force and a parabolic bow.
 # - The shear in the bracing is $N\,y'$, so the rods are safe wherever that is below the Eurocode's.
@@ -298,8 +296,6 @@ lesson.exercise(4)
 #   and with another bow the members near midspan.
 # - For a girder with fixed ends it can underrate the rods too. Use the equilibrium of the nodes.
 # - All of this is still a **flat** model. Read the next lesson before you use it to make a rod thinner.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 views.folded(

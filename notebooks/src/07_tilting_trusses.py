@@ -237,16 +237,12 @@ explorers.tilting_trusses().with_goals()
 lesson.exercise(4)
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - A leaning post loads the bracing with $H = P\,\Delta u / h$, and the bottom chord with the same force.
 # - The bottom chord moves against the bow, which increases $\Delta u$. The flat model misses this.
 # - With two vertical bracings the flat model was about right. With none, the rods got 2.6 times its force.
 # - Hold the bottom chord: run it to the columns, and use vertical bracings.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 views.folded(

@@ -294,9 +294,7 @@ explorers.spatial_imperfections().with_goals()
 lesson.exercise(4)
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - A bow **twists** a truss. A load on the top chord alone misses that, so equivalent loads must act on the bottom chord too.
 # - Loads on both chords are simple, and need no forces from an earlier analysis. But they give too little force in the roof
@@ -304,8 +302,6 @@ lesson.exercise(4)
 # - A slender bowed bar loses most of its stiffness in compression. Model the bow, or reduce its area.
 # - Tension-only diagonals can all go slack under gravity load.
 # - Local bows must follow the buckling mode.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 every_model = []

@@ -251,17 +251,13 @@ lesson.exercise(3)
 explorers.brace_this_hall().with_goals()
 
 # %% [markdown] tags=["summary"]
-# ## To finish
-#
-# <details><summary><b>Summary</b></summary>
+# ## What to remember
 #
 # - With wind, and a bottom chord that is well held, the Eurocode's model is close for the roof diagonals.
 # - It says nothing about the vertical bracing, or about the bottom chord's bending.
 # - A model of one part and a model of the whole hall can both be right, and differ. Design for the worst of them.
 # - Removing one simplification from a model can make it less safe.
 # - If the bottom chord can move, analyse the roof in space, or hold the chord.
-#
-# </details>
 
 # %% tags=["fold", "sources"]
 views.folded(

@@ -82,7 +82,7 @@ def test_a_lesson_can_be_read_before_it_runs_and_has_its_shape(path):
         assert (beyond in prose) == (path.name[:2] >= "10")
         prose = prose.replace(beyond, "")
         assert not re.search(r"lecture|\b([KWAP][0-6]|N[123]s?|L[12])\b", prose)
-        assert ".with_goals()" in main and re.search("<summary><b>Summary|## What to remember", prose)
+        assert ".with_goals()" in main and "## What to remember\n\n- " in prose
 
 
 def test_three_lessons_have_a_parameter_study():

@@ -145,6 +145,14 @@ def plot(
     return wide
 
 
+def _bar_text(value: float) -> str:
+    if value >= 1:
+        return number(value)
+    if abs(value) < 0.005:
+        return "0" if abs(value) < 1e-9 else "< 0.01"
+    return f"{abs(value):.2f}"
+
+
 def bar_rows(
     drawing: Drawing,
     box: Box,
@@ -173,7 +181,7 @@ def bar_rows(
         if value > largest:  # a break in the bar shows that it is cut short
             gap = [(end - 16, y + half), (end - 9, y - half), (end - 4, y - half), (end - 11, y + half)]
             drawing.area(gap, "#FFFFFF")
-        text = number(value) if value >= 1 else f"{abs(value):.2f}"
+        text = _bar_text(value)
         reach = measured_label((end + 6, y), text, 15, INK, "start", False).box[2] + 10
         if limit and end < left + scale * limit[0] < reach:  # the limit's line would cross it
             end = left + scale * limit[0]

@@ -65,6 +65,7 @@ def plain_output(shown: Any, picture: Callable[[Drawing], str]) -> str:
         text = io.StringIO()
         shown.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
         svg = text.getvalue()[text.getvalue().index("<svg") + 4 :]
+        svg = svg.replace("*{", ".study svg *{")  # matplotlib's one rule would style the whole page
         return (
             f'<div class="study"><svg role="img" aria-label="{html.escape(figure_words(shown))}"{svg}</div>'
         )

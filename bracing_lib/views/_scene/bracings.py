@@ -8,7 +8,7 @@ import numpy as np
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import BowedChord, BracingForces, RoofBracing, WallBracing, WallForces
 from bracing_lib.views._canvas.style import ACCENT, kN
-from bracing_lib.views._scene.scene import Scene, magnification
+from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene, magnification
 
 
 def _along_y(values: Floats) -> Floats:
@@ -95,7 +95,7 @@ def swaying_wall(
     h, braced = wall.height, (columns - 1) // 2
     times = magnification(forces.sway, 0.22 * h)
     alt = f"A side wall of {columns} columns {'falls over' if falls else 'sways'} under {kN(F)}."
-    scene = Scene(alt, "calculated mode, at any size" if falls else f"sway × {times}; forces in kN", 38, 12)
+    scene = Scene(alt, SHAPE_ONLY if falls else f"sway × {times}; forces in kN", 38, 12)
     feet, heads = (scene.add_points([(0, i * wall.bay, z) for i in range(columns)]) for z in (0, h))
     scene.ground, scene.supports, values = 0.0, feet, []
     for i, ends in enumerate(zip(feet, heads)):

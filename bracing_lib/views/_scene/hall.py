@@ -74,7 +74,7 @@ def _add_roof_load(scene: Scene, model: HallFrame) -> None:
 
 def collapse(model: HallFrame, error: Collapse) -> Scene:
     """A hall that does not stand, folding by its calculated mode."""
-    scene = building(model, error.shape, f"The hall gives way. {error}", "calculated mode; red turns most")
+    scene = building(model, error.shape, f"The hall gives way. {error}", "thick and red: what gives way")
     _mark_what_turns(scene, model, error.shape, error.mode)
     scene.frame("Before the load", loads=0)
     scene.frame("The load comes on…", seconds=0.7)
@@ -85,7 +85,7 @@ def collapse(model: HallFrame, error: Collapse) -> Scene:
 def bent(model: HallFrame, shape: FrameShape, alt: str, text: str) -> Scene:
     """A hall that has buckled into a new balance."""
     times = magnification(np.abs(shape.displacements).max(), 0.6 * model.hall.bay)
-    scene = building(model, shape, alt, f"movement × {times}; red turns most")
+    scene = building(model, shape, alt, f"movement × {times}; thick and red: what gives way")
     _mark_what_turns(scene, model, shape, shape.displacements)
     scene.frame("Before the load", loads=0)
     scene.frame(text, {scene.shape(times * shape.displacements): 1}, seconds=2.5)
@@ -113,7 +113,9 @@ def standing(
 ) -> Scene:
     """The loads come on, and the hall takes them."""
     times = magnification(np.abs(shape.displacements).max(), 0.06 * model.hall.span)
-    scene = building(model, shape, alt, f"movement × {times}" if moves else "a bar's bow is an illustration")
+    scene = building(
+        model, shape, alt, f"movement × {times}" if moves else "the bending of a bar is only a sketch"
+    )
     moved, forces = scene.shape(times * shape.displacements), scene.values(shape.forces / 1000)
     scene.frame("Before the load", loads=0)
     scene.frame(text, {moved: moves}, {forces: 1}, seconds=1.5)
@@ -224,7 +226,9 @@ def checked_hall(hall: Hall, rows: list[MemberCheck]) -> Scene:
 
     words = f"{first.member}, {first.check.name}"
     alt = f"The hall, coloured by utilisation. The first to fail would be the {words}."
-    scene = building(model, result.shape, alt, "green to 0.7, amber to 1, red over", unit="")
+    scene = building(
+        model, result.shape, alt, "strength used: green to 70 %, amber to 100 %, red more", unit=""
+    )
     values = {scene.values([used.get(member.kind, 0.0) for member in model.members]): 1.0}
     scene.frame("Utilisation, by the worst member of each kind", values=values)
     add_failure(scene, model, result, first, f"First to fail: {words}", values)

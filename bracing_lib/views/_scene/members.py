@@ -9,7 +9,7 @@ from bracing_lib.models import Stay
 from bracing_lib.sections import Section
 from bracing_lib.views._canvas.style import ACCENT, COMPRESSION
 from bracing_lib.views._scene.plated_beam import PLATE, STATIONS, TINTS, PlatedBeam, i_outline
-from bracing_lib.views._scene.scene import Scene
+from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene
 
 _WAVE = np.sin(np.pi * STATIONS)
 
@@ -26,10 +26,7 @@ def channel_modes(channel: Section, length: float) -> Scene:
     N_T = eurocode.torsional_force(channel.I_t, channel.I_w, i_0, length)
     N_TF = eurocode.torsional_flexural_force(N_y, N_T, channel.y_s, i_0)
     scene = Scene(
-        "A channel strut in its three modes: bending sideways, twisting, and both.",
-        "calculated modes, at any size",
-        24,
-        24,
+        "A channel strut in its three modes: bending sideways, twisting, and both.", SHAPE_ONLY, 24, 24
     )
     h, b, still = channel.h / 2, 0.36 * channel.h, 0 * _WAVE
     outline = [((0.0, -h), (0.0, h), TINTS["compression"]), *(((0.0, z), (b, z), PLATE) for z in (-h, h))]
@@ -90,7 +87,7 @@ def purlins(purlin: Section, span: float, verdicts: Sequence[str], uplift: bool)
     said = [words.get(verdict, "it cannot buckle") for verdict in verdicts]
     scene = Scene(
         f"A purlin that is {'; '.join(f'{v}: {s}' for v, s in zip(verdicts, said))}.",
-        "one-wave mode; section × 2",
+        "the section is drawn twice as large",
         20,
         20,
     )
@@ -120,7 +117,7 @@ def stayed_girder(girder: Section, stay: Stay, spacing: float, holds: bool) -> S
     h, gaps = girder.h, max(2, round(8000 / spacing))
     length, stations = gaps * spacing, np.linspace(0, 1, 4 * gaps * max(1, 6 // gaps) + 1)
     alt = "The compressed bottom flange of a girder kicks out sideways, until stays hold it."
-    scene = Scene(alt, "an illustration, not calculated", 24, 12)
+    scene = Scene(alt, "a sketch, not calculated", 24, 12)
     beam = PlatedBeam(
         scene,
         f"girder {girder.name}",

@@ -12,7 +12,7 @@ from bracing_lib.models import RoofResult, SpatialRoof
 from bracing_lib.sections import section
 from bracing_lib.views._canvas.style import ACCENT
 from bracing_lib.views._scene.motion import give_way
-from bracing_lib.views._scene.scene import Scene, magnification
+from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene, magnification
 
 
 def _as_drawn(roof: SpatialRoof, shape: FrameShape) -> Floats:
@@ -118,7 +118,7 @@ def leaning_roof(roof: SpatialRoof, results: Sequence[RoofResult], times: float 
 
 
 def roof_collapse(roof: SpatialRoof, error: Collapse) -> Scene:
-    scene = Scene(f"The roof gives way. {error}", "calculated mode, at any size", turn=68, tilt=24)
+    scene = Scene(f"The roof gives way. {error}", SHAPE_ONLY, turn=68, tilt=24)
     _add_weight(scene, _add_roof(scene, roof, error.shape)[-1:], 0.07 * roof.girder.span)
     forces = {scene.values(error.shape.forces / 1000): 1.0}
     scene.frame("Before the load", loads=0)
@@ -164,10 +164,7 @@ def buckling_roof(roof: SpatialRoof, result: RoofResult) -> Scene:
     """The lowest buckling mode of a `roof`, from the `result` of analysing it."""
     frame = result.frame
     scene = Scene(
-        "The top chord buckles like a snake: up in one panel, down in the next.",
-        "calculated mode, at any size",
-        turn=14,
-        tilt=14,
+        "The top chord buckles like a snake: up in one panel, down in the next.", SHAPE_ONLY, turn=14, tilt=14
     )
     _add_weight(scene, _add_roof(scene, roof, frame.shape)[-1:], 0.05 * roof.girder.span)
     forces = scene.values(frame.forces / 1000)

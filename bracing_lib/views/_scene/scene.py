@@ -16,6 +16,8 @@ from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import LOAD
 from bracing_lib.views._scene.still import still_picture
 
+SHAPE_ONLY = "the shape is calculated, not its size"  # the note on a buckling mode
+
 
 def _whole(values: ArrayLike) -> list[int]:
     return np.rint(np.ravel(values)).astype(int).tolist()

@@ -7,7 +7,7 @@ from bracing_lib.models import BracedStrut
 from bracing_lib.sections import Section
 from bracing_lib.views._canvas.style import ACCENT, kN
 from bracing_lib.views._scene.plated_beam import PlatedBeam, i_outline
-from bracing_lib.views._scene.scene import Scene
+from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene
 
 _ENLARGED = 2.5  # the section, so that its shape is seen
 _MAGNIFIED = 30  # a bow, and what is added to it
@@ -63,9 +63,7 @@ def in_words(strut: BracedStrut) -> str:
 def buckling_strut(strut: BracedStrut, shape: Section) -> Scene:
     """The force on a `strut` rises until it buckles. `shape` is the I-section to draw."""
     text = f"At {kN(strut.critical_force)} it buckles"
-    scene = Scene(
-        f"A strut on springs. {text} {in_words(strut)}.", "the shape is calculated, not its size", 82, 52
-    )
+    scene = Scene(f"A strut on springs. {text} {in_words(strut)}.", SHAPE_ONLY, 82, 52)
     drawn = _Strut(scene, strut, shape)
     scene.frame("The force rises", loads=0.3)
     scene.frame("The force rises", seconds=0.8)
