@@ -41,13 +41,14 @@ def test_a_clicker_steps_through_a_lesson_in_large_type(path, page, tmp_path):
         assert "formula" in names or number == "00"
         for name in names:
             slide = page.locator(f".bracing-step-{name}:not(.seen)")
-            slide.locator("h1, .bracing-picture svg").first.wait_for()
+            slide.locator("h1, .bracing-stage svg:visible").first.wait_for()
             page.wait_for_timeout(300)
             assert page.evaluate(OFF_SCREEN) == [], name
             assert page.evaluate(driver.SMALL_TEXT, [".bracing-slide", 24]) == [], name
             assert ("What we saw" in page.content()) == (name == "finding")
             if name == "experiment":
-                driver.turn_and_play(page, slide.locator(".bracing-scene"))
+                if not slide.locator(".bracing-plan svg").count():  # a drawing in place of the scene
+                    driver.turn_and_play(page, slide.locator(".bracing-scene"))
                 page.keyboard.press("q")
                 assert (
                     page.locator(".bracing-code p").inner_text()
