@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -76,18 +77,36 @@ class Chart:
             bottom - (y - self.y[0]) / (self.y[1] - self.y[0]) * (bottom - top),
         )
 
+    def _holds(self, y: float) -> bool:
+        return self.y[0] - 1e-9 <= y <= self.y[1] + 1e-9
+
+    def within(self, x: float, y: float, colour: str) -> Point:
+        """As `at`. A value that is off the scale stops at the edge, where an arrowhead says that it goes on."""
+        low, high = self.y
+        across, level = self.at(x, min(max(y, low), high))
+        if not self._holds(y):
+            out = -1 if y > high else 1
+            head = [(across - 6, level + 3 * out), (across + 6, level + 3 * out), (across, level + 12 * out)]
+            self.drawing.area(head, colour)
+        return across, level
+
     def curve(
         self, x: ArrayLike, y: ArrayLike, colour: str, dashed: bool = False, dots: bool = False
     ) -> None:
-        points = [self.at(*pair) for pair in zip(np.ravel(x).tolist(), np.ravel(y).tolist())]
-        self.drawing.line(points, colour, 2 if dashed else 3, dashed)
+        pairs = list(zip(np.ravel(x).tolist(), np.ravel(y).tolist()))
+        points = [self.within(*pair, colour) for pair in pairs]
+        is_off = [not self._holds(value) for _, value in pairs]
+        # Between two points that are both off the scale there is no line, since it would look level.
+        gaps = [i for i in range(1, len(points)) if is_off[i - 1] and is_off[i]]
+        for start, stop in pairwise([0, *gaps, len(points)]):
+            self.drawing.line(points[start:stop], colour, 2 if dashed else 3, dashed)
         for point in points if dots else []:
             self.drawing.dot(point, colour, 9)
 
     def bars(self, x: ArrayLike, y: ArrayLike, width: float, colour: str) -> None:
         for middle, height in zip(np.ravel(x).tolist(), np.ravel(y).tolist()):
-            corners = (*self.at(middle - width / 2, height), *self.at(middle + width / 2, 0))
-            self.drawing.rectangle(corners, colour)
+            (left, base), (right, _) = self.at(middle - width / 2, 0), self.at(middle + width / 2, 0)
+            self.drawing.rectangle((left, self.within(middle, height, colour)[1], right, base), colour)
 
     def level(self, y: float, text: str = "", colour: str = INK) -> None:
         """A dashed horizontal line."""

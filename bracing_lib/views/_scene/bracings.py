@@ -7,8 +7,12 @@ import numpy as np
 
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import BowedChord, BracingForces, RoofBracing, WallBracing, WallForces
-from bracing_lib.views._canvas.style import ACCENT, kN
-from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene, magnification
+from bracing_lib.views._canvas.style import ACCENT, FAIL, kN
+from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene, kept_within
+
+# Magnifications do not follow the movement, or a slider would seem to change nothing.
+_BOW_TIMES, _SWAY_TIMES = 20, 100
+_LONGEST_ARROW = 25_000  # N
 
 
 def _along_y(values: Floats) -> Floats:
@@ -48,15 +52,22 @@ def pushing_chord(chord: BowedChord, bay: float, times: float = 30) -> Scene:
 
 
 def bowing_bracing(
-    bracing: RoofBracing, e_0: float, rounds: Sequence[BracingForces], runs_away: bool
+    bracing: RoofBracing,
+    e_0: float,
+    rounds: Sequence[BracingForces],
+    runs_away: bool,
+    failing: Sequence[int] = (),
 ) -> Scene:
-    """One key frame for each round of the iteration."""
+    """One key frame for each round of the iteration. The last is the settled state, unless it `runs_away`.
+
+    `failing` has the diagonals that are past their resistance, counted panel by panel.
+    """
     n, span, bay = bracing.panels, bracing.span, bracing.bay
     s = np.linspace(0, 1, n + 1)
-    times = magnification(e_0 + rounds[-1].bow, 0.22 * span if runs_away else 0.13 * span)
+    room = 0.25 * span
     outcome = "without end" if runs_away else "until it settles"
     scene = Scene(
-        f"The roof bracing bows further in each round, {outcome}.", f"bow × {times}; forces in kN", 6, 50
+        f"The roof bracing bows further in each round, {outcome}.", f"bow × {_BOW_TIMES}; forces in kN", 6, 50
     )
     loaded, far = (scene.add_points([(x, y, 0) for x in s * span]) for y in (0, bay))
     for chord in (loaded, far):
@@ -71,19 +82,26 @@ def bowing_bracing(
             for ends in ((loaded[i], far[i + 1]), (loaded[i + 1], far[i]))
         ]
         scene.tagged += pair if i in (0, n // 2 - 1, n - 1) else []
+        for number, diagonal in enumerate(pair, 2 * i):
+            if number in failing:
+                scene.paint(diagonal, FAIL, least_depth=round(0.01 * span))
+    if failing:
+        scene.note += "; thick and red: fails"
     scene.supports = [far[0], far[-1]]
-    scene.add_points((span / 2, bay + 0.13 * span, 0))  # room for the bow
+    scene.add_points((span / 2, bay + room, 0))  # room for the bow
     for node in loaded:
         scene.arrow(node, (0, 0.11 * span * (0.5 if node in (loaded[0], loaded[-1]) else 1), 0))
     for number, forces in enumerate(rounds):
-        bow = scene.shape(_along_y(times * np.tile(4 * e_0 * s * (1 - s) + forces.deflections, 2)))
+        sideways, beyond = kept_within(_BOW_TIMES * (4 * e_0 * s * (1 - s) + forces.deflections), room)
+        bow = scene.shape(_along_y(np.tile(sideways, 2)))
         values = scene.values(
             np.concatenate([forces.chords.ravel(), forces.purlins, forces.diagonals.ravel()]) / 1000
         )
-        text = f"Round {number}: it deflects {forces.bow:.1f} mm" + (
-            ", from wind alone" if not number else ""
-        )
-        scene.frame(text, {bow: 1}, {values: 1}, float(forces.loads[1] / rounds[-1].loads[1]), seconds=0.6)
+        when = f"Round {number}" if number else "Wind alone"
+        if number == len(rounds) - 1 and not runs_away:
+            when = "In the end"
+        text = f"{when}: it deflects {forces.bow:.1f} mm{beyond}"
+        scene.frame(text, {bow: 1}, {values: 1}, min(float(forces.loads[1]) / _LONGEST_ARROW, 1), seconds=0.6)
     scene.plays = runs_away
     return scene
 
@@ -93,9 +111,8 @@ def swaying_wall(
 ) -> Scene:
     """A row of pinned columns leans on its one braced bay. If it `falls`, they go over as dominoes."""
     h, braced = wall.height, (columns - 1) // 2
-    times = magnification(forces.sway, 0.22 * h)
     alt = f"A side wall of {columns} columns {'falls over' if falls else 'sways'} under {kN(F)}."
-    scene = Scene(alt, SHAPE_ONLY if falls else f"sway × {times}; forces in kN", 38, 12)
+    scene = Scene(alt, SHAPE_ONLY if falls else f"sway × {_SWAY_TIMES}; forces in kN", 38, 12)
     feet, heads = (scene.add_points([(0, i * wall.bay, z) for i in range(columns)]) for z in (0, h))
     scene.ground, scene.supports, values = 0.0, feet, []
     for i, ends in enumerate(zip(feet, heads)):
@@ -122,9 +139,8 @@ def swaying_wall(
 
     scene.frame("Before the load", loads=0)
     if not falls:
-        scene.frame(
-            f"It sways {forces.sway:.1f} mm", leaning(min(times * forces.sway, 0.5 * h)), loaded, seconds=2
-        )
+        sway, beyond = kept_within(np.array(_SWAY_TIMES * forces.sway), 0.5 * h)
+        scene.frame(f"It sways {forces.sway:.1f} mm{beyond}", leaning(float(sway)), loaded, seconds=2)
         return scene
     for share in (0.05, 0.2, 0.5, 0.8, 0.93):
         scene.frame("The columns' own load pulls them over", leaning(share * h), loaded, seconds=0.45)

@@ -39,6 +39,7 @@
  * @property {KeyFrame[]} frames
  * @property {number} rest the key frame that is shown when nothing plays
  * @property {boolean} plays once, by itself
+ * @property {boolean} flat its own view has no perspective
  */
 
 /** @typedef {{points: Float64Array, values: Float64Array, frame: KeyFrame, loads: number}} State */

@@ -139,6 +139,7 @@ def side_by_side(roof: SpatialRoof, results: Mapping[str, RoofResult], times: fl
         f"One roof by {len(results)} models, side by side, with their loads and shapes: {'; '.join(results)}."
     )
     scene = Scene(alt, f"sideways × {times:g}", turn=80, tilt=19)
+    scene.flat = True
     bows, moves, forces = [], [], []
     for place, (name, result) in enumerate(results.items()):
         shape, first, shift = result.frame.shape, len(scene.points), place * (roof.trusses + 0.6) * roof.bay

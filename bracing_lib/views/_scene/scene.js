@@ -44,7 +44,7 @@ export class SceneView {
     this.playButton = this.addButton("▶ Play", "Play", () =>
       this.play(this.playback.mode === "loop" ? "" : "loop"),
     );
-    this.addButton("3D", "3D view", () => this.data && this.lookFrom(this.data.view, false));
+    this.addButton("3D", "3D view", () => this.data && this.lookFrom(this.data.view, this.data.flat));
     for (const [name, angles] of Object.entries(FLAT_VIEWS))
       this.addButton(name, name, () => this.lookFrom(angles, true));
     this.cladButton = this.addButton("Cladding", "Cladding", () => this.toggleCladding());
@@ -62,7 +62,7 @@ export class SceneView {
     const last = data.frames.length - 1;
     this.data = data;
     this.painting = null;
-    if (!before) this.lookFrom(data.view, false);
+    if (!before) this.lookFrom(data.view, data.flat);
     this.canvas.setAttribute(
       "aria-label",
       `${data.alt} Drag, or use the arrow keys, to turn it; + and − zoom.`,

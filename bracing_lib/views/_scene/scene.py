@@ -41,6 +41,7 @@ class Scene:
         self.points: Floats = np.zeros((0, 3))
         self.ground: float | None = None  # its level, if it is drawn
         self.rest = -1  # the key frame that is shown when nothing plays
+        self.flat = False  # with no perspective, so that things side by side are seen alike
         self.plays = False  # once, by itself, when it comes into view
         self.supports: list[int] = []
         self.tagged: list[int] = []  # members whose value is written beside them
@@ -152,6 +153,7 @@ class Scene:
             "frames": self._frames,
             "rest": self.rest % len(self._frames),
             "plays": self.plays,
+            "flat": self.flat,
         }
 
     def still(self, width: int = 900, height: int = 400) -> Drawing:
@@ -168,6 +170,14 @@ class Scene:
 
     def __repr__(self) -> str:
         return f"Scene: {self.alt}"
+
+
+def kept_within(movements: Floats, room: float) -> tuple[Floats, str]:
+    """For a fixed magnification: movements that would leave the picture are cut down, with words that say so."""
+    largest = float(np.abs(movements).max())
+    if largest <= room:
+        return movements, ""
+    return movements * room / largest, " (further than is drawn)"
 
 
 def magnification(movement: float, room: float) -> float:

@@ -7,7 +7,7 @@ from bracing_lib.models import BracedStrut
 from bracing_lib.sections import Section
 from bracing_lib.views._canvas.style import ACCENT, kN
 from bracing_lib.views._scene.plated_beam import PlatedBeam, i_outline
-from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene
+from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene, kept_within
 
 _ENLARGED = 2.5  # the section, so that its shape is seen
 _MAGNIFIED = 30  # a bow, and what is added to it
@@ -80,9 +80,7 @@ def bowed_strut(strut: BracedStrut, shape: Section, N: float, e_0: float) -> Sce
     bow = e_0 * np.sin(np.pi * drawn.x / strut.length)
     room = 1.8 * drawn.reach
     for share in (0.0, 0.5, 0.8, 1.0):
-        sideways = _MAGNIFIED * (bow + strut.deflection(share * N, e_0, drawn.x))
-        text = f"N = {kN(share * N)}"
-        if sideways.max() > room:
-            sideways, text = sideways * room / sideways.max(), f"{text}: it moves further than is drawn"
+        sideways, beyond = kept_within(_MAGNIFIED * (bow + strut.deflection(share * N, e_0, drawn.x)), room)
+        text = f"N = {kN(share * N)}{beyond}"
         scene.frame(text, drawn.moved(sideways), loads=max(share, 0.2), seconds=0.8)
     return scene

@@ -31,7 +31,7 @@ def _draw(hall: Hall, wind: float, roof_load: float, vertical: int, to_columns: 
             return View(drawing, sentence, False, roof_collapse(hall.braced_unit, error), stands=False)
     if isinstance(code, str) or not isinstance(reference, MethodResult) or not reference.spatial:
         return View(drawing, sentence, safe)
-    scene = leaning_roof(hall.braced_unit, [reference.spatial])
+    scene = leaning_roof(hall.braced_unit, [reference.spatial], times=20)
     return View(drawing, sentence, safe, scene, ratio=reference.diagonal / code.diagonal)
 
 

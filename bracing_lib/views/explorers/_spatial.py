@@ -8,7 +8,7 @@ from bracing_lib import units as u
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import ROOF_MODELS, RoofResult, analyse_model
 from bracing_lib.published import gremza_zamorowski as example
-from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.chart import Chart
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import BAR, REFERENCE
 from bracing_lib.views._scene.roofs import side_by_side
@@ -60,7 +60,7 @@ def _sentence(modelled: RoofResult, real: RoofResult) -> str:
 def _draw_stresses(drawing: Drawing, modelled: Floats, real: Floats, name: str) -> None:
     panels, ticks = np.arange(1, 9), {i: str(i) for i in range(1, 9)}
     title = "Bottom chord, sideways bending [MPa]"
-    chart = Chart(drawing, (50, 36, 425, 232), (0.4, 8.6), reach(modelled, real, 5), title, "panel", ticks)
+    chart = Chart(drawing, (50, 36, 425, 232), (0.4, 8.6), (0, 45), title, "panel", ticks)
     chart.bars(panels - 0.2, real, 0.38, REFERENCE)
     chart.bars(panels + 0.2, modelled, 0.38, BAR)
     drawing.key((8, 290), [("the real roof", REFERENCE), (f"model: {name}", BAR)])

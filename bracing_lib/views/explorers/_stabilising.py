@@ -28,7 +28,7 @@ def _draw(span: float, m: int, N_Ed: float, delta_q: float) -> View:
         ("at each end, R_d", R_d / u.kN, ACCENT),
         ("at a splice", splice / u.kN, REFERENCE),
     ]
-    bar_rows(drawing, (130, 222, 435, 312), rows)
+    bar_rows(drawing, (130, 222, 435, 312), rows, largest=30)
     scene = pushing_chord(BowedChord(L, 8, e_0 + delta_q, N_sum, N_sum), bay=L / 4, times=20)
     return View(drawing, sentence, True, scene, q_d=q_d, whole=q_d * L, share=q_d * L / N_sum, e_0=e_0)
 

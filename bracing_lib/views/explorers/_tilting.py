@@ -9,7 +9,7 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib.analysis import Collapse
 from bracing_lib.models import SpatialRoof
 from bracing_lib.published import niewiadomski_zamorowski as example
-from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.chart import Chart
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import ACCENT, BAR, COMPRESSION, REFERENCE, TENSION, kN
 from bracing_lib.views._scene.roofs import leaning_roof, roof_collapse
@@ -46,27 +46,26 @@ def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: 
     drawing = panel(f"One truss's chords in plan, and the forces in the rods. {sentence}")
     _draw_chords(drawing, roof, top=bow + result.u_top[0], bottom=np.pad(result.u_bottom[0], 1))
     _draw_rods(drawing, rods / u.kN, flat_rods / u.kN)
-    return View(drawing, sentence, ratio <= 1.01, leaning_roof(roof, [result]), ratio=float(ratio))
+    return View(drawing, sentence, ratio <= 1.01, leaning_roof(roof, [result], times=30), ratio=float(ratio))
 
 
 def _draw_chords(drawing: Drawing, roof: SpatialRoof, top: Floats, bottom: Floats) -> None:
     """One truss from above, from the sideways positions of its nodes."""
     x = roof.girder.stations / u.m
     has_chord = slice(None) if roof.to_columns else slice(1, -1)
-    limits = reach(top, bottom, [-20, 50])
-    plan = Chart(drawing, (50, 34, 425, 140), (0, 24), limits, "Plan: sideways position [mm]", x_ticks={})
+    plan = Chart(drawing, (50, 34, 425, 140), (0, 24), (-90, 60), "Plan: sideways position [mm]", x_ticks={})
     plan.curve(x, top, COMPRESSION)
     plan.curve(x[has_chord], bottom[has_chord], TENSION, dots=True)
     for node in roof.vertical:
         drawing.line([plan.at(x[node], top[node]), plan.at(x[node], bottom[node])], ACCENT, 5)
     plan.mark(x[6], top[6], "top chord", COMPRESSION)
-    plan.mark(x[2], bottom[2], "bottom chord", TENSION)
+    plan.mark(x[2], max(bottom[2], -60), "bottom chord", TENSION)
 
 
 def _draw_rods(drawing: Drawing, in_space: Floats, flat: Floats) -> None:
     panels, ticks = np.arange(1, 9), {i: str(i) for i in range(1, 9)}
     title = "Rod in each panel [kN]"
-    chart = Chart(drawing, (50, 182, 425, 268), (0.4, 8.6), reach(in_space, flat), title, x_ticks=ticks)
+    chart = Chart(drawing, (50, 182, 425, 268), (0.4, 8.6), (0, 20), title, x_ticks=ticks)
     chart.bars(panels - 0.19, flat, 0.36, REFERENCE)
     chart.bars(panels + 0.19, in_space, 0.36, BAR)
     drawing.key((50, 307), [("flat model", REFERENCE), ("roof in space", BAR)])

@@ -75,7 +75,9 @@ def _sentence(checks: _Checks, forces: WallForces, alpha_cr: float, rods: bool) 
 
 def _draw_loads(drawing: Drawing, wind: float, lean: float) -> None:
     drawing.title((5, 14), "Horizontal load [kN]")
-    bar_rows(drawing, (135, 28, 435, 84), [("wind", wind, LOAD), ("leaning columns", lean, ACCENT)])
+    bar_rows(
+        drawing, (135, 28, 435, 84), [("wind", wind, LOAD), ("leaning columns", lean, ACCENT)], largest=100
+    )
 
 
 def _draw_results(drawing: Drawing, checks: _Checks, forces: WallForces, alpha_cr: float, rods: bool) -> None:

@@ -10,7 +10,7 @@ from bracing_lib._inputs.errors import InstabilityError
 from bracing_lib.models import BracingForces, Check, RoofBracing, Stabilised, check_bars, nodal_loads
 from bracing_lib.published import lecture_roof as example
 from bracing_lib.sections import Section, round_bar, section
-from bracing_lib.views._canvas.chart import Chart, reach, utilisation_rows
+from bracing_lib.views._canvas.chart import Chart, utilisation_rows
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import LOAD, kN, number
 from bracing_lib.views._scene.bracings import bowing_bracing
@@ -29,6 +29,7 @@ from bracing_lib.views.explorers._explorer import (
 _RODS = "rods, tension only"
 _DIAGONALS = (_RODS, "rigid CHS 60.3x5", "rigid CHS 88.9x3.2", "rigid CHS 114.3x3.2")
 _ROUNDS = 7  # of the iteration, in the chart and in the scene
+_HIGHEST_LOAD = 30  # kN/m, on the chart, whatever the settings
 
 
 class _Roof(NamedTuple):
@@ -60,11 +61,11 @@ def _settling(roof: _Roof, result: Stabilised) -> View:
     diagonal, chord = _checks(roof, result)
     sentence = _sentence(roof, result, diagonal, chord)
 
-    loads = [step.q_d for step in result.steps[:_ROUNDS]]
-    while len(loads) < _ROUNDS:  # it has settled early, so the curve goes on level
+    loads = [step.q_d for step in result.steps[: _ROUNDS - 1]]
+    while len(loads) < _ROUNDS:  # the last is the limit, and the curve goes on level if it has settled early
         loads.append(result.q_d)
     drawing = panel(f"The iteration, and how near each part is to its limit. {sentence}")
-    _draw_rounds(drawing, loads, bottom=160)
+    _draw_rounds(drawing, loads, bottom=160, settles=True)
     ratios = {"diagonal": diagonal.utilisation, "top chord": chord.utilisation, "feedback r": result.feedback}
     utilisation_rows(drawing, (95, 212, 435, 294), ratios)
 
@@ -87,21 +88,36 @@ def _running_away(roof: _Roof, reason: str) -> View:
     drawable = [step for step in steps if step.delta_q < 0.25 * roof.bracing.span]
     loads = [step.q_d for step in (drawable if len(drawable) >= 2 else steps[:2])]
     drawing = panel("The stabilising load grows faster in every round.")
-    _draw_rounds(drawing, loads, bottom=270)
+    _draw_rounds(drawing, loads, bottom=270, settles=False)
     return View(drawing, reason, good=False, beside=_scene(roof, loads, runs_away=True), stands=False)
 
 
 def _checks(roof: _Roof, result: Stabilised) -> tuple[Check, Check]:
     """Of the worst diagonal, and of the top chord between two purlins."""
-    bracing = roof.bracing
-    f_y, f_u = eurocode.strengths("S235", roof.diagonal.t_max)
-    in_diagonals = result.forces.diagonals + bracing.squeeze(roof.N_Ed)
+    f_y, _ = eurocode.strengths("S235", roof.diagonal.t_max)
     in_chords = result.forces.chords - roof.N_Ed  # the bracing's own forces add to the girders' compression
-    length = bracing.diagonal_length
     return (
-        check_bars(roof.diagonal, in_diagonals, length, f_y, f_u, on_plan=length),
-        check_bars(example.CHORD, in_chords, bracing.spacing, f_y),
+        _check_diagonals(roof, _in_diagonals(roof, result.forces)),
+        check_bars(example.CHORD, in_chords, roof.bracing.spacing, f_y),
     )
+
+
+def _in_diagonals(roof: _Roof, forces: BracingForces) -> list[float]:
+    return (forces.diagonals + roof.bracing.squeeze(roof.N_Ed)).ravel().tolist()
+
+
+def _check_diagonals(roof: _Roof, forces: list[float]) -> Check:
+    f_y, f_u = eurocode.strengths("S235", roof.diagonal.t_max)
+    length = roof.bracing.diagonal_length
+    return check_bars(roof.diagonal, forces, length, f_y, f_u, on_plan=length)
+
+
+def _failing(roof: _Roof, forces: BracingForces) -> list[int]:
+    """The numbers of the diagonals that fail."""
+    in_each = _in_diagonals(roof, forces)
+    if _check_diagonals(roof, in_each).passes:
+        return []
+    return [i for i, N in enumerate(in_each) if N and not _check_diagonals(roof, [N]).passes]
 
 
 def _sentence(roof: _Roof, result: Stabilised, diagonal: Check, chord: Check) -> str:
@@ -128,22 +144,31 @@ def _scene(roof: _Roof, loads: list[float], runs_away: bool) -> Scene:
         return bracing.solve(roof.wind + nodal_loads(q_d * bracing.span, bracing.panels))
 
     found_before = [0.0, *loads[:-1]]
+    if not runs_away:
+        found_before[-1] = loads[-1]  # so that the scene ends in the state that the sentence tells
     rounds = [under(round(q_d, 3)) for q_d in found_before]
     e_0 = eurocode.bow_imperfection(bracing.span, roof.m)
-    return bowing_bracing(bracing, e_0, rounds, runs_away=runs_away)
+    return bowing_bracing(bracing, e_0, rounds, runs_away, _failing(roof, rounds[-1]))
 
 
-def _draw_rounds(drawing: Drawing, loads: list[float], bottom: float) -> None:
+def _draw_rounds(drawing: Drawing, loads: list[float], bottom: float, settles: bool) -> None:
     """The curve of q_d, which grows round by round with the scene. `bottom` is in pixels from the top."""
     rounds = range(len(loads))
     box = (50, 36, 425, bottom)  # left, top, right, bottom
     ticks = {i: str(i) for i in rounds}
-    chart = Chart(drawing, box, (0, rounds[-1]), reach(loads), "q_d [kN/m]", "round of the iteration", ticks)
-    for i in rounds:
-        before = max(i - 1, 0)
-        drawing.line([chart.at(before, loads[before]), chart.at(i, loads[i])], LOAD, 3)
-        drawing.dot(chart.at(i, loads[i]), LOAD, 9)
+    if settles:
+        ticks[rounds[-1]] = "end"
+    axes = (0, _ROUNDS - 1), (0, _HIGHEST_LOAD), "q_d [kN/m]", "round of the iteration"
+    chart = Chart(drawing, box, *axes, ticks)
+    before = chart.at(0, min(loads[0], _HIGHEST_LOAD))
+    for i, load in enumerate(loads):
+        point = chart.within(i, load, LOAD)
+        drawing.line([before, point], LOAD, 3, dashed=settles and i == rounds[-1])
+        drawing.dot(point, LOAD, 9)
         drawing.from_step(i, count=2)
+        if load > _HIGHEST_LOAD:
+            break
+        before = point
 
 
 def _is_the_lectures_roof(s: Settings) -> bool:

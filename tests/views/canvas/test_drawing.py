@@ -3,6 +3,7 @@ import re
 import pytest
 
 from bracing_lib import InputError, published, views
+from bracing_lib.views._canvas.chart import Chart
 from bracing_lib.views._canvas.style import number
 
 
@@ -43,3 +44,12 @@ def test_a_printed_tables_columns_stay_in_order_when_rows_skip_some():
         "chord 6",
         "chord 7",
     ]
+
+
+def test_a_value_off_the_scale_stops_at_the_edge_with_an_arrowhead():
+    def polygons(height):
+        drawing = views.Drawing("A bar")
+        Chart(drawing, (50, 40, 400, 240), (0, 2), (0, 10), "Height").bars([1], [height], 0.5, "#000000")
+        return re.findall(r'<polygon points="([^"]*)"', drawing.svg())
+
+    assert polygons(99)[1:] == polygons(10) and len(polygons(99)) == 2

@@ -125,3 +125,19 @@ def test_what_lesson_09_says_of_each_method():
     )
     loose = compare_methods(replace(example_hall(), wind=0, vertical_nodes=())).values()
     assert [a.diagonal == b.diagonal for a, b in zip(loose, simple)] == [True, True, False, False]
+
+
+def test_thinner_rods_are_seen_to_bow_further_and_to_fail_as_the_sentence_says():
+    views = [explorers.wind_and_imperfection().view(d=d) for d in (25, 14, 10, 7, 6)]
+    scenes = [view.scene.data for view in views]
+    assert len({scene["note"].partition(";")[0] for scene in scenes}) == 1 and all(
+        s["points"] == scenes[0]["points"] for s in scenes
+    )
+    bows = [max(scene["shapes"][-1]) for scene in scenes]
+    assert bows == sorted(set(bows)) and bows[-1] > 5 * bows[0]
+    assert ["further than is drawn" in scene["frames"][-1]["text"] for scene in scenes] == [False] * 4 + [
+        True
+    ]
+    for view, scene in zip(views, scenes):
+        assert max(scene["values"][-1][-12:]) == approx(figure(view, "carries"), rel=3e-3)
+        assert any("colour" in member for member in scene["members"]) == (not view.good)
