@@ -38,13 +38,13 @@ _WATCH = """explorer => {
 }"""
 _FRAMES = """async data => {
   view.show(data);
-  view.setPlaying("loop");
+  view.play("loop");
   const start = performance.now();
-  for (let i = 0; i < 200; i++) { view.moveEye(1, 0, 1); await new Promise(requestAnimationFrame); }
+  for (let i = 0; i < 200; i++) { view.moveEye({turn: 1}); await new Promise(requestAnimationFrame); }
   return (performance.now() - start) / 200;
 }"""
 _UPDATES = """async ([data, count]) => {
-  view.setPlaying("");
+  view.play("");
   for (let i = 0; i < count; i++) { view.show(structuredClone(data)); await new Promise(requestAnimationFrame); }
 }"""
 
