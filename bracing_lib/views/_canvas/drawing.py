@@ -39,8 +39,9 @@ class Drawing:
     ) -> None:
         self._shapes.append(Shape(points, colour, width, dashed))
 
-    def area(self, points: Sequence[Point], fill: str, opacity: float = 1.0) -> None:
-        self._shapes.append(Shape(points, "none", fill=fill, opacity=opacity))
+    def area(self, points: Sequence[Point], fill: str, opacity: float = 1.0, edge: float = 0) -> None:
+        """An `edge` of its own colour, so many pixels wide, hides the seam to its neighbour."""
+        self._shapes.append(Shape(points, fill if edge else "none", edge, fill=fill, opacity=opacity))
 
     def rectangle(self, box: Box, fill: str) -> None:
         left, top, right, bottom = box
@@ -123,6 +124,10 @@ class Drawing:
     def from_step(self, step: int, count: int = 1) -> None:
         """Tie the last `count` lines to a key frame of the scene that is shown beside this picture."""
         self._shapes[-count:] = [shape._replace(step=step) for shape in self._shapes[-count:]]
+
+    def at_step(self, step: int) -> None:
+        """Show the last line or dot only while the scene beside this picture is at that key frame."""
+        self._shapes[-1] = self._shapes[-1]._replace(step=step, is_passing=True)
 
     def narrow(self) -> "Drawing":
         """The picture laid out again for an upright phone, with labels of the same size."""

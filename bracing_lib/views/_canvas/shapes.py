@@ -30,6 +30,7 @@ class Shape(NamedTuple):
     opacity: float = 1.0
     pin: Point | None = None  # a symbol keeps its shape about this point when the picture is narrowed
     step: int | None = None  # the key frame of the scene beside it, from which it is shown
+    is_passing: bool = False  # it is shown at that key frame alone
 
 
 class Label(NamedTuple):

@@ -9,9 +9,11 @@ from bracing_lib.views._canvas.style import SUBSCRIPT
 def shape_svg(shape: Shape) -> str:
     points = " ".join([f"{x:.1f},{y:.1f}" for x, y in shape.points])
     if shape.fill != "none":
-        return f'<polygon points="{points}" fill="{shape.fill}" opacity="{shape.opacity}"/>'
+        edge = f' stroke="{shape.colour}" stroke-width="{shape.width}"' if shape.width else ""
+        return f'<polygon points="{points}" fill="{shape.fill}" opacity="{shape.opacity}"{edge}/>'
     dash = ' stroke-dasharray="6 6"' if shape.dashed else ""
     dash += "" if shape.step is None else f' data-step="{shape.step}"'
+    dash += ' data-passing="" opacity="0"' if shape.is_passing else ""
     return (
         f'<polyline points="{points}" fill="none" stroke="{shape.colour}" '
         f'stroke-width="{shape.width:.1f}"{dash}/>'

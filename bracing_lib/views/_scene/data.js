@@ -1,12 +1,14 @@
 // A scene's data, as Python sends it (scene.py), and its state at any moment of the motion.
 
 /**
- * @typedef {{path: number[], name: string, depth: number, rod?: boolean, colour?: string}} Member
+ * @typedef {{path: number[], name: string, depth: number, rod?: boolean, colour?: string, profile?: number}} Member
  * @typedef {{at: number[], colour: string, role: string, pick?: [string, number]}} Face
  * @typedef {{at: number, by: number[], colour: string, text: string, pulls: boolean}} Arrow
- * @typedef {{at: number, text: string}} Label
+ * @typedef {{at: number, text: string, to: number | null}} Label
  * @typedef {{of: number, weight: number}} Share one of the scene's shapes or values, and how much of it
  * @typedef {{turn: number, tilt: number}} Angles
+ * @typedef {{normal: number[], offset: number, facing: {front: number[], back: number[]},
+ *   front: number | null, back: number | null}} Plane the solid faces in it, and the next plane on each side
  */
 
 /**
@@ -17,7 +19,8 @@
  * @property {number} loads the length of the arrows, from 0 to 1
  * @property {number} seconds to reach it from the one before
  * @property {number[] | null} lit the members that are coloured; null for all
- * @property {number[]} gone the members that have broken
+ * @property {number[]} gone the members that are left out
+ * @property {Record<string, string>} failing by member: it "snaps" or "bows"
  */
 
 /**
@@ -40,6 +43,13 @@
  * @property {number} rest the key frame that is shown when nothing plays
  * @property {boolean} plays once, by itself
  * @property {boolean} flat its own view has no perspective
+ * @property {number[] | null} room the points that the camera holds in view; null for all
+ * @property {number[][]} ghost lines of another state, to compare with
+ * @property {string} follows the explorer's slider that counts the key frames
+ * @property {{at: number, name: string} | null} handle a point to drag through the key frames
+ * @property {number | null} closeUp the point at which the real shapes are best seen
+ * @property {number[][][]} profiles the walls of each cross-section: across and up of one edge, then of the other
+ * @property {Plane[]} order in which to paint solid faces
  */
 
 /** @typedef {{points: Float64Array, values: Float64Array, frame: KeyFrame, loads: number}} State */

@@ -1,15 +1,17 @@
 // Dragging, pinching, the wheel and the keys, as movements of the eye.
 
+/** @typedef {{turn?: number, tilt?: number, zoom?: number, at?: {x: number, y: number}}} Move zoom is a factor */
+
 /**
  * @typedef {object} Gestures
- * @property {(move: {turn?: number, tilt?: number, zoom?: number}) => void} onMove zoom is a factor
+ * @property {(move: Move) => void} onMove
  * @property {(spot: {x: number, y: number} | null) => void} onHover null when the mouse leaves
  * @property {(spot: {x: number, y: number}) => void} onTap
  */
 
 const DEGREES_PER_PIXEL = 0.4;
 const LONGEST_TAP = 6; // px
-/** @type {Record<string, {turn?: number, tilt?: number, zoom?: number}>} */
+/** @type {Record<string, Move>} */
 const KEY_MOVES = {
   ArrowLeft: { turn: 8 },
   ArrowRight: { turn: -8 },
@@ -40,7 +42,8 @@ export function listenForGestures(canvas, { onMove, onHover, onTap }) {
     if (!other)
       return onMove({ turn: DEGREES_PER_PIXEL * (from.x - to.x), tilt: DEGREES_PER_PIXEL * (to.y - from.y) });
     const [before, now] = [from, to].map(({ x, y }) => Math.hypot(x - other.x, y - other.y) || 1);
-    onMove({ zoom: now / before });
+    const between = { x: event.offsetX + (other.x - to.x) / 2, y: event.offsetY + (other.y - to.y) / 2 };
+    onMove({ zoom: now / before, at: between });
   };
   canvas.onpointercancel = (event) => fingers.delete(event.pointerId);
   canvas.onpointerup = (event) => {
@@ -53,7 +56,7 @@ export function listenForGestures(canvas, { onMove, onHover, onTap }) {
   const onWheel = (/** @type {WheelEvent} */ event) => {
     if (!event.ctrlKey && document.activeElement !== canvas) return; // until it is clicked, the page scrolls
     event.preventDefault();
-    onMove({ zoom: Math.exp(-event.deltaY / 600) });
+    onMove({ zoom: Math.exp(-event.deltaY / 400), at: { x: event.offsetX, y: event.offsetY } });
   };
   canvas.addEventListener("wheel", onWheel, { passive: false });
   canvas.onkeydown = (event) => {

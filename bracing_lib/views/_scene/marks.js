@@ -1,4 +1,5 @@
-// Single marks on the canvas: lines, faces, arrows and texts.
+// Single marks on the canvas: lines, faces, failures, arrows and texts.
+import { cross, pointOf } from "./shapes.js";
 
 /**
  * @typedef {CanvasRenderingContext2D} Pen
@@ -22,14 +23,60 @@ export function outline(pen, corners) {
   pen.closePath();
 }
 
-/** From 0 to 1. The light comes from above, and a little aside. @param {number[]} corners @param {Float64Array} points */
-function lightOn(corners, points) {
-  const edgeTo = (/** @type {number} */ corner) =>
-    [0, 1, 2].map((k) => points[3 * corner + k] - points[3 * corners[0] + k]);
-  const u = edgeTo(corners[1]);
-  const v = edgeTo(corners[corners.length - 1]);
-  const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
-  return Math.abs(0.45 * normal[0] + 0.2 * normal[1] + 0.87 * normal[2]) / (Math.hypot(...normal) || 1);
+/** How dark a plate is, from 0 to 1. The light comes from above, and a little aside. @param {number[][]} corners */
+function shadeOf(corners) {
+  const edgeTo = (/** @type {number[]} */ corner) => corner.map((x, k) => x - corners[0][k]);
+  const normal = cross(edgeTo(corners[1]), edgeTo(corners[corners.length - 1]));
+  return 1 - Math.abs(0.45 * normal[0] + 0.2 * normal[1] + 0.87 * normal[2]) / (Math.hypot(...normal) || 1);
+}
+
+/** With an edge of its own colour, which hides the seams. @param {Pen} pen @param {Point[]} corners @param {string} colour */
+export function paintSolid(pen, corners, colour) {
+  outline(pen, corners);
+  Object.assign(pen, { fillStyle: colour, strokeStyle: colour, lineWidth: 0.7 });
+  pen.fill();
+  pen.stroke();
+}
+
+/** A piece of a member's wall. @param {Pen} pen @param {Point[]} seen @param {number[][]} corners @param {string} colour */
+export function paintWall(pen, seen, corners, colour) {
+  paintSolid(pen, seen, colour);
+  pen.fillStyle = `rgba(0,0,0,${0.42 * shadeOf(corners)})`;
+  pen.fill();
+  pen.beginPath();
+  trace(pen, seen.slice(0, 2));
+  trace(pen, seen.slice(2));
+  pen.strokeStyle = "rgba(20,25,30,.4)";
+  pen.stroke();
+}
+
+/**
+ * A bar that has snapped hangs in two pieces, and one that has buckled bows. Each gets a cross.
+ * @param {Pen} pen @param {Point} start @param {Point} end @param {string} how @param {number} thickness
+ */
+export function paintFailure(pen, start, end, how, thickness) {
+  const dx = end.x - start.x;
+  const dy = end.y - start.y;
+  const down = dx < 0 ? -1 : 1;
+  const at = (/** @type {number} */ share, /** @type {number} */ aside) => ({
+    x: start.x + share * dx - down * aside * dy,
+    y: start.y + share * dy + down * aside * dx,
+  });
+  const shares = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((i) => i / 8);
+  const bowed = [shares.map((s) => at(s, 0.16 * Math.sin(Math.PI * s)))];
+  const snapped = [
+    shares.map((s) => at(0.36 * s, 0.1 * s ** 2)),
+    shares.map((s) => at(1 - 0.36 * s, 0.1 * s ** 2)),
+  ];
+  pen.beginPath();
+  for (const piece of how === "bows" ? bowed : snapped) trace(pen, piece);
+  const { x, y } = at(0.5, 0);
+  for (const way of [-4, 4]) {
+    pen.moveTo(x - 4, y - way);
+    pen.lineTo(x + 4, y + way);
+  }
+  Object.assign(pen, { strokeStyle: "#B2182B", lineWidth: Math.min(Math.max(thickness, 2.6), 4) });
+  pen.stroke();
 }
 
 /** @param {Pen} pen @param {import("./data.js").Face} face @param {Point[]} seen @param {Float64Array} points */
@@ -43,7 +90,7 @@ export function paintFace(pen, face, seen, points) {
   pen.fill();
   if (face.role === "plate" || face.role === "cladding") {
     pen.fillStyle = "#000";
-    pen.globalAlpha = 0.3 * (1 - lightOn(face.at, points));
+    pen.globalAlpha = 0.3 * shadeOf(face.at.map((i) => pointOf(points, i)));
     pen.fill();
   }
   pen.globalAlpha = 1;

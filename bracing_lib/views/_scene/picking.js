@@ -51,3 +51,9 @@ export function pickAt({ data, seen }, spot) {
   );
   return hit.sort((a, b) => nearnessOf(b.at, seen) - nearnessOf(a.at, seen))[0]?.pick;
 }
+
+/** The place in `seen` of the one that is nearest. @param {Spot[]} seen @param {Spot} spot */
+export function nearestOf(seen, { x, y }) {
+  const distances = seen.map((each) => Math.hypot(each.x - x, each.y - y));
+  return distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0);
+}

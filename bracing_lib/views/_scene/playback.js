@@ -25,7 +25,11 @@ export class Playback {
     const elapsed = this.lastTick ? Math.min(now - this.lastTick, 100) : 0;
     this.lastTick = now;
     if (now < this.waitUntil) return;
-    if (this.time >= last) this.time = 0;
+    if (this.time >= last) Object.assign(this, { time: 0, waitUntil: 0 });
+    if (data.follows && !this.waitUntil) {
+      this.waitUntil = now + PAUSE; // the first step has words to read too
+      return;
+    }
     const next = Math.floor(this.time) + 1;
     if (isMotionReduced()) {
       this.time = next;

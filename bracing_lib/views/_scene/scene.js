@@ -1,8 +1,9 @@
 // A scene on a page, with its buttons. It needs no network and no WebGL.
 // Python calculates every shape and force (scene.py); the scripts here only blend, project and draw.
 import { listenForGestures } from "./gestures.js";
+import { Handle } from "./handle.js";
 import { Painting } from "./painting.js";
-import { memberAt, pickAt } from "./picking.js";
+import { memberAt, nearestOf, pickAt } from "./picking.js";
 import { isMotionReduced, Playback } from "./playback.js";
 import { valueWords } from "./values.js";
 
@@ -13,8 +14,10 @@ import { valueWords } from "./values.js";
  */
 
 const FLAT_VIEWS = { Plan: { turn: 90, tilt: 90 }, Side: { turn: 90, tilt: 0 }, End: { turn: 0, tilt: 0 } };
+const CLOSE_UP_WIDTH = 5000; // mm across the picture
 const SCENE_PARTS = `<canvas tabindex="0" role="img" data-lm-suppress-shortcuts="true"></canvas>
   <div class="bracing-scene-text"></div><div class="bracing-scene-tip" hidden></div>
+  <div class="bracing-scene-handle" role="slider" tabindex="0" aria-valuemin="0" data-lm-suppress-shortcuts="true" hidden>✥</div>
   <div class="bracing-scene-foot"><div class="bracing-scene-note"></div><div class="bracing-scene-bar"></div></div>`;
 
 /** A scene that can be turned and played. `show` gives it new data, and keeps the point of view. */
@@ -25,7 +28,7 @@ export class SceneView {
   painting = null;
   /** @type {import("./painting.js").Look} */
   look = {
-    eye: { turn: 0, tilt: 0, zoom: 1, flat: false },
+    eye: { turn: 0, tilt: 0, zoom: 1, flat: false, focus: null },
     size: { width: 0, height: 0, fontSize: 13 },
     pointed: -1,
     isClad: false,
@@ -48,6 +51,11 @@ export class SceneView {
     for (const [name, angles] of Object.entries(FLAT_VIEWS))
       this.addButton(name, name, () => this.lookFrom(angles, true));
     this.cladButton = this.addButton("Cladding", "Cladding", () => this.toggleCladding());
+    this.closeButton = this.addButton("Close up", "Close up", () => this.lookClose());
+    this.handle = new Handle(this.part("handle"), this.canvas, (step) => {
+      this.play("");
+      this.playback.time = step;
+    });
     listenForGestures(this.canvas, {
       onMove: (move) => this.moveEye(move),
       onHover: (spot) => this.pointAt(spot),
@@ -70,9 +78,11 @@ export class SceneView {
     this.part("note").textContent = data.note;
     this.playButton.hidden = !last;
     this.cladButton.hidden = !data.faces.some((face) => face.role === "cladding");
+    this.closeButton.hidden = data.closeUp === null;
     this.pointAt(null);
     const isNews = !before?.plays || before.alt !== data.alt;
-    if (this.playback.mode === "loop" && last) this.playback.time = Math.min(this.playback.time, last);
+    const keepsItsPlace = this.playback.mode === "loop" || (data.handle && before?.handle);
+    if (keepsItsPlace && last) this.playback.time = Math.min(this.playback.time, last);
     else if (data.plays && last && isNews && !isMotionReduced()) this.play("once");
     else {
       this.play("");
@@ -117,16 +127,28 @@ export class SceneView {
 
   /** @param {import("./data.js").Angles} angles @param {boolean} flat with no perspective */
   lookFrom(angles, flat) {
-    this.look.eye = { ...angles, zoom: 1, flat };
+    this.look.eye = { ...angles, zoom: 1, flat, focus: null };
     this.redraw();
   }
 
-  /** @param {{turn?: number, tilt?: number, zoom?: number}} move */
-  moveEye({ turn = 0, tilt = 0, zoom = 1 }) {
+  /** Go near enough to see the members' shapes, or back again. */
+  lookClose() {
+    const { data, painting, look } = this;
+    if (!data || !painting || data.closeUp === null) return;
+    if (painting.near) return this.lookFrom(data.view, data.flat);
+    const zoom = (look.eye.zoom * look.size.width) / CLOSE_UP_WIDTH / painting.seen[data.closeUp].scale;
+    look.eye = { ...data.view, zoom: Math.max(zoom, 4), flat: false, focus: data.closeUp };
+    this.redraw();
+  }
+
+  /** @param {import("./gestures.js").Move} move */
+  moveEye({ turn = 0, tilt = 0, zoom = 1, at }) {
     const { eye } = this.look;
+    if (zoom > 1 && (eye.zoom <= 1 || eye.focus === null) && this.painting)
+      eye.focus = at ? nearestOf(this.painting.seen, at) : this.painting.data.closeUp;
     eye.turn += turn;
     eye.tilt = Math.min(Math.max(eye.tilt + tilt, -10), 90);
-    eye.zoom = Math.min(Math.max(eye.zoom * zoom, 0.5), 6);
+    eye.zoom = Math.min(Math.max(eye.zoom * zoom, 0.5), this.data?.profiles.length ? 40 : 6);
     this.redraw();
   }
 
@@ -191,6 +213,8 @@ export class SceneView {
     const caption = this.part("text");
     if (caption.textContent !== this.painting.state.frame.text)
       caption.textContent = this.painting.state.frame.text;
+    this.closeButton.setAttribute("aria-pressed", String(Boolean(this.painting.near)));
+    this.handle.follow(this.painting, Math.ceil(time));
     this.hooks.onStep?.(Math.ceil(time));
   }
 }

@@ -4,19 +4,24 @@ Motion is a few key frames. Each mixes the scene's `shapes` and `values`, which 
 calculated; the painter only blends one key frame into the next.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import product
 from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bracing_lib._inputs.checks import Floats
+from bracing_lib.sections import Section
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import LOAD
-from bracing_lib.views._scene.still import still_picture
+from bracing_lib.views._scene.profiles import walls
+from bracing_lib.views._scene.still import points_at_rest, still_picture
 
 SHAPE_ONLY = "the shape is calculated, not its size"  # the note on a buckling mode
+RUNS_OFF = "; it runs off the picture"
+SNAPS, BOWS = "snaps", "bows"  # how a member that fails is drawn
 
 
 def _whole(values: ArrayLike) -> list[int]:
@@ -43,6 +48,11 @@ class Scene:
         self.rest = -1  # the key frame that is shown when nothing plays
         self.flat = False  # with no perspective, so that things side by side are seen alike
         self.plays = False  # once, by itself, when it comes into view
+        self.room: ArrayLike | None = None  # the points that the camera holds in view; None for all
+        self.follows = ""  # the explorer's slider that counts the key frames, and moves with Play
+        self.handle: tuple[int, str] | None = None  # a point to drag through the key frames, and its name
+        self.close_up: int | None = None  # the point at which the real shapes are best seen
+        self.order: list[dict[str, Any]] = []  # in which to paint solid faces; see solids.py
         self.supports: list[int] = []
         self.tagged: list[int] = []  # members whose value is written beside them
         self.members: list[dict[str, Any]] = []
@@ -52,6 +62,8 @@ class Scene:
         self._shapes: list[Floats] = []
         self._values: list[Floats] = []
         self._frames: list[dict[str, Any]] = []
+        self._profiles: dict[tuple[str, bool], list[list[int]]] = {}
+        self._ghost: list[list[int]] = []
 
     def add_points(self, points: ArrayLike) -> list[int]:
         """Add rows of (x, y, z), and return their numbers."""
@@ -71,6 +83,16 @@ class Scene:
             member["colour"] = colour
         self.members.append(member)
         return len(self.members) - 1
+
+    def steel(
+        self, path: Sequence[int], kind: str, of: Section, rod: bool = False, turned: bool = False
+    ) -> int:
+        """A member that shows its real shape close up. A web stands upright, or across the hall unless `turned`."""
+        member = self.member(path, f"{kind} {of.name}", of.h, rod)
+        if (of.name, turned) not in self._profiles:
+            self._profiles[of.name, turned] = walls(of, turned)
+        self.members[member]["profile"] = list(self._profiles).index((of.name, turned))
+        return member
 
     def reroute(self, member: int, path: Sequence[int]) -> None:
         """Draw a member through other points."""
@@ -93,9 +115,24 @@ class Scene:
             {"at": point, "by": _whole(vector), "colour": colour, "text": text, "pulls": pulls}
         )
 
-    def label(self, point: int, text: str) -> None:
-        """Write a text at a point."""
-        self._labels.append({"at": point, "text": text})
+    def label(self, point: int, text: str, to: int | None = None) -> None:
+        """Write a text at a point, with a line `to` the point that it names."""
+        self._labels.append({"at": point, "text": text, "to": to})
+
+    def hold_camera(self, x: Sequence[float], y: Sequence[float], z: Sequence[float]) -> None:
+        """Look at this box, whatever the sliders do. The note tells when the structure has outgrown it."""
+        self.room = box_of(x, y, z)
+        along = int(np.ptp(self.room, axis=0).argmax())
+        if self.points[:, along].max() > 1.05 * max((x, y, z)[along]):
+            self.note += RUNS_OFF
+
+    def ghost_of(self, start: "Scene") -> None:
+        """Keep the outline of another scene, as it stands at rest, to compare with."""
+        points = points_at_rest(start.data)
+        lit = start.data["frames"][start.rest]["lit"]
+        members = start.members if lit is None else [start.members[i] for i in lit]
+        self._ghost = [_whole(points[member["path"]]) for member in members if not member.get("rod")]
+        self.note += "; pale: the start"
 
     def shape(self, displacements: ArrayLike) -> int:
         """Movements of the points, in their order; any that are left out at the end stay still."""
@@ -116,8 +153,12 @@ class Scene:
         seconds: float = 1.0,
         lit: Iterable[int] | None = None,
         gone: Iterable[int] = (),
+        failing: Mapping[int, str] | None = None,
     ) -> None:
-        """A key frame, reached in `seconds`. Only `lit` members are coloured; `gone` ones have broken."""
+        """A key frame, reached in `seconds`.
+
+        Only `lit` members are coloured, and `gone` ones are left out. Each `failing` one SNAPS or BOWS.
+        """
         self._frames.append(
             {
                 "text": text,
@@ -127,6 +168,7 @@ class Scene:
                 "seconds": seconds,
                 "lit": None if lit is None else list(lit),
                 "gone": list(gone),
+                "failing": {str(member): how for member, how in (failing or {}).items()},
             }
         )
 
@@ -135,8 +177,9 @@ class Scene:
         """All that the painter needs, as plain JSON values."""
         if not self._frames:
             self.frame("")
+        ending = self._frames[self.rest]["text"]
         return {
-            "alt": self.alt,
+            "alt": self.alt if ending in self.alt else f"{self.alt} {ending}.",
             "note": self.note,
             "view": {"turn": self.view[0], "tilt": self.view[1]},
             "unit": self.unit,
@@ -154,6 +197,13 @@ class Scene:
             "rest": self.rest % len(self._frames),
             "plays": self.plays,
             "flat": self.flat,
+            "room": None if self.room is None else _whole(self.room),
+            "ghost": self._ghost,
+            "follows": self.follows,
+            "handle": self.handle and {"at": self.handle[0], "name": self.handle[1]},
+            "closeUp": self.close_up,
+            "profiles": list(self._profiles.values()),
+            "order": self.order,
         }
 
     def still(self, width: int = 900, height: int = 400) -> Drawing:
@@ -170,6 +220,11 @@ class Scene:
 
     def __repr__(self) -> str:
         return f"Scene: {self.alt}"
+
+
+def box_of(x: Sequence[float], y: Sequence[float], z: Sequence[float]) -> list[tuple[float, ...]]:
+    """The corners of a box, as a scene's `room`."""
+    return list(product(x, y, z))
 
 
 def kept_within(movements: Floats, room: float) -> tuple[Floats, str]:
