@@ -9,6 +9,7 @@ from bracing_lib.models import Stay
 from bracing_lib.sections import Section
 from bracing_lib.views._canvas.style import ACCENT, COMPRESSION
 from bracing_lib.views._scene.plated_beam import PLATE, STATIONS, TINTS, PlatedBeam, i_outline
+from bracing_lib.views._scene.ribbed_sheet import RibbedSheet
 from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene
 
 _WAVE = np.sin(np.pi * STATIONS)
@@ -63,15 +64,15 @@ def _add_purlin(
     beam = PlatedBeam(scene, f"purlin {purlin.name}", i_outline(h, b, *tints), span, (x, 0))
     scene.supports += [beam.lines[0.0, -h / 2][end] for end in (0, -1)]
     for node in beam.lines[0.0, h / 2][2:-1:4]:
-        scene.arrow(node, (0, 0, 0.07 * span * (1 if uplift else -1)), pulls=uplift)
+        scene.arrow(node, (0, 0, 500 * (1 if uplift else -1)), pulls=uplift)
     if verdict == "not protected":  # by the classical mode, the axis is M_cr/N_cr,z from the centroid
         M_cr = eurocode.critical_moment(purlin.I_z, purlin.I_t, purlin.I_w, span)
         radius = 2 * M_cr / eurocode.euler_force(purlin.I_z, span)
-        return beam, min(0.55, 0.07 * span / radius), radius if uplift else -radius
+        return beam, min(0.55, 0.09 * span / radius), radius if uplift else -radius
     return beam, 0.6 if verdict == "partly protected" else 0.0, h / 2
 
 
-def purlins(purlin: Section, span: float, verdicts: Sequence[str], uplift: bool) -> Scene:
+def purlins(purlin: Section, span: float, verdicts: Sequence[str], uplift: bool, screws: int = 0) -> Scene:
     """A purlin for each verdict, side by side: free, twisting about its held flange, or held.
 
     Args:
@@ -79,6 +80,7 @@ def purlins(purlin: Section, span: float, verdicts: Sequence[str], uplift: bool)
         span: in mm.
         verdicts: values of `Restraint.verdict`.
         uplift: the load lifts them.
+        screws: in every rib (1) or every second rib (2). With 0, a purlin that is not protected has no sheet.
     """
     words = {
         "not protected": "it swings out and twists",
@@ -87,26 +89,28 @@ def purlins(purlin: Section, span: float, verdicts: Sequence[str], uplift: bool)
     said = [words.get(verdict, "it cannot buckle") for verdict in verdicts]
     scene = Scene(
         f"A purlin that is {'; '.join(f'{v}: {s}' for v, s in zip(verdicts, said))}.",
-        "the section is drawn twice as large",
-        20,
-        20,
+        "section and ribs are drawn larger",
+        32,
+        24,
     )
     places, top = [0.55 * span * i for i in range(len(verdicts))], purlin.h + 20
     beams = [_add_purlin(scene, purlin, span, verdict, uplift, x) for verdict, x in zip(verdicts, places)]
+    sheets = {
+        i: RibbedSheet(scene, x, top, span, every=screws or 1)
+        for i, (verdict, x) in enumerate(zip(verdicts, places))
+        if screws or verdict != "not protected"
+    }
     for verdict, x in zip(verdicts, places):
-        if verdict != "not protected":
-            for y in np.linspace(0, span, 12, endpoint=False).tolist():
-                corners = [
-                    (x + dx * span, y + dy * span, top)
-                    for dx, dy in ((-0.2, 0), (0.2, 0), (0.2, 0.06), (-0.2, 0.06))
-                ]
-                scene.face(scene.add_points(corners), "#8FA3B3", "glass")
         scene.label(scene.add_points((x, -0.05 * span, -2.2 * purlin.h))[0], verdict)
+    scene.flat = len(verdicts) > 1
     scene.frame("The load rises", loads=0.2)
     for share in (0.0, 0.35, 0.7, 1.0):
         parts = [
             beam.moved(0 * _WAVE, 0 * _WAVE, share * twist * _WAVE, (0, axis)) for beam, twist, axis in beams
         ]
+        for i, sheet in sheets.items():  # it goes with the top flange
+            _, twist, axis = beams[i]
+            parts.append(sheet.moved((axis - purlin.h) * np.sin(share * twist)))
         text = said[0].capitalize() if len(said) == 1 else "At the critical load of each"
         scene.frame(text if share else "The load rises", {scene.shape(np.vstack(parts)): 1}, seconds=0.7)
     return scene
