@@ -34,11 +34,12 @@ from bracing_lib.views._report.tables import (
     model_comparison,
     proposal,
 )
-from bracing_lib.views._scene.bracings import pushing_chord
-from bracing_lib.views._scene.hall import hall_scene, loaded_hall
+from bracing_lib.views._scene.bracings import pushing_chord, resting_chord
+from bracing_lib.views._scene.close_ups import close_up
+from bracing_lib.views._scene.hall import hall_scene, loaded_hall, plain_hall
 from bracing_lib.views._scene.members import channel_modes
 from bracing_lib.views._scene.members import purlins as buckling_purlins
-from bracing_lib.views._scene.roofs import buckling_roof, leaning_roof, side_by_side
+from bracing_lib.views._scene.roofs import buckling_roof, crooked_roof, leaning_roof, side_by_side
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views._scene.strut import buckling_strut
 from bracing_lib.views._scene.wind_zones import wind_zones
@@ -61,10 +62,12 @@ __all__ = [
     "buckling_roof",
     "buckling_strut",
     "channel_modes",
+    "close_up",
     "combination_table",
     "compare",
     "compare_table",
     "critical_lengths",
+    "crooked_roof",
     "equations",
     "folded",
     "girder_forces",
@@ -80,12 +83,14 @@ __all__ = [
     "method_comparison",
     "model_comparison",
     "own_chord",
+    "plain_hall",
     "plot",
     "progress_bar",
     "proposal",
     "purlin_restraints",
     "pushing_chord",
     "random_bows",
+    "resting_chord",
     "roof_3d",
     "roof_plan",
     "safety_map",

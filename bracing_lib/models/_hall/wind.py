@@ -107,10 +107,14 @@ def gable_strips(hall: HallInputs) -> Floats:
     """For each top node, the area of the gable that the post or the corner column under it carries."""
     posts = np.array([0, *hall.post_nodes, hall.panels])
     borders = np.array([0, *(posts[:-1] + posts[1:]) / 2, hall.panels])
+    left, right = borders[:-1], borders[1:]
+    corners = np.array(
+        [left, np.clip(hall.panels / 2, left, right), right]
+    )  # the roof may kink within a strip
+    eaves, ridge = hall.height_at(0), hall.height_at(hall.panels / 2)
+    heights = np.interp(corners, [0, hall.panels / 2, hall.panels], [eaves, ridge, eaves])
     areas = np.zeros(hall.panels + 1)
-    for post, left, right in zip(posts, borders, borders[1:]):
-        corners = [left, np.clip(hall.panels / 2, left, right), right]  # the roof may kink within the strip
-        areas[post] = np.trapezoid([hall.height_at(node) for node in corners], corners) * hall.spacing
+    areas[posts] = np.trapezoid(heights, corners, axis=0) * hall.spacing
     return areas
 
 

@@ -122,6 +122,20 @@ class Chart:
         self.drawing.note(places, text, colour)
 
 
+def course_of(values: ArrayLike) -> str:
+    """A curve in words, for those who cannot see it."""
+    y = np.ravel(values)
+    first, last, highest, lowest = (number(float(each)) for each in (y[0], y[-1], y.max(), y.min()))
+    if highest == lowest:
+        return f"stays at {first}"
+    turns = [
+        f"{word} {each}"
+        for word, each in (("up to", highest), ("down to", lowest))
+        if each not in (first, last)
+    ]
+    return f"goes from {first} to {last}" + (f", and {' and '.join(turns)} on the way" if turns else "")
+
+
 def plot(
     x: ArrayLike,
     curves: Mapping[str, ArrayLike],
@@ -144,7 +158,8 @@ def plot(
     ys = {name: check.numbers(name, y, len(xs)) for name, y in curves.items()}
     check.count(1, len(SERIES), curves=len(ys))
     check.positive(range_of_x=float(np.ptp(xs)) if len(xs) else 0.0)
-    alt = f"Chart of {y_label} against {x_label}, for: {'; '.join(ys)}."
+    told = "; ".join(f"{name} {course_of(y)}" for name, y in ys.items())
+    alt = f"Chart of {y_label} against {x_label}: {told}."
     whole = {v: f"{v:g}" for v in xs.tolist()} if dots and len(xs) <= 16 else None
     heights = reach(*ys.values(), level[0] if level else 0)
 
@@ -187,7 +202,7 @@ def bar_rows(
     left, top, right, bottom = box
     values = [value for _, value, _ in rows if not isinstance(value, str)]
     largest = largest or max([*values, limit[0] if limit else 0, 1e-9])
-    scale, pitch = (right - left - 55) / largest, (bottom - top) / len(rows)
+    scale, pitch = (right - left - 62) / largest, (bottom - top) / len(rows)
     for i, (name, value, colour) in enumerate(rows):
         y, half = top + (i + 0.5) * pitch, min(0.34 * pitch, thickness / 2)
         if name:
@@ -200,7 +215,7 @@ def bar_rows(
         if value > largest:  # a break in the bar shows that it is cut short
             gap = [(end - 16, y + half), (end - 9, y - half), (end - 4, y - half), (end - 11, y + half)]
             drawing.area(gap, "#FFFFFF")
-        text = _bar_text(value)
+        text = _bar_text(value) + {PASS: " ✓", FAIL: " ✗"}.get(colour, "")
         reach = measured_label((end + 6, y), text, 15, INK, "start", False).box[2] + 10
         if limit and end < left + scale * limit[0] < reach:  # the limit's line would cross it
             end = left + scale * limit[0]
@@ -230,7 +245,8 @@ def bar_chart(
         most: the limit is an upper one, so bars above it change colour.
     """
     listed = "; ".join(f"{name}: {number(value)}" for name, value in values.items())
-    drawing = Drawing(f"Bar chart. {title}. {listed}.", 72 + 34 * len(values))
+    against = f" The limit, {limit[1]}, is {number(limit[0])}." if limit else ""
+    drawing = Drawing(f"Bar chart. {title}. {listed}.{against}", 72 + 34 * len(values))
     drawing.title((10, 18), title)
 
     def colour(value: float) -> str:

@@ -118,5 +118,5 @@ def roof_plan(span: float, panels: int, bay: float, bays: int, braced: tuple[int
     drawing.key((120, 22), [("girder", INK), ("purlin", SLACK), ("diagonal of the bracing", BAR)])
     drawing.dimension((120, 295), (790, 295), f"{bays} bays of {number(bay / 1000, 2)} m")
     drawing.dimension((810, 55), (810, 270), f"{span / 1000:g} m")
-    drawing.text((818, 182), f"{panels} panels", MUTED, "start")
+    drawing.text((790, 40), f"{panels} panels across", MUTED, "end")
     return drawing

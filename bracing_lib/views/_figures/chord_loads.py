@@ -4,7 +4,7 @@ import numpy as np
 
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import BowedChord, rod_forces
-from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.chart import Chart, Range, reach
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.shapes import Box
 from bracing_lib.views._canvas.style import BAR, COMPRESSION, FAIL, INK, REFERENCE, SLACK, TENSION, kN
@@ -12,11 +12,20 @@ from bracing_lib.views._canvas.style import BAR, COMPRESSION, FAIL, INK, REFEREN
 Curve = tuple[Floats, Floats]  # values of s, and the values there
 
 
-def compared_bars(drawing: Drawing, box: Box, title: str, x: Floats, ours: Floats, code: Floats) -> int:
-    """Bars of forces beside the Eurocode's, at x in m. Returns how many are above it."""
+def compared_bars(
+    drawing: Drawing,
+    box: Box,
+    title: str,
+    x: Floats,
+    ours: Floats,
+    code: Floats,
+    axes: tuple[Range, Range] | None = None,
+) -> int:
+    """Bars of forces beside the Eurocode's, on `axes` that fit unless they are given. Returns how many are above it."""
     ours, code, width = ours / 1000, code / 1000, 0.4 * (x[1] - x[0])
     over = np.abs(ours) > 1.01 * np.abs(code) + 1e-6  # the bow may point either way
-    chart = Chart(drawing, box, (x[0] - 1.3 * width, x[-1] + 1.3 * width), reach(ours, code), title)
+    across, up = axes or ((x[0] - 1.3 * width, x[-1] + 1.3 * width), reach(ours, code))
+    chart = Chart(drawing, box, across, up, title)
     chart.bars(x - width / 2, code, width, REFERENCE)
     chart.bars(x[~over] + width / 2, ours[~over], width, BAR)
     chart.bars(x[over] + width / 2, ours[over], width, FAIL)

@@ -21,9 +21,9 @@ _FURTHEST = 20  # pixels by which a failure opens
 class _Sheet:
     """Draws outlines in mm. What goes with the load is drawn further to the right."""
 
-    def __init__(self, drawing: Drawing, at: Places, opened: float) -> None:
+    def __init__(self, drawing: Drawing, at: Places, opened: float, largest: float) -> None:
         self.drawing, self.at = drawing, at
-        self.scale = min((_RIGHT - _LEFT) / (at.far - at.root), 88 / at.half_gusset(at.root), 1.6)
+        self.scale = min((_RIGHT - _LEFT) / (at.far - at.root), 88 / at.half_gusset(at.root), largest)
         at.lengthen_bar(at.root + (_RIGHT - _LEFT) / self.scale)
         self.shift = opened * _FURTHEST / self.scale
 
@@ -136,16 +136,21 @@ def draw_joint(
     opened: float = 1.0,
     pull: str = "",
     bar_fails: bool = False,
+    scale: float | None = None,
 ) -> Drawing:
-    """`opened` is how far the failure has gone, from 0 to 1, and `pull` labels the load."""
+    """`opened` is how far the failure has gone, from 0 to 1, and `pull` labels the load.
+
+    A `scale`, in pixels for each mm, is kept as long as the joint fits.
+    """
     title = f"{end.bar.name}, {end.joint.bolts} M{end.joint.d}"
     if failure or bar_fails:
         title = failure.mode.capitalize() if failure else "The bar gives way"
     drawing = Drawing(f"{title}. The joint of {end.bar.name}, to scale: {end}.", 320, NARROW)
     drawing.text((5, 13), title, FAIL if failure or bar_fails else INK, "start", 16, bold=True)
-    drawing.note([(435, 13)], "to scale, in mm", MUTED, "end")
     at = Places(end)
-    sheet, parts = _Sheet(drawing, at, opened if failure else 0.0), pieces(end, at, failure)
+    sheet, parts = _Sheet(drawing, at, opened if failure else 0.0, scale or 1.6), pieces(end, at, failure)
+    is_shrunk = scale and sheet.scale < scale
+    drawing.note([(435, 13)], "drawn smaller, in mm" if is_shrunk else "to scale, in mm", MUTED, "end")
     _draw_face(sheet, end, parts, failure)
     _draw_edge(sheet, end, parts, failure)
     if bar_fails:

@@ -70,6 +70,21 @@ def draw_quantity(drawing: Drawing, box: Box, name: str, results: Mapping[str, M
     bar_rows(drawing, (left + 185, top + 28, right - 4, bottom), rows)
 
 
+def draw_shares(drawing: Drawing, box: Box, name: str, results: Mapping[str, MethodResult | str]) -> None:
+    """As `draw_quantity`, but in per cent of the reference: a scale that no slider changes."""
+    target = getattr(results.get("spatial"), name, None)
+    if not target:
+        draw_quantity(drawing, box, name, results)
+        return
+    left, top, right, bottom = box
+    drawing.title((left + 5, top + 14), f"{QUANTITIES[name][0].partition(' [')[0]} [% of reference]")
+    rows = [
+        (METHODS[method], *_bar(name, target / 100, method, result, target))
+        for method, result in results.items()
+    ]
+    bar_rows(drawing, (left + 185, top + 28, right - 4, bottom), rows, largest=130)
+
+
 def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, str, bool]:
     """All four results, with the conclusion."""
     sentence, safe = conclusion(results)
@@ -77,6 +92,6 @@ def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, st
     for i, name in enumerate(QUANTITIES):
         left, top = 450 * (i % 2), 185 * (i // 2)
         draw_quantity(drawing, (left, top, left + 440, top + 172), name, results)
-    drawing.key((10, 384), [("the reference", INK), ("at or above it", PASS), ("below it: unsafe", FAIL)])
+    drawing.key((10, 384), [("the reference", INK), ("✓ at or above it", PASS), ("✗ below it: unsafe", FAIL)])
     drawing.for_a_phone = lambda: drawing.stacked(450)
     return drawing, sentence, safe

@@ -54,33 +54,35 @@ def wall_drawing(wall: WallBracing, F: float) -> Drawing:
     return drawing
 
 
-def side_wall(columns: int, bay: float, height: float, N_Ed: float) -> Drawing:
-    """A row of leaning columns held by one braced bay.
+def side_wall(columns: int, bay: float, height: float, N_Ed: float, leaning: bool = True) -> Drawing:
+    """A row of columns held by one braced bay.
 
     Args:
         columns: how many.
         bay: the distance between two, in mm.
         height: in mm.
         N_Ed: the compression in each, in N.
+        leaning: show their lean, the wind, and which rod works. If not, the wall is as it was drawn.
     """
     drawing = Drawing(
         f"A side wall of {columns} pinned columns, {height / 1000:g} m high at {bay / 1000:g} m "
-        f"centres. All lean by φ and carry {kN(N_Ed)} each. One bay has an X-bracing.",
+        f"centres. {'All lean by φ and' if leaning else 'They'} carry {kN(N_Ed)} each. One bay has an X-bracing.",
         265,
     )
-    xs, lean = np.linspace(110, 780, columns).tolist(), 14
+    xs, lean = np.linspace(110, 780, columns).tolist(), 14 if leaning else 0
     for x in xs:
         drawing.line([(x, 195), (x + lean, 90)], INK, 3)
         drawing.arrow((x + lean, 48), (x + lean, 84), LOAD)
         drawing.support((x, 195))
     a, b = xs[columns // 2 - 1 : columns // 2 + 1]
-    drawing.line([(a, 195), (b + lean, 90)], TENSION, 4)
-    drawing.line([(b, 195), (a + lean, 90)], SLACK, 2, dashed=True)
+    drawing.line([(a, 195), (b + lean, 90)], TENSION if leaning else SLACK, 4 if leaning else 2)
+    drawing.line([(b, 195), (a + lean, 90)], SLACK, 2, dashed=leaning)
     drawing.line([(110 + lean, 90), (780 + lean, 90)], INK, 2)
-    drawing.line([(110, 195), (110, 100)], SLACK, 1, dashed=True)
-    drawing.text((98, 125), "φ", size=17)
-    drawing.arrow((45, 90), (117, 90), LOAD, 4)
-    drawing.text((70, 68), "wind", LOAD)
+    if leaning:
+        drawing.line([(110, 195), (110, 100)], SLACK, 1, dashed=True)
+        drawing.text((98, 125), "φ", size=17)
+        drawing.arrow((45, 90), (117, 90), LOAD, 4)
+        drawing.text((70, 68), "wind", LOAD)
     drawing.text((450, 30), f"N_Ed = {kN(N_Ed)} on each of {columns} columns", LOAD)
     drawing.dimension((820, 90), (820, 195), f"{height / 1000:g} m")
     drawing.dimension((110, 230), (780, 230), f"{columns - 1} bays of {bay / 1000:g} m")

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+from bracing_lib.views._canvas.chart import course_of
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._maths.mathml import mathml
 
@@ -54,7 +55,13 @@ def from_markdown(text: str) -> str:
 
 def figure_words(figure: Any) -> str:
     axes = figure.axes[0]
-    return f"Chart of {axes.get_ylabel()} against {axes.get_xlabel()}.".replace("$", "")
+    curves = []
+    for line in axes.get_lines():
+        name = (
+            "a line" if line.get_label().startswith("_") else line.get_label()
+        )  # "_" marks one with no name
+        curves.append(f"{name} {course_of(line.get_ydata())}")
+    return f"Chart of {axes.get_ylabel()} against {axes.get_xlabel()}: {'; '.join(curves)}.".replace("$", "")
 
 
 def plain_output(shown: Any, picture: Callable[[Drawing], str]) -> str:

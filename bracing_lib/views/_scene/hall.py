@@ -15,7 +15,7 @@ from bracing_lib.sections import section
 from bracing_lib.views._canvas.progress import progress_bar
 from bracing_lib.views._canvas.style import ACCENT, FAIL, LOAD
 from bracing_lib.views._scene.motion import give_way
-from bracing_lib.views._scene.scene import Scene, magnification
+from bracing_lib.views._scene.scene import SNAPS, Scene, box_of, magnification
 
 _WALL, _ROOF = "#DDE3E8", "#B7C0C8"
 _BRACING = {"roof diagonal": "roof", "wall diagonal": "wall", "vertical bracing": "vertical"}
@@ -29,7 +29,8 @@ def building(
     scene.add_points(shape.points)
     scene.ground, scene.supports = 0.0, list(model.supports)
     for (kind, name, _), element, path in zip(model.members, model.model.elements, shape.paths):
-        scene.member(path, f"{kind} {name}", section(name).h, rod=element.tension_only)
+        scene.steel(path, kind, section(name), element.tension_only, turned=kind == "gable post")
+    scene.close_up, scene.room = model.frames[1].top_nodes[-1], _room(model)
     for bay in range(1, model.hall.bays + 1):
         for corners, part in _bay_faces(model, bay):
             scene.face(corners, _ROOF if part == "roof" else _WALL, "cladding")
@@ -39,6 +40,17 @@ def building(
         _add_wind(scene, model)
         _add_roof_load(scene, model)
     return scene
+
+
+def _room(model: HallFrame) -> list[tuple[float, ...]]:
+    """For the wind's arrows and for a collapse, so that the camera never has to move."""
+    hall = model.hall
+    length, over = hall.bays * hall.bay, 0.62 * hall.height
+    return [
+        *box_of((0, hall.span), (0, length), (0, hall.height)),
+        *box_of((0, hall.span), (-over, length + over), (0.75 * hall.height,)),
+        *box_of((hall.span / 2,), (0, length), (hall.height + hall.rise + 0.09 * hall.span,)),
+    ]
 
 
 def _bay_faces(model: HallFrame, bay: int) -> list[tuple[list[int], str]]:
@@ -145,7 +157,7 @@ def wind_path(
     for kind in ("roof diagonal", "wall diagonal"):
         of_kind = [i for i, each in enumerate(kind_of) if each == kind]
         scene.tagged += sorted(of_kind, key=lambda i: -shape.forces[i])[:1]
-    scene.rest, scene.view = rest, (turn, scene.view[1])
+    scene.rest, scene.view, scene.follows = rest, (turn, scene.view[1]), "step"
     return scene
 
 
@@ -161,8 +173,9 @@ def add_failure(
         return
     bends = row.check.name.startswith(("buckling", "bending", "axial"))
     bowed = {_add_bow(scene, shape, member, kind): 1.0} if bends else {}
-    scene.frame(text, bowed, values, seconds=1.3, lit=[member])
-    scene.frame(text, bowed, values, seconds=0.8, lit=[member])
+    snapped = {} if bends else {member: SNAPS}
+    for seconds in (1.3, 0.8):
+        scene.frame(text, bowed, values, seconds=seconds, lit=[member], failing=snapped)
     if row.kind in _BRACING:
         _lose_bracing(scene, model, member, values, shape)
 
@@ -227,8 +240,11 @@ def checked_hall(hall: Hall, rows: list[MemberCheck]) -> Scene:
     words = f"{first.member}, {first.check.name}"
     alt = f"The hall, coloured by utilisation. The first to fail would be the {words}."
     scene = building(
-        model, result.shape, alt, "strength used: green to 70 %, amber to 100 %, red more", unit=""
+        model, result.shape, alt, "strength used: green to 70 %, amber to 100 %; red with ✗ fails", unit=""
     )
+    for row in {row.kind: row for row in of_strength if row.check.utilisation > 1}.values():
+        path = result.shape.paths[most_loaded(model, result.shape, row)]
+        scene.label(path[len(path) // 2], f"✗ {row.kind}")
     values = {scene.values([used.get(member.kind, 0.0) for member in model.members]): 1.0}
     scene.frame("Utilisation, by the worst member of each kind", values=values)
     add_failure(scene, model, result, first, f"First to fail: {words}", values)
@@ -279,4 +295,13 @@ def loaded_hall(hall: Hall) -> Scene:
     except Collapse as error:
         return collapse(model, error)
     scene.plays = True
+    return scene
+
+
+def plain_hall(hall: Hall) -> Scene:
+    """The `hall` with the wind on its gable. No force is shown, so it gives no answer away."""
+    model = HallFrame(hall)
+    alt = "A steel hall: a row of frames, with purlins on top and diagonals in a few bays. Wind blows on one end."
+    scene = building(model, model.model.unloaded(), alt, "drag to turn it", loads=False)
+    _add_wind(scene, model)
     return scene

@@ -10,9 +10,9 @@ from bracing_lib._inputs.remembering import remembered
 from bracing_lib.analysis import Collapse, FrameShape
 from bracing_lib.models import RoofResult, SpatialRoof
 from bracing_lib.sections import section
-from bracing_lib.views._canvas.style import ACCENT
+from bracing_lib.views._canvas.style import ACCENT, INK
 from bracing_lib.views._scene.motion import give_way
-from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene, magnification
+from bracing_lib.views._scene.scene import SHAPE_ONLY, Scene, box_of, magnification
 
 
 def _as_drawn(roof: SpatialRoof, shape: FrameShape) -> Floats:
@@ -56,6 +56,12 @@ def _layout(
     return members, sorted(tops), feet, (first + at_columns).tolist()
 
 
+def _make_room(scene: Scene, roof: SpatialRoof, shift: float) -> None:
+    """For the trusses to lean in, and to be made deeper."""
+    along = -0.45 * roof.bay, shift + (roof.trusses - 0.55) * roof.bay
+    scene.room = box_of((0, roof.girder.span), along, (-600, max(roof.girder.h_ridge, 3600) + 600))
+
+
 def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float = 0.0) -> list[list[int]]:
     """Adds members and supports. Returns the top nodes of each truss."""
     drawn, n = _as_drawn(roof, shape), roof.girder.panels + 1
@@ -65,6 +71,7 @@ def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float =
         scene.member(*member)
     trusses = [tops[i : i + n] for i in range(0, len(tops), n)]
     scene.supports += supports
+    _make_room(scene, roof, shift)
     for truss in trusses:  # tinted, so that each truss reads as one surface
         for a, b in pairwise(truss[1:-1]):
             scene.face([a, b, feet[b], feet[a]], "#F0DFA8", "glass")
@@ -114,6 +121,32 @@ def leaning_roof(roof: SpatialRoof, results: Sequence[RoofResult], times: float 
         )
         forces = {scene.values(shape.forces / 1000): 1.0}
         scene.frame(text, {bowed: 1, moves: 1}, forces, share, 2.4 / len(shapes), _main_members(scene))
+    return scene
+
+
+def crooked_roof(roof: SpatialRoof, top: Floats, bottom: Floats | None = None, times: float = 30) -> Scene:
+    """A roof as built, before any load.
+
+    Args:
+        roof: the trusses and their bracings.
+        top: the sideways offset of each top node, in mm.
+        bottom: the same for the bottom nodes; None leaves the bottom chords straight.
+        times: the magnification of the offsets.
+    """
+    shape = roof.analyse(1.0, top=top, bottom=bottom, order=1, warn=False).frame.shape
+    below = "straight" if bottom is None else "kinked"
+    alt = f"{roof.trusses} trusses before any load. Their top chords are bowed, and their bottom chords are {below}."
+    scene = Scene(alt, f"sideways × {times:g}; pale: as drawn", turn=84, tilt=15)
+    nearest = _add_roof(scene, roof, shape)[-1]
+    for member in _main_members(scene):
+        if "chord" in scene.members[member]["name"]:
+            scene.paint(member, INK if "top" in scene.members[member]["name"] else ACCENT, least_depth=130)
+    x, y, z = scene.points[nearest[len(nearest) // 2]]
+    under = int(np.abs(scene.points - (0.85 * roof.girder.span, y, 0)).sum(axis=1).argmin())
+    names = scene.add_points([(x, y + 0.8 * roof.bay, z + 1200), (1.7 * x, y + 0.8 * roof.bay, -900)])
+    scene.label(names[0], "top chord: bowed", to=nearest[len(nearest) // 2])
+    scene.label(names[1], f"bottom chord: {below}", to=under)
+    scene.frame("As built, with no load yet", {scene.shape(times * _sideways(roof, shape)[0]): 1})
     return scene
 
 

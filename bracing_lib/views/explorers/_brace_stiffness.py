@@ -25,7 +25,10 @@ _ACROSS = "stiffness of each brace k [kN/m]"
 
 def _draw(stiffness: float, braces: int, strut: str, N: float) -> View:
     model = BracedStrut((braces + 1) * _BAY, section(_SECTION).I_z, braces, stiffness)
-    return _straight(model) if strut == _STRAIGHT else _bowed(model, N * u.kN)
+    view = _straight(model) if strut == _STRAIGHT else _bowed(model, N * u.kN)
+    if view.scene:
+        view.scene.hold_camera((-0.3 * _BAY, 0.5 * _BAY), (-0.4 * _BAY, 4.4 * _BAY), (0,))
+    return view
 
 
 def _straight(strut: BracedStrut) -> View:

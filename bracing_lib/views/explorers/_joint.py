@@ -10,7 +10,7 @@ from bracing_lib.models._joints.jointed_bar import STANDARD_BOLTS, STANDARD_PLAT
 from bracing_lib.sections import section
 from bracing_lib.views._canvas.chart import bar_rows
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import BAR, FAIL, REFERENCE, kN
+from bracing_lib.views._canvas.style import ACCENT, BAR, FAIL, REFERENCE, kN
 from bracing_lib.views._figures.joint import draw_joint
 from bracing_lib.views.explorers._explorer import (
     Choice,
@@ -27,6 +27,7 @@ _BARS = ("L 70x70x7", "FL 80x8", "RD 30", "CHS 76.1x4")
 _LARGEST = 300  # kN, on the slider and the chart
 _WELD_LENGTH = 130.0
 _FULLY_OPEN = 1.3  # times the resistance
+_SCALE = 0.8  # pixels for each mm, whatever the sizes
 _WEAKEST = "the weakest"
 
 
@@ -48,18 +49,19 @@ def _draw(pull: float, bar: str, show: str, secret: bool, throat: float, **sizes
         sentence = ("This joint has no welds. " if show == WELD else "") + _what_breaks(end)
     drawing = panel(f"The force at which each part fails. {sentence}")
     _draw_resistances(drawing, end, N, is_known=not (secret and holds))
-    picture = draw_joint(end, asked_for) if asked_for else _pulled(end, N)
+    scale = None if secret else _SCALE
+    picture = draw_joint(end, asked_for, scale=scale) if asked_for else _pulled(end, N, scale)
     return View(drawing, sentence, holds, picture, R_d=R_d, share=R_d / end.bar_resistance)
 
 
-def _pulled(end: JointedBar, N: float) -> Drawing:
+def _pulled(end: JointedBar, N: float, scale: float | None) -> Drawing:
     label, R_d = f"{N / u.kN:g} kN" if N else "", end.weakest.check.R_d
     if min(R_d, end.bar_resistance) >= N:
-        return draw_joint(end, pull=label)
+        return draw_joint(end, pull=label, scale=scale)
     if end.bar_resistance < R_d:
-        return draw_joint(end, pull=label, bar_fails=True)
+        return draw_joint(end, pull=label, bar_fails=True, scale=scale)
     beyond = min((N / R_d - 1) / (_FULLY_OPEN - 1), 1)
-    return draw_joint(end, end.weakest, 0.3 + 0.7 * beyond, label)
+    return draw_joint(end, end.weakest, 0.3 + 0.7 * beyond, label, scale=scale)
 
 
 def _has_welds(settings: Settings) -> bool:
@@ -71,7 +73,7 @@ def _cannot_be_made(end: JointedBar) -> View:
     drawing = panel(f"This joint cannot be made. {sentence}")
     drawing.text((220, 145), "It cannot be made", FAIL, size=22, bold=True)
     drawing.text((220, 178), "So it has no resistance.", size=17)
-    return View(drawing, sentence, False, draw_joint(end))
+    return View(drawing, sentence, False, draw_joint(end, scale=_SCALE))
 
 
 def _in_words(failure: JointFailure) -> str:
@@ -92,7 +94,7 @@ def _draw_resistances(drawing: Drawing, end: JointedBar, N: float, is_known: boo
     for mode in JOINT_MODES:
         R_d = next((each.check.R_d for each in end.failures if each.mode == mode), None)
         if R_d and is_known:
-            rows.append((mode + (" ◀" if R_d == least else ""), R_d / u.kN, FAIL if R_d == least else BAR))
+            rows.append((mode + (" ◀" if R_d == least else ""), R_d / u.kN, ACCENT if R_d == least else BAR))
         elif R_d:
             rows.append((mode, "?", BAR))
     own = "the rod's thread" if end.bar.family == "RD" else "the bar yields"

@@ -8,6 +8,8 @@ from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import ACCENT, BAR, CAUTION, FAIL, FAINT, INK, MUTED, PASS
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
 
+_PIXELS_PER_METRE = 3.2
+
 
 def _draw(bays: int, bay: float, span: float, every: int, wall: int, vertical: int) -> View:
     braced = {*range(0, bays, every), bays - 1}
@@ -31,7 +33,10 @@ def _plan(bays: int, bay: float, span: float, braced: set[int], wall: int, lines
     """`braced` counts from 0, and `wall` from 1. The vertical bracings are at `lines`, in mm."""
     plan = panel(f"Plan of a roof of {bays} bays with {len(braced)} bracings.")
     plan.title((5, 14), "Plan of the roof")
-    xs, ys = np.linspace(15, 380, bays + 1).tolist(), np.linspace(62, 212, 7).tolist()
+    right, bottom = 15 + min(_PIXELS_PER_METRE * bays * bay, 365), 62 + _PIXELS_PER_METRE * span
+    if right < 15 + _PIXELS_PER_METRE * bays * bay - 0.5:
+        plan.text((435, 14), "too long: drawn shorter", MUTED, "end")
+    xs, ys = np.linspace(15, right, bays + 1).tolist(), np.linspace(62, bottom, 7).tolist()
     for i in range(bays):
         plan.note([((xs[i] + xs[i + 1]) / 2, 42)], str(i + 1), MUTED)
         if i not in braced:
@@ -40,16 +45,16 @@ def _plan(bays: int, bay: float, span: float, braced: set[int], wall: int, lines
             plan.line([(xs[i], y), (xs[i + 1], below)], BAR)
             plan.line([(xs[i], below), (xs[i + 1], y)], BAR)
     for y in ys:
-        plan.line([(15, y), (380, y)], FAINT, 1.5)
+        plan.line([(15, y), (right, y)], FAINT, 1.5)
     for x in xs:
-        plan.line([(x, 62), (x, 212)], INK, 1.5)
+        plan.line([(x, 62), (x, bottom)], INK, 1.5)
     for line in lines:
-        y = 62 + 150 * line / (span * u.m)
-        plan.line([(15, y), (380, y)], ACCENT, 3)
-    for y in (56, 218):
+        y = 62 + _PIXELS_PER_METRE * line / u.m
+        plan.line([(15, y), (right, y)], ACCENT, 3)
+    for y in (56, bottom + 6):
         plan.line([(xs[wall - 1], y), (xs[wall], y)], CAUTION, 7)
-    plan.dimension((15, 238), (380, 238), f"{bays * bay:g} m")
-    plan.dimension((390, 62), (390, 212), f"{span:g} m")
+    plan.dimension((15, bottom + 24), (right, bottom + 24), f"{bays * bay:g} m")
+    plan.dimension((right + 10, 62), (right + 10, bottom), f"{span:g} m")
     plan.key((15, 284), [("roof bracing", BAR), ("wall bracing", CAUTION), ("vertical bracing", ACCENT)])
     return plan
 

@@ -6,7 +6,7 @@ from functools import partial
 from bracing_lib import units as u
 from bracing_lib.analysis import Collapse
 from bracing_lib.models import Hall, MethodResult, by_method, compare_methods, example_hall
-from bracing_lib.views._figures.methods import QUANTITIES, conclusion, draw_quantity
+from bracing_lib.views._figures.methods import QUANTITIES, conclusion, draw_shares
 from bracing_lib.views._figures.safety_map import with_vertical
 from bracing_lib.views._scene.roofs import leaning_roof, roof_collapse
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
@@ -21,8 +21,8 @@ def _draw(hall: Hall, wind: float, roof_load: float, vertical: int, to_columns: 
     results = compare_methods(hall)
     sentence, safe = conclusion(results)
     drawing = panel(f"The roof diagonal and one more result, by each method. {sentence}")
-    draw_quantity(drawing, (0, 0, 440, 158), "diagonal", results)
-    draw_quantity(drawing, (0, 160, 440, 318), result, results)
+    draw_shares(drawing, (0, 0, 440, 158), "diagonal", results)
+    draw_shares(drawing, (0, 160, 440, 318), result, results)
     code, reference = results["code"], results.get("spatial")
     if isinstance(reference, str):
         try:
@@ -32,7 +32,7 @@ def _draw(hall: Hall, wind: float, roof_load: float, vertical: int, to_columns: 
     if isinstance(code, str) or not isinstance(reference, MethodResult) or not reference.spatial:
         return View(drawing, sentence, safe)
     scene = leaning_roof(hall.braced_unit, [reference.spatial], times=20)
-    return View(drawing, sentence, safe, scene, ratio=reference.diagonal / code.diagonal)
+    return View(drawing, sentence, safe, scene, ratio=reference.diagonal / code.diagonal, results=results)
 
 
 def every_method(hall: Hall | None = None) -> Explorer:

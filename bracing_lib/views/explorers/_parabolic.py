@@ -6,12 +6,15 @@ from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models import BowedChord, rod_forces
 from bracing_lib.published.biegus_czepizak import BAY
-from bracing_lib.views._canvas.chart import Chart, reach
+from bracing_lib.views._canvas.chart import Chart
 from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.shapes import Box
 from bracing_lib.views._canvas.style import BAR, FAIL, REFERENCE, kN
 from bracing_lib.views._figures.chord_loads import compared_bars
 from bracing_lib.views._scene.bracings import pushing_chord
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel
+
+_LONGEST_ARROW = 0.7 * u.kN
 
 
 def _draw(span: float, spacing: float, N_mid: float, N_end: float, girder: str, bow: str) -> View:
@@ -24,10 +27,11 @@ def _draw(span: float, spacing: float, N_mid: float, N_end: float, girder: str, 
     weak_purlins = int((np.abs(purlins) > 1.01 * np.abs(purlins_by_code) + 1e-3).sum())
 
     drawing = panel()
-    _draw_load(drawing, chord)
-    middles = (np.arange(panels) + 0.5) * (L / panels) / u.m
-    title = "Force in each rod [kN], along the span [m]"
-    weak_rods = compared_bars(drawing, (50, 170, 425, 262), title, middles, rods, rods_by_code)
+    draw_load(drawing, (50, 34, 425, 128), chord)
+    middles = 100 * (np.arange(panels) + 0.5) / panels
+    title = "Force in each rod [kN], along the span [%]"
+    axes = (0, 100), (0, 2.5)
+    weak_rods = compared_bars(drawing, (50, 170, 425, 262), title, middles, rods, rods_by_code, axes)
     drawing.key((8, 306), [("Eurocode", REFERENCE), ("this chord", BAR), ("• Eurocode too low", FAIL)])
 
     sentence = (
@@ -37,25 +41,27 @@ def _draw(span: float, spacing: float, N_mid: float, N_end: float, girder: str, 
     if abs(span / panels - spacing) > 1e-6:
         sentence += f" The span divides into {panels} panels of {span / panels:.2f} m."
     drawing.alt = f"The load along the chord, and the forces in the rods. {sentence}"
+    scene = pushing_chord(chord, BAY, longest=_LONGEST_ARROW)
+    scene.hold_camera((-3 * u.m, 31 * u.m), (-5 * u.m, 7 * u.m), (0,))
     return View(
         drawing,
         sentence,
         good=weak_rods == 0 and weak_purlins == 0,
-        beside=pushing_chord(chord, BAY),
+        beside=scene,
+        chord=chord,
         rod=float(rods.max()),
         weak_rods=weak_rods,
         end_rod_is_weak=bool(rods[0] > 1.01 * rods_by_code[0]),
     )
 
 
-def _draw_load(drawing: Drawing, chord: BowedChord) -> None:
+def draw_load(drawing: Drawing, box: Box, chord: BowedChord) -> Chart:
     """q along the chord, against the Eurocode's, which is constant."""
-    span, s = chord.span / u.m, np.linspace(0, 1, 49)
-    q, q_by_code = chord.load(s), float(chord.by_code().load(s)[0])
-    title = "Stabilising load q [kN/m]"
-    chart = Chart(drawing, (50, 34, 425, 128), (0, span), reach(q, q_by_code), title, x_ticks={})
-    chart.curve(s * span, q, BAR)
-    chart.curve((0, span), (q_by_code, q_by_code), REFERENCE)
+    s, q_by_code = np.linspace(0, 1, 49), float(chord.by_code().load(np.zeros(1))[0])
+    chart = Chart(drawing, box, (0, 1), (-0.5, 0.3), "Stabilising load q [kN/m]", x_ticks={})
+    chart.curve((0, 1), (q_by_code, q_by_code), REFERENCE)
+    chart.curve(s, chord.load(s), BAR)
+    return chart
 
 
 def parabolic_force() -> Explorer:

@@ -40,9 +40,17 @@ def _draw(
     drawing = panel(f"Both checks of the sheeting, and a map over its thickness and depth. {sentence}")
     _draw_checks(drawing, held)
     _draw_map(drawing, model, uplift)
-    scene = purlins(model.purlin, model.span, [held.verdict], uplift)
+    scene = purlins(model.purlin, model.span, [held.verdict], uplift, screws=1 if model.every_rib else 2)
+    scene.hold_camera((-1000, 1000), (0, 9 * u.m), (-700, 900))
     return View(
-        drawing, sentence, held.holds_torsion, scene, M_b_Rd=M_b_Rd, S=held.S, held=held.holds_bending
+        drawing,
+        sentence,
+        held.holds_torsion,
+        scene,
+        M_b_Rd=M_b_Rd,
+        S=held.S,
+        S_req=held.S_req,
+        held=held.holds_bending,
     )
 
 
@@ -73,7 +81,12 @@ def _draw_map(drawing: Drawing, model: SheetedPurlin, uplift: bool) -> None:
     drawing.area([*edge, (425, 250), (50, 250)], _COLOURS[below_the_edge])
     drawing.dot(chart.at(model.sheet.t, model.sheet.h_w), INK, 13)
     chart.mark(model.sheet.t, model.sheet.h_w, "your sheet")
-    drawing.key((50, 307), [(name, _COLOURS[name]) for name in (below_the_edge, "not protected")])
+    drawing.line(edge, INK, 1.5)
+    sides = [
+        (f"below the line: {below_the_edge}", _COLOURS[below_the_edge]),
+        ("above: not", _COLOURS["not protected"]),
+    ]
+    drawing.key((20, 307), sides)
 
 
 def sheeting() -> Explorer:

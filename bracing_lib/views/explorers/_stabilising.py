@@ -9,6 +9,8 @@ from bracing_lib.views._canvas.style import ACCENT, BAR, INK, REFERENCE, kN, num
 from bracing_lib.views._scene.bracings import pushing_chord
 from bracing_lib.views.explorers._explorer import Explorer, Goal, Preset, Slider, View, panel
 
+_LONGEST_ARROW = 10.5 * u.kN
+
 
 def _draw(span: float, m: int, N_Ed: float, delta_q: float) -> View:
     L, N_sum = span * u.m, m * N_Ed * u.kN
@@ -29,7 +31,10 @@ def _draw(span: float, m: int, N_Ed: float, delta_q: float) -> View:
         ("at a splice", splice / u.kN, REFERENCE),
     ]
     bar_rows(drawing, (130, 222, 435, 312), rows, largest=30)
-    scene = pushing_chord(BowedChord(L, 8, e_0 + delta_q, N_sum, N_sum), bay=L / 4, times=20)
+    scene = pushing_chord(
+        BowedChord(L, 8, e_0 + delta_q, N_sum, N_sum), 6 * u.m, times=20, longest=_LONGEST_ARROW
+    )
+    scene.hold_camera((-3 * u.m, 31 * u.m), (-5 * u.m, 7 * u.m), (0,))
     return View(drawing, sentence, True, scene, q_d=q_d, whole=q_d * L, share=q_d * L / N_sum, e_0=e_0)
 
 

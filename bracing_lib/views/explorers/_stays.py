@@ -37,6 +37,7 @@ def _draw(effort: float, girder: str, angle: int, bay: float, spacing: float, hi
     drawing = panel(f"How near the stays are to each of their limits. {sentence}")
     _draw_limits(drawing, stay, Q, ratios)
     scene = stayed_girder(beam, stay, spacing * u.m, holds=spacing * u.m <= L_c)
+    scene.hold_camera((-1500, 2500), (-900, 12 * u.m), (-600, 600))
     return View(drawing, sentence, max(ratios.values()) <= 1 + 1e-9, scene, N=stay.force(Q), L_c=L_c)
 
 

@@ -1,6 +1,7 @@
 """Lesson 07: how far the trusses lean, and what that does to the rods."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -27,6 +28,12 @@ def _roof(vertical: int, depth: float, bottom_chord: str, to_columns: bool) -> S
     return replace(example.HALL, girder=girder, trusses=4, braced=(0,), vertical=nodes, to_columns=to_columns)
 
 
+@lru_cache(maxsize=4)  # the flat model knows nothing of the bottom chord, so most moves leave it as it was
+def _flat_rods(N_Ed: float) -> Floats:
+    flat = example.BRACING.stabilise(N_Ed, example.M, wind=np.zeros(example.BRACING.panels + 1))
+    return flat.forces.diagonals.max(axis=1)
+
+
 def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: bool) -> View:
     roof = _roof(vertical, depth, bottom_chord, to_columns)
     bow = roof.girder.sine_bow(example.E_0)
@@ -34,9 +41,8 @@ def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: 
         result = roof.analyse(P * u.kN, bow, warn=False)
     except Collapse as error:
         return refusal("Unstable", str(error), roof_collapse(roof, error))
-    N_Ed = float(roof.girder.top_compression(P * u.kN).max())
-    flat = example.BRACING.stabilise(N_Ed, example.M, wind=np.zeros(len(bow)))
-    rods, flat_rods = result.diagonals[0].max(axis=1), flat.forces.diagonals.max(axis=1)
+    rods = result.diagonals[0].max(axis=1)
+    flat_rods = _flat_rods(N_Ed=float(roof.girder.top_compression(P * u.kN).max()))
 
     ratio = rods.max() / flat_rods.max()
     found = (
@@ -44,9 +50,11 @@ def _draw(vertical: int, depth: float, P: float, bottom_chord: str, to_columns: 
     )
     sentence = " ".join([found, *result.frame.cautions])
     drawing = panel(f"One truss's chords in plan, and the forces in the rods. {sentence}")
-    _draw_chords(drawing, roof, top=bow + result.u_top[0], bottom=np.pad(result.u_bottom[0], 1))
+    top, bottom = bow + result.u_top[0], np.pad(result.u_bottom[0], 1)
+    _draw_chords(drawing, roof, top, bottom)
     _draw_rods(drawing, rods / u.kN, flat_rods / u.kN)
-    return View(drawing, sentence, ratio <= 1.01, leaning_roof(roof, [result], times=30), ratio=float(ratio))
+    scene = leaning_roof(roof, [result], times=30)
+    return View(drawing, sentence, ratio <= 1.01, scene, ratio=float(ratio), top=top, bottom=bottom)
 
 
 def _draw_chords(drawing: Drawing, roof: SpatialRoof, top: Floats, bottom: Floats) -> None:

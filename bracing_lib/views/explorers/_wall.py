@@ -10,14 +10,16 @@ from bracing_lib.sections import Section, section
 from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import ACCENT, LOAD, kN, number
-from bracing_lib.views._scene.bracings import swaying_wall
+from bracing_lib.views._scene.bracings import how_it_fails, swaying_wall
 from bracing_lib.views.explorers._explorer import Choice, Explorer, Goal, Preset, Slider, View, panel, refusal
 
 _F_Y, _F_U = eurocode.strengths("S235", 0)
 _DIAGONALS = ("RD 20", "RD 25", "RD 30", "RD 36", "CHS 88.9x4", "CHS 114.3x4", "CHS 139.7x4")
 
 
-def _draw(height: float, bay: float, columns: int, N_Ed: float, wind: float, diagonal: str) -> View:
+def _draw(
+    height: float, bay: float, columns: int, N_Ed: float, wind: float, diagonal: str, drawn: int
+) -> View:
     bar = section(diagonal)
     rods = bar.family == "RD"
     wall = WallBracing(height * u.m, bay * u.m, example.COLUMN.A, example.STRUT.A, bar.A, rods)
@@ -27,12 +29,14 @@ def _draw(height: float, bay: float, columns: int, N_Ed: float, wind: float, dia
     forces = wall.solve(F)
     alpha_cr = eurocode.sway_critical_factor(F, V_Ed, wall.height, forces.sway)
 
-    scene = swaying_wall(wall, columns, N_Ed * u.kN, F, forces, falls=alpha_cr <= 1)
+    checks = _checks(wall, bar, forces, F, N_Ed * u.kN)
+    failing = {name: how_it_fails(check) for name, check in checks._asdict().items() if not check.passes}
+    scene = swaying_wall(wall, columns, drawn, N_Ed * u.kN, F, forces, alpha_cr <= 1, failing)
+    scene.hold_camera((0,), (-24 * u.m, 19 * u.m), (0, 13 * u.m))
     if alpha_cr <= 1:
         reason = f"The wall is too soft to hold its columns upright: α_cr = {alpha_cr:.2f}, below 1."
         return refusal("Unstable", f"{reason} Use thicker diagonals, or a wider bay.", scene)
 
-    checks = _checks(wall, bar, forces, F, N_Ed * u.kN)
     sentence = _sentence(checks, forces, alpha_cr, rods)
     drawing = panel(f"The load on a side wall, and how hard its members work. {sentence}")
     _draw_loads(drawing, wind, H_phi / u.kN)
@@ -131,5 +135,6 @@ def wall_bracing() -> Explorer:
             ),
             Goal("Make the wall fall with no wind", lambda s: not s["stands"] and s["wind"] == 0),
         ],
+        fixed={"drawn": 6},
         name="wall_bracing",
     )

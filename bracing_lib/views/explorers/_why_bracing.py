@@ -115,27 +115,38 @@ def _link_forces(model: HallFrame, shape: FrameShape) -> dict[str, str]:
     }
 
 
-def _draw_path(step: int, turn: int, **ticked: bool) -> View:
+def _draw_path(step: int, turn: int, brief: bool, **ticked: bool) -> View:
+    """If it is `brief`, there are no steps: only whether the path is whole."""
     present = tuple(name for name in BRACING_FAMILIES if ticked[name.replace(" ", "_")])
     path, outcome = wind_path(present), _analysed(present)
     gap = next((i for i, link in enumerate(path) if not link.met), len(path))
+    forces: dict[str, str] = {}
     if isinstance(outcome, _Fails):
-        scene, sentence, forces = outcome.scene, outcome.reason, {}
+        scene, sentence = outcome.scene, outcome.reason
         if gap < len(path):
             sentence = f"The path breaks at the {_WHERE[path[gap].text]}. {sentence}"
+    elif brief:
+        sentence = "The path is whole, so the hall stands."
+        scene = hall_scenes.standing(
+            outcome.model, outcome.shape, sentence, "It stands, and hardly moves", moves=False
+        )
+        scene.note = ""
     else:
         steps = {f"{i} {name.capitalize()}": kinds for i, (name, kinds) in enumerate(_LIT.items(), 1)}
         scene = hall_scenes.wind_path(outcome.model, outcome.shape, steps, step - 1, turn)
         sentence, forces = _CARRIES[path[step - 1].text], _link_forces(outcome.model, outcome.shape)
 
     drawing = panel(f"The wind's path with these bracings: {', '.join(present) or 'none'}. {sentence}")
-    _draw_links(drawing, path, step, gap, forces)
-    _draw_duties(drawing, present)
+    _draw_links(drawing, path, len(path) + 1 if brief else step, gap, forces, pitch=46 if brief else 26)
+    if not brief:
+        _draw_duties(drawing, present)
     stands = isinstance(outcome, _Stands)
     return View(drawing, sentence, stands and gap == len(path), scene, stands=stands, gap=gap)
 
 
-def _draw_links(drawing: Drawing, path: Sequence[Rule], step: int, gap: int, forces: dict[str, str]) -> None:
+def _draw_links(
+    drawing: Drawing, path: Sequence[Rule], step: int, gap: int, forces: dict[str, str], pitch: int
+) -> None:
     """`gap` is the place of the first link that is missing."""
     drawing.title((5, 16), "The wind's path")
     for i, link in enumerate(path):
@@ -143,7 +154,7 @@ def _draw_links(drawing: Drawing, path: Sequence[Rule], step: int, gap: int, for
             mark, colour = "✓", PASS
         else:
             mark, colour = ("✗", FAIL) if i == gap else ("–", MUTED)
-        y, is_current = 44 + 26 * i, i == min(step - 1, gap)
+        y, is_current = 18 + pitch * (i + 1), i == min(step - 1, gap)
         drawing.text((5, y), f"{mark}  {i + 1} {link.text}", colour, "start", 17, bold=is_current)
         if link.text in forces and i < step:
             drawing.text((200, y), forces[link.text], anchor="start", size=16)
@@ -196,6 +207,6 @@ def load_path() -> Explorer:
             Goal("Make it fail although the wind gets down", lambda s: not s["stands"] and s["gap"] == 6),
             Goal("Make it stand with no vertical bracing", lambda s: s["stands"] and not s["vertical"]),
         ],
-        fixed={"turn": 52},
+        fixed={"turn": 52, "brief": False},
         name="load_path",
     )

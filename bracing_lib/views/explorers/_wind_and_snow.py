@@ -12,6 +12,7 @@ from bracing_lib.views._canvas.chart import bar_rows
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import ACCENT, BAR, LOAD, REFERENCE, number
 from bracing_lib.views._figures.wind_profile import wind_profile
+from bracing_lib.views._scene.scene import box_of
 from bracing_lib.views._scene.wind_zones import CLOSED, DOORS, WINDWARD, inside, zones_scene
 from bracing_lib.views.explorers._explorer import (
     Choice,
@@ -70,7 +71,9 @@ def _draw(height: float, pitch: float, roofing: float, door: str, chart: str, **
         "uplift": loads.uplift(c_pi),
         "wind_leads": down[WIND_LEADING] > down[SNOW_LEADING],
     }
-    return View(drawing, sentence, chart != _LIFT or facts["uplift"] <= 0, zones_scene(loads, door), **facts)
+    scene, zones = zones_scene(loads, door), loads.zones
+    scene.room = [*box_of((0, zones.span), (0, zones.length), (0, 14 * u.m)), (zones.span / 2, 0, 26 * u.m)]
+    return View(drawing, sentence, chart != _LIFT or facts["uplift"] <= 0, scene, **facts)
 
 
 def _kPa(pressure: float) -> str:

@@ -13,7 +13,7 @@ from bracing_lib.sections import Section, round_bar, section
 from bracing_lib.views._canvas.chart import Chart, utilisation_rows
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import LOAD, kN, number
-from bracing_lib.views._scene.bracings import bowing_bracing
+from bracing_lib.views._scene.bracings import bowing_bracing, how_it_fails
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views.explorers._explorer import (
     Choice,
@@ -94,12 +94,20 @@ def _running_away(roof: _Roof, reason: str) -> View:
 
 def _checks(roof: _Roof, result: Stabilised) -> tuple[Check, Check]:
     """Of the worst diagonal, and of the top chord between two purlins."""
-    f_y, _ = eurocode.strengths("S235", roof.diagonal.t_max)
-    in_chords = result.forces.chords - roof.N_Ed  # the bracing's own forces add to the girders' compression
     return (
         _check_diagonals(roof, _in_diagonals(roof, result.forces)),
-        check_bars(example.CHORD, in_chords, roof.bracing.spacing, f_y),
+        _check_chords(roof, _in_chords(roof, result.forces)),
     )
+
+
+def _in_chords(roof: _Roof, forces: BracingForces) -> list[float]:
+    """The bracing's own forces add to the girders' compression."""
+    return (forces.chords - roof.N_Ed).ravel().tolist()
+
+
+def _check_chords(roof: _Roof, forces: list[float]) -> Check:
+    f_y, _ = eurocode.strengths("S235", roof.diagonal.t_max)
+    return check_bars(example.CHORD, forces, roof.bracing.spacing, f_y)
 
 
 def _in_diagonals(roof: _Roof, forces: BracingForces) -> list[float]:
@@ -112,12 +120,20 @@ def _check_diagonals(roof: _Roof, forces: list[float]) -> Check:
     return check_bars(roof.diagonal, forces, length, f_y, f_u, on_plan=length)
 
 
-def _failing(roof: _Roof, forces: BracingForces) -> list[int]:
-    """The numbers of the diagonals that fail."""
-    in_each = _in_diagonals(roof, forces)
-    if _check_diagonals(roof, in_each).passes:
-        return []
-    return [i for i, N in enumerate(in_each) if N and not _check_diagonals(roof, [N]).passes]
+def _failing(roof: _Roof, forces: BracingForces) -> dict[int, str]:
+    """How each bar fails, by its number in the scene: there the chords come first, and the diagonals last."""
+    failing = {}
+    first_diagonal = forces.chords.size + forces.purlins.size
+    for check, in_each, first in (
+        (_check_chords, _in_chords(roof, forces), 0),
+        (_check_diagonals, _in_diagonals(roof, forces), first_diagonal),
+    ):
+        if check(roof, in_each).passes:
+            continue
+        for member, N in enumerate(in_each, first):
+            if N and not (one := check(roof, [N])).passes:
+                failing[member] = how_it_fails(one)
+    return failing
 
 
 def _sentence(roof: _Roof, result: Stabilised, diagonal: Check, chord: Check) -> str:
@@ -148,7 +164,9 @@ def _scene(roof: _Roof, loads: list[float], runs_away: bool) -> Scene:
         found_before[-1] = loads[-1]  # so that the scene ends in the state that the sentence tells
     rounds = [under(round(q_d, 3)) for q_d in found_before]
     e_0 = eurocode.bow_imperfection(bracing.span, roof.m)
-    return bowing_bracing(bracing, e_0, rounds, runs_away, _failing(roof, rounds[-1]))
+    scene = bowing_bracing(bracing, e_0, rounds, runs_away, _failing(roof, rounds[-1]))
+    scene.hold_camera((-2 * u.m, 28 * u.m), (-3 * u.m, 12 * u.m), (0,))
+    return scene
 
 
 def _draw_rounds(drawing: Drawing, loads: list[float], bottom: float, settles: bool) -> None:
