@@ -21,7 +21,9 @@ from bracing_lib.views.explorers._catalogue import BY_LESSON
 from tests.browser import driver
 from tests.support import LESSONS
 
-_NAMES = [name for name in explorers.__all__ if name != "brace_this_hall"]  # which has no slider
+_NAMES = [
+    name for name in explorers.__all__ if name not in ("brace_this_hall", "pinned_bay")
+]  # with no slider
 _SPATIAL = ("every_method", "load_path", "spatial_imperfections", "tilting_trusses")
 _BARE = """import ipywidgets as w
 from bracing_lib.views import explorers

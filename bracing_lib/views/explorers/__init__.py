@@ -6,6 +6,7 @@ from bracing_lib.views.explorers._joint import bolted_joint
 from bracing_lib.views.explorers._layout import bracing_layout
 from bracing_lib.views.explorers._own_hall import every_method
 from bracing_lib.views.explorers._parabolic import parabolic_force
+from bracing_lib.views.explorers._pushing import pinned_bay, pulled_bow
 from bracing_lib.views.explorers._sheeting import sheeting
 from bracing_lib.views.explorers._spatial import spatial_imperfections
 from bracing_lib.views.explorers._stabilising import stabilising_force
@@ -24,6 +25,8 @@ __all__ = [
     "every_method",
     "load_path",
     "parabolic_force",
+    "pinned_bay",
+    "pulled_bow",
     "sheeting",
     "spatial_imperfections",
     "stabilising_force",

@@ -7,9 +7,9 @@ from bracing_lib.views import explorers
 from bracing_lib.views.explorers._explorer import Explorer
 
 BY_LESSON: dict[str, tuple[Callable[[], Explorer], ...]] = {
-    "01": (explorers.load_path, explorers.bracing_layout),
+    "01": (explorers.load_path, explorers.bracing_layout, explorers.pinned_bay),
     "02": (explorers.sheeting,),
-    "03": (explorers.stabilising_force,),
+    "03": (explorers.stabilising_force, explorers.pulled_bow),
     "04": (explorers.wind_and_imperfection,),
     "05": (explorers.wall_bracing, explorers.stays),
     "06": (explorers.parabolic_force,),

@@ -7,6 +7,8 @@ from tests.views.explorers.settings import each_explorer
 N3S = f"N3s: {ROOF_MODELS['N3s']}"
 WAYS = {
     "load_path": [dict(upper_transverse=False), dict(vertical=False), dict(vertical=False, lower_transverse=True)],
+    "pinned_bay": [dict(diagonal="one tube"), dict(diagonal="crossed rods")],
+    "pulled_bow": [dict(N_Ed=0), dict(N_Ed=600)],
     "bracing_layout": [dict(every=6, wall=7), dict(every=6, wall=7, span=36, vertical=3)],
     "sheeting": [dict(h_w=30, t=1.3), dict(fastening="every second rib", purlin="IPE 120", t=1.5), dict(load="uplift", span=3)],
     "stabilising_force": [dict(span=48), dict(m=20), dict(delta_q=37)],
