@@ -8,12 +8,14 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.kept import Kept
 from bracing_lib.teaching._answer_box import AnswerBox, help_folds, marked
 from bracing_lib.teaching._exercise import Exercise
-from bracing_lib.teaching._questions import Questions
+from bracing_lib.teaching._questions import Questions, judged, options_of
 from bracing_lib.views import explorers
 from bracing_lib.views._canvas.style import ACCENT, rich
 from bracing_lib.views._canvas.text import Html, box, fold
 from bracing_lib.views._maths.notebook import Markdown
+from bracing_lib.views.explorers._experiments import experiment
 from bracing_lib.views.explorers._explorer import Explorer
+from bracing_lib.views.explorers._gate import Gate
 
 _FOLDER = Path(__file__).parent / "lessons"
 
@@ -30,24 +32,32 @@ class Lesson:
         self._questions, self._experiment = data["question"], data["experiment"]
         self._exercises = [_exercise(each) for each in data["exercise"]]
         self._kept = Kept(Path("my-answers", f"{number}.json"))
+        self._gate = Gate(is_open=self._kept.get("question 0") in options_of(self._questions[0]))
 
     def predict(self) -> Questions:
-        """The opening question. A choice is final, and its reply stays folded."""
-        return Questions({0: self._questions[0]}, self._kept)
+        """The opening question. A choice is final, and opens the experiment."""
+        return Questions({0: self._questions[0]}, self._kept, self._gate)
 
     def quiz(self) -> Questions:
         """The lesson's further multiple-choice questions."""
         return Questions(dict(enumerate(self._questions[1:], 1)), self._kept)
 
     def experiment(self) -> Explorer:
-        """An explorer with only the control that settles the prediction."""
-        plan = self._experiment
-        whole = getattr(explorers, plan["explorer"])()
-        return whole.only(*plan["controls"], task=plan["task"], **plan.get("start", {}))
+        """An explorer with only the control and the chart that settle the prediction. It waits for that prediction."""
+        plan = {key: value for key, value in self._experiment.items() if key != "finding"}
+        explorer = experiment(getattr(explorers, plan.pop("explorer"))(), **plan)
+        explorer.gate = self._gate
+        return explorer
 
     def finding(self) -> Html:
-        """What the experiment shows, folded."""
-        return box(fold("What did you see? Open this after you have tried.", rich(self.found)), ACCENT)
+        """What the experiment shows, and which prediction was right. It is folded."""
+        question = self._questions[0]
+        verdicts = "".join(
+            f'<div data-option="{letter}"><b>{letter}. {rich(text)}.</b> {judged(question, letter)}</div>'
+            for letter, text in options_of(question).items()
+        )
+        found = f'<div class="bracing-finding"><p>{rich(self.found)}</p>{verdicts}</div>'
+        return box(fold("Were you right? Open this after you have tried.", found), ACCENT)
 
     @property
     def found(self) -> str:

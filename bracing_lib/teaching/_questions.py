@@ -8,6 +8,7 @@ from bracing_lib._inputs.kept import Kept
 from bracing_lib.views._canvas.style import ACCENT, rich
 from bracing_lib.views._canvas.text import box, fold
 from bracing_lib.views._frontends.widgets import Live, widgets
+from bracing_lib.views.explorers._gate import Gate
 
 LETTERS = "ABCDE"
 _STYLE = """<style>.bracing-option.widget-button { width: auto; max-width: 56em; height: auto; min-height: 28px;
@@ -20,24 +21,31 @@ def options_of(question: Mapping[str, Any]) -> dict[str, str]:
     return {letter: text for letter, (text, _) in zip(LETTERS, question["options"])}
 
 
+def judged(question: Mapping[str, Any], letter: str) -> str:
+    """An option's tick or cross, and the reason for it."""
+    _, reason = question["options"][LETTERS.index(letter)]
+    return ("✓ " if letter == question["right"] else "✗ ") + rich(reason)
+
+
 def reply(question: Mapping[str, Any], letter: str, is_prediction: bool) -> str:
-    """What a student who chose `letter` reads. After a prediction it waits for the experiment."""
-    options, right = dict(zip(LETTERS, question["options"])), question["right"]
-    text = ("✓ " if letter == right else "✗ ") + rich(options[letter][1])
-    if letter != right:
-        text += f" The answer is {right}. {rich(options[right][1])}"
-    if not is_prediction:
-        return text
-    return f"You chose {letter}. Now let the experiment answer. {fold('Afterwards: were you right?', text)}"
+    """What a student who chose `letter` reads. A prediction is judged only below the experiment."""
+    if is_prediction:
+        return f"You chose {letter}. Now let the experiment answer."
+    right = question["right"]
+    if letter == right:
+        return judged(question, letter)
+    return f"{judged(question, letter)} The answer is {right}. {judged(question, right).removeprefix('✓ ')}"
 
 
 class Questions(Live):
-    """`questions` are by number, and 0 is the prediction."""
+    """`questions` are by number, and 0 is the prediction. A choice opens the `gate`."""
 
     words, wake = "A question to answer", "To choose, wake the lesson with Run ▸ Run All Cells."
 
-    def __init__(self, questions: Mapping[int, Mapping[str, Any]], kept: Kept) -> None:
-        self.questions, self._kept = questions, kept
+    def __init__(
+        self, questions: Mapping[int, Mapping[str, Any]], kept: Kept, gate: Gate | None = None
+    ) -> None:
+        self.questions, self._kept, self._gate = questions, kept, gate
         self._chosen: dict[int, str] = {}
         for number, question in questions.items():
             if (letter := kept.get(f"question {number}")) in options_of(question):
@@ -65,6 +73,8 @@ class Questions(Live):
             self._kept.put(f"question {number}", self._chosen.setdefault(number, letter))
             show()
             self.save_still()
+            if self._gate:
+                self._gate.open()
 
         for letter, button in buttons.items():
             button.on_click(partial(choose, letter))

@@ -53,7 +53,9 @@ def steps(number: str) -> Iterator[tuple[str, list[Any]]]:
     (prediction,) = lesson.predict().questions.values()
     options, right = options_of(prediction), prediction["right"]
     yield "prediction", [_markup("prediction", prediction["text"], options)]
-    yield "experiment", [lesson.experiment()]
+    experiment = lesson.experiment()
+    experiment.gate = None  # the class has just predicted
+    yield "experiment", [experiment]
     yield "finding", [_markup("finding", right, options[right], lesson.found)]
     for cell in cells:
         if "formula" in cell.tags:

@@ -116,6 +116,10 @@ def open_lesson(page, address, token, name):
         f"{api}/notebook-extension:tracker", data={"raw": '{"windowingMode": "none"}'}, headers=auth
     )
     page.goto(f"{address}/lab/tree/{name}?token={token}&reset")
+    wait_for_kernel(page, name)
+
+
+def wait_for_kernel(page, name):
     page.wait_for_function(
         f"{_PANEL}?.context?.path === '{name}' && {_PANEL}.sessionContext.session?.kernel?.status === 'idle'"
     )

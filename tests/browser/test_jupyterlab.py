@@ -33,6 +33,8 @@ def test_a_lesson_on_a_laptop(path, lab, page):
     )
     driver.run_all(page)
     page.locator(".jp-OutputArea mjx-container:visible").first.wait_for()
+    assert page.locator(".bracing-explorer").first.locator(".bracing-stage").count() == 0
+    page.get_by_role("button", name="Skip the prediction").click()
     count = sum(path.read_text(encoding="utf-8").count(text) for text in (".with_goals()", ".experiment()"))
     page.locator(".bracing-picture svg").nth(count - 1).wait_for()
     for explorer in page.locator(".bracing-explorer").all():
@@ -103,3 +105,18 @@ def test_a_student_fills_in_a_sheet_and_it_is_marked(page, tmp_path):
         page.locator(".jp-OutputArea-output", has_text="Now save the notebook").wait_for()
         page.evaluate("window.jupyterapp.shell.currentWidget.context.save()")
     assert homework.grade(tmp_path / "hw", tmp_path / "hw/sheets/007.ipynb").percent == {"007": 25}
+
+
+def test_words_follow_play_and_the_last_link_leads_back_to_the_start(lab, page):
+    driver.open_lesson(page, *lab, "00_start_here.ipynb")
+    page.evaluate("window.jupyterapp.commands.execute('docmanager:open', {path: '01_why_bracing.ipynb'})")
+    driver.wait_for_kernel(page, "01_why_bracing.ipynb")
+    driver.run_all(page)
+    path = page.locator(".bracing-explorer", has_text="Follow the wind, step")
+    path.get_by_role("button", name="Play").click()
+    path.get_by_text("The load reaches the ground").wait_for()
+    assert path.locator(".widget-readout").inner_text() == "6"
+    page.get_by_role("link", name="Go back to the start").click()
+    title = page.get_by_role("heading", name="01 · Why bracing?")
+    page.wait_for_function("title => title.getBoundingClientRect().top > 0", arg=title.element_handle())
+    driver.stop_kernel(page)

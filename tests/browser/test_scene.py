@@ -81,3 +81,28 @@ def test_the_view_stays_put_when_the_data_changes(page):
     turned = driver.painted(scene)
     assert len({start, turned, driver.painted(show(page, d=10))}) == 3
     assert driver.painted(show(page, d=20)) == turned
+
+
+def test_a_handle_is_dragged_and_has_keys(page):
+    driver.open_painter(page)
+    page.evaluate("data => view.show(data)", explorers.pinned_bay().view(diagonal="one rod").scene.data)
+    handle, caption = page.get_by_role("slider"), page.locator(".bracing-scene-text")
+    handle.hover()
+    page.mouse.down()
+    page.mouse.move(1000, 100, steps=4)
+    page.mouse.up()
+    caption.get_by_text("It holds your pull of 10.0 kN").wait_for()
+    handle.press("Home")
+    caption.get_by_text("It folds").wait_for()
+    assert handle.get_attribute("aria-valuetext") == caption.inner_text()
+
+
+def test_close_up_members_have_walls(page):
+    driver.open_painter(page)
+    page.evaluate("data => view.show(data)", views.plain_hall(example_hall()).data)
+    scene = page.locator(".bracing-scene")
+    far = driver.painted(scene)
+    scene.get_by_role("button", name="Close up").click()
+    assert driver.painted(scene) != far and page.evaluate("Boolean(view.painting.near)")
+    scene.get_by_role("button", name="Close up").click()
+    assert driver.painted(scene) == far

@@ -1,6 +1,10 @@
-"""What an explorer shows, worked out in advance for one control at a time, and for each preset."""
+"""What an explorer shows, worked out in advance for every case if they are few, or else
+for one control at a time and for each preset.
+"""
 
 from collections.abc import Iterator
+from itertools import product
+from math import prod
 from typing import Any
 
 from bracing_lib.views import explorers
@@ -8,22 +12,30 @@ from bracing_lib.views._canvas.style import rich
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Slider
 
 _EVERY_STEP, _SAMPLES = 40, 16  # a slider with more steps than the first gets about the second
+EVERY_CASE = "every-case"
+
+
+def _every_value(control: Slider | Choice) -> list[Any]:
+    if isinstance(control, Choice):
+        return list(control.options)
+    steps = int((control.high - control.low) / control.step + 1e-6)
+    return [round(control.low + i * control.step, 9) for i in range(steps + 1)]
 
 
 def _values(control: Slider | Choice) -> list[Any]:
     if isinstance(control, Bays):
         return [(bay,) for bay in range(1, control.count + 1)]
-    if isinstance(control, Choice):
-        return list(control.options)
-    steps = int((control.high - control.low) / control.step + 1e-6)
-    chosen = (
-        range(steps + 1)
-        if steps <= _EVERY_STEP
-        else {round(steps * i / _SAMPLES) for i in range(_SAMPLES + 1)}
-    )
-    near = [control.value + way * control.step for way in (-1, 1)]
-    values = {round(value, 9) for value in (*(control.low + i * control.step for i in chosen), *near)}
-    return sorted(value for value in values if control.low <= value <= control.high)
+    values = _every_value(control)
+    if isinstance(control, Choice) or len(values) <= _EVERY_STEP + 1:
+        return values
+    samples = {values[round((len(values) - 1) * i / _SAMPLES)] for i in range(_SAMPLES + 1)}
+    near = {round(control.value + way * control.step, 9) for way in (-1, 1)}
+    return sorted(value for value in samples | near if control.low <= value <= control.high)
+
+
+def _has_few_cases(explorer: Explorer) -> bool:
+    """Then the page needs no Python for it. Every experiment is such."""
+    return prod(len(_every_value(control)) for control in explorer.controls) <= _EVERY_STEP + 1
 
 
 def _presets(explorer: Explorer) -> Any:
@@ -53,12 +65,18 @@ def description(explorer: Explorer) -> dict[str, Any]:
             {"label": each.label.lstrip("0123456789 "), "settings": each.settings}
             for each in _presets(explorer)
         ],
+        "needsPython": not _has_few_cases(explorer),
         "start": explorer.shown({}),
     }
 
 
 def prepared(explorer: Explorer) -> Iterator[tuple[str, list[tuple[Any, Any]]]]:
     """Each control's name with its (value, frame) pairs, and then the presets' by their numbers."""
+    if _has_few_cases(explorer):
+        names = [control.name for control in explorer.controls]
+        cases = [dict(zip(names, values)) for values in product(*map(_every_value, explorer.controls))]
+        yield EVERY_CASE, [(case, explorer.shown(case)) for case in cases]
+        return
     for control in explorer.controls:
         values = [value for value in _values(control) if value != control.value]
         yield control.name, [(value, explorer.shown({control.name: value})) for value in values]

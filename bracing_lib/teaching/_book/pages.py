@@ -16,6 +16,7 @@ from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._frontends.markup import from_markdown, plain_output
 from bracing_lib.views._report.tables import hall_table
 from bracing_lib.views.explorers._explorer import Explorer
+from bracing_lib.views.explorers._gate import WAIT
 
 TITLE = "Bracing of steel halls"
 _part = partial(part, "teaching/_book/parts.html.j2")
@@ -94,7 +95,8 @@ class LessonPage:
         for name, pairs in frames.prepared(explorer):
             path = f"{folder}/{name}.js"
             self.files[path] = f"bracingFrames({as_json(path)},{as_json(pairs)});\n"
-        return _part("explorer", place, explorer.task, frames.description(explorer) | {"folder": folder})
+        shown = _part("explorer", place, explorer.task, frames.description(explorer) | {"folder": folder})
+        return Html(_part("gate", WAIT).markup + shown.markup) if explorer.gate else shown
 
 
 def lesson_body(lesson: LessonPage, following: LessonPage | None, has_notebooks: bool) -> str:

@@ -6,10 +6,11 @@ from typing import Any
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import FAIL, PASS, rich
 from bracing_lib.views._canvas.templates import as_json
-from bracing_lib.views._canvas.text import box
+from bracing_lib.views._canvas.text import box, fold
 from bracing_lib.views._frontends.look_ahead import LookAhead
 from bracing_lib.views._frontends.widgets import Live, part, widgets
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Preset, Slider, refusal
+from bracing_lib.views.explorers._gate import WAIT, Gate
 
 
 class NotebookExplorer(Live):
@@ -32,7 +33,7 @@ class NotebookExplorer(Live):
             self.inputs[control.name].observe(partial(self._moved, control), "value")
         self.buttons = [self._button(each) for each in (Preset("Reset", {}, ""), *explorer.presets)]
         self.stage = part("stage", goals=[rich(goal.text) for goal in explorer.goals if explorer.shows_goals])
-        self.stage.on_msg(lambda _, message, __: self._pick(*message["pick"]))
+        self.stage.on_msg(lambda _, message, __: self._hear(message))
         controls = list(self.inputs.values())
         rows = [widgets.HTML(rich(explorer.task)).add_class("bracing-task")] if explorer.task else []
         rows.append(widgets.Box(controls + self.buttons * explorer.shows_goals).add_class("bracing-controls"))
@@ -41,6 +42,8 @@ class NotebookExplorer(Live):
         explorer.listen(self._follow)
         self._follow("")
         whole = widgets.VBox([*rows, self.stage]).add_class("bracing-explorer")
+        if explorer.gate and not explorer.gate.is_open:
+            _cover(whole, explorer.gate)
         return whole.add_class("bracing-few") if len(controls) <= 2 else whole
 
     def still(self) -> str:
@@ -54,7 +57,8 @@ class NotebookExplorer(Live):
             f"<li>Goal: {rich(goal.text)}</li>" for goal in explorer.goals if explorer.shows_goals
         )
         sentence = box(rich(view.sentence), PASS if view.good else FAIL).markup
-        return f"{task}<div>{pictures}</div>{sentence}" + (f"<ul>{goals}</ul>" if goals else "")
+        still = f"{task}<div>{pictures}</div>{sentence}" + (f"<ul>{goals}</ul>" if goals else "")
+        return fold("Predict first. Then open the experiment here.", still) if explorer.gate else still
 
     def _button(self, preset: Preset) -> Any:
         button = widgets.Button(description=preset.label)
@@ -67,9 +71,14 @@ class NotebookExplorer(Live):
             if isinstance(control, Slider):
                 self._ahead.expect(control, change.old, change.new)
 
-    def _pick(self, name: str, bay: int) -> None:
-        if name in self.inputs:
-            self._explorer.set(**{name: tuple(sorted(set(self._explorer.settings[name]) ^ {bay}))})
+    def _hear(self, message: dict[str, Any]) -> None:
+        """The scene has had a bay clicked, or has played on to another step."""
+        name, value = message.get("pick") or message["follow"]
+        if name not in self.inputs:
+            return
+        if "pick" in message:
+            value = tuple(sorted(set(self._explorer.settings[name]) ^ {value}))
+        self._explorer.set(**{name: value})
 
     def _follow(self, finding: str) -> None:
         explorer, settings = self._explorer, self._explorer.settings
@@ -87,6 +96,14 @@ class NotebookExplorer(Live):
             view = refusal("Something went wrong", repr(error))
             self.stage.shown = as_json(Explorer("", lambda: view, []).shown({}))
             raise
+
+
+def _cover(whole: Any, gate: Gate) -> None:
+    """Show a note and a button in its place, until the gate opens."""
+    covered, skip = whole.children, widgets.Button(description="Skip the prediction")
+    skip.on_click(lambda _: gate.open())
+    whole.children = [widgets.HTML(WAIT), skip]
+    gate.when_open(lambda: setattr(whole, "children", covered))
 
 
 def _control(control: Slider | Choice) -> Any:

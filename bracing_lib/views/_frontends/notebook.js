@@ -1,4 +1,5 @@
-// The anywidget that shows a part of a lesson in a notebook. Only a click on a bay, or a clicker's key, goes back to the kernel.
+// The anywidget that shows a part of a lesson in a notebook. Only a click on a bay, a step of Play
+// that has a slider, or a clicker's key goes back to the kernel.
 import { SceneView } from "../_scene/scene.js";
 import { Stage } from "./stage.js";
 
@@ -40,7 +41,10 @@ const MAKERS = {
     return { show() {}, destroy: () => removeEventListener("keydown", listener, true) };
   },
   stage(root, about, model) {
-    const stage = new Stage(root, about.goals, { onPick: (pick) => model.send({ pick }) });
+    const stage = new Stage(root, about.goals, {
+      onPick: (pick) => model.send({ pick }),
+      onFollow: (...follow) => model.send({ follow }),
+    });
     for (const delay of [0, 300, 2000]) setTimeout(() => nameControls(root), delay); // they may be drawn after us
     return { show: (shown) => stage.show(shown), destroy: () => stage.scene?.destroy() };
   },

@@ -1,7 +1,7 @@
 """An explorer is a description: controls, presets and a pure `draw`. Any front end can show it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, is_dataclass, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 from typing import Any, ClassVar, NamedTuple
@@ -12,6 +12,7 @@ from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.narrowing import NARROW
 from bracing_lib.views._canvas.style import FAIL, rich
 from bracing_lib.views._scene.scene import Scene
+from bracing_lib.views.explorers._gate import Gate
 
 Settings = Mapping[str, Any]
 
@@ -129,6 +130,7 @@ class Explorer:
         self.draw, self.slow, self.goals, self.name = draw, slow, tuple(goals), name
         self.defaults = {**(fixed or {}), **{control.name: control.value for control in controls}}
         self.task = ""  # a line above the controls
+        self.gate: Gate | None = None  # an experiment waits for its prediction
         self.shows_goals = False  # in place of the presets' buttons
         self._settings = dict(self.defaults)
         self._listeners: list[Callable[[str], None]] = []
@@ -226,8 +228,8 @@ class Explorer:
 
 
 def _is_plain(fact: Any) -> bool:
-    """A page gets numbers and words. A model, or the None in its place, stays in Python."""
-    return fact is not None and not is_dataclass(fact)
+    """A page gets numbers and words. A model or an array stays in Python."""
+    return isinstance(fact, int | float | str)
 
 
 def _is_met(goal: Goal, known: Settings) -> bool:

@@ -140,4 +140,4 @@ def test_thinner_rods_are_seen_to_bow_further_and_to_fail_as_the_sentence_says()
     ]
     for view, scene in zip(views, scenes):
         assert max(scene["values"][-1][-12:]) == approx(figure(view, "carries"), rel=3e-3)
-        assert any("colour" in member for member in scene["members"]) == (not view.good)
+        assert bool(scene["frames"][-1]["failing"]) == (not view.good)

@@ -7,6 +7,7 @@ import pytest
 
 from bracing_lib import InputError, views
 from bracing_lib.models import Hall
+from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 from bracing_lib.views._frontends.widgets import WIDGET_VIEW
 from tests.views.explorers.settings import each_explorer, ends
@@ -62,3 +63,22 @@ def test_widgets_are_displayed_without_the_method_that_ipywidgets_7_lacks(monkey
     for shown in (explorers.stays(), views.HallForm(tmp_path / "h.toml"), views.SafetyMap(Hall())):
         data = shown._repr_mimebundle_()
         assert data[WIDGET_VIEW]["model_id"] and len(data["text/html"]) > 500
+
+
+@pytest.mark.parametrize("way", ["choose", "skip"])
+def test_an_experiment_waits_for_the_prediction(way, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    lesson = Lesson("04")
+    question, experiment = lesson.predict().widget, lesson.experiment()
+    _, skip = experiment.widget.children
+    assert experiment._shown.still().startswith("<details")
+    (question.children[1].children[1] if way == "choose" else skip).click()
+    assert experiment._shown.stage in experiment.widget.children
+    assert Lesson("04").experiment().gate.is_open == (way == "choose")
+
+
+def test_the_steps_slider_follows_the_scene():
+    explorer = explorers.load_path()
+    assert explorer.widget and explorer.view().scene.follows == "step"
+    explorer._shown._hear({"follow": ["step", 4]})
+    assert explorer._shown.inputs["step"].value == 4 and "lying flat" in explorer._shown.stage.shown

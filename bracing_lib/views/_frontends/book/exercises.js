@@ -2,6 +2,22 @@
 import { dataOf, keep, keptFor } from "./site.js";
 import { readings } from "./typed.js";
 
+/** The experiment and its finding wait for the prediction, or for a link to a setting. @param {HTMLElement} gate */
+export function wakeGate(gate) {
+  const finding = gate.parentElement?.nextElementSibling;
+  const waiting = [gate.nextElementSibling, finding?.querySelector(".bracing-finding") && finding];
+  const setOpen = (/** @type {boolean} */ isOpen) => {
+    gate.hidden = isOpen;
+    for (const part of waiting) part?.classList.toggle("waiting", !isOpen);
+  };
+  const openForLink = () => location.hash.startsWith("#experiment?") && setOpen(true);
+  setOpen("question 0" in keptFor());
+  openForLink();
+  addEventListener("hashchange", openForLink);
+  gate.querySelector("button")?.addEventListener("click", () => setOpen(true));
+  document.querySelector('[data-question="0"]')?.addEventListener("chosen", () => setOpen(true));
+}
+
 /** @param {HTMLElement} element */
 export function wakeQuestion(element) {
   const name = `question ${element.dataset.question}`;
@@ -11,6 +27,8 @@ export function wakeQuestion(element) {
       Object.assign(button, { disabled: true, ariaPressed: String(i === chosen) }),
     );
     /** @type {Element} */ (element.querySelector("[role=status]")).innerHTML = dataOf(element)[chosen];
+    element.dispatchEvent(new Event("chosen"));
+    if (name === "question 0") document.querySelectorAll("[data-option]")[chosen]?.classList.add("yours");
   };
   buttons.forEach((button, i) => (button.onclick = () => (keep(name, i), show(i))));
   if (buttons[keptFor()[name]]) show(keptFor()[name]);

@@ -10,7 +10,7 @@ export class PageExplorer {
     this.element = element;
     this.python = python;
     /** @type {{name: string, folder: string, controls: import("./controls.js").Control[], defaults: Record<string, any>,
-     *   goals: string[], presets: {label: string, settings: object}[], start: import("../stage.js").Shown}} */
+     *   needsPython: boolean, goals: string[], presets: {label: string, settings: object}[], start: import("../stage.js").Shown}} */
     this.about = dataOf(element);
     this.settings = { ...this.about.defaults };
     this.lastMoved = this.caveat = "";
@@ -19,6 +19,7 @@ export class PageExplorer {
     this.stage = new Stage(inView, this.about.goals, {
       onPick: ([name, bay]) =>
         name in this.settings && this.move({ [name]: toggled(this.settings[name], bay) }),
+      onFollow: (name, value) => name in this.settings && this.move({ [name]: value }),
       onGoal: (goal) => keep(`goal ${element.id} ${goal}`, true),
     });
     this.about.goals.forEach((_, goal) => keptFor()[`goal ${element.id} ${goal}`] && this.stage.reach(goal));
@@ -50,6 +51,7 @@ export class PageExplorer {
   }
 
   get framePaths() {
+    if (!this.about.needsPython) return [`${this.about.folder}/every-case.js`];
     return [...this.about.controls.map(({ name }) => name), "presets"].map(
       (name) => `${this.about.folder}/${name}.js`,
     );
@@ -103,7 +105,7 @@ export class PageExplorer {
     this.isBusy = true;
     while (this.isStale) {
       this.isStale = false;
-      const isLive = this.python.isReady;
+      const isLive = this.python.isReady && this.about.needsPython;
       try {
         this.caveat = "";
         this.show(
@@ -126,6 +128,12 @@ export class PageExplorer {
     const { folder, presets, controls, start } = this.about;
     const preset = presets.findIndex(({ settings }) => !this.changedFrom(settings).length);
     if (!changed.length) return start;
+    if (!this.about.needsPython) {
+      const cases = await framesAt(this.framePaths[0]);
+      const found = cases.find(([settings]) => !this.changedFrom(settings).length);
+      if (!found) this.caveat = "This case could not be loaded, so the picture shows the start.";
+      return found?.[1] ?? start;
+    }
     const name = changed.includes(this.lastMoved) ? this.lastMoved : changed[0];
     const wanted = preset < 0 ? this.settings[name] : preset;
     const found = nearest(await framesAt(`${folder}/${preset < 0 ? name : "presets"}.js`), wanted);
@@ -148,7 +156,8 @@ export class PageExplorer {
 
   showStatus() {
     const limit = this.python.isReady ? "" : "Without it, you can change one control at a time.";
-    this.status.textContent = `${this.python.status} ${this.caveat || limit}`.trim();
+    const ofPython = `${this.python.status} ${this.caveat || limit}`.trim();
+    this.status.textContent = this.about.needsPython ? ofPython : this.caveat;
     this.status.classList.toggle("caveat", Boolean(this.caveat));
   }
 }

@@ -1,6 +1,6 @@
 // Wakes whatever is on this page of the book.
 import { SceneView } from "../../_scene/scene.js";
-import { wakeExercise, wakeQuestion } from "./exercises.js";
+import { wakeExercise, wakeGate, wakeQuestion } from "./exercises.js";
 import { PageExplorer } from "./explorer.js";
 import { Python } from "./python.js";
 import { add, dataOf, keepOffline, keptFor } from "./site.js";
@@ -38,6 +38,7 @@ function search(list) {
 }
 
 for (const holder of all(".scene")) new SceneView(add(holder, "div")).show(dataOf(holder));
+all(".bracing-gate").forEach(wakeGate);
 all(".bracing-question").forEach(wakeQuestion);
 all(".bracing-answer").forEach(wakeExercise);
 all("#search-results").forEach(search);
