@@ -11,10 +11,10 @@ from bracing_lib.models import example_hall
 from bracing_lib.teaching import Lesson
 
 lesson = Lesson("00")
-views.loaded_hall(example_hall())
+views.plain_hall(example_hall())
 
 # %% [markdown] tags=["notebook"]
-# Choose **Run ▸ Run All Cells** to wake the pictures. Then drag the hall, and press **Play**.
+# Choose **Run ▸ Run All Cells** to wake the pictures. Then drag the hall to turn it, and try **Close up**.
 
 # %% [markdown]
 # ## The lessons

@@ -7,9 +7,8 @@
 # Set-up, and the picture
 import matplotlib.pyplot as plt
 
-from bracing_lib import InstabilityError, eurocode, published, views
+from bracing_lib import eurocode, published, views
 from bracing_lib import units as u
-from bracing_lib.analysis import PlaneTruss
 from bracing_lib.sections import section
 from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
@@ -37,29 +36,15 @@ lesson.finding()
 #
 # Bracing has two jobs. It **carries loads** that act across the frames, and it **holds compressed
 # members** so that they cannot buckle sideways. Both need a shape that does not fold.
+#
+# Feel it yourself. This pinned rectangle is 4 m wide and 3 m high. **Drag the green handle** to push and pull it through a spring, or
+# focus the handle and use the arrow keys. Then add a diagonal, and try again.
 
 # %% tags=["fold"]
-views.three_bays()
+explorers.pinned_bay().with_goals()
 
 # %% [markdown]
-# Push a pinned rectangle, 4 m wide and 3 m high, with 10 kN. The computer refuses:
-
-# %% tags=["fold"]
-corners = [(0, 0), (4 * u.m, 0), (0, 3 * u.m), (4 * u.m, 3 * u.m)]
-held = [(True, True), (True, True), (False, False), (False, False)]
-rectangle = [(0, 2), (1, 3), (2, 3)]  # each bar joins two corners
-push = [(0, 0), (0, 0), (10 * u.kN, 0), (0, 0)]
-try:
-    PlaneTruss(corners, rectangle, EA=1e8, held=held).solve(push)
-except InstabilityError as error:
-    print(error)
-
-# %% [markdown]
-# Stronger bars would not help. Add one diagonal, and the rectangle becomes two triangles:
-
-# %% tags=["fold"]
-braced = PlaneTruss(corners, [*rectangle, (0, 3)], EA=1e8, held=held).solve(push)
-views.say(f"The diagonal pulls with {braced.forces[3] / u.kN:.1f} kN, which is 10 kN × 5 m / 4 m.")
+# Under a pull of 10 kN, the diagonal carried 12.5 kN. That is 10 kN × 5 m / 4 m.
 
 # %% [markdown] tags=["formula"]
 # Only the horizontal part of a diagonal's force $N$ resists the push $F$. For a diagonal of length $l$ in a bay of width $b$:
@@ -67,8 +52,13 @@ views.say(f"The diagonal pulls with {braced.forces[3] / u.kN:.1f} kN, which is 1
 # $$ N = F\,\frac{l}{b} $$
 
 # %% [markdown]
-# Reverse the wind and that diagonal must push. You have two choices, and the calculation must
-# follow the one that you make.
+# Reverse the wind and that diagonal must push. Whether it can depends on its shape. Turn these, and learn to know them on a site:
+
+# %% tags=["fold"]
+views.close_up("shapes")
+
+# %% [markdown]
+# You have two choices, and the calculation must follow the one that you make.
 #
 # | | Rods | Rigid bars |
 # |:--|:--|:--|
@@ -85,6 +75,9 @@ views.say(f"The diagonal pulls with {braced.forces[3] / u.kN:.1f} kN, which is 1
 # | a concrete plate | the forces on the plate; it holds its beams fully | [05](05_wall_bracing_and_stays.ipynb) |
 # | corrugated sheeting | whether it is stiff enough to hold a purlin | [02](02_corrugated_sheeting.ipynb) |
 # | bars | the forces on them, their resistance, and the extra forces in the frames | [04](04_wind_and_imperfection.ipynb) |
+
+# %% tags=["fold"]
+views.three_bays()
 
 # %% [markdown]
 # **Exercise 1.** A pinned bay is 6 m wide and 8 m high, with crossed rods. A force of 30 kN pushes
@@ -263,4 +256,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#01-·-Why-bracing?). Next: [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 02 · Corrugated sheeting
 #
-# **Can a sheet less than 1 mm thick stop a 300 mm steel beam from buckling?** The beams under the sheet are *purlins*. Here wind lifts three of them.
+# **Can a sheet less than 1 mm thick stop a 300 mm steel beam from buckling?** The beam under the sheet is a *purlin*.
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -17,7 +17,7 @@ from bracing_lib.views import explorers
 lesson = Lesson("02")
 purlin, f_y, M_Ed = section("IPE 300"), 235 * u.MPa, 80 * u.kNm
 span, s, b_roof = 6 * u.m, 2 * u.m, 14 * u.m
-views.buckling_purlins(purlin, span, ["not protected", "partly protected", "fully protected"], uplift=True)
+views.close_up("sheet")
 
 # %% [markdown]
 # ## Predict
@@ -177,6 +177,12 @@ views.verdict("Twist under uplift, required / provided", C_req, C_theta_k, "kNm/
 # | no | yes | Very unusual. Check your numbers. |
 # | no | no | Not protected: treat it as a free beam. |
 #
+# Here wind lifts a purlin of each kind. Press **Play**.
+
+# %% tags=["fold"]
+views.buckling_purlins(purlin, span, ["not protected", "partly protected", "fully protected"], uplift=True)
+
+# %% [markdown]
 # ## Buckling about an imposed axis
 #
 # The top flange, a height $c = h/2$ above the centroid, cannot move. So a twist $\theta$ moves the
@@ -339,4 +345,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [03 · The stabilising force](03_stabilising_force.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#02-·-Corrugated-sheeting). Next: [03 · The stabilising force](03_stabilising_force.ipynb).

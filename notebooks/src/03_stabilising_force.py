@@ -15,7 +15,7 @@ from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 
 lesson = Lesson("03")
-views.bowed_chord()
+views.resting_chord(24 * u.m, panels=8, bay=6 * u.m)
 
 # %% [markdown]
 # ## Predict
@@ -43,6 +43,12 @@ lesson.finding()
 views.sketch("chain")
 
 # %% [markdown]
+# Try it. **Drag the green handle** to bow the chord one way and then the other, or use the arrow keys on it. Watch the purlins.
+
+# %% tags=["fold"]
+explorers.pulled_bow().with_goals()
+
+# %% [markdown]
 # Let $y(x)$ be the bow: a parabola with $e_0$ at midspan. We let `sympy` do the algebra.
 
 # %%
@@ -56,7 +62,7 @@ sp.Eq(sp.Symbol("y"), y)
 
 # %%
 V = N * y.diff(x)
-sp.Eq(sp.Symbol("V"), sp.factor(V))
+sp.Eq(sp.Symbol("V"), sp.expand(V))
 
 # %% [markdown]
 # Cut out a slice of length $\mathrm{d}x$. It is pushed by $V$ on its left face and by
@@ -89,7 +95,11 @@ sp.Eq(sp.Symbol("qL") - 2 * sp.Symbol("R"), sp.integrate(q, (x, 0, L)) - 2 * R)
 # %% [markdown]
 # Zero. The stabilising load is **self-balanced**. It bends the roof bracing, but none of it goes
 # down the walls to the ground. That makes it very different from wind.
-#
+
+# %% tags=["fold"]
+views.bowed_chord()
+
+# %% [markdown]
 # ## Many girders
 #
 # One bracing usually holds several girders. They do not all bow the same way, so their pushes partly cancel.
@@ -246,4 +256,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [04 · Wind and imperfection](04_wind_and_imperfection.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#03-·-The-stabilising-force). Next: [04 · Wind and imperfection](04_wind_and_imperfection.ipynb).

@@ -48,7 +48,7 @@ f_y = 235 * u.MPa
 bracing = RoofBracing(L, panels, bay, chord.A, purlin.A, rod.A, tension_only=True)
 
 # %% tags=["fold"]
-views.sketch("rod")
+views.close_up("rod")
 
 # %% [markdown]
 # ## Step 1: wind
@@ -386,4 +386,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#04-·-Wind-and-imperfection). Next: [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb).

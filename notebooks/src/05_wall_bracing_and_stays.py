@@ -16,7 +16,7 @@ from bracing_lib.views import explorers
 
 lesson = Lesson("05")
 m, bay, height, N_Ed, f_y = 11, 6 * u.m, 6 * u.m, 160 * u.kN, 235 * u.MPa
-views.side_wall(m, bay, height, N_Ed)
+views.side_wall(m, bay, height, N_Ed, leaning=False)
 
 # %% [markdown]
 # ## Predict
@@ -38,6 +38,9 @@ lesson.finding()
 #
 # No column is exactly vertical. If it leans by a small angle $\phi$, its load $N$ acts $\phi h$ beside its foot.
 # A pinned column cannot resist that moment, so a force $H$ at its head must. Take moments about the foot:
+
+# %% tags=["fold"]
+views.side_wall(m, bay, height, N_Ed)
 
 # %%
 N, H, h, angle = sp.symbols("N H h phi", positive=True)
@@ -157,7 +160,7 @@ explorers.wall_bracing().with_goals()
 # hogging moment of 900 kNm, and stays at 45°; the usual range is 45° to 60°.
 
 # %% tags=["fold"]
-views.sketch("stay detail")
+views.close_up("stay")
 
 # %% tags=["fold"]
 girder, M_Ed = section("HEA 550"), 900 * u.kNm
@@ -309,4 +312,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [06 · The parabolic force](06_parabolic_force.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#05-·-Wall-bracing-and-stays). Next: [06 · The parabolic force](06_parabolic_force.ipynb).

@@ -77,12 +77,12 @@ def load(N, y):
 # %% [markdown]
 # ### A constant force gives the Eurocode
 #
-# A new rule must contain the old one. These are the Eurocode's load and its end force. The formula numbers come from the source named at the end, so they are not in order.
+# A new rule must contain the old one. These are the Eurocode's load and its end force.
 # In this lesson a force is positive the way the bow points, so the end force is negative.
 
 # %% tags=["fold"]
 q_1, R_1 = load(N_Ed, e_0 * parabola), -shear(N_Ed, e_0 * parabola).subs(s, 0)
-views.equations({"q_1 (1)": q_1, "R_1 (2)": R_1})
+views.equations({"q_1": q_1, "R_1": R_1})
 
 # %% [markdown]
 # ### A parabolic force
@@ -91,7 +91,7 @@ views.equations({"q_1 (1)": q_1, "R_1 (2)": R_1})
 
 # %% tags=["fold"]
 V_2, q_2 = shear(N_Ed * parabola, e_0 * parabola), load(N_Ed * parabola, e_0 * parabola)
-views.equations({"V_2 (8)": V_2, "q_2 (9)": q_2})
+views.equations({"V_2": V_2, "q_2": q_2})
 
 # %%
 places = np.linspace(0, 1, 41)
@@ -137,17 +137,17 @@ def on_purlins(V):
 
 
 F_2, F_2_eaves = on_purlins(V_2)
-views.equations({"F_2 (14)": F_2, "F_2_eaves (15)": F_2_eaves})
+views.equations({"F_2": F_2, "F_2_eaves": F_2_eaves})
 
 # %% [markdown]
 # For $m$ girders on a bracing that deflects, use the sum of their forces, and $e_0 + \delta_\mathrm{q}$ for the bow. Now $e_0 = \alpha_\mathrm{m} L/500$, and the deflection is taken to have the shape of the bow.
-# That gives (10) to (12) for the Eurocode, and (13) for the parabolic force:
+# A subscript 1 marks the Eurocode's formulas, and 2 the one for the parabolic force:
 
 # %%
 delta_q, N_sum = sp.symbols(r"delta_q \Sigma{N}", positive=True)
 many = {N_Ed: N_sum, e_0: e_0 + delta_q}
 F_1, F_1_eaves = on_purlins(shear(N_Ed, e_0 * parabola))
-for_m = {"R_1 (10)": R_1, "F_1 (11)": F_1, "F_1_eaves (12)": F_1_eaves, "q_2 (13)": q_2}
+for_m = {"R_1": R_1, "F_1": F_1, "F_1_eaves": F_1_eaves, "q_2": q_2}
 for_m = {name: formula.subs(many) for name, formula in for_m.items()}
 views.equations(for_m)
 
@@ -162,7 +162,7 @@ chord = BowedChord(span=24 * u.m, panels=12, e_0=48 * u.mm, N_mid=163.64 * u.kN)
 q_code = views.show(eurocode.stabilising_load, chord.N_mid, chord.e_0, chord.span)
 
 # %% [markdown]
-# The Eurocode puts that load on every metre. With (14) and (15) instead, the purlins get:
+# The Eurocode puts that load on every metre. With $F_2$ instead, the purlins get:
 
 # %% tags=["fold", "example"]
 F_real, F_code = chord.purlin_forces(), chord.by_code().purlin_forces()
@@ -190,7 +190,7 @@ views.plot(range(1, 7), curves, "panel, counted from the eaves", "Force in the r
 # Make the chord a chain of straight bars between the purlins. A purlin takes the difference between
 # the sideways parts of the two bar forces that meet it, which is:
 #
-# $$ F_i = N_i \sin\varphi_i - N_{i+1} \sin\varphi_{i+1} \qquad (16) $$
+# $$ F_i = N_i \sin\varphi_i - N_{i+1} \sin\varphi_{i+1} $$
 #
 # Here $\varphi$ is a bar's slope in plan: the change of its offset, over its length. This works for any forces, such as the steps in a truss:
 
@@ -302,6 +302,8 @@ views.folded(
     "The source and this lesson",
     """The lesson follows Biegus and Czepiżak (2017), up to "Other girders". The 6 m bay is *inferred*. Their Tables 1 and 2 are
     here whole. Diagonals 1 to 6 and purlins 7 to 13 are counted from the eaves. Load 1 is the Eurocode's, and load 2 the parabolic one.""",
+    """Their formulas (1) and (2) are our $q_1$ and $R_1$, (8) and (9) are $V_2$ and $q_2$, (10) to (13) are those for $m$ girders,
+    (14) and (15) are $F_2$, and (16) is the equilibrium of a node.""",
     views.compare_table(published.figures("biegus_czepizak", "Table 1"), "Table 1"),
     views.compare_table(published.figures("biegus_czepizak", "Table 2"), "Table 2"),
     views.compare(published.figures("biegus_czepizak", "Text: largest")),
@@ -309,4 +311,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [07 · Tilting trusses](07_tilting_trusses.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#06-·-The-parabolic-force). Next: [07 · Tilting trusses](07_tilting_trusses.ipynb).

@@ -19,7 +19,8 @@ from bracing_lib.views import explorers
 lesson = Lesson("07")
 L, bay, P, m = 24 * u.m, 6 * u.m, 24.48 * u.kN, 4
 girder = TrussGirder(L, 8, 1.8 * u.m, 2.4 * u.m, "warren", "HEA 120", "HEA 120", A_web=10 * u.cm**2)
-views.truss_elevation(girder, P, held_at=[4])
+pair = SpatialRoof(girder, 2, bay, "IPE 160", "RD 20", braced=[0], vertical=[])
+views.crooked_roof(pair, top=girder.sine_bow(48 * u.mm))
 
 # %% [markdown]
 # ## Predict
@@ -41,8 +42,12 @@ lesson.finding()
 # %% [markdown]
 # ## Three models
 #
-# We follow one hall through three models. It spans 24 m, its rods are Ø20, and each roof bracing holds four trusses.
-#
+# We follow one hall through three models. It spans 24 m, its rods are Ø20, and each roof bracing holds four trusses like this one:
+
+# %% tags=["fold"]
+views.truss_elevation(girder, P, held_at=[4])
+
+# %% [markdown]
 # 1. The **flat model** is the Eurocode's ([lesson 04](04_wind_and_imperfection.ipynb)): a bowed top chord, and nothing below it.
 # 2. The **tilt model** adds the lean of one truss. You can do it by hand.
 # 3. The **roof in space** has every bar, and needs a computer. It is our reference.
@@ -276,4 +281,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [08 · Spatial imperfections](08_spatial_imperfections.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#07-·-Tilting-trusses). Next: [08 · Spatial imperfections](08_spatial_imperfections.ipynb).

@@ -28,7 +28,7 @@ lesson = Lesson("08")
 web, angle, P, f_y = section("SHS 100x100x4"), section("L 60x60x6"), 36.6 * u.kN, 355 * u.MPa
 girder = TrussGirder(24 * u.m, 8, 1.95 * u.m, 3 * u.m, "pratt", "1/2 HEB 220", "1/2 HEB 220", web.A)
 roof = SpatialRoof(girder, 2, 6 * u.m, "IPE 180", angle.name, tension_only=False, cross=2, vertical=[4])
-views.truss_elevation(girder, P, held_at=[4])
+views.crooked_roof(roof, top=girder.sine_bow(48 * u.mm), bottom=girder.kink(-12 * u.mm))
 
 # %% [markdown]
 # ## Predict
@@ -46,14 +46,27 @@ lesson.experiment()
 lesson.finding()
 
 # %% [markdown]
-# ## Three models of one roof
+# ## The crooked roof
 #
 # Our roof has two of these trusses, 6 m apart, with a roof bracing and a vertical bracing between them. The chords are half an
-# HEB 220, in S355. As built, each top chord bows 48 mm sideways, and each bottom chord has a kink of 12 mm the other way.
+# HEB 220, in S355.
+
+# %% tags=["fold"]
+views.truss_elevation(girder, P, held_at=[4])
+
+# %% [markdown]
+# As built, each top chord bows 48 mm sideways, and each bottom chord has a kink of 12 mm the other way. The surest model simply has those
+# shapes in its geometry. We call it **the crooked roof**, and it is our reference. **If your program lets you build the model crooked, do so.**
 #
-# 1. **The crooked roof** has those shapes in its geometry. It is our reference.
-# 2. **Load on the top chord**: the roof is straight, and gets the Eurocode's load $q_\mathrm{d}$ of [lesson 03](03_stabilising_force.ipynb).
-# 3. **Loads on both chords**: the roof is straight, and each post gets a pair of forces, as in [lesson 07](07_tilting_trusses.ipynb).
+# ## A load on the top chord
+#
+# Many programs make that hard. Then the usual way is to keep the roof straight, and to give it the Eurocode's load $q_\mathrm{d}$ of
+# [lesson 03](03_stabilising_force.ipynb). You saw it in the experiment: the top chord is pushed, but nothing twists the truss.
+#
+# ## Loads on both chords
+#
+# To twist a straight truss, give each post a *pair* of forces, one at its top and one at its foot, as in [lesson 07](07_tilting_trusses.ipynb).
+# Here are the three models side by side:
 
 # %% tags=["fold"]
 views.sketch("three loadings")
@@ -174,7 +187,8 @@ for step in range(5):
 views.table(["Step", "A_red [mm²]", "Strut [kN]", "Its resistance [kN]", "Tie [kN]"], rows)
 
 # %% [markdown]
-# The strut keeps what it can carry, and the tie takes the rest.
+# Read the table downwards. In step 0 the strut has its whole area, and attracts far more force than it can resist. Each later step
+# multiplies its area by resistance over force, so it attracts less. In the end the strut keeps what it can carry, and the tie takes the rest.
 #
 # ### Why not simply use tension-only diagonals?
 #
@@ -279,7 +293,14 @@ views.say(f"Critical load factor of the crooked roof: {results['N1'].frame.criti
 # %% [markdown]
 # ## Explore
 #
-# The list has five more models, which mix the ideas of these three.
+# The list starts with the three models that you know. The others each leave one more thing out:
+#
+# | Model | What it is |
+# |:--|:--|
+# | crooked, but with no kink | the crooked roof, with straight bottom chords |
+# | tilt loads on the top chord | only the upper force of each pair |
+# | linear, on both chords | the Eurocode's load on both chords, with no second-order effect |
+# | straight, second order; straight, linear | a perfect roof, with no sideways load at all |
 
 # %% tags=["fold"]
 explorers.spatial_imperfections().with_goals()
@@ -347,4 +368,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [09 · Your own hall](09_your_own_hall.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#08-·-Spatial-imperfections). Next: [09 · Your own hall](09_your_own_hall.ipynb).

@@ -268,4 +268,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [10 · How stiff must a brace be?](10_brace_stiffness.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#09-·-Your-own-hall). Next: [10 · How stiff must a brace be?](10_brace_stiffness.ipynb).

@@ -273,4 +273,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [11 · Wind and snow](11_wind_and_snow.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#10-·-How-stiff-must-a-brace-be?). Next: [11 · Wind and snow](11_wind_and_snow.ipynb).

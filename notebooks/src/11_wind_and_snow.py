@@ -276,4 +276,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict). Next: [12 · The joint](12_the_joint.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#11-·-Wind-and-snow). Next: [12 · The joint](12_the_joint.ipynb).

@@ -281,4 +281,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the prediction](#Predict).
+# Did **Run All** bring you here? [Go back to the start](#12-·-The-joint).

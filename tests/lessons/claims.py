@@ -3,7 +3,10 @@
 CLAIMS = {
     "00": [],
     "01": [
-        ("10 kN × 5 m / 4 m", "abs(braced.forces[3] - 12500) < 1"),
+        (
+            "10 kN × 5 m / 4 m",
+            "explorers.pinned_bay().view(diagonal='one rod').scene.data['values'][-1][3] == 12.5",
+        ),
         ("lower than either of its parts", "N_cr_TF < min(N_cr_T, N_cr_y)"),
         ("mode has taken over", "N_cr_z < N_cr_TF < N_cr_z_braced and N_b_Rd < N_Ed < N_b_braced"),
     ],
@@ -64,21 +67,21 @@ CLAIMS = {
         ("The forces are tiny", "max(F_ridge, lower_forces.diagonals.max()) < 3000"),
     ],
     "06": [
-        ("R_1 (2)", "q_1 == 8 * N_Ed * e_0 / L**2 and R_1 == -4 * N_Ed * e_0 / L"),
-        ("V_2 (8)", "sp.expand(V_2 - 16 * N_Ed * e_0 / L * s * (1 - 3 * s + 2 * s**2)) == 0"),
-        ("V_2 (8)", "sp.expand(q_2 - 16 * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1)) == 0"),
+        ("(1) and (2)", "q_1 == 8 * N_Ed * e_0 / L**2 and R_1 == -4 * N_Ed * e_0 / L"),
+        ("(8) and (9)", "sp.expand(V_2 - 16 * N_Ed * e_0 / L * s * (1 - 3 * s + 2 * s**2)) == 0"),
+        ("(8) and (9)", "sp.expand(q_2 - 16 * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1)) == 0"),
         ("no force at the supports", "V_2.subs(s, 0) == V_2.subs(s, 1) == 0 and end_over_middle == -2"),
         ("0.211", "s_0 == sp.S.Half - sp.sqrt(3) / 6 and round(float(s_0), 3) == 0.211"),
         (
-            "F_2 (14)",
+            "(14) and (15)",
             "sp.expand(F_2 - 16 * a * N_Ed * e_0 / L**2 * (6 * s - 6 * s**2 - 1 - a**2 / (2 * L**2))) == 0",
         ),
         (
-            "F_2_eaves (15)",
+            "(14) and (15)",
             "sp.expand(F_2_eaves - 4 * a * N_Ed * e_0 / L**2 * (3 * a / L - a**2 / L**2 - 2)) == 0",
         ),
         (
-            "(10) to (12) for the Eurocode, and (13)",
+            "(10) to (13)",
             "[sp.expand(f * L**2 / N_sum / (e_0 + delta_q)) for f in for_m.values()]"
             " == [-4 * L, 8 * a, 4 * a - 4 * L, 96 * s - 96 * s**2 - 16]",
         ),
@@ -124,7 +127,7 @@ CLAIMS = {
     ],
     "08": [
         ("Above a slenderness of about 100", "share_of_EA(100, 0.9) < 0.8 and share_of_EA(40, 0.9) > 0.95"),
-        ("The strut keeps what it can carry", "abs(-strut / N_b_Rd - 1) < 0.01"),
+        ("the strut keeps what it can carry", "abs(-strut / N_b_Rd - 1) < 0.01"),
         ("all of them go slack together", "not slack.diagonals.any() and slack.frame.critical_factor < 1"),
         (
             "about double the force",
