@@ -38,9 +38,11 @@ _WATCH = """explorer => {
     watcher.observe(explorer.querySelector(".bracing-picture"), {childList: true, characterData: true, subtree: true});
   });
 }"""
-_FRAMES = """async data => {
+_FRAMES = """async ([data, isClose]) => {
   view.show(data);
   view.play("loop");
+  await new Promise(done => setTimeout(done, 200));
+  if (isClose) view.lookClose();
   const start = performance.now();
   for (let i = 0; i < 200; i++) { view.moveEye({turn: 1}); await new Promise(requestAnimationFrame); }
   return (performance.now() - start) / 200;
@@ -96,13 +98,11 @@ def _key_presses(page: Any, folder: Path) -> Iterator[Ratio]:
 def _scene(page: Any) -> Iterator[Ratio]:
     data = views.hall_scene(replace(example_hall(), bays=12, braced_bays=(1, 12), wall_bay=6)).data
     driver.open_painter(page)
-    yield Ratio(
-        "12-bay hall, turning and playing: a frame / allowed",
-        page.evaluate(_FRAMES, data),
-        1000 / 30,
-        "ms",
-        1,
-    )
+    for where, is_close in (("from afar", False), ("close up", True)):
+        frame = page.evaluate(_FRAMES, [data, is_close])
+        yield Ratio(
+            f"12-bay hall {where}, turning and playing: a frame / 60 a second", frame, 1000 / 60, "ms", 1.05
+        )
     session, memory = page.context.new_cdp_session(page), []
     for count in (500, 1000):  # the first ones let the script be compiled
         page.evaluate(_UPDATES, [data, count])

@@ -12,7 +12,7 @@ from tests.support import ROOT
 _SHOW = """([data, time, turn]) => {
   view.show({...data, plays: false, rest: time});
   view.data.rest = data.rest;
-  view.lookFrom([turn, 20], false);
+  view.lookFrom({turn, tilt: 20}, false);
 }"""
 
 if __name__ == "__main__":
