@@ -1,13 +1,22 @@
 """Assembly and solution of a symmetric banded stiffness matrix."""
 
+from functools import cache
+from types import ModuleType
+
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg.blas import idamax
-from scipy.linalg.lapack import dpbtrf, dpbtrs
 
 from bracing_lib._inputs.checks import Floats
 
 Ints = NDArray[np.intp]
+
+
+@cache
+def linalg() -> ModuleType:
+    """scipy's linear algebra. It is loaded by the first solve, so a browser fetches it only if there is one."""
+    import scipy.linalg
+
+    return scipy.linalg
 
 
 class Band:
@@ -31,7 +40,7 @@ class Band:
 
 def factorise(matrix: Floats, least_pivot: float = 0.0) -> tuple[Floats, int | None]:
     """The Cholesky factor, and the first equation that has no stiffness left, if any."""
-    factor, failed = dpbtrf(matrix, lower=1)
+    factor, failed = linalg().lapack.dpbtrf(matrix, lower=1)
     if failed:
         return factor, failed - 1
     if least_pivot:
@@ -43,9 +52,9 @@ def factorise(matrix: Floats, least_pivot: float = 0.0) -> tuple[Floats, int | N
 
 def substitute(factor: Floats, loads: Floats) -> Floats:
     """The displacements that `loads` cause, from a Cholesky factor."""
-    return dpbtrs(factor, loads, lower=1)[0]
+    return linalg().lapack.dpbtrs(factor, loads, lower=1)[0]
 
 
 def peak(values: Floats) -> float:
     """The largest absolute value in a flat array; quicker than numpy on a short one."""
-    return abs(float(values[idamax(values)]))
+    return abs(float(values[linalg().blas.idamax(values)]))

@@ -1,8 +1,6 @@
 """A space frame's critical load factor, and the mode in which it buckles."""
 
 import numpy as np
-from scipy.linalg import eigh
-from scipy.linalg.blas import dtbsv
 
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.analysis._banded import factorise, peak
@@ -41,7 +39,9 @@ def _largest_ratio(softening: Floats, tangent: Floats) -> tuple[float, Floats]:
 
     With tangent = L·Lᵀ, v is L⁻ᵀ times the top eigenvector of L⁻¹·softening·L⁻ᵀ.
     """
-    from scipy.sparse import csr_array  # slow to import, and the flat lessons never need it
+    from scipy.linalg import eigh  # slow to import, and the flat lessons never need it
+    from scipy.linalg.blas import dtbsv
+    from scipy.sparse import csr_array
     from scipy.sparse.linalg import LinearOperator, eigsh
 
     diagonals_below, n = len(tangent) - 1, tangent.shape[1]

@@ -4,8 +4,9 @@ u holds six displacements for each point. For each element, e is its elongation,
 k its axial stiffness, and b the rates de/du. The beams' pieces come first, and then the bars.
 """
 
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import cache, cached_property, wraps
+from typing import NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,15 +14,32 @@ from threadpoolctl import ThreadpoolController
 
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.analysis._banded import Ints
+from bracing_lib.analysis._banded import Ints, linalg
 from bracing_lib.analysis._elements import BarLaw, Elements
 from bracing_lib.analysis._stiffness import Factorised, Stiffness
 
 MAX_BAND = 50_000_000  # entries of the matrix: 400 MB
 LEAST_PIVOT = 1e-12  # below this share of its own stiffness, an equation has only rounding left
 
-# On a narrow band, extra threads only wait for each other: up to ten times slower on a busy machine.
-one_thread = ThreadpoolController().wrap(limits=1, user_api="blas")
+Given = ParamSpec("Given")
+Result = TypeVar("Result")
+
+
+@cache
+def _thread_pools() -> ThreadpoolController:
+    linalg()  # the controller finds only the libraries that are loaded
+    return ThreadpoolController()
+
+
+def one_thread(solve: Callable[Given, Result]) -> Callable[Given, Result]:
+    """On a narrow band, extra threads only wait for each other: up to ten times slower on a busy machine."""
+
+    @wraps(solve)
+    def limited(*args: Given.args, **kwargs: Given.kwargs) -> Result:
+        with _thread_pools().limit(limits=1, user_api="blas"):
+            return solve(*args, **kwargs)
+
+    return limited
 
 
 class Unstable(Exception):

@@ -3,7 +3,6 @@
 from math import inf, pi
 
 import numpy as np
-from scipy.linalg import eigh
 
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
@@ -48,7 +47,7 @@ def imposed_axis_moment(
 
     # The energy that each wave stores: in warping about the held flange, in torsion, and in the restraint.
     warping = E * (purlin.I_w + purlin.I_z * c**2)
-    stored = np.diag(warping * k**4 + G * purlin.I_t * k**2 + C_theta) * L / 4
+    stored = (warping * k**4 + G * purlin.I_t * k**2 + C_theta) * L / 4
 
     # The work of a moment that is 1 at midspan, c·∫M·θ′² dx, summed over Gauss's points.
     places, weights = np.polynomial.legendre.leggauss(2 * terms + 12)
@@ -58,7 +57,7 @@ def imposed_axis_moment(
     work = c * (twist_rates * moment * dx) @ twist_rates.T
 
     # It buckles in the mix of waves that gives the most work for its energy.
-    most_work = eigh(work, stored, eigvals_only=True).max()
+    most_work = np.linalg.eigvalsh(work / np.sqrt(np.outer(stored, stored))).max()
     return float(1 / most_work)
 
 

@@ -51,3 +51,20 @@ print(explorers.wind_and_imperfection().view(d=6).sentence.encode("ascii", "repl
 def test_explorers_need_no_widgets_no_matplotlib_and_no_optimiser():
     result = subprocess.run([sys.executable, "-c", ALONE], capture_output=True, text=True)
     assert "q_d = " in result.stdout, result.stderr  # a 6 mm rod takes over 60 steps to settle
+
+
+WITHOUT_SCIPY = """
+import sys
+sys.modules["scipy"] = None
+from bracing_lib.views import explorers
+for name in ("bracing_layout", "sheeting", "stabilising_force", "parabolic_force", "bolted_joint"):
+    explorer = getattr(explorers, name)()
+    for preset in explorer.presets:
+        explorer.shown(preset.settings)
+    print(name)
+"""
+
+
+def test_an_explorer_that_solves_no_structure_needs_no_scipy():
+    result = subprocess.run([sys.executable, "-c", WITHOUT_SCIPY], capture_output=True, text=True)
+    assert len(result.stdout.split()) == 5, result.stderr
