@@ -103,6 +103,8 @@ def _scene(page: Any) -> Iterator[Ratio]:
         yield Ratio(
             f"12-bay hall {where}, turning and playing: a frame / 60 a second", frame, 1000 / 60, "ms", 1.05
         )
+    page = page.context.browser.new_page(viewport=page.viewport_size)
+    driver.open_painter(page)
     session, memory = page.context.new_cdp_session(page), []
     for count in (500, 1000):  # the first ones let the script be compiled
         page.evaluate(_UPDATES, [data, count])
