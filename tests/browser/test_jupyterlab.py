@@ -59,13 +59,15 @@ def test_a_scene_needs_no_kernel_and_a_saved_lesson_reopens_with_its_picture_and
     driver.run_lesson(page, *lab, "00_start_here.ipynb")
     page.get_by_role("button", name="A. The purlins").click()
     page.get_by_text("You chose A").last.wait_for()
+    page.locator(".bracing-explorer input[type=checkbox]").uncheck()
+    page.locator(".bracing-bad").wait_for()
     field = page.locator(".bracing-answer input")
     field.fill("1,5 * 24 / 2 kN")
     field.press("Enter")
     page.locator(".bracing-answer").get_by_text("✓ Right").wait_for()
     page.wait_for_timeout(500)
     sent.clear()
-    driver.turn_and_play(page, page.locator(".bracing-scene").first)
+    driver.turn_and_play(page, page.locator(".bracing-explorer .bracing-scene"))
     assert [
         frame for frame in sent if b"comm_msg" in (frame if isinstance(frame, bytes) else frame.encode())
     ] == []
