@@ -30,6 +30,7 @@ class Lesson:
         check.choice(sorted(path.stem for path in _FOLDER.glob("*.toml")), lesson=number)
         data = tomllib.loads((_FOLDER / f"{number}.toml").read_text(encoding="utf-8"))
         self._questions, self._experiment = data["question"], data["experiment"]
+        self.minutes: int = data["minutes"]  # an estimate
         self._exercises = [_exercise(each) for each in data["exercise"]]
         self._kept = Kept(Path("my-answers", f"{number}.json"))
         self._gate = Gate(is_open=self._kept.get("question 0") in options_of(self._questions[0]))
