@@ -18,7 +18,11 @@ dependencies:
   - openpyxl>=3.1
   - jinja2>=3.1
   - tqdm>=4.66
+  - fonttools>=4.50
   - pip
   - pip:
       - latex2mathml>=3.77
+      - font-source-sans-pro==0.0.1
+      - font-source-serif-pro==0.0.1
+      - ziamath>=0.13
       - handcalcs==1.11.0
