@@ -191,6 +191,17 @@ class Drawing:
             f"{''.join(map(label_svg, self._labels))}</svg>"
         )
 
+    def wordless_svg(self) -> str:
+        """SVG of the lines and areas alone, cropped to them, for a small picture."""
+        in_keys = {place for _, shapes, _ in self._keys for place in shapes}
+        shapes = [shape for place, shape in enumerate(self._shapes) if place not in in_keys]
+        xs, ys = zip(*(point for shape in shapes for point in shape.points))
+        box = f"{min(xs) - 8:.0f} {min(ys) - 8:.0f} {max(xs) - min(xs) + 16:.0f} {max(ys) - min(ys) + 16:.0f}"
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}" stroke-linecap="round" '
+            f'stroke-linejoin="round">{"".join(map(shape_svg, shapes))}</svg>'
+        )
+
     def img(self) -> str:
         """An HTML element that shows it even in a notebook that is not trusted."""
         data = base64.b64encode(self.svg().encode()).decode()

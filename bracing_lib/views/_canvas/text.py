@@ -26,7 +26,7 @@ class Html:
 
 def box(markup: str, colour: str = BAR) -> Html:
     return Html(
-        f'<div style="border-left:5px solid {colour};background:{colour}14;padding:.5em .9em;'
+        f'<div class="bracing-box" style="border-left:5px solid {colour};background:{colour}14;padding:.5em .9em;'
         f'margin:.4em 0;max-width:56em;line-height:1.45">{markup}</div>'
     )
 
@@ -90,6 +90,7 @@ def table(
         look = f' style="background:{tint}26;border-left:5px solid {tint}"' if tint else ""
         body += f"<tr{look}>{''.join(map(cell, row))}</tr>"
     return Html(
-        '<div style="overflow-x:auto"><table style="font-size:1em;margin:.3em 0;table-layout:auto">'
+        '<div class="bracing-table" style="overflow-x:auto">'
+        '<table style="font-size:1em;margin:.3em 0;table-layout:auto">'
         f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
     )

@@ -12,6 +12,7 @@ from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._maths.mathml import mathml
 
 _BREAKS = re.compile(r"\\left\b|\\right\b|[{}=]|\\qquad")
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=%|(?:[cm]?m[²³⁴]?|[kM]?Nm?|[kM]Pa|kg)\b)")
 
 
 def _pieces(row: str) -> list[str]:
@@ -28,11 +29,21 @@ def _pieces(row: str) -> list[str]:
 
 
 def _maths(latex: str, options: dict[str, Any]) -> str:
-    if not options["display_mode"]:
-        return mathml(latex).replace(' displaystyle="true"', "")
+    return displayed(latex) if options["display_mode"] else mathml(latex).replace(' displaystyle="true"', "")
+
+
+def displayed(latex: str) -> str:
+    """Equations on lines of their own."""
     rows = re.split(r"\\\\(?:\[\d+pt\])?(?!\s*&)", re.sub(r"\\(begin|end)\{aligned\}", "", latex))
     rows = [re.sub(r"\\\\(\[\d+pt\])?|&", " ", row) for row in rows]
     return "".join(f'<div class="equation">{" ".join(map(mathml, _pieces(row)))}</div>' for row in rows)
+
+
+def _keep_units_with_numbers(state: Any) -> None:
+    for token in state.tokens:
+        for child in token.children or []:
+            if child.type == "text":
+                child.content = _BEFORE_A_UNIT.sub("\u00a0", child.content)
 
 
 @cache
@@ -41,7 +52,9 @@ def _parser() -> Any:
     from mdit_py_plugins.anchors import anchors_plugin
     from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-    parser = MarkdownIt("commonmark").enable("table").use(anchors_plugin, max_level=3)
+    parser = MarkdownIt("commonmark", {"typographer": True}).enable(["table", "smartquotes"])
+    parser.core.ruler.push("units", _keep_units_with_numbers)
+    parser.use(anchors_plugin, max_level=3)
     return parser.use(dollarmath_plugin, renderer=_maths, allow_labels=False)
 
 
@@ -81,7 +94,7 @@ def plain_output(shown: Any, picture: Callable[[Drawing], str]) -> str:
     if hasattr(shown, "_repr_markdown_"):
         return from_markdown(shown._repr_markdown_())
     if hasattr(shown, "_repr_latex_"):
-        return _maths(shown._repr_latex_().strip("$").replace(r"\displaystyle", ""), {"display_mode": True})
+        return displayed(shown._repr_latex_().strip("$").replace(r"\displaystyle", ""))
     markup, drawing = (
         shown.still() if hasattr(shown, "still") else shown.markup,
         getattr(shown, "drawing", None),

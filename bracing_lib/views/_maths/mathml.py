@@ -27,5 +27,5 @@ def mathml(latex: str) -> str:
 def _converted(latex: str) -> str:
     from latex2mathml.converter import convert  # slow to import, and lessons seldom need it
 
-    maths = convert(re.sub(r"\\mathrm\{(\w)\}", r"\\text{\1}", latex))
+    maths = convert(re.sub(r"\\mathrm\{([A-Za-z\d,]+)\}", r"\\text{\1}", latex))
     return maths.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', ' displaystyle="true"')
