@@ -13,6 +13,23 @@ from bracing_lib.teaching._book.runtime import FOR_KERNEL
 _EXTENSIONS = ("@jupyterlite/pyodide-kernel-extension", "@jupyter-widgets/jupyterlab-manager", "anywidget")
 
 
+# JupyterLite unregisters every service worker that it can see, the book's too.
+_OWN_WORKERS_ONLY = """<script>
+if (navigator.serviceWorker) {
+  const all = navigator.serviceWorker.getRegistrations.bind(navigator.serviceWorker);
+  const home = new URL("%s", location.href).href;
+  navigator.serviceWorker.getRegistrations = async () => (await all()).filter((each) => each.scope === home);
+}
+</script>"""
+
+
+def _confine(site: Path) -> None:
+    for page in [*site.glob("index.html"), *site.glob("*/index.html")]:
+        home = "./" if page.parent == site else "../"
+        text = page.read_text(encoding="utf-8").replace("<head>", f"<head>{_OWN_WORKERS_ONLY % home}", 1)
+        page.write_text(text, encoding="utf-8")
+
+
 def _extension(name: str) -> str:
     from jupyter_core.paths import jupyter_path
 
@@ -64,4 +81,5 @@ def add_notebooks(book: Path, python: str, scratch: Path) -> None:
         raise InputError(
             f"JupyterLite could not be built. The book is unchanged.\n{(result.stdout + result.stderr)[-1500:]}"
         )
+    _confine(scratch / "site")
     shutil.move(scratch / "site", book / "lite")

@@ -1,50 +1,50 @@
-// What this page knows about its book, and what the browser keeps for the student.
+// What a page knows about its book.
+
+/**
+ * @typedef {object} Runtime
+ * @property {string} folder
+ * @property {string[]} packages those that are loaded at the start
+ * @property {Record<string, string[]>} later the packages that bring each module that may be missed
+ * @property {Record<string, string[]>} groups the files for the start, as "python", and for each such module
+ * @property {Record<string, number>} sizes
+ * @property {Record<string, string>} hashes
+ * @typedef {{root: string, version: string, page: string, key: string, megabytes: number, python: Runtime | null}} Site
+ */
 
 /** @param {Element | null} holder @returns {any} the data that Python wrote into it */
 export function dataOf(holder) {
   return JSON.parse(holder?.querySelector(":scope > script.data")?.textContent ?? "null");
 }
 
-/** @type {{root: string, version: string, python: {folder: string, packages: string[], sizes: Record<string, number>} | null}} */
-export const site = dataOf(document.body);
-export const root = new URL(site.root || ".", location.href).href;
-const thisLesson = location.pathname.split("/").pop()?.slice(0, 2) ?? "";
-
-/** @param {string} lesson @returns {Record<string, any>} */
-export function keptFor(lesson = thisLesson) {
-  try {
-    return JSON.parse(localStorage.getItem(`bracing/1/${root}/${lesson}`) ?? "{}") ?? {};
-  } catch {
-    return {}; // a private window may forbid storage
-  }
+/** @returns {Site} for the page that is shown now */
+export function thisPage() {
+  return dataOf(document.body);
 }
 
-/** @param {string} name @param {any} value */
-export function keep(name, value) {
-  try {
-    localStorage.setItem(`bracing/1/${root}/${thisLesson}`, JSON.stringify({ ...keptFor(), [name]: value }));
-  } catch {
-    // The page works without it.
-  }
-}
+export const { version, python: runtime } = thisPage();
+export const root = new URL(thisPage().root || ".", location.href).href;
+export const isServed = location.protocol.startsWith("http");
 
 /** @param {Element} parent @param {string} tag @param {object} properties @returns {any} */
 export function add(parent, tag, properties = {}) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
 }
 
-/** Starts the offline copy, and puts this page's files into it. @param {string[]} paths */
-export async function keepOffline(paths) {
-  if (!location.protocol.startsWith("http") || !navigator.serviceWorker) return;
-  await navigator.serviceWorker.register(`${root}offline.js`);
-  if (!navigator.serviceWorker.controller) {
-    await new Promise((done) => {
-      navigator.serviceWorker.oncontrollerchange = done;
-      setTimeout(done, 3000);
-    });
-  }
-  const versioned = ["static/book.js", "static/book.css", ...paths].map(
-    (path) => `${root}${path}?${site.version}`,
-  );
-  for (const url of [location.href, `${root}index.html`, ...versioned]) await fetch(url);
+/** @param {string} selector @param {ParentNode} within @returns {HTMLElement[]} */
+export function all(selector, within = document) {
+  return /** @type {HTMLElement[]} */ ([...within.querySelectorAll(selector)]);
+}
+
+/** An element that the page is known to have. @param {string} selector @param {ParentNode} within @returns {any} */
+export function one(selector, within = document) {
+  return within.querySelector(selector);
+}
+
+/** Hands the user a file. @param {string} name @param {string} text @param {string} type */
+export function download(name, text, type) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  const link = add(document.body, "a", { href, download: name });
+  link.click();
+  link.remove();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
