@@ -6,7 +6,7 @@ import json
 import urllib.request
 from importlib import metadata
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.teaching._book import wheels
@@ -16,11 +16,17 @@ HASHES: dict[str, str] = PINNED["core"] | {
     each["file_name"]: each["sha256"] for each in PINNED["packages"].values()
 }
 _LARGEST = 50_000_000
-_FOR_EXPLORERS = ("numpy", "scipy-small", "threadpoolctl", "bracing-workbook")
+_FOR_EXPLORERS = ("numpy", "threadpoolctl", "bracing-workbook")
+_WHEN_IMPORTED = {"scipy": ["scipy-small"]}  # the packages that a page fetches only if Python misses a module
 # What JupyterLite's kernel and the lessons need besides, all pure Python.
 FOR_KERNEL = ("ipython", "jedi", "comm")
 _FOR_LESSONS = ("ipywidgets", "anywidget", "handcalcs", "latex2mathml", "threadpoolctl", "jinja2", "tqdm")
 _NOT_NEEDED = ("widgetsnbextension", "jupyterlab-widgets")  # the page has these
+
+
+class Runtime(NamedTuple):
+    about: dict[str, Any]  # what a page must know to start it
+    groups: dict[str, dict[str, bytes]]  # the files that the pages use, by their places in the book
 
 
 def _official() -> str:
@@ -62,8 +68,8 @@ def _needs(name: str) -> list[str]:
     return [each for each in names if each not in _NOT_NEEDED]
 
 
-def install(source: str, book: Path) -> dict[str, Any]:
-    """Returns what a page must know: the folder, and the size of each file that an explorer needs."""
+def install(source: str, book: Path) -> Runtime:
+    """Write Python's folder into the `book`."""
     files = {name: fetched(source or _official(), name) for name in HASHES}
     packages: dict[str, Any] = dict(PINNED["packages"])
 
@@ -86,7 +92,8 @@ def install(source: str, book: Path) -> dict[str, Any]:
             add(name, metadata.version(name), wheels.installed(name), _needs(name), [name])
             waiting += _needs(name)
     scipy, version = packages["scipy"], metadata.version("bracing-workbook")
-    add("scipy-small", scipy["version"], wheels.small_scipy(files[scipy["file_name"]]), ["numpy"], [])
+    small = wheels.small_scipy(files[scipy["file_name"]]) | wheels.described("scipy-small", scipy["version"])
+    add("scipy-small", scipy["version"], small, ["numpy"], [])
     add("bracing-workbook", version, wheels.library(version), [], [])
     # A notebook loads this empty package, and so all that the lessons need, when it imports bracing_lib.
     everything = ["bracing-workbook", "scipy", "sympy", "matplotlib", *_FOR_LESSONS]
@@ -102,9 +109,21 @@ def install(source: str, book: Path) -> dict[str, Any]:
     (book / folder).mkdir(parents=True)
     for name, content in files.items():
         (book / folder / name).write_bytes(content)
-    needed = [*PINNED["core"], "pyodide-lock.json", *(packages[name]["file_name"] for name in _FOR_EXPLORERS)]
-    return {
+    return _for_pages(folder, files, {name: each["file_name"] for name, each in packages.items()})
+
+
+def _for_pages(folder: str, files: dict[str, bytes], wheel_of: dict[str, str]) -> Runtime:
+    groups = {"python": [*PINNED["core"], "pyodide-lock.json", *map(wheel_of.__getitem__, _FOR_EXPLORERS)]}
+    groups |= {module: [wheel_of[name] for name in names] for module, names in _WHEN_IMPORTED.items()}
+    used = [name for group in groups.values() for name in group]
+    about = {
         "folder": folder,
         "packages": _FOR_EXPLORERS,
-        "sizes": {name: len(files[name]) for name in needed},
+        "later": _WHEN_IMPORTED,
+        "groups": groups,
+        "sizes": {name: len(files[name]) for name in used},
+        "hashes": {name: hashlib.sha256(files[name]).hexdigest()[:24] for name in used},
     }
+    return Runtime(
+        about, {title: {folder + name: files[name] for name in group} for title, group in groups.items()}
+    )

@@ -11,7 +11,7 @@ from bracing_lib._inputs.package_files import package_files
 
 _PACKAGE = Path(__file__).parents[2]
 _NOT_FOR_BROWSERS = {"homework", "_book", "book", "_commands"}
-_KEPT_OF_SCIPY = re.compile(r"scipy(\.libs/|-[^/]+/|/[^/]+$|/(_lib|_external|linalg|sparse)/)")
+_KEPT_OF_SCIPY = re.compile(r"scipy(\.libs/|-[^/]+/(?i:licen)|/[^/]+$|/(_lib|_external|linalg|sparse)/)")
 
 
 def packed(files: Mapping[str, bytes]) -> bytes:
@@ -59,6 +59,5 @@ def small_scipy(wheel: bytes) -> dict[str, bytes]:
     """Only `linalg` and `sparse`, which is all that an explorer needs."""
     with zipfile.ZipFile(io.BytesIO(wheel)) as archive:
         names = [name for name in archive.namelist() if _KEPT_OF_SCIPY.match(name) and "/tests/" not in name]
-        return {
-            name: archive.read(name) for name in names if not name.endswith(("/", ".pyi", ".pxd", ".pyx"))
-        }
+        wanted = [name for name in names if not name.endswith(("/", ".pyi", ".pxd", ".pyx"))]
+        return {re.sub("^scipy-", "scipy_small-", name): archive.read(name) for name in wanted}

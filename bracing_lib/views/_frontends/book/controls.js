@@ -20,6 +20,39 @@ export function fromText(control, text) {
   return text && value >= control.low && value <= control.high + 1e-9 ? Number(value.toFixed(9)) : undefined;
 }
 
+/** A finger moves a slider only once it has gone sideways, or has tapped. @param {HTMLInputElement} slider */
+function letScrollingPass(slider) {
+  /** @type {{x: number, y: number, value: string} | null} a touch that may yet be a scroll */
+  let undecided = null;
+  let isScrolling = false;
+  const accept = () => {
+    const hasMoved = undecided && !isScrolling && slider.value !== undecided.value;
+    undecided = null;
+    if (hasMoved) slider.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  const scroll = () => {
+    isScrolling = true;
+    if (undecided) slider.value = undecided.value;
+  };
+  slider.onpointerdown = ({ pointerType, clientX: x, clientY: y }) => {
+    undecided = pointerType === "touch" ? { x, y, value: slider.value } : null;
+    isScrolling = false;
+  };
+  slider.onpointermove = ({ clientX, clientY }) => {
+    if (!undecided || isScrolling) return;
+    const [across, down] = [Math.abs(clientX - undecided.x), Math.abs(clientY - undecided.y)];
+    if (Math.max(across, down) > 6) (across > down ? accept : scroll)();
+  };
+  slider.onpointercancel = scroll;
+  for (const end of ["touchend", "touchcancel"]) slider.addEventListener(end, accept);
+  const holdBack = (/** @type {Event} */ event) => {
+    if (!undecided) return;
+    event.stopImmediatePropagation();
+    if (isScrolling) scroll();
+  };
+  slider.addEventListener("input", holdBack, true);
+}
+
 /**
  * @param {HTMLElement} parent @param {Control} control @param {(value: any) => void} onMove
  * @returns {(value: any, isIdle?: boolean) => void} shows a value
@@ -52,6 +85,7 @@ export function makeControl(parent, control, onMove) {
   for (const [text, value] of kind === "list" ? control.options : [])
     add(field, "option", { textContent: text, value });
   field.oninput = () => onMove(kind === "tick" ? field.checked : fromText(control, field.value));
+  if (kind === "slider") letScrollingPass(field);
   return (value, isIdle = field.disabled) => {
     if (kind === "tick") field.checked = value;
     else if (!isSame(value, field.value)) field.value = value;

@@ -1,12 +1,18 @@
 // An explorer on a page: from prepared frames at once, and from Python when that has arrived.
 import { Stage } from "../stage.js";
 import { fromText, makeControl, toggled } from "./controls.js";
-import { framesAt, isSame, nearest } from "./frames.js";
-import { add, dataOf, keep, keptFor } from "./site.js";
+import { forgetFrames, framesAt, isSame, nearest } from "./frames.js";
+import { remember } from "./navigation.js";
+import { pinAbove, whenNear } from "./pinning.js";
+import { add, dataOf } from "./site.js";
 
 export class PageExplorer {
-  /** @param {HTMLElement} element @param {import("./python.js").Python} python */
-  constructor(element, python) {
+  /**
+   * @param {HTMLElement} element @param {import("./python.js").Python} python
+   * @param {import("./work.js").Work} work @param {AbortSignal} signal tells when the page has gone
+   */
+  constructor(element, python, work, signal) {
+    this.signal = signal;
     this.element = element;
     this.python = python;
     /** @type {{name: string, folder: string, controls: import("./controls.js").Control[], defaults: Record<string, any>,
@@ -14,16 +20,22 @@ export class PageExplorer {
     this.about = dataOf(element);
     this.settings = { ...this.about.defaults };
     this.lastMoved = this.caveat = "";
-    this.isBusy = this.isStale = this.usesPython = false;
+    this.isBusy = this.isStale = this.usesPython = this.wantsPython = false;
     const inView = add(element, "div", { className: "in-view" });
     this.stage = new Stage(inView, this.about.goals, {
       onPick: ([name, bay]) =>
         name in this.settings && this.move({ [name]: toggled(this.settings[name], bay) }),
       onFollow: (name, value) => name in this.settings && this.move({ [name]: value }),
-      onGoal: (goal) => keep(`goal ${element.id} ${goal}`, true),
+      onGoal: (goal) => work.keep({ [`goal ${element.id} ${goal}`]: true }),
     });
-    this.about.goals.forEach((_, goal) => keptFor()[`goal ${element.id} ${goal}`] && this.stage.reach(goal));
-    this.status = add(inView, "p", { className: "engine" });
+    this.about.goals.forEach((_, goal) => work.kept[`goal ${element.id} ${goal}`] && this.stage.reach(goal));
+    const engine = add(inView, "p", { className: "engine" });
+    this.status = add(engine, "span");
+    this.again = add(engine, "button", {
+      type: "button",
+      textContent: "Try again",
+      onclick: () => python.retry(),
+    });
     const controls = add(element, "div", { className: "bracing-controls" });
     this.fields = this.about.controls.map((control) =>
       makeControl(controls, control, (value) => this.move({ [control.name]: value })),
@@ -47,14 +59,35 @@ export class PageExplorer {
     }
     this.show(this.about.start);
     this.followAddress();
-    addEventListener("hashchange", () => this.followAddress());
+    pinAbove(inView, signal);
+    this.listen(inView);
   }
 
-  get framePaths() {
-    if (!this.about.needsPython) return [`${this.about.folder}/every-case.js`];
-    return [...this.about.controls.map(({ name }) => name), "presets"].map(
-      (name) => `${this.about.folder}/${name}.js`,
-    );
+  /** @param {HTMLElement} inView */
+  listen(inView) {
+    const { python, signal } = this;
+    addEventListener("hashchange", () => this.followAddress(), { signal });
+    addEventListener("online", () => this.caveat && this.redraw(), { signal });
+    signal.addEventListener("abort", () => {
+      this.stage.scene?.destroy();
+      forgetFrames();
+    });
+    if (!this.about.needsPython) return;
+    python.addEventListener("change", () => this.onPython(), { signal });
+    python.addEventListener("retry", () => this.wantsPython && python.want(this.about.name), { signal });
+    if (python.isStarted) this.callPython();
+    else whenNear(inView, () => this.callPython(), signal);
+    this.onPython();
+  }
+
+  callPython() {
+    if (this.wantsPython || !this.about.needsPython) return;
+    this.wantsPython = true;
+    this.python.want(this.about.name);
+  }
+
+  get isLive() {
+    return this.about.needsPython && this.python.live.has(this.about.name);
   }
 
   /** @param {Record<string, any>} settings @returns {string[]} the controls that differ from them */
@@ -68,14 +101,13 @@ export class PageExplorer {
   followAddress() {
     const [place, query] = location.hash.slice(1).split("?");
     const asked = new URLSearchParams(query);
-    if (place !== this.element.id) return;
+    if (place !== this.element.id || query === undefined) return;
     const given = this.about.controls.filter(({ name }) => asked.has(name));
     const pairs = given.map((control) => [control.name, fromText(control, asked.get(control.name) ?? "")]);
     this.move({
       ...this.about.defaults,
       ...Object.fromEntries(pairs.filter(([, value]) => value !== undefined)),
     });
-    for (const delay of [0, 300]) setTimeout(() => this.element.scrollIntoView(), delay);
   }
 
   /** @param {Record<string, any>} settings */
@@ -84,17 +116,14 @@ export class PageExplorer {
     this.lastMoved = Object.keys(settings)[0];
     this.about.controls.forEach(({ name }, i) => this.fields[i](this.settings[name]));
     const query = new URLSearchParams(this.changedFrom().map((name) => [name, String(this.settings[name])]));
-    try {
-      history.replaceState(null, "", `#${this.element.id}?${query}`);
-    } catch {
-      // Some browsers limit how often an address may change.
-    }
+    remember({}, `#${this.element.id}?${query}`);
+    this.callPython();
     this.redraw();
   }
 
   onPython() {
-    if (this.python.isReady !== this.usesPython) this.redraw();
-    this.usesPython = this.python.isReady;
+    if (this.isLive !== this.usesPython) this.redraw();
+    this.usesPython = this.isLive;
     this.showStatus();
   }
 
@@ -103,9 +132,9 @@ export class PageExplorer {
     this.isStale = true;
     if (this.isBusy) return;
     this.isBusy = true;
-    while (this.isStale) {
+    while (this.isStale && !this.signal.aborted) {
       this.isStale = false;
-      const isLive = this.python.isReady && this.about.needsPython;
+      const { isLive } = this;
       try {
         this.caveat = "";
         this.show(
@@ -129,24 +158,27 @@ export class PageExplorer {
     const preset = presets.findIndex(({ settings }) => !this.changedFrom(settings).length);
     if (!changed.length) return start;
     if (!this.about.needsPython) {
-      const cases = await framesAt(this.framePaths[0]);
+      const cases = await framesAt(`${folder}/every-case.js`);
       const found = cases.find(([settings]) => !this.changedFrom(settings).length);
-      if (!found) this.caveat = "This case could not be loaded, so the picture shows the start.";
+      if (!found)
+        this.caveat =
+          "This case could not be loaded, so the picture shows the start. It will come when the network is back.";
       return found?.[1] ?? start;
     }
     const name = changed.includes(this.lastMoved) ? this.lastMoved : changed[0];
     const wanted = preset < 0 ? this.settings[name] : preset;
     const found = nearest(await framesAt(`${folder}/${preset < 0 ? name : "presets"}.js`), wanted);
-    if (!found) this.caveat = "Without it this case cannot be drawn, so the picture shows the start.";
+    if (!found) this.caveat = "Without Python this case cannot be drawn, so the picture shows the start.";
     else if (preset < 0 && (changed.length > 1 || !isSame(found[0], wanted))) {
       const label = controls.find((control) => control.name === name)?.label;
-      this.caveat = `So the picture is for ${label} = ${found[0]}, with all else as at the start.`;
+      this.caveat = `For now the picture is for ${label} = ${found[0]}, with all else as at the start.`;
     }
     return found?.[1] ?? start;
   }
 
   /** @param {import("../stage.js").Shown} shown */
   show(shown) {
+    if (this.signal.aborted) return;
     this.stage.show(this.caveat ? { ...shown, reached: [] } : shown);
     this.about.controls.forEach(({ name }, i) =>
       this.fields[i](this.settings[name], !this.caveat && shown.idle.includes(name)),
@@ -155,9 +187,11 @@ export class PageExplorer {
   }
 
   showStatus() {
-    const limit = this.python.isReady ? "" : "Without it, you can change one control at a time.";
-    const ofPython = `${this.python.status} ${this.caveat || limit}`.trim();
+    const { status, hasFailed } = this.python;
+    const limit = status && !this.isLive ? "Without it, you can change one control at a time." : "";
+    const ofPython = `${status} ${this.caveat || limit}`.trim();
     this.status.textContent = this.about.needsPython ? ofPython : this.caveat;
     this.status.classList.toggle("caveat", Boolean(this.caveat));
+    this.again.hidden = !(hasFailed && this.about.needsPython);
   }
 }

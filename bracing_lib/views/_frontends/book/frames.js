@@ -1,5 +1,5 @@
 // Frames that were made with the book. They come as scripts, which a page may load even from a file.
-import { add, root, site } from "./site.js";
+import { add, root, version } from "./site.js";
 
 /** @typedef {[any, import("../stage.js").Shown][]} Frames each with its control's value */
 
@@ -8,8 +8,16 @@ const loading = new Map();
 /** @type {Map<string, (frames: Frames) => void>} */
 const arrivals = new Map();
 Object.assign(window, {
-  bracingFrames: (/** @type {string} */ path, /** @type {Frames} */ frames) => arrivals.get(path)?.(frames),
+  bracingFrames(/** @type {string} */ path, /** @type {Frames} */ frames) {
+    arrivals.get(path)?.(frames);
+    arrivals.delete(path);
+  },
 });
+
+/** When their page has gone. */
+export function forgetFrames() {
+  loading.clear();
+}
 
 /** @param {string} path @returns {Promise<Frames>} none, if they cannot be had */
 export function framesAt(path) {
@@ -17,10 +25,14 @@ export function framesAt(path) {
     loading.get(path) ??
     new Promise((done) => {
       arrivals.set(path, done);
-      add(document.head, "script", {
-        src: `${root}${path}?${site.version}`,
-        onerror: () => (loading.delete(path), done([])),
-      });
+      // It has either given its frames by then, or failed.
+      const finish = () => {
+        if (arrivals.delete(path)) loading.delete(path);
+        script.remove();
+        done([]);
+      };
+      const src = `${root}frames/${version}/${path}`;
+      const script = add(document.head, "script", { src, onload: finish, onerror: finish });
     });
   loading.set(path, frames);
   return frames;

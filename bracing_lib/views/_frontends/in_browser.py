@@ -1,0 +1,17 @@
+"""What the book's pages may ask of the Python that runs beside them. Questions and answers are JSON."""
+
+import json
+from functools import cache
+
+from bracing_lib.views import explorers
+from bracing_lib.views.explorers._explorer import Explorer
+
+
+@cache
+def _explorer(name: str) -> Explorer:
+    return getattr(explorers, name)()
+
+
+def answer(question: str) -> str:
+    asked = json.loads(question)
+    return json.dumps(_explorer(asked["name"]).shown(asked["settings"]))
