@@ -1,9 +1,14 @@
 // Predictions and answer boxes. Python has worked out the right answer, and each slip's, in advance.
-import { dataOf, keep, keptFor } from "./site.js";
+import { dataOf, one } from "./site.js";
 import { readings } from "./typed.js";
 
-/** The experiment and its finding wait for the prediction, or for a link to a setting. @param {HTMLElement} gate */
-export function wakeGate(gate) {
+/** @typedef {import("./work.js").Work} Work */
+
+/**
+ * The experiment and its finding wait for the prediction, or for a link to a setting.
+ * @param {HTMLElement} gate @param {Work} work @param {AbortSignal} signal
+ */
+export function wakeGate(gate, work, signal) {
   const finding = gate.parentElement?.nextElementSibling;
   const waiting = [gate.nextElementSibling, finding?.querySelector(".bracing-finding") && finding];
   const setOpen = (/** @type {boolean} */ isOpen) => {
@@ -11,31 +16,43 @@ export function wakeGate(gate) {
     for (const part of waiting) part?.classList.toggle("waiting", !isOpen);
   };
   const openForLink = () => location.hash.startsWith("#experiment?") && setOpen(true);
-  setOpen("question 0" in keptFor());
+  setOpen("question 0" in work.kept);
   openForLink();
-  addEventListener("hashchange", openForLink);
-  gate.querySelector("button")?.addEventListener("click", () => setOpen(true));
+  addEventListener("hashchange", openForLink, { signal });
+  one("button", gate).onclick = () => {
+    setOpen(true);
+    one("input, select", waiting[0] ?? gate)?.focus({ preventScroll: true });
+  };
   document.querySelector('[data-question="0"]')?.addEventListener("chosen", () => setOpen(true));
 }
 
-/** @param {HTMLElement} element */
-export function wakeQuestion(element) {
+/** @param {HTMLElement} element @param {Work} work */
+export function wakeQuestion(element, work) {
   const name = `question ${element.dataset.question}`;
   const buttons = [...element.querySelectorAll("button")];
+  const said = one("[role=status]", element);
   const show = (/** @type {number} */ chosen) => {
-    buttons.forEach((button, i) =>
-      Object.assign(button, { disabled: true, ariaPressed: String(i === chosen) }),
-    );
-    /** @type {Element} */ (element.querySelector("[role=status]")).innerHTML = dataOf(element)[chosen];
+    buttons.forEach((button, i) => {
+      button.disabled = true;
+      button.setAttribute("aria-pressed", String(i === chosen));
+    });
+    said.innerHTML = dataOf(element)[chosen];
     element.dispatchEvent(new Event("chosen"));
     if (name === "question 0") document.querySelectorAll("[data-option]")[chosen]?.classList.add("yours");
   };
-  buttons.forEach((button, i) => (button.onclick = () => (keep(name, i), show(i))));
-  if (buttons[keptFor()[name]]) show(keptFor()[name]);
+  buttons.forEach((button, i) => {
+    button.onclick = () => {
+      work.keep({ [name]: i });
+      show(i);
+      said.focus({ preventScroll: true }); // the button can no longer hold it
+    };
+  });
+  const chosen = work.kept[name];
+  if (Number.isInteger(chosen) && buttons[chosen]) show(chosen);
 }
 
-/** @param {HTMLElement} element */
-export function wakeExercise(element) {
+/** @param {HTMLElement} element @param {Work} work */
+export function wakeExercise(element, work) {
   /** @type {{cases: [number[], string][], places: Record<string, number>[], tolerance: number, units: Record<string, number>, hint: string, wanted: string}} */
   const key = dataOf(element);
   const number = element.dataset.exercise;
@@ -57,9 +74,8 @@ export function wakeExercise(element) {
   };
   element.onsubmit = (event) => {
     event.preventDefault();
-    keep(`exercise ${number}`, field.value);
-    keep(`solved ${number}`, mark());
+    work.keep({ [`exercise ${number}`]: field.value, [`solved ${number}`]: mark() });
   };
-  field.value = keptFor()[`exercise ${number}`] ?? "";
+  field.value = work.kept[`exercise ${number}`] ?? "";
   mark();
 }

@@ -70,7 +70,8 @@ export function readings(typed, places, units) {
     .replace(/²/g, "^2")
     .replace(/³/g, "^3")
     .replace(/÷/g, "/")
-    .replace(/[×·]|(?<=[\d)]) ?x ?(?=[\d(])/g, "*")
+    .replace(/[×·]/g, "*")
+    .replace(/([\d)]) ?x ?(?=[\d(])/g, "$1*")
     .replace(/(\d)\s(?=\d{3}\b)/g, "$1");
   const ways = [
     text.replace(/,/g, "."),
