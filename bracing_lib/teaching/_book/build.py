@@ -1,45 +1,72 @@
 """Build the book out of sight, and only then put it in place of an earlier one."""
 
-import hashlib
+import contextlib
 import json
 import shutil
 from pathlib import Path
+from typing import Any
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import is_empty, require_extra, shipped, staging
-from bracing_lib.teaching._book import pages, runtime
+from bracing_lib.teaching._book import edition, pages, runtime
+from bracing_lib.teaching._book.fonts import fonts_for
+from bracing_lib.teaching._book.lessons import LessonPage
 from bracing_lib.teaching._book.lite import add_notebooks
-from bracing_lib.views._frontends.markup import from_markdown
 from bracing_lib.views._scene.script import joined
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
-_STYLES = ("_scene/scene.css", "_frontends/stage.css", "_frontends/book/book.css")
+_STYLES = ("base", "layout", "lesson", "explorer", "front", "print")
+_Files = dict[str, bytes]
 
 
-def _texts(python: dict[str, object] | None) -> dict[str, str]:
-    lessons = [pages.LessonPage(path) for path in sorted(shipped("notebooks").glob("[0-9]*.ipynb"))]
-    bodies = {
-        f"notebooks/{lesson.name}.html": (lesson.title, pages.lesson_body(lesson, following, bool(python)))
-        for lesson, following in zip(lessons, [*lessons[1:], None])
-    }
-    manual = {
-        f"docs/{path.stem}.html": path.read_text(encoding="utf-8")
-        for path in sorted(shipped("docs").glob("*.md"))
-    }
-    titles = {path: text.split("\n")[0].lstrip("# ") for path, text in manual.items()}
-    bodies |= {path: (titles[path], from_markdown(text)) for path, text in manual.items()}
-    bodies["search.html"] = "Search", pages.search_page(bodies)
-    bodies["index.html"] = pages.TITLE, pages.first_page(lessons, titles)
-    script = joined("_frontends/book/main.js")
-    texts = {path: text for lesson in lessons for path, text in lesson.files.items()} | {
-        "static/book.js": f'(() => {{\n"use strict";\n{script}\n}})();\n',
-        "static/book.css": joined(*_STYLES),
+def _encoded(texts: dict[str, str]) -> _Files:
+    return {name: text.encode() for name, text in texts.items()}
+
+
+def _shared_files(markup: str) -> _Files:
+    """What every page needs. The fonts are cut to the `markup` of them all."""
+    styles = [f"_frontends/book/styles/{name}.css" for name in _STYLES]
+    texts = {
+        "static/book.js": f'(() => {{\n"use strict";\n{joined("_frontends/book/main.js")}\n}})();\n',
+        "static/book.css": joined("_scene/scene.css", "_frontends/stage.css", *styles),
         "static/worker.js": joined("_frontends/book/worker.js"),
-        "offline.js": joined("_frontends/book/offline.js"),
+    }
+    fonts = fonts_for(markup + "".join(texts.values()))
+    return _encoded(texts) | {f"static/fonts/{name}": font for name, font in fonts.items()}
+
+
+def _groups(book: list[pages.Page], lessons: list[LessonPage]) -> dict[str, _Files]:
+    """The files that are kept offline together. A page's group is named after it, and does not hold it yet."""
+    groups: dict[str, _Files] = {page.path: {} for page in book}
+    for lesson in lessons:
+        groups[lesson.path] = _encoded(lesson.outputs.frames)
+        groups["index.html"][f"static/pictures/{lesson.number}.svg"] = lesson.thumbnail.encode()
+    pictures = [*shipped("docs").glob("*.png"), *shipped("docs").glob("*.gif")]
+    groups["docs/index.html"] = {f"docs/{path.name}": path.read_bytes() for path in pictures}
+    return {"shared": _shared_files("".join(page.body.markup for page in book))} | groups
+
+
+def _files(python: runtime.Runtime | None) -> _Files:
+    """All but Python's own files, by their places in the book."""
+    lessons = [LessonPage(path) for path in sorted(shipped("notebooks").glob("[0-9]*.ipynb"))]
+    book = pages.every_page(lessons, has_notebooks=bool(python))
+    groups = _groups(book, lessons) | (python.groups if python else {})
+    size = round(sum(map(edition.megabytes, groups.values())))
+    site: dict[str, Any] = {"python": python.about if python else None, "megabytes": size}
+    texts = {page.path: page.html(site) for page in book}
+
+    others = {name: content for group in groups.values() for name, content in group.items()}
+    version = edition.version_of(_encoded(texts) | others)
+    for path, text in texts.items():
+        groups[path] = {path: text.replace(pages.VERSION, version).encode()} | groups[path]
+    files = {edition.placed(name, version): each for group in groups.values() for name, each in group.items()}
+    places = {title: [edition.placed(name, version) for name in group] for title, group in groups.items()}
+    last = {
+        "offline.js": edition.offline_script(version, files, places),
+        "edition.json": json.dumps({"version": version, "groups": list(groups)}),
         ".nojekyll": "",
     }
-    site = {"version": hashlib.sha256(repr(texts).encode()).hexdigest()[:10], "python": python}
-    return texts | {path: pages.page(*body, "../" * path.count("/"), site) for path, body in bodies.items()}
+    return files | _encoded(last)
 
 
 def _written_before(folder: Path) -> list[str]:
@@ -49,17 +76,32 @@ def _written_before(folder: Path) -> list[str]:
         return []
 
 
+def _turn(name: str) -> int:
+    """A page goes in after all that it needs. What tells browsers of the new build goes in last."""
+    if name in ("offline.js", "edition.json"):
+        return 2
+    return 1 if name.endswith(".html") else 0
+
+
+def _remove(path: Path, book: Path) -> None:
+    """With any folders that it leaves empty."""
+    path.unlink(missing_ok=True)
+    with contextlib.suppress(OSError):
+        for folder in path.relative_to(book).parents[:-1]:
+            (book / folder).rmdir()
+
+
 def _move_in(draft: Path, folder: Path) -> None:
     """Files that someone else has put into the book, such as a CNAME, stay."""
     names = sorted(path.relative_to(draft).as_posix() for path in draft.rglob("*") if path.is_file())
     stale = set(_written_before(folder)) - set(names)
     (draft / _RECORD).write_text(json.dumps({"format": 1, "files": names}), encoding="utf-8")
-    for name in (_RECORD, *sorted(names, key=lambda name: name.endswith(".html"))):
+    for name in (_RECORD, *sorted(names, key=_turn)):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.move(draft / name, folder / name)
     for name in stale:
         if (folder / name).resolve().is_relative_to(folder):
-            (folder / name).unlink(missing_ok=True)
+            _remove((folder / name).resolve(), folder)
 
 
 def build_book(folder: Path, source: str | None = None) -> Path:
@@ -73,11 +115,9 @@ def build_book(folder: Path, source: str | None = None) -> Path:
         if source is not None:
             require_extra("book", "jupyterlite_core", "jupyterlite_pyodide_kernel")
             python = runtime.install(source, draft)
-            add_notebooks(draft, str(python["folder"]), scratch / "lite")
-        for name, text in _texts(python).items():
+            add_notebooks(draft, python.about["folder"], scratch / "lite")
+        for name, content in _files(python).items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
-            (draft / name).write_text(text, encoding="utf-8", newline="\n")
-        for picture in (*shipped("docs").glob("*.png"), *shipped("docs").glob("*.gif")):
-            shutil.copy(picture, draft / "docs")
+            (draft / name).write_bytes(content)
         _move_in(draft, folder)
     return folder / "index.html"

@@ -1,117 +1,79 @@
-"""What goes into the book's pages: lessons, the manual, the first page and the search."""
+"""The book's pages: the lessons, the manual, the first page and the search."""
 
-import html
 import re
 from functools import partial
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from bracing_lib.teaching._answer_box import AnswerBox
-from bracing_lib.teaching._book import frames, marking
-from bracing_lib.teaching._questions import Questions, options_of, reply
-from bracing_lib.teaching._runner import Cell, opening_of, read_cells, run_cells
-from bracing_lib.views import Drawing, HallForm, Scene
-from bracing_lib.views._canvas.templates import as_json, part, render
+from bracing_lib._inputs.files import shipped
+from bracing_lib.teaching._book import search
+from bracing_lib.teaching._book.lessons import PARTS, LessonPage
+from bracing_lib.views import explorers
+from bracing_lib.views._canvas.templates import part, render
 from bracing_lib.views._canvas.text import Html
-from bracing_lib.views._frontends.markup import from_markdown, plain_output
-from bracing_lib.views._report.tables import hall_table
-from bracing_lib.views.explorers._explorer import Explorer
-from bracing_lib.views.explorers._gate import WAIT
+from bracing_lib.views._frontends.markup import from_markdown
 
 TITLE = "Bracing of steel halls"
-_part = partial(part, "teaching/_book/parts.html.j2")
+VERSION = "@edition@"  # stands for the build's version, which is known only when every page is made
+_READERS = {
+    "For instructors": ("teaching", "homework", "publishing", "install"),
+    "For designers and checkers": ("hall", "clauses", "verification"),
+    "For programmers": ("library", "reference", "architecture", "benchmarks"),
+}
+_lesson_part = partial(part, "teaching/_book/lesson.html.j2")
+_front_part = partial(part, "teaching/_book/front.html.j2")
 
 
-def page(title: str, body: str, root: str, site: dict[str, Any]) -> str:
-    """`root` leads from this page to the book's folder."""
-    linked = re.sub(r'href="([\w/.-]+)\.(?:ipynb|md)(#[\w-]*)?"', r'href="\1.html\2"', body)
-    return render(
-        "teaching/_book/page.html.j2",
-        title=title,
-        book_title=TITLE,
-        body=Html(linked),
-        site=site | {"root": root},
-    )
+class Page(NamedTuple):
+    path: str
+    title: str
+    body: Html
+    kind: str  # "front", "lesson" or "plain", for its layout
+    beside: Html = Html("")  # its contents
+    key: str = ""  # under which a student's work on it is kept
+
+    def html(self, site: dict[str, Any]) -> str:
+        body = re.sub(r'href="([\w/.-]+)\.(?:ipynb|md)(#[\w-]*)?"', r'href="\1.html\2"', self.body.markup)
+        body = re.sub(r"<th\b([^>]*)></th>", r"<td\1></td>", body)  # a corner of a table heads nothing
+        about = {"root": "../" * self.path.count("/"), "version": VERSION, "page": self.path, "key": self.key}
+        return render(
+            "teaching/_book/page.html.j2", page=self, book=TITLE, body=Html(body), site=site | about
+        )
 
 
-def _picture(drawing: Drawing) -> str:
-    return _part("picture", drawing, drawing.narrow()).markup
+def _lesson_pages(lessons: list[LessonPage], has_notebooks: bool) -> list[Page]:
+    pages = []
+    for before, lesson, after in zip([None, *lessons], lessons, [*lessons[1:], None]):
+        body = _lesson_part("lesson", lesson, before, after, has_notebooks)
+        pages.append(
+            Page(lesson.path, lesson.title, body, "lesson", _lesson_part("contents", lesson), lesson.number)
+        )
+    return pages
 
 
-def _plain(shown: Any) -> Html:
-    return Html(plain_output(shown, _picture))
+def _manual() -> dict[str, Page]:
+    pages = {}
+    for path in sorted(shipped("docs").glob("*.md")):
+        text = path.read_text(encoding="utf-8")
+        title = text.partition("\n")[0].lstrip("# ")
+        pages[path.stem] = Page(f"docs/{path.stem}.html", title, Html(from_markdown(text)), "plain")
+    return pages
 
 
-def _questions(asked: Questions) -> Html:
-    parts = []
-    for number, question in asked.questions.items():
-        options = options_of(question)
-        replies = [reply(question, letter, is_prediction=number == 0) for letter in options]
-        parts.append(_part("question", number, question["text"], options, replies).markup)
-    return Html("".join(parts))
+def _manual_index(manual: dict[str, Page]) -> Page:
+    shelves = {readers: [manual.pop(name) for name in names] for readers, names in _READERS.items()}
+    shelves["About this book"] = list(manual.values())
+    return Page("docs/index.html", "Manual", _front_part("manual", shelves), "plain")
 
 
-def _answer_box(box: AnswerBox) -> Html:
-    before, after = box.around()
-    return _part("answer_box", box, [*map(_plain, before)], [*map(_plain, after)], marking.key(box.task))
+def _first_page(lessons: list[LessonPage]) -> Page:
+    whole, cut = (explorers.load_path().view(brief=True, wall=wall) for wall in (True, False))
+    parts = [(each, [lesson for lesson in lessons if lesson.part == each]) for each in PARTS]
+    return Page("index.html", TITLE, _front_part("front", parts, whole.scene, cut.scene, VERSION), "front")
 
 
-class LessonPage:
-    """`files` are its scripts of frames, by their places in the book."""
-
-    def __init__(self, notebook: Path) -> None:
-        cells = [cell for cell in read_cells(notebook) if "notebook" not in cell.tags]
-        opening = opening_of(cells)
-        self.name, self.number = notebook.stem, notebook.stem.partition("_")[0]
-        self.title, self.question = opening.title, Html(from_markdown(opening.question))
-        self.files: dict[str, str] = {}
-        self.exercises = 0
-        run_cells(cells)
-        self.cells = [self._cell(cell) for cell in cells]
-
-    def _cell(self, cell: Cell) -> Html:
-        if cell.kind == "markdown":
-            return Html(from_markdown(cell.source))
-        code = "" if "fold" in cell.tags else cell.source
-        return _part("cell", [self._output(shown) for shown in cell.shown], code)
-
-    def _output(self, shown: Any) -> Html:
-        if isinstance(shown, Explorer):
-            return self._explorer(shown)
-        if isinstance(shown, Scene):
-            return _part("scene", shown)
-        if isinstance(shown, Questions):
-            return _questions(shown)
-        if isinstance(shown, AnswerBox):
-            self.exercises += 1
-            return _answer_box(shown)
-        if isinstance(shown, HallForm):
-            return _part("hall_form", Html(hall_table(shown.hall)))
-        return _plain(shown)
-
-    def _explorer(self, explorer: Explorer) -> Html:
-        place = explorer.name if explorer.shows_goals else "experiment"
-        folder = f"frames/{self.number}-{place}"
-        for name, pairs in frames.prepared(explorer):
-            path = f"{folder}/{name}.js"
-            self.files[path] = f"bracingFrames({as_json(path)},{as_json(pairs)});\n"
-        shown = _part("explorer", place, explorer.task, frames.description(explorer) | {"folder": folder})
-        return Html(_part("gate", WAIT).markup + shown.markup) if explorer.gate else shown
-
-
-def lesson_body(lesson: LessonPage, following: LessonPage | None, has_notebooks: bool) -> str:
-    return _part("lesson", lesson, following, has_notebooks).markup
-
-
-def first_page(lessons: list[LessonPage], manual: dict[str, str]) -> str:
-    """`manual` has the title of each of its pages."""
-    return _part("first_page", TITLE, lessons, manual).markup
-
-
-def search_page(pages: dict[str, tuple[str, str]]) -> str:
-    """`pages` has the title and the body of each path."""
-    index = []
-    for path, (title, body) in pages.items():
-        words = re.sub(r"(?s)<(script|svg|math|noscript)\b.*?</\1>|<[^>]+>", " ", body)
-        index.append((path, title, " ".join(html.unescape(words).split())))
-    return _part("search_page", index).markup
+def every_page(lessons: list[LessonPage], has_notebooks: bool) -> list[Page]:
+    manual = _manual()
+    read = [*_lesson_pages(lessons, has_notebooks), *manual.values()]
+    index = list(search.entries((page.path, page.title, page.body.markup) for page in read))
+    search_page = Page("search.html", "Search", _front_part("search", index), "plain")
+    return [_first_page(lessons), *read, _manual_index(manual), search_page]

@@ -1,62 +1,46 @@
-// Wakes whatever is on this page of the book.
+// Wakes whatever is on each page of the book.
 import { SceneView } from "../../_scene/scene.js";
+import { wakeContents } from "./contents.js";
 import { wakeExercise, wakeGate, wakeQuestion } from "./exercises.js";
 import { PageExplorer } from "./explorer.js";
+import { fitToScreen } from "./fitting.js";
+import { wakeFirstPage } from "./front.js";
+import { keepThisPage } from "./keeping.js";
+import { Navigation } from "./navigation.js";
+import { openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
-import { add, dataOf, keepOffline, keptFor } from "./site.js";
+import { showWhatWasFound, wakeSearch } from "./search.js";
+import { add, all, dataOf, thisPage } from "./site.js";
+import { Work } from "./work.js";
 
-const all = (/** @type {string} */ selector) =>
-  /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+const python = new Python();
 
-/** A piece of an equation cannot wrap, so one that is too wide is made smaller. */
-function fitMaths() {
-  for (const row of all(".equation")) {
-    row.style.fontSize = "";
-    if (row.scrollWidth > row.clientWidth + 1)
-      row.style.fontSize = `${(97 * row.clientWidth) / row.scrollWidth}%`;
-  }
+/** @param {HTMLElement} holder @param {AbortSignal} signal */
+function wakeScene(holder, signal) {
+  const view = new SceneView(add(holder, "div"));
+  view.show(dataOf(holder));
+  signal.addEventListener("abort", () => view.destroy());
 }
 
-/** @param {HTMLElement} list */
-function search(list) {
-  const words = (new URLSearchParams(location.search).get("q") ?? "")
-    .toLowerCase()
-    .split(/\s+/)
-    .filter(Boolean);
-  /** @type {string[][]} */
-  const found = dataOf(list).filter(
-    (/** @type {string[]} */ page) =>
-      words.length && words.every((word) => page[2].toLowerCase().includes(word)),
-  );
-  for (const [href, title, text] of found) {
-    const item = add(list, "li");
-    const at = text.toLowerCase().indexOf(words[0]);
-    add(item, "a", { href, textContent: title });
-    add(item, "p", { textContent: `…${text.slice(Math.max(at - 70, 0), at + 110)}…` });
-  }
-  if (words.length && !found.length) add(list, "li", { textContent: "No page has all of these words." });
+/** @param {AbortSignal} signal */
+function wakePage(signal) {
+  const work = new Work(thisPage().key);
+  for (const each of all(".scene")) wakeScene(each, signal);
+  for (const each of all(".bracing-gate")) wakeGate(each, work, signal);
+  for (const each of all(".bracing-question")) wakeQuestion(each, work);
+  for (const each of all(".bracing-answer")) wakeExercise(each, work);
+  for (const each of all(".bracing-explorer")) new PageExplorer(each, python, work, signal);
+  for (const each of all(".contents")) wakeContents(each, signal);
+  for (const each of all("#search-results")) wakeSearch(each);
+  if (all(".hero").length) wakeFirstPage(signal);
+  showWhatWasFound();
+  fitToScreen(signal);
+  keepThisPage(signal);
 }
 
-for (const holder of all(".scene")) new SceneView(add(holder, "div")).show(dataOf(holder));
-all(".bracing-gate").forEach(wakeGate);
-all(".bracing-question").forEach(wakeQuestion);
-all(".bracing-answer").forEach(wakeExercise);
-all("#search-results").forEach(search);
-for (const { dataset, children } of all("[data-lesson]")) {
-  const solved = Object.entries(keptFor(dataset.lesson)).filter(
-    ([name, value]) => name.startsWith("solved") && value,
-  ).length;
-  children[1].textContent = solved ? `✓ ${solved} of ${dataset.exercises} solved` : "";
+// An older browser keeps the still pictures.
+if ("hasOwn" in Object && "timeout" in AbortSignal) {
+  document.documentElement.classList.add("awake");
+  new Navigation(wakePage);
+  openFoldsToPrint();
 }
-fitMaths();
-addEventListener("resize", fitMaths);
-addEventListener("toggle", fitMaths, true);
-
-/** @type {Python} */
-const python = new Python(() => explorers.forEach((each) => each.onPython()));
-const explorers = all(".bracing-explorer").map((element) => new PageExplorer(element, python));
-addEventListener("load", async () => {
-  await keepOffline(explorers.flatMap((each) => each.framePaths)).catch(() => {}); // the page works without it
-  document.body.dataset.offline = navigator.serviceWorker?.controller ? "ready" : "no";
-  if (explorers.length) python.start();
-});

@@ -1,0 +1,15 @@
+// A lesson on paper shows what is folded on the screen.
+import { all } from "./site.js";
+
+export function openFoldsToPrint() {
+  /** @type {HTMLElement[]} */
+  const opened = [];
+  const open = () => {
+    opened.push(...all("article details:not([open])"));
+    for (const fold of opened) fold.setAttribute("open", "");
+  };
+  const close = () => opened.splice(0).forEach((fold) => fold.removeAttribute("open"));
+  addEventListener("beforeprint", open);
+  addEventListener("afterprint", close);
+  matchMedia("print").addEventListener("change", ({ matches }) => (matches ? open() : close()));
+}
