@@ -23,15 +23,15 @@ views.plain_hall(example_hall())
 #
 # | Part | Lesson | The question |
 # |:--|:--|:--|
-# | **The idea** | [01 · Why bracing?](01_why_bracing.ipynb) | How does the wind get to the ground? |
+# | **The lecture** | [01 · Why bracing?](01_why_bracing.ipynb) | How does the wind get to the ground? |
 # | | [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb) | Can a thin sheet stop a beam from buckling? |
-# | **The Eurocode's method** | [03 · The stabilising force](03_stabilising_force.ipynb) | Why does a vertical load push the roof sideways? |
+# | | [03 · The stabilising force](03_stabilising_force.ipynb) | Why does a vertical load push the roof sideways? |
 # | | [04 · Wind and imperfection](04_wind_and_imperfection.ipynb) | How thick must the rods be? |
 # | | [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb) | What holds the columns, and the bottom flange? |
-# | **What it misses** | [06 · The parabolic force](06_parabolic_force.ipynb) | Is a constant chord force always on the safe side? |
+# | **The papers** | [06 · The parabolic force](06_parabolic_force.ipynb) | Is a constant chord force always on the safe side? |
 # | | [07 · Tilting trusses](07_tilting_trusses.ipynb) | What does the flat model miss? |
 # | | [08 · Spatial imperfections](08_spatial_imperfections.ipynb) | How do imperfections go into a 3D model? |
-# | **Your turn** | [09 · Your own hall](09_your_own_hall.ipynb) | Which method would you trust? |
+# | | [09 · Your own hall](09_your_own_hall.ipynb) | Which method would you trust? |
 # | **Into design** | [10 · How stiff must a brace be?](10_brace_stiffness.ipynb) | When does a spring count as a support? |
 # | | [11 · Wind and snow](11_wind_and_snow.ipynb) | What does the weather on your site do to a hall? |
 # | | [12 · The joint](12_the_joint.ipynb) | What breaks first at the end of a diagonal? |
@@ -143,7 +143,7 @@ stress = my_beam(q=1.5, L=24, W_el=557)  # kN/m, m and cm³
 #
 # </details>
 #
-# <details><summary><b>Words, in English and Polish</b></summary>
+# <details><summary><b>Glossary: words in English and Polish</b></summary>
 #
 # | English | Polish | What it is |
 # |:--|:--|:--|

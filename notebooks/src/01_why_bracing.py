@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 01 · Why bracing?
 #
-# **Wind blows on the end of this hall. The frames are strong only in their own plane, so how does the wind get to the ground?**
+# <span id="start-01"></span>**Wind blows on the end of this hall. The frames are strong only in their own plane, so how does the wind get to the ground?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -256,4 +256,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#01-·-Why-bracing?). Next: [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-01). Next: [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 02 · Corrugated sheeting
 #
-# **Can a sheet less than 1 mm thick stop a 300 mm steel beam from buckling?** The beam under the sheet is a *purlin*.
+# <span id="start-02"></span>**Can a sheet less than 1 mm thick stop a 300 mm steel beam from buckling?** The beam under the sheet is a *purlin*.
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -345,4 +345,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#02-·-Corrugated-sheeting). Next: [03 · The stabilising force](03_stabilising_force.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-02). Next: [03 · The stabilising force](03_stabilising_force.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 03 · The stabilising force
 #
-# **Snow pushes a roof down, and compresses the top chord of every girder. Why must the bracing be designed for a sideways load, even with no wind?**
+# <span id="start-03"></span>**Snow pushes a roof down, and compresses the top chord of every girder. Why must the bracing be designed for a sideways load, even with no wind?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -256,4 +256,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#03-·-The-stabilising-force). Next: [04 · Wind and imperfection](04_wind_and_imperfection.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-03). Next: [04 · Wind and imperfection](04_wind_and_imperfection.ipynb).

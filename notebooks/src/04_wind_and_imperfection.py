@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 04 · Wind and imperfection
 #
-# **Two bays of this roof have crossed rods, 25 mm thick. They must carry the wind, and keep thirteen compressed trusses straight. Are they enough?**
+# <span id="start-04"></span>**Two bays of this roof have crossed rods, 25 mm thick. They must carry the wind, and keep thirteen compressed trusses straight. Are they enough?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -386,4 +386,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#04-·-Wind-and-imperfection). Next: [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-04). Next: [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 05 · Wall bracing and stays
 #
-# **Eleven pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
+# <span id="start-05"></span>**Eleven pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -312,4 +312,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#05-·-Wall-bracing-and-stays). Next: [06 · The parabolic force](06_parabolic_force.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-05). Next: [06 · The parabolic force](06_parabolic_force.ipynb).

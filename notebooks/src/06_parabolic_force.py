@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 06 · The parabolic force
 #
-# **The Eurocode assumes the largest compression along the whole chord. In a real girder it follows the bending moment. Is the Eurocode always on the safe side?**
+# <span id="start-06"></span>**The Eurocode assumes the largest compression along the whole chord. In a real girder it follows the bending moment. Is the Eurocode always on the safe side?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -311,4 +311,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#06-·-The-parabolic-force). Next: [07 · Tilting trusses](07_tilting_trusses.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-06). Next: [07 · Tilting trusses](07_tilting_trusses.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 07 · Tilting trusses
 #
-# **The Eurocode's model of a roof bracing is flat: it has only top chords. What does it miss about the truss that hangs below?**
+# <span id="start-07"></span>**The Eurocode's model of a roof bracing is flat: it has only top chords. What does it miss about the truss that hangs below?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -281,4 +281,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#07-·-Tilting-trusses). Next: [08 · Spatial imperfections](08_spatial_imperfections.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-07). Next: [08 · Spatial imperfections](08_spatial_imperfections.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 08 · Spatial imperfections
 #
-# **You have a 3D model of a roof in a computer program. It is perfectly straight, and the real roof is not. How do you put the imperfections in?**
+# <span id="start-08"></span>**You have a 3D model of a roof in a computer program. It is perfectly straight, and the real roof is not. How do you put the imperfections in?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -368,4 +368,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#08-·-Spatial-imperfections). Next: [09 · Your own hall](09_your_own_hall.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-08). Next: [09 · Your own hall](09_your_own_hall.ipynb).

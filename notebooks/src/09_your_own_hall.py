@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 09 · Your own hall
 #
-# **You now know five ways to find the forces in a roof bracing. Which one would you trust for a whole hall, like this one?**
+# <span id="start-09"></span>**You now know five ways to find the forces in a roof bracing. Which one would you trust for a whole hall, like this one?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -268,4 +268,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#09-·-Your-own-hall). Next: [10 · How stiff must a brace be?](10_brace_stiffness.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-09). Next: [10 · How stiff must a brace be?](10_brace_stiffness.ipynb).

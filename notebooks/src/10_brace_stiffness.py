@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 10 · How stiff must a brace be?
 #
-# **In January 1978 the roof of the Hartford Civic Center fell in, with nobody under it. Its top chords had braces. So why did they buckle?**
+# <span id="start-10"></span>**In January 1978 the roof of the Hartford Civic Center fell in, with nobody under it. Its top chords had braces. So why did they buckle?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -273,4 +273,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#10-·-How-stiff-must-a-brace-be?). Next: [11 · Wind and snow](11_wind_and_snow.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-10). Next: [11 · Wind and snow](11_wind_and_snow.ipynb).

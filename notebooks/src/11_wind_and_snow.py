@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 11 · Wind and snow
 #
-# **A map gives your site a wind of 26 m/s, and 0.9 kPa of snow. What does that do to each part of this hall?**
+# <span id="start-11"></span>**A map gives your site a wind of 26 m/s, and 0.9 kPa of snow. What does that do to each part of this hall?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -276,4 +276,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#11-·-Wind-and-snow). Next: [12 · The joint](12_the_joint.ipynb).
+# Did **Run All** bring you here? [Go back to the start](#start-11). Next: [12 · The joint](12_the_joint.ipynb).

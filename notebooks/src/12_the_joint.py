@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 12 · The joint
 #
-# **You have checked a diagonal, and it is strong enough. But all of its force must leave through two bolts. Will it?**
+# <span id="start-12"></span>**You have checked a diagonal, and it is strong enough. But all of its force must leave through two bolts. Will it?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -281,4 +281,4 @@ views.folded(
 )
 
 # %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#12-·-The-joint).
+# Did **Run All** bring you here? [Go back to the start](#start-12).

@@ -119,6 +119,6 @@ def test_words_follow_play_and_the_last_link_leads_back_to_the_start(lab, page):
     path.get_by_text("The load reaches the ground").wait_for()
     assert path.locator(".widget-readout").inner_text() == "6"
     page.get_by_role("link", name="Go back to the start").click()
-    title = page.get_by_role("heading", name="01 · Why bracing?")
-    page.wait_for_function("title => title.getBoundingClientRect().top > 0", arg=title.element_handle())
+    question = page.locator(".jp-MarkdownOutput strong", has_text="Wind blows on the end of this hall")
+    page.wait_for_function("each => each.getBoundingClientRect().top > 0", arg=question.element_handle())
     driver.stop_kernel(page)
