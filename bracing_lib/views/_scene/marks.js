@@ -126,7 +126,11 @@ export function paintSupport(pen, { x, y }) {
 
 /** Writes each one that has room. @param {Pen} pen @param {Caption[]} captions @param {number} size @param {number} width */
 export function paintCaptions(pen, captions, size, width) {
-  Object.assign(pen, { font: `${size}px Arial, sans-serif`, textAlign: "center", textBaseline: "middle" });
+  Object.assign(pen, {
+    font: `${size}px "Bracing Label", Arial, sans-serif`,
+    textAlign: "center",
+    textBaseline: "middle",
+  });
   /** @type {{x: number, y: number, half: number}[]} */
   const taken = [];
   for (const { at, text, colour } of captions) {

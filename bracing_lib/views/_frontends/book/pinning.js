@@ -1,6 +1,7 @@
 // Where an explorer is on the screen: whether the student is near it, and keeping its picture in view.
 
 const ROOM_FOR_CONTROLS = 96; // px
+const ROOM_FOR_CONTENTS = 44;
 const LINGER = 700; // ms; to scroll past is not to come near
 
 /** Calls `action` once, when the student has stayed near an element. @param {Element} element @param {() => void} action @param {AbortSignal} signal */
@@ -26,9 +27,11 @@ export function whenNear(element, action, signal) {
 /** Holds a picture at the top while its controls scroll, if they must, and if that leaves them room. @param {HTMLElement} picture @param {AbortSignal} signal */
 export function pinAbove(picture, signal) {
   const whole = /** @type {HTMLElement} */ (picture.parentElement);
+  const controls = /** @type {HTMLElement} */ (picture.nextElementSibling);
   const measure = () => {
     const screen = document.documentElement.clientHeight;
-    const fits = picture.offsetHeight + ROOM_FOR_CONTROLS <= screen && whole.offsetHeight > screen - 60;
+    const room = screen - picture.offsetHeight;
+    const fits = room >= ROOM_FOR_CONTROLS && controls.offsetHeight > room - ROOM_FOR_CONTENTS;
     picture.classList.toggle("pinned", fits);
     whole.style.setProperty("--pinned", `${fits ? picture.offsetHeight : 0}px`);
   };
