@@ -1,8 +1,10 @@
 """Helpers that several tests share."""
 
+import io
 import os
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -24,6 +26,17 @@ def bracing(*arguments, **options):
     command = [sys.executable, "-m", "bracing_lib", *map(str, arguments)]
     options["env"] = {**options.get("env", os.environ), "PYTHONUTF8": "1"}
     return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+
+
+def unpacked(commit, folder):
+    """The `folder`, with the library, the lessons and the manual of a released commit."""
+    command = ["git", "archive", "--format=zip", commit, "bracing_lib", "notebooks", "docs", "pyproject.toml"]
+    try:
+        archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout
+    except (OSError, subprocess.CalledProcessError):
+        unavailable(f"this needs git, and a clone that has commit {commit}")
+    zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
+    return folder
 
 
 # Lesson 04 stands for the others, unless the slow tests are asked for.

@@ -206,11 +206,12 @@ def static_site(folder):
 
 
 # In a page of the book: start its worker, and define `ask`.
-START_WORKER = """python => {
-  const worker = new Worker(new URL("../../static/worker.js", python.folder), {type: "module"});
+START_WORKER = """() => {
+  const {root, version, python} = JSON.parse(document.querySelector(".site").textContent);
+  const worker = new Worker(`${root}static/${version}/worker.js`, {type: "module"});
   window.ask = question => new Promise((done, fail) => {
     worker.onmessage = ({data}) => data.answer ? done(data.answer) : data.percent || fail(data.error ?? data.refusal);
     worker.postMessage(question);
   });
-  return ask({python});
+  return ask({python: {...python, folder: new URL(root + python.folder, location.href).href}});
 }"""

@@ -1,7 +1,6 @@
-"""The book is built once, with the runtime in BRACING_RUNTIME served as a mirror on loopback."""
+"""The lessons as pages."""
 
 import json
-import os
 import random
 import re
 from urllib.parse import unquote
@@ -11,27 +10,22 @@ import pytest
 from bracing_lib.teaching import Lesson, _theatre
 from bracing_lib.views import explorers
 from tests.browser import driver
-from tests.support import LESSONS, ROOT, bracing, unavailable
+from tests.browser.reader import (
+    FULL_EXPLORER,
+    PAGE_OF,
+    PHONE,
+    answer,
+    come_to,
+    predict,
+    said,
+    wait_for_python,
+    wait_until_kept,
+)
+from tests.support import LESSONS, ROOT
 from tests.views.explorers.settings import anywhere
 
-pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("book")]
-PHONE = dict(viewport={"width": 390, "height": 780}, has_touch=True, is_mobile=True)
-FOUR = "notebooks/04_wind_and_imperfection.html"
-
-
-@pytest.fixture(scope="session")
-def book(tmp_path_factory):
-    if not os.environ.get("BRACING_RUNTIME"):
-        unavailable("Set BRACING_RUNTIME to a folder made by scripts/browser_runtime.py")
-    folder = tmp_path_factory.mktemp("site") / "book"
-    with driver.static_site(os.environ["BRACING_RUNTIME"]) as (mirror, _):
-        result = bracing("book", folder, "--runtime", mirror)
-    assert result.returncode == 0, result.stderr
-    return folder
-
-
-def said(explorer):
-    return explorer.locator(".bracing-sentence")
+pytestmark = pytest.mark.slow
+FOUR = PAGE_OF["04"]
 
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
@@ -40,9 +34,12 @@ def test_a_lesson_works_on_a_phone_from_a_file(browser, book, lesson):
     page.on("pageerror", lambda error: errors.append(error))
     outside = driver.block_other_hosts(page)
     page.goto((book / f"notebooks/{lesson.stem}.html").as_uri())
+    assert page.locator("#experiment").is_hidden()
+    predict(page)
     text = page.inner_text("article")
     assert not re.search(r"(?i)run all|(run|folded|code) (the )?cell|import |\\[a-z]{3}|\$", text)
-    assert "needs a web server" in text and page.locator("details[open], merror").count() == 0
+    assert ("needs a web server" in text) == bool(page.locator(FULL_EXPLORER).count())
+    assert page.locator("details[open], merror").count() == 0
     assert page.evaluate(driver.SMALL_TEXT, ["svg", 11]) == []
     wide = "[...document.querySelectorAll('html, article *')].filter(e => e.checkVisibility() && e.scrollWidth > e.clientWidth + 2 && (e.matches('html') || getComputedStyle(e).overflowX === 'auto')).map(e => e.textContent.slice(0, 50))"
     assert page.evaluate(wide) == []
@@ -61,24 +58,18 @@ def test_a_lesson_works_on_a_phone_from_a_file(browser, book, lesson):
         box = picture.bounding_box()
         assert box["y"] >= 0 and box["y"] + box["height"] <= slider.bounding_box()["y"] < 780
     for number, task in enumerate(Lesson(lesson.name[:2])._exercises, 1):
-        box = page.locator(f'[data-exercise="{number}"]')
         for slip, mark in ((task.slips[0], "✗"), (("", ""), "✓")):
-            answer = task.answer(slip)
-            box.locator("input").fill(
-                f"{answer:.5f} {task.unit}".replace(".", ",") if hasattr(task, "given") else str(answer)
-            )
-            box.locator("input").press("Enter")
-            assert box.get_by_role("status").inner_text().startswith(mark)
+            value = task.answer(slip)
+            typed = f"{value:.5f} {task.unit}".replace(".", ",") if hasattr(task, "given") else str(value)
+            assert answer(page, number, typed).startswith(mark)
     assert errors == outside == []
     page.close()
 
 
 def test_answers_predictions_and_settings_are_kept(page, book):
     page.goto((book / FOUR).as_uri())
-    page.get_by_role("button", name="B. ").click()
-    field = page.locator('[data-exercise="1"] input')
-    field.fill("F = (48/6 + 1,5 × 2^2) * 1000 N")
-    field.press("Enter")
+    predict(page)
+    answer(page, 1, "F = (48/6 + 1,5 × 2^2) * 1000 N")
     page.locator("#wind_and_imperfection input[name=d]").fill("5")
     page.reload()
     said(page.locator("#wind_and_imperfection")).get_by_text("runs away").wait_for()
@@ -87,8 +78,83 @@ def test_answers_predictions_and_settings_are_kept(page, book):
     driver.turn_and_play(page, page.locator(".bracing-scene").first)
     page.goto((book / "index.html").as_uri())
     assert "1 of 4 solved" in page.inner_text("article")
-    page.goto((book / "search.html").as_uri() + "?q=turnbuckle")
-    page.locator("#search-results").get_by_text("Why bracing?").wait_for()
+    page.get_by_role("link", name="Continue where you left off").click()
+    assert FOUR in page.url
+
+
+@pytest.mark.parametrize("word", ["turnbuckle", "gusset", "glossary", "płatew", "platew"])
+def test_search_leads_to_the_section_that_has_the_word(visit, host, word):
+    page = visit(f"{host.address}search.html?q={word}")
+    first = page.locator("#search-results a").first
+    assert first.get_attribute("href").startswith("notebooks/")
+    first.click()
+    page.wait_for_url(re.compile("notebooks/"))
+    assert word.replace("platew", "płatew") in page.content().lower()
+
+
+def test_the_contents_show_where_you_are_and_back_returns_there(visit, host):
+    page = visit(host.address + FOUR, **PHONE)
+    page.locator(".contents summary").click()
+    page.locator(".contents").get_by_role("link", name="What to remember").click()
+    page.locator(".contents-here").get_by_text("What to remember").wait_for()
+    page.locator("a[rel=next]").click()
+    page.get_by_role("heading", name="Wall bracing and stays", level=1).wait_for()
+    assert page.evaluate("scrollY") == 0 and page.title().startswith("05")
+    page.go_back()
+    page.get_by_role("heading", name="Wind and imperfection", level=1).wait_for()
+    assert page.locator("a[rel=next]").bounding_box()["y"] < 780
+
+
+def test_the_first_pages_hall_falls_when_its_rods_are_cut(visit, host):
+    page = visit(host.address, reduced_motion="reduce")
+    standing = driver.painted(page.locator(".hero-hall"))
+    page.get_by_role("button", name="Cut four rods").click()
+    assert driver.painted(page.locator(".hero-hall")) != standing
+    assert page.locator("[data-lesson] img").count() == len(LESSONS)
+    assert page.locator("article a[href*='docs/']").count() == 0
+
+
+def test_a_handout_has_its_folds_open_its_explorers_still_and_no_buttons(visit, host):
+    page = visit(host.address + FOUR)
+    page.emulate_media(media="print")
+    page.wait_for_function("!document.querySelector('article details:not([open])')")
+    assert page.locator("button:visible, input:visible, canvas:visible").count() == 0
+    assert (
+        page.locator(".bracing-explorer > .still:visible").count()
+        == page.locator(".bracing-explorer").count()
+    )
+
+
+def test_only_the_full_explorer_fetches_python_and_it_stays_alive(visit, host):
+    page = visit(host.address + PAGE_OF["03"], **PHONE)
+    predict(page)
+    page.locator("#experiment :is(input, select)").first.press("End")
+    answer(page, 1, "2")
+    wait_until_kept(page)
+    assert host.asked_for("/python/") == []
+    come_to(page, "stabilising_force")
+    wait_for_python(page, "stabilising_force")
+    assert host.asked_for("numpy") and not host.asked_for("scipy")
+    (worker,) = page.workers
+    page.locator("a[rel=next]").click()
+    wait_for_python(page, "wind_and_imperfection")
+    assert page.workers == [worker] and len(host.asked_for("scipy")) == len(host.asked_for(".wasm")) == 1
+
+
+def test_an_old_browser_gets_the_still_pictures_and_a_sentence(browser, host):
+    page = browser.new_page()
+    page.add_init_script("delete Object.hasOwn")
+    page.goto(host.address + FOUR)
+    assert page.get_by_text("The pictures are still").is_visible()
+    assert page.locator(f"{FULL_EXPLORER} .still svg").first.is_visible()
+    assert page.locator("article button:visible").count() == 0
+    page.close()
+
+
+def test_no_script_has_what_safari_16_cannot_read(book):
+    newer = r"\(\?<[=!]|\bstatic\s*\{|\.(toSorted|toReversed|groupBy|withResolvers|checkVisibility|fromAsync)\(|AbortSignal\.any"
+    for script in [*book.glob("static/*/*.js"), book / "offline.js"]:
+        assert not re.search(newer, script.read_text(encoding="utf-8")), script.name
 
 
 def test_what_a_released_book_kept_in_the_browser_comes_back(page, book):
@@ -108,8 +174,7 @@ def test_the_browsers_numbers_are_the_librarys(page, book):
     outside, rng = driver.block_other_hosts(page), random.Random(5)
     with driver.static_site(book.parent) as (site, _):
         page.goto(f"{site}/book/index.html")
-        python = page.evaluate("JSON.parse(document.querySelector('.site').textContent).python")
-        page.evaluate(driver.START_WORKER, python | {"folder": f"{site}/book/{python['folder']}"})
+        page.evaluate(driver.START_WORKER)
         for name in explorers.__all__:
             explorer = getattr(explorers, name)()
             cases = [
@@ -138,6 +203,7 @@ def test_a_link_from_the_theatre_opens_its_case_and_then_works_offline(browser, 
     with driver.static_site(book) as (site, _):
         page.goto(_theatre.address(f"{site}/", "04", explorer))
         assert carries in said(live).inner_text()
+        wait_until_kept(page)
     page.reload()  # with the server gone
     assert carries in said(live).inner_text() and live.locator("input[name=N_Ed]").input_value() == "417"
     page.close()
@@ -161,23 +227,13 @@ def test_the_challenge_is_played_by_clicking_bays(page, book):
         assert game.locator(".bracing-reached").count() == 1
 
 
-def test_a_missing_runtime_is_named_and_the_frames_go_on(browser, book):
-    page = browser.new_context(service_workers="block").new_page()
-    page.context.route("**/numpy*.whl", lambda route: route.fulfill(status=404))
-    with driver.static_site(book) as (site, _):
-        page.goto(f"{site}/{FOUR}")
-        page.locator("#experiment").get_by_text("Python could not start: numpy").wait_for()
-        page.locator("#experiment input[name=d]").fill("5")
-        said(page.locator("#experiment")).get_by_text("runs away").wait_for()
-    page.close()
-
-
 def test_the_lessons_run_in_jupyterlite(page, book):
     """One kernel runs them all, and forgets its names in between."""
     outside = driver.block_other_hosts(page)
     page.set_default_timeout(240_000)
     with driver.static_site(book.parent) as (site, _):
         page.goto(f"{site}/book/notebooks/00_start_here.html")
+        wait_until_kept(page)
         page.get_by_role("link", name="Open as a notebook").click()
         page.wait_for_function(
             "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
@@ -196,4 +252,6 @@ def test_the_lessons_run_in_jupyterlite(page, book):
                 *("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"),
             ):
                 assert page.evaluate(run, code) == "", (path.name, code)
+    page.goto(f"{site}/book/notebooks/00_start_here.html")  # with the server gone
+    assert page.locator(".bracing-scene").first.is_visible()
     assert outside == []

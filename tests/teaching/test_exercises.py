@@ -9,7 +9,7 @@ from bracing_lib import InputError
 from bracing_lib.teaching import Lesson
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
 from bracing_lib.views._scene.wind_zones import DOORS
-from tests.support import LESSONS
+from tests.support import LESSONS, ROOT
 from tests.teaching.library_answers import ANSWERS
 from tests.views.maths.typeset import value_of
 
@@ -124,3 +124,10 @@ def test_what_the_experiments_are_said_to_show():
 def test_formulas_are_only_arithmetic(formula):
     with pytest.raises(InputError):
         evaluate(formula, {})
+
+
+def test_the_plan_for_instructors_has_each_lessons_minutes():
+    plan = re.findall(
+        r"^\| (\d\d) [^|]+\| (\d+) \|", (ROOT / "docs/teaching.md").read_text("utf-8"), re.MULTILINE
+    )
+    assert plan == [(path.name[:2], str(Lesson(path.name[:2]).minutes)) for path in LESSONS]
