@@ -1,5 +1,6 @@
 // A lesson's contents: which section is being read, here and for "continue" on the first page.
-import { all, one, thisPage } from "./site.js";
+import { all, one } from "../dom.js";
+import { thisPage } from "./site.js";
 import { Work } from "./work.js";
 
 export const lastPlace = new Work("place");

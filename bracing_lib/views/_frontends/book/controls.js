@@ -1,6 +1,6 @@
 // An explorer's controls as plain form fields, and their values as text in an address.
+import { add } from "../dom.js";
 import { isSame } from "./frames.js";
-import { add } from "./site.js";
 
 /** @typedef {{name: string, label: string, kind: string, low: number, high: number, step: number, options: [string, any][]}} Control */
 

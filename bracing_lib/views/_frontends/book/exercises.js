@@ -1,5 +1,6 @@
 // Predictions and answer boxes. Python has worked out the right answer, and each slip's, in advance.
-import { dataOf, one } from "./site.js";
+import { one } from "../dom.js";
+import { dataOf } from "./site.js";
 import { readings } from "./typed.js";
 
 /** @typedef {import("./work.js").Work} Work */

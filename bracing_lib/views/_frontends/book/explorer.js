@@ -1,10 +1,11 @@
 // An explorer on a page: from prepared frames at once, and from Python when that has arrived.
 import { Stage } from "../stage.js";
+import { add } from "../dom.js";
 import { fromText, makeControl, toggled } from "./controls.js";
 import { forgetFrames, framesAt, isSame, nearest } from "./frames.js";
 import { remember } from "./navigation.js";
 import { pinAbove, whenNear } from "./pinning.js";
-import { add, dataOf } from "./site.js";
+import { dataOf } from "./site.js";
 
 export class PageExplorer {
   /**

@@ -1,5 +1,6 @@
 // Frames that were made with the book. They come as scripts, which a page may load even from a file.
-import { add, root, version } from "./site.js";
+import { add } from "../dom.js";
+import { root, version } from "./site.js";
 
 /** @typedef {[any, import("../stage.js").Shown][]} Frames each with its control's value */
 

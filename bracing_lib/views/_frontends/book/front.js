@@ -1,10 +1,11 @@
 // The first page: a hall to break, the student's progress, and their work as a file.
 import { isMotionReduced } from "../../_scene/playback.js";
 import { SceneView } from "../../_scene/scene.js";
+import { add, all, download, one } from "../dom.js";
 import { answersAsText, LARGEST_ANSWERS, loadAnswers } from "./answers-file.js";
 import { lastPlace } from "./contents.js";
 import { canKeepOffline, keepWholeBook } from "./keeping.js";
-import { add, all, dataOf, download, one, thisPage } from "./site.js";
+import { dataOf, thisPage } from "./site.js";
 import { Work } from "./work.js";
 
 const SWING = { degrees: 28, seconds: 3 }; // the hall turns into view, and then stands still

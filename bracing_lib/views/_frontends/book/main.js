@@ -1,5 +1,6 @@
 // Wakes whatever is on each page of the book.
 import { SceneView } from "../../_scene/scene.js";
+import { add, all } from "../dom.js";
 import { wakeContents } from "./contents.js";
 import { wakeExercise, wakeGate, wakeQuestion } from "./exercises.js";
 import { PageExplorer } from "./explorer.js";
@@ -10,7 +11,7 @@ import { Navigation } from "./navigation.js";
 import { openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
-import { add, all, dataOf, thisPage } from "./site.js";
+import { dataOf, thisPage } from "./site.js";
 import { Work } from "./work.js";
 
 const python = new Python();

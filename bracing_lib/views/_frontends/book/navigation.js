@@ -1,5 +1,6 @@
 // Going from page to page without unloading, so that Python stays alive. From a file, links work as usual.
-import { dataOf, isServed, one, root, version } from "./site.js";
+import { one } from "../dom.js";
+import { dataOf, isServed, root, version } from "./site.js";
 
 const withoutHash = () => location.href.split("#")[0];
 

@@ -1,5 +1,5 @@
 // A lesson on paper shows what is folded on the screen.
-import { all } from "./site.js";
+import { all } from "../dom.js";
 
 export function openFoldsToPrint() {
   /** @type {HTMLElement[]} */

@@ -1,6 +1,7 @@
 // The search page, and showing what it found.
+import { add, all, one } from "../dom.js";
 import { remember } from "./navigation.js";
-import { add, all, dataOf, one } from "./site.js";
+import { dataOf } from "./site.js";
 
 /** @typedef {{link: string, page: string, section: string, words: string}} Entry */
 
