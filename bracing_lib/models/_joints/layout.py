@@ -79,7 +79,7 @@ class JointLayout:
         if self.joint.e_2:
             return self.joint.e_2
         if self.has_end_plate:
-            return _round_up(max(2 * self.d_0, self.bar.h / 2 + self.d_0))
+            return _round_up(max(2 * self.d_0, self.bar.h / 2 + max(self.d_0, 2 * self.throat)))
         middle = 5 * round((self.bar.h - self.bar.t_w) / 10)
         return min(max(middle, ceil(LEAST_EDGE * self.d_0)), self.bar.h - self._from_heel)
 
