@@ -51,7 +51,7 @@ class Hall(HallInputs):
         vertical_bars: the vertical bracings and their ties.
         gable_post: an I-section or a hollow section; None for the columns' section.
         gable_post_spacing: a whole number of panels; None for a post under every purlin.
-        roofing: "sheet" or "sandwich panel".
+        roofing: "sheet", "sandwich panel", or "none" during erection: the loads stay, and the purlins are not held.
         sheet_thickness: with its zinc.
         sheet_depth: the height of its ribs.
         rib_pitch: from one rib to the next.

@@ -152,7 +152,7 @@ class HallInputs:
 
     def _check_members(self) -> None:
         check.choice(eurocode.STEELS, steel=self.steel)
-        check.choice(("sheet", "sandwich panel"), roofing=self.roofing)
+        check.choice(("sheet", "sandwich panel", "none"), roofing=self.roofing)
         check.count(0, 4, sag_rods=self.sag_rods)
         for key, name in {"column": self.column, "eaves_strut": self.eaves_strut}.items():
             if section(name).family in TIES:

@@ -96,5 +96,6 @@ def sheeted_purlin(hall: HallInputs) -> SheetedPurlin:
         sheet=sheet,
         every_rib=hall.every_rib,
         f_y=hall.strengths(purlin)[0],
-        sandwich=hall.roofing != "sheet",
+        sandwich=hall.roofing == "sandwich panel",
+        is_fixed=hall.roofing != "none",
     )

@@ -41,6 +41,7 @@ class SheetedPurlin:
         K_upsilon: 0.35 for an elastic analysis, and 1.0 for a plastic one.
         C_theta_D: the stiffness of the purlin's own web against distortion, in Nmm/mm.
         sandwich: the roofing is a sandwich panel, and not the sheet.
+        is_fixed: False while the hall is being erected, and no roofing is fastened yet.
 
     Example:
         This sheet holds the top flange, which is enough under snow but not under uplift:
@@ -68,6 +69,7 @@ class SheetedPurlin:
     K_upsilon: float = 0.35
     C_theta_D: float = inf
     sandwich: bool = False
+    is_fixed: bool = True
 
     def __post_init__(self) -> None:
         check_rolled(self.purlin)
@@ -97,10 +99,12 @@ class SheetedPurlin:
 
     @property
     def _sheet_counts(self) -> bool:
-        return not self.sandwich and self.sheet.t >= _THINNEST
+        return self.is_fixed and not self.sandwich and self.sheet.t >= _THINNEST
 
     def _remark(self) -> str:
         """Why a stiffness is zero, if one is."""
+        if not self.is_fixed:
+            return "No roofing is fastened yet, so nothing holds the purlin between its ends."
         if self.sandwich:
             return "The Eurocode gives no stiffness for a sandwich panel, so none is counted."
         if not self._sheet_counts:
