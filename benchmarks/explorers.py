@@ -1,7 +1,6 @@
 """Explorers and the 3D view as a student meets them: in JupyterLab, in Chromium with no GPU."""
 
 import itertools
-import math
 import statistics
 import tempfile
 import time
@@ -92,7 +91,7 @@ def _key_presses(page: Any, folder: Path) -> Iterator[Ratio]:
             limit = 2 if name in _SPATIAL else 1.6
             yield Ratio(f"{name}: key press / a bare slider's", ours, bare, "ms", limit)
             for jump in jumps:
-                yield Ratio(f"{name}: the same, with no step prepared", jump, bare, "ms", math.inf)
+                yield Ratio(f"{name}: the same, with no step prepared", jump, bare, "ms", 1.6)
 
 
 def _scene(page: Any) -> Iterator[Ratio]:
