@@ -10,9 +10,15 @@ from typing import Any
 from bracing_lib._inputs.decoding import decode, read_bytes
 from bracing_lib._inputs.errors import InputError
 
+LARGEST = 1_000_000  # bytes
+
 
 def read_text(path: Path) -> str:
-    text = decode(read_bytes(path, 1_000_000), path.name)
+    return text_of(read_bytes(path, LARGEST), path.name)
+
+
+def text_of(content: bytes, name: str) -> str:
+    text = decode(content, name)
     return text.replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
 
 

@@ -160,26 +160,36 @@ def _check_where_keys_stand(data: Mapping[str, Any], layout: Mapping[str, Mappin
 def load_hall(path: str | Path) -> Hall:
     """Read the hall file at `path`, in any format that a release has written."""
     path = Path(path)
-    data = toml_file.parse(toml_file.read_text(path), path.name, _FORMAT)
+    return from_text(toml_file.read_text(path), path)
+
+
+def from_text(text: str, path: Path) -> Hall:
+    """The hall in a file that has this text."""
+    data = toml_file.parse(text, path.name, _FORMAT)
     try:
         return from_tables(data, path.parent)
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from None
 
 
-def save_hall(hall: Hall, path: str | Path) -> Path | None:
-    """Write a `hall` to the file `path`. A different file that is there is kept, under the name that is returned."""
+def as_text(hall: Hall, folder: Path | None = None) -> str:
+    """The text of a file in this `folder`."""
 
     def toml(value: Any) -> str:
         return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
     lines = [f"format = {_FORMAT}", f"name = {toml(hall.name)}", f"author = {toml(hall.author)}"]
-    for table, values in as_tables(hall, Path(path).parent).items():
+    for table, values in as_tables(hall, folder).items():
         lines += ["", f"[{table}]"]
         for key, value in values.items():
             about = (LAYOUT | PARTS)[table][key][1]
             lines.append(f"{key} = {toml(value)}" + (f"  # {about}" if about else ""))
-    path, content, kept = Path(path), "\n".join([*lines, ""]).encode(), None
+    return "\n".join([*lines, ""])
+
+
+def save_hall(hall: Hall, path: str | Path) -> Path | None:
+    """Write a `hall` to the file `path`. A different file that is there is kept, under the name that is returned."""
+    path, content, kept = Path(path), as_text(hall, Path(path).parent).encode(), None
     if path.suffix.lower() != ".toml" or path.is_dir() or not path.parent.is_dir():
         raise InputError(f"{path} will not do; give a name that ends in .toml, in a folder that exists")
     if path.exists() and path.read_bytes() != content:

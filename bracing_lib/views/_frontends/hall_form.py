@@ -2,7 +2,6 @@
 
 import hashlib
 import html
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import fields
 from pathlib import Path
@@ -13,7 +12,7 @@ from bracing_lib._inputs.kept import Kept
 from bracing_lib.models import Hall, check_hall, load_hall, save_hall
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.models._hall.file_parts import PARTS
-from bracing_lib.models._hall.on_site import PRESSURES
+from bracing_lib.models._hall.typed import as_typed, from_typed
 from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
 from bracing_lib.views._frontends.widgets import Live, widgets
@@ -100,47 +99,15 @@ class HallForm(Live):
     @property
     def hall(self) -> Hall:
         """The hall that the form describes now."""
-        unused = "truss" if self._fields["i_girder"].value.strip() else "girder"
-        tables = {
-            table: {key: self._typed(key) for key in keys}
-            for table, keys in hall_file.LAYOUT.items()
-            if table != unused
-        }
-        for part, keys in PARTS.items():
-            typed = {key: self._fields[f"{part}.{key}"].value.strip() for key in keys}
-            if any(typed.values()):
-                tables[part] = {key: text for key, text in typed.items() if text}
-        if "site" in tables:
-            tables["loads"] = {key: text for key, text in tables["loads"].items() if text.strip()}
-        return hall_file.from_tables(
-            {key: self._typed(key) for key in ("name", "author")} | tables, self._folder
-        )
+        return from_typed({key: field.value for key, field in self._fields.items()}, self._folder)
 
     @property
     def _folder(self) -> Path:
         return Path(self._file.value).parent
 
-    def _typed(self, key: str) -> Any:
-        """What the file would hold for this field."""
-        text, kind = self._fields[key].value, hall_file.KINDS[key]
-        is_list = kind is tuple or key == "wall_bay"
-        if is_list and re.fullmatch(r"[\d\s,;\[\]]*", text):
-            return [int(number) for number in re.findall(r"\d{1,9}", text)]
-        return int(text) if kind is int and re.fullmatch(r"\s*\d{1,9}\s*", text) else text
-
     def _fill(self, hall: Hall) -> None:
-        units = {key: unit for keys in hall_file.LAYOUT.values() for key, (unit, _) in keys.items()}
-        tables = hall_file.as_tables(hall, self._folder)
-        for key, field in self._fields.items():
-            part, _, inner = key.partition(".")
-            if inner:
-                value = tables.get(part, {}).get(inner, "")
-            else:
-                value = (
-                    "" if hall.site and key in PRESSURES else hall_file.written(hall, key, units.get(key, ""))
-                )
-            shown = ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
-            field.value = value if isinstance(value, bool) else shown
+        for key, value in as_typed(hall, self._folder).items():
+            self._fields[key].value = value
 
     def _run(self, action: Callable[[], str]) -> None:
         self._output.value = "Working…"
