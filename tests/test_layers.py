@@ -13,7 +13,7 @@ ORDER = [
     "models._hall", "models._verdict", "models",
     "published",
     "views._canvas", "views._figures", "views._scene", "views._maths", "views.explorers", "views._report",
-    "views._frontends", "views",
+    "views._studio", "views._frontends", "views",
     "teaching",
     *(f"teaching.homework.{name}" for name in
       ("_sets", "_readers", "_handouts", "_marking", "_sites", "_notebooks")),
@@ -90,7 +90,9 @@ def test_no_module_reaches_into_anothers_private_attributes():
         attributes = [
             node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Attribute)
         ]
-        own = {node.attr for node in attributes if ast.unparse(node.value) == "self"} | pythons_own
+        own = {
+            node.attr for node in attributes if ast.unparse(node.value) in ("self", "super()")
+        } | pythons_own
         private = {node.attr for node in attributes if re.fullmatch(r"_\w*[^_]", node.attr)}
         reaching += [(module, name) for name in private - own]
     assert reaching == []

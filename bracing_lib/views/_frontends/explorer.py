@@ -35,7 +35,7 @@ class NotebookExplorer(Live):
         self.stage = part("stage", goals=[rich(goal.text) for goal in explorer.goals if explorer.shows_goals])
         self.stage.on_msg(lambda _, message, __: self._hear(message))
         controls = list(self.inputs.values())
-        rows = [widgets.HTML(rich(explorer.task)).add_class("bracing-task")] if explorer.task else []
+        rows = self._above_controls()
         rows.append(widgets.Box(controls + self.buttons * explorer.shows_goals).add_class("bracing-controls"))
         if explorer.presets:
             rows.append(widgets.HBox(self.buttons).add_class("bracing-buttons"))
@@ -60,6 +60,10 @@ class NotebookExplorer(Live):
         still = f"{task}<div>{pictures}</div>{sentence}" + (f"<ul>{goals}</ul>" if goals else "")
         return fold("Predict first. Then open the experiment here.", still) if explorer.gate else still
 
+    def _above_controls(self) -> list[Any]:
+        task = self._explorer.task
+        return [widgets.HTML(rich(task)).add_class("bracing-task")] if task else []
+
     def _button(self, preset: Preset) -> Any:
         button = widgets.Button(description=preset.label)
         button.on_click(lambda _: self._explorer.choose(preset))
@@ -67,7 +71,7 @@ class NotebookExplorer(Live):
 
     def _moved(self, control: Slider | Choice, change: Any) -> None:
         if not self._following:
-            self._explorer.set(**{control.name: change.new})
+            self._change(control.name, change.new)
             if isinstance(control, Slider):
                 self._ahead.expect(control, change.old, change.new)
 
@@ -78,6 +82,10 @@ class NotebookExplorer(Live):
             return
         if "pick" in message:
             value = tuple(sorted(set(self._explorer.settings[name]) ^ {value}))
+        self._change(name, value)
+
+    def _change(self, name: str, value: Any) -> None:
+        """The student has moved a control."""
         self._explorer.set(**{name: value})
 
     def _follow(self, finding: str) -> None:
@@ -86,7 +94,7 @@ class NotebookExplorer(Live):
         try:
             for control in explorer.controls:
                 self.inputs[control.name].value = settings[control.name]
-                if control.active:
+                if control.active and not isinstance(control, Bays):
                     self.inputs[control.name].disabled = not control.active(settings)
         finally:
             self._following = False

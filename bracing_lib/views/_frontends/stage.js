@@ -3,7 +3,7 @@ import { SceneView } from "../_scene/scene.js";
 
 /**
  * @typedef {{picture: string, scene: import("../_scene/data.js").SceneData | null, plan: string,
- *   sentence: string, good: boolean, reached: boolean[], idle: string[], facts: object}} Shown
+ *   sentence: string, good: boolean, reached: boolean[], idle: string[], facts: Record<string, any>}} Shown
  * @typedef {{onPick?: (pick: [string, number]) => void, onGoal?: (goal: number) => void,
  *   onFollow?: (slider: string, value: number) => void}} StageHooks
  */

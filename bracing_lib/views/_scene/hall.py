@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ from bracing_lib.views._canvas.style import ACCENT, FAIL, LOAD
 from bracing_lib.views._scene.motion import give_way
 from bracing_lib.views._scene.scene import SNAPS, Scene, box_of, magnification
 
-_WALL, _ROOF = "#DDE3E8", "#B7C0C8"
+_WALL, _ROOF, _DOOR = "#DDE3E8", "#B7C0C8", "#F0D98C"
 _BRACING = {"roof diagonal": "roof", "wall diagonal": "wall", "vertical bracing": "vertical"}
 
 
@@ -30,6 +31,7 @@ def building(
     scene.ground, scene.supports = 0.0, list(model.supports)
     for (kind, name, _), element, path in zip(model.members, model.model.elements, shape.paths):
         scene.steel(path, kind, section(name), element.tension_only, turned=kind == "gable post")
+    _add_stays(scene, model)
     scene.close_up, scene.room = model.frames[1].top_nodes[-1], _room(model)
     for bay in range(1, model.hall.bays + 1):
         for corners, part in _bay_faces(model, bay):
@@ -40,6 +42,15 @@ def building(
         _add_wind(scene, model)
         _add_roof_load(scene, model)
     return scene
+
+
+def _add_stays(scene: Scene, model: HallFrame) -> None:
+    """The model has none, so they are drawn by points of their own, and larger than they are."""
+    hall = model.hall
+    for frame, node in product(model.frames, hall.stay_nodes if hall.i_girder else ()):
+        top = scene.points[frame.top_nodes[node]]
+        path = scene.add_points(top + [(0, -1100, 0), (0, 0, -1000), (0, 1100, 0)])
+        scene.member(path, "stay", 100, colour=ACCENT)
 
 
 def _room(model: HallFrame) -> list[tuple[float, ...]]:
@@ -269,20 +280,30 @@ def failing(hall: Hall, row: MemberCheck, alt: str) -> Scene:
 def bare_frames(hall: Hall, bracings: Bracings, alt: str) -> Scene:
     """The unloaded hall, with its bracings picked out."""
     model = HallFrame(hall, bracings)
-    scene = building(model, model.model.unloaded(), alt, "click a bay of the roof or of a wall", loads=False)
+    scene = building(model, model.model.unloaded(), alt, "tap a bay of the roof or of a wall", loads=False)
     for i, member in enumerate(model.members):
         if member.kind in (*_BRACING, "tie"):
             scene.paint(i, ACCENT, least_depth=130)
     return scene
 
 
-def add_bays(scene: Scene, model: HallFrame) -> None:
-    """Faces to click, for a roof bracing or a wall bracing in each bay."""
+def add_bays(scene: Scene, model: HallFrame, doors: Collection[int] = ()) -> None:
+    """Faces to click, for a roof bracing or a wall bracing in each bay. Walls with `doors` have none."""
     for bay in range(1, model.hall.bays + 1):
         for corners, family in _bay_faces(model, bay):
-            scene.face(corners, "#9AA5AE", "pick", pick=(family, bay))
+            if family == "wall" and bay in doors:
+                _add_door(scene, scene.points[corners[0]], model.hall)
+            else:
+                scene.face(corners, "#9AA5AE", "pick", pick=(family, bay))
         (place,) = scene.add_points((1.08 * model.hall.span, (bay - 0.5) * model.hall.bay, 0))
         scene.label(place, str(bay))
+
+
+def _add_door(scene: Scene, foot: Floats, hall: Hall) -> None:
+    """In the bay that starts at this column's `foot`."""
+    outline = [(0.15, 0), (0.15, 0.7), (0.85, 0.7), (0.85, 0)]
+    corners = scene.add_points([foot + (0, along * hall.bay, up * hall.height) for along, up in outline])
+    scene.face(corners, _DOOR)
 
 
 def loaded_hall(hall: Hall) -> Scene:

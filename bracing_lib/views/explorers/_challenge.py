@@ -1,23 +1,37 @@
-"""Lesson 09's challenge: brace a bare hall with the least steel. The verdict is `check_hall`'s."""
+"""The game: brace a bare hall with the least steel. The verdict is `check_hall`'s."""
 
 from functools import cache, partial
-from typing import Any
+from typing import Any, ClassVar, NamedTuple
 
 from bracing_lib import units as u
+from bracing_lib._inputs import checks as check
 from bracing_lib.analysis import Collapse
-from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, bracing_mass, check_hall, design_uplift
+from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall, design_uplift
 from bracing_lib.models._hall.layout import broken_rules
 from bracing_lib.models._verdict.joint_checks import by_member
 from bracing_lib.models._verdict.trial import braced_with
 from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
+from bracing_lib.views._canvas.course import LESSON_FILES, lesson_about
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import BAR, REFERENCE
 from bracing_lib.views._scene import hall as scenes
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Goal, Preset, Settings, View, panel
-from bracing_lib.views.explorers._levels import BAYS, LEVELS, RODS, TUBES, design, lightest
+from bracing_lib.views.explorers._levels import (
+    LEVELS,
+    MOST_BAYS,
+    PANELS,
+    PURLINS,
+    RODS,
+    TUBES,
+    added_steel,
+    design,
+    lightest,
+)
 
 _LEFT_BY_A_BROKEN_RULE = 0.75  # of the score
+_LEFT_BY_A_LOADING = 0.98  # by each after the first
+_TO_WIN = 0.9  # our steel over the player's
 _ALWAYS_CHARTED = ("roof diagonal", "wall diagonal", "vertical bracing")
 _CURES = {
     "roof diagonal": "Make it thicker, or brace more bays of the roof",
@@ -26,62 +40,92 @@ _CURES = {
     "bottom chord": "Hold it with a vertical bracing",
     "eaves strut": "Give the wind a shorter way down",
     "roof bracing": "Use thicker rods in the roof",
-    "side wall": "Use thicker rods in the walls",
+    "side wall": "It is too soft. Use thicker rods in the walls",
+    "girder": "Hold its bottom flange with more stays",
+    "joint of wall diagonal": "Share the force among more bays of the walls",
 }
+
+
+class Outcome(NamedTuple):
+    scene: Scene
+    sentence: str
+    lesson: str = ""  # the one to go back to
+    score: float = 0.0
+    is_won: bool = False
 
 
 @cache
 def _record(level: str) -> float:
-    return bracing_mass(*design(level, **lightest(level)))
+    return added_steel(level, *design(level, **lightest(level)))
 
 
-def _unbraced(frames: Hall, bracings: Bracings) -> tuple[Scene, str]:
+def _unloaded(frames: Hall, bracings: Bracings, sentence: str) -> Outcome:
+    alt = "A hall's bare frames, with the bracings that you have added."
+    return Outcome(scenes.bare_frames(frames, bracings, alt), sentence)
+
+
+def _unbraced(frames: Hall, bracings: Bracings) -> Outcome:
     """With no bracing in its roof or in its walls, it is no hall yet, and there is nothing to check."""
     model = HallFrame(frames, bracings)
     try:
         shape = model.solve().shape
     except Collapse as error:
-        return scenes.collapse(model, error), f"Under snow and wind it falls. {error}"
+        return Outcome(scenes.collapse(model, error), f"Under load and wind it falls. {error}", "01")
     reason = (
         "Nothing takes the wind across the roof, so the top chords bend sideways. Brace a bay of the roof."
     )
-    return scenes.bent(model, shape, reason, "The chords bend sideways"), reason
+    return Outcome(scenes.bent(model, shape, reason, "The chords bend sideways"), reason, "01")
 
 
-def _why_it_fails(row: MemberCheck) -> str:
-    load = "uplift" if row.case.uplift else "snow"
-    if not row.check.R_d:
-        return f"Under {load} and wind it falls. {row.check.basis}"
-    cure = _CURES.get(row.kind, "Brace more bays of the roof")
-    used = f"{row.check.utilisation:.2f} by the {row.model}"
-    return f"Under {load} and wind the {row.kind} fails: {row.check.name}, {used}. {cure}."
+def _failed(level: str, hall: Hall, rows: list[MemberCheck]) -> Outcome:
+    row = max(rows, key=lambda each: each.check.utilisation)
+    load = "uplift" if row.case.uplift else "load"
+    if row.check.R_d:
+        cure = _CURES.get(row.kind, "Brace more bays of the roof")
+        if row.kind == "purlin" and LEVELS[level].has_purlins_to_choose:
+            cure = "With no sheet on it, it tips over. Try a wider flange"
+        used = f"{row.check.utilisation:.2f} by the {row.model}"
+        sentence = f"Under {load} and wind the {row.kind} fails: {row.check.name}, {used}. {cure}."
+    else:
+        sentence = f"Under {load} and wind it falls. {row.check.basis}"
+    (seen,) = by_member([row])
+    return Outcome(scenes.failing(hall, seen, sentence), sentence, lesson_about(row.kind))
 
 
-def _score(level: str, hall: Hall, mass: float) -> tuple[float, str]:
-    """Our lightest bracing's weight over this one's. Breaking a rule of practice never pays."""
-    score, broken = _record(level) / mass, broken_rules(hall)
-    sentence = f"It stands, with {mass:.0f} kg of bracing against our {_record(level):.0f} kg."
+def _stood(level: str, hall: Hall, mass: float, loadings: int) -> Outcome:
+    """The score is our lightest steel over this. Breaking a rule of practice never pays."""
+    scene = scenes.loaded_hall(hall)
+    scene.plays = False
+    share, broken = _record(level) / mass, broken_rules(hall)
+    words = [f"It stands, with {mass:.0f} kg of steel against our {_record(level):.0f} kg."]
     if broken:
-        score = min(score, 1.0) * _LEFT_BY_A_BROKEN_RULE ** len(broken)
-        sentence += f" But lesson 01 asks for: {'; '.join(broken)}."
-    if not broken and mass < _record(level) - 0.5:
-        return score, f"{sentence} You have beaten our search!"
-    return score, f"{sentence} Score: {100 * score:.0f} %."
+        share = min(share, 1.0) * _LEFT_BY_A_BROKEN_RULE ** len(broken)
+        words.append(f"But each of these rules that it breaks costs a quarter: {'; '.join(broken)}.")
+    elif mass < _record(level) - 0.5:
+        words.append("You have beaten our search!")
+    else:
+        words.append("You have won this level." if share >= _TO_WIN else "To win, take some steel away.")
+    score = share * _LEFT_BY_A_LOADING ** (loadings - 1)
+    words.append(f"Score: {100 * score:.0f} %" + (f", after {loadings} loadings." if loadings > 1 else "."))
+    return Outcome(scene, " ".join(words), "01" if broken else "", score, share >= _TO_WIN)
 
 
 def _chart(level: str, mass: float, rows: list[MemberCheck], sentence: str) -> Drawing:
-    frames, drawing = LEVELS[level], panel(f"The weight of the bracing, and how hard it works. {sentence}")
-    sizes = f"Span {frames.span / u.m:g} m, height {frames.height / u.m:g} m, {BAYS} bays of {frames.bay / u.m:g} m"
+    frames, drawing = (
+        LEVELS[level].frames,
+        panel(f"The weight of the bracing, and how hard it works. {sentence}"),
+    )
+    sizes = f"Span {frames.span / u.m:g} m, height {frames.height / u.m:g} m"
     loads = f"Down {frames.roof_load / u.kPa:g}, wind {frames.wind / u.kPa:g}"
-    drawing.text((5, 14), sizes, anchor="start")
+    drawing.text((5, 14), f"{sizes}, {frames.bays} bays of {frames.bay / u.m:g} m", anchor="start")
     drawing.text((5, 35), f"{loads}, uplift {design_uplift(frames) / u.kPa:.2f} kPa", anchor="start")
-    drawing.title((5, 66), "Steel in the bracing [kg]")
+    drawing.title((5, 66), "Steel that you have added [kg]")
     bar_rows(
         drawing, (135, 80, 435, 134), [("yours", mass, BAR), ("our lightest", _record(level), REFERENCE)]
     )
 
     used: dict[str, float] = {}
-    for row in sorted(rows, key=lambda row: row.check.utilisation, reverse=True):
+    for row in sorted(by_member(rows), key=lambda row: row.check.utilisation, reverse=True):
         used.setdefault(row.kind, row.check.utilisation)
     if used and all(row.check.R_d for row in rows):
         yours = [kind for kind in _ALWAYS_CHARTED if kind in used]
@@ -91,40 +135,74 @@ def _chart(level: str, mass: float, rows: list[MemberCheck], sentence: str) -> D
     return drawing
 
 
-def _draw(level: str, loaded: bool, **choices: Any) -> View:
+def _draw(level: str, loaded: bool, loadings: int, **choices: Any) -> View:
+    check.choice(LEVELS, level=level)
+    check.count(1, 10**6, loadings=loadings)
     frames, bracings = design(level, **choices)
-    hall = braced_with(frames, bracings) if bracings.roof and bracings.wall else None
-    mass = bracing_mass(frames, bracings)
-    rows = by_member(check_hall(hall)) if hall and loaded else []
-    stands, score = bool(rows) and all(row.verdict != "fails" for row in rows), 0.0
-    if not loaded:
-        sentence = f"Your bracing weighs {mass:.0f} kg. When you are ready, apply the loads."
-        scene = scenes.bare_frames(
-            frames, bracings, "A hall's bare frames, with the bracings that you have added."
+    doors, mass = LEVELS[level].doors, added_steel(level, frames, bracings)
+    blocked = [bay for bay in bracings.wall if bay in doors]
+    can_be_built = bracings.roof and bracings.wall and not blocked
+    hall = braced_with(frames, bracings) if can_be_built else None
+    rows = check_hall(hall) if hall and loaded else []
+    stands = bool(rows) and all(row.verdict != "fails" for row in rows)
+    if blocked:
+        outcome = _unloaded(
+            frames, bracings, f"Your rods cross the door in bay {blocked[0]}. Take them away."
+        )
+    elif not loaded:
+        outcome = _unloaded(
+            frames, bracings, f"You have added {mass:.0f} kg. When you are ready, apply the loads."
         )
     elif hall is None:
-        scene, sentence = _unbraced(frames, bracings)
+        outcome = _unbraced(frames, bracings)
     elif stands:
-        score, sentence = _score(level, hall, mass)
-        scene = scenes.loaded_hall(hall)
-        scene.plays = False
+        outcome = _stood(level, hall, mass, loadings)
     else:
-        worst = max(rows, key=lambda row: row.check.utilisation)
-        sentence = _why_it_fails(worst)
-        scene = scenes.failing(hall, worst, sentence)
-    scenes.add_bays(scene, HallFrame(frames, bracings))
-    drawing = _chart(level, mass, rows, sentence)
+        outcome = _failed(level, hall, rows)
+
+    scenes.add_bays(outcome.scene, HallFrame(frames, bracings), doors)
+    sentence = outcome.sentence + (f" Go back to lesson {outcome.lesson}." if outcome.lesson else "")
     return View(
-        drawing, sentence, stands or not loaded, scene, stands=stands, mass=mass, score=score, hall=hall
+        _chart(level, mass, rows, outcome.sentence),
+        sentence,
+        stands or not (loaded or blocked),
+        outcome.scene,
+        level=level,
+        stands=stands,
+        mass=mass,
+        score=outcome.score,
+        won=outcome.is_won,
+        hall=hall,
+        lesson=LESSON_FILES.get(outcome.lesson, ""),
     )
 
 
 def _is_won(level: str, s: Settings) -> bool:
-    return s["level"] == level and s["stands"] and s["score"] >= 0.9
+    return s["level"] == level and s["won"]
+
+
+def _has_trusses(s: Settings) -> bool:
+    return not LEVELS[s["level"]].frames.i_girder
+
+
+class Game(Explorer):
+    """Its front ends take the loads off at each change, count the loadings, and keep the best scores."""
+
+    levels: ClassVar[dict[str, dict[str, Any]]] = {
+        name: {
+            "brief": f"{level.brief} (Lesson {level.lesson})",
+            "bays": level.frames.bays,
+            "doors": level.doors,
+        }
+        for name, level in LEVELS.items()
+    }
 
 
 def brace_this_hall() -> Explorer:
-    """Three halls with bare frames. Add bracings bay by bay, choose their sizes, and load them."""
+    """Nine halls with bare frames. Add bracings bay by bay, choose their sizes, and load them.
+
+    Bays that a level's hall does not have are ignored. The setting `loadings` counts the tries so far.
+    """
     first = next(iter(LEVELS))
     plenty = {
         "roof": (1, 2, 4, 5),
@@ -133,17 +211,27 @@ def brace_this_hall() -> Explorer:
         "roof_rod": "RD 24",
         "wall_rod": "RD 24",
     }
-    return Explorer(
+    return Game(
         "Brace this hall",
         _draw,
         [
             Choice("level", "Level", first, tuple(LEVELS)),
-            Bays.of("roof", "Roof bracing in bays", BAYS),
-            Bays.of("wall", "Wall bracing in bays", BAYS),
-            Bays.of("vertical", "Vertical bracing in bays", BAYS),
+            Bays.of("roof", "Roof bracing in bays", MOST_BAYS),
+            Bays.of("wall", "Wall bracing in bays", MOST_BAYS),
+            Bays.of("vertical", "Vertical bracing in bays", MOST_BAYS, _has_trusses),
+            Bays.of("stays", "Stays at purlins", PANELS - 1, lambda s: not _has_trusses(s)),
             Choice("roof_rod", "Rods in the roof", "RD 16", RODS, lambda s: bool(s["roof"])),
             Choice("wall_rod", "Rods in the walls", "RD 16", RODS, lambda s: bool(s["wall"])),
-            Choice("tube", "Vertical bracing's tubes", TUBES[2], TUBES, lambda s: bool(s["vertical"])),
+            Choice(
+                "tube",
+                "Vertical bracing's tubes",
+                TUBES[2],
+                TUBES,
+                lambda s: bool(s["vertical"]) and _has_trusses(s),
+            ),
+            Choice(
+                "purlin", "Purlins", PURLINS[0], PURLINS, lambda s: LEVELS[s["level"]].has_purlins_to_choose
+            ),
             Choice("loaded", "Apply the loads", False),
         ],
         [
@@ -153,6 +241,7 @@ def brace_this_hall() -> Explorer:
             ),
             Preset("3 Plenty of steel", {"loaded": True, **plenty}, "Now take away all that you can."),
         ],
-        goals=[Goal(f"Level {level[0]}: score 90 %", partial(_is_won, level)) for level in LEVELS],
+        goals=[Goal(f"Win level {level[0]}", partial(_is_won, level)) for level in LEVELS],
+        fixed={"loadings": 1},
         name="brace_this_hall",
     )

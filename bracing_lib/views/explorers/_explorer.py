@@ -50,9 +50,10 @@ class Bays(Choice):
     """Any of the bays from 1 to `count`, each switched on or off."""
 
     @staticmethod
-    def of(name: str, label: str, count: int) -> "Bays":
+    def of(name: str, label: str, count: int, active: Callable[[Settings], bool] | None = None) -> "Bays":
         bays = range(1, count + 1)
-        return Bays(name, label, (), [each for n in range(count + 1) for each in combinations(bays, n)])
+        options = [each for n in range(count + 1) for each in combinations(bays, n)]
+        return Bays(name, label, (), options, active)
 
     @property
     def count(self) -> int:
@@ -147,7 +148,8 @@ class Explorer:
             check.choice(self.defaults, setting=name)
         settings, by_name = self.defaults | start, {control.name: control for control in self.controls}
         controls = [replace(by_name[name], value=settings[name]) for name in names]
-        explorer = Explorer(self.title, self.draw, controls, slow=self.slow, fixed=settings, name=self.name)
+        kind = type(self) if len(names) == len(self.controls) else Explorer
+        explorer = kind(self.title, self.draw, controls, slow=self.slow, fixed=settings, name=self.name)
         explorer.task = task
         return explorer
 
@@ -214,7 +216,7 @@ class Explorer:
 
     @cached_property
     def _shown(self) -> Any:
-        return Explorer.in_notebook(self)
+        return type(self).in_notebook(self)
 
     @property
     def widget(self) -> Any:

@@ -20,7 +20,8 @@ def test_every_control_changes_the_picture_and_reset_restores_it(make):
     start, reset = explorer._shown.stage.shown, explorer._shown.buttons[0]
     for control in explorer.controls:
         if control.active and not control.active(explorer.settings):
-            assert explorer._shown.inputs[control.name].disabled
+            idle = explorer._shown.inputs[control.name]
+            assert idle.layout.display == "none" or idle.disabled
             continue
         pictures = set()
         for value in ends(control)[:8]:

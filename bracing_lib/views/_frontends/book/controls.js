@@ -6,7 +6,7 @@ import { isSame } from "./frames.js";
 
 /** @param {number[]} bays @param {number} bay */
 export function toggled(bays, bay) {
-  return (bays.includes(bay) ? bays.filter((each) => each !== bay) : [...bays, bay]).sort();
+  return (bays.includes(bay) ? bays.filter((each) => each !== bay) : [...bays, bay]).sort((a, b) => a - b);
 }
 
 /** @param {Control} control @param {string} text @returns {any} undefined, if the control has no such value */
@@ -14,7 +14,7 @@ export function fromText(control, text) {
   if (control.kind === "bays")
     return [...new Set(text.split(",").map(Number))]
       .filter((bay) => Number.isInteger(bay) && bay >= 1 && bay <= control.high)
-      .sort();
+      .sort((a, b) => a - b);
   if (control.kind !== "slider") return control.options.find(([, value]) => String(value) === text)?.[1];
   const value = control.low + control.step * Math.round((Number(text) - control.low) / control.step);
   return text && value >= control.low && value <= control.high + 1e-9 ? Number(value.toFixed(9)) : undefined;
@@ -72,8 +72,10 @@ export function makeControl(parent, control, onMove) {
         onclick: () => onMove(toggled(bays, i + 1)),
       }),
     );
-    return (value) => {
+    row.dataset.name = name;
+    return (value, isIdle = row.classList.contains("idle")) => {
       bays = value;
+      row.classList.toggle("idle", isIdle);
       buttons.forEach((button, i) => button.setAttribute("aria-pressed", bays.includes(i + 1)));
     };
   }
@@ -91,5 +93,6 @@ export function makeControl(parent, control, onMove) {
     else if (!isSame(value, field.value)) field.value = value;
     readout.textContent = kind === "slider" ? String(Number(value.toFixed(6))).replace("-", "−") : "";
     field.disabled = isIdle;
+    row.classList.toggle("idle", isIdle);
   };
 }

@@ -16,13 +16,14 @@ export class PageExplorer {
     this.signal = signal;
     this.element = element;
     this.python = python;
+    this.work = work;
     /** @type {{name: string, folder: string, controls: import("./controls.js").Control[], defaults: Record<string, any>,
      *   needsPython: boolean, goals: string[], presets: {label: string, settings: object}[], start: import("../stage.js").Shown}} */
     this.about = dataOf(element);
     this.settings = { ...this.about.defaults };
     this.lastMoved = this.caveat = "";
     this.isBusy = this.isStale = this.usesPython = this.wantsPython = false;
-    const inView = add(element, "div", { className: "in-view" });
+    const inView = (this.inView = add(element, "div", { className: "in-view" }));
     this.stage = new Stage(inView, this.about.goals, {
       onPick: ([name, bay]) =>
         name in this.settings && this.move({ [name]: toggled(this.settings[name], bay) }),
@@ -58,10 +59,13 @@ export class PageExplorer {
         onclick: () => this.move({ ...this.about.defaults, ...settings }),
       });
     }
+  }
+
+  start() {
     this.show(this.about.start);
     this.followAddress();
-    pinAbove(inView, signal);
-    this.listen(inView);
+    pinAbove(this.inView, this.signal);
+    this.listen(this.inView);
   }
 
   /** @param {HTMLElement} inView */

@@ -6,6 +6,7 @@ import { wakeExercise, wakeGate, wakeQuestion } from "./exercises.js";
 import { PageExplorer } from "./explorer.js";
 import { fitToScreen } from "./fitting.js";
 import { wakeFirstPage } from "./front.js";
+import { PageGame } from "./game.js";
 import { keepThisPage } from "./keeping.js";
 import { Navigation } from "./navigation.js";
 import { openFoldsToPrint } from "./printing.js";
@@ -25,12 +26,15 @@ function wakeScene(holder, signal) {
 
 /** @param {AbortSignal} signal */
 function wakePage(signal) {
+  if (location.hash.startsWith("#brace_this_hall") && thisPage().key === "09")
+    return location.replace(`brace_this_hall.html${location.hash}`); // links to it there are in use
   const work = new Work(thisPage().key);
   for (const each of all(".scene")) wakeScene(each, signal);
   for (const each of all(".bracing-gate")) wakeGate(each, work, signal);
   for (const each of all(".bracing-question")) wakeQuestion(each, work);
   for (const each of all(".bracing-answer")) wakeExercise(each, work);
-  for (const each of all(".bracing-explorer")) new PageExplorer(each, python, work, signal);
+  for (const each of all(".bracing-explorer"))
+    new (dataOf(each).levels ? PageGame : PageExplorer)(each, python, work, signal).start();
   for (const each of all(".contents")) wakeContents(each, signal);
   for (const each of all("#search-results")) wakeSearch(each);
   if (all(".hero").length) wakeFirstPage(signal);

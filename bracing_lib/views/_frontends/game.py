@@ -1,0 +1,61 @@
+"""The game in a notebook: an explorer that has levels, counts the loadings, and keeps the best scores."""
+
+import json
+from collections import Counter
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from bracing_lib._inputs.kept import Kept
+from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._frontends.explorer import NotebookExplorer
+from bracing_lib.views._frontends.widgets import widgets
+from bracing_lib.views.explorers._challenge import Game
+from bracing_lib.views.explorers._explorer import Explorer
+
+
+class NotebookGame(NotebookExplorer):
+    def __init__(self, explorer: Explorer) -> None:
+        super().__init__(explorer)
+        self._kept = Kept(Path("my-answers", "brace_this_hall.json"))
+        self._loadings: Counter[str] = Counter()  # by level
+
+    @cached_property
+    def _brief(self) -> Any:
+        return widgets.HTML()
+
+    def _above_controls(self) -> list[Any]:
+        return [self._brief]
+
+    def _change(self, name: str, value: Any) -> None:
+        """Any change takes the loads off, and a new level starts from bare frames."""
+        game = self._explorer
+        settings: dict[str, Any] = game.defaults if name == "level" else game.settings
+        settings = settings | {"loaded": False, name: value}
+        self._loadings[settings["level"]] += settings["loaded"]
+        game.set(**settings | {"loadings": max(self._loadings[settings["level"]], 1)})
+
+    def _follow(self, finding: str) -> None:
+        super()._follow(finding)
+        settings, facts = self._explorer.settings, json.loads(self.stage.shown)["facts"]
+        level, score = settings["level"], facts.get("score", 0.0)
+        if score > self._kept.get(f"best {level}", 0.0):
+            self._kept.put(f"best {level}", score)
+        self._show_level(level, facts.get("lesson", ""))
+        for control in self._explorer.controls:
+            is_idle = control.active and not control.active(settings)
+            self.inputs[control.name].layout.display = "none" if is_idle else None
+        for name in ("roof", "wall", "vertical"):
+            _, *buttons = self.inputs[name].children
+            for bay, button in enumerate(buttons, 1):
+                button.layout.display = None if bay <= Game.levels[level]["bays"] else "none"
+
+    def _show_level(self, level: str, lesson: str) -> None:
+        bests = {name: self._kept.get(f"best {name}", 0.0) for name in Game.levels}
+        scores = ", ".join(f"level {name[0]}: {best:.0%}" for name, best in bests.items() if best)
+        words = [f"<b>{rich(str(Game.levels[level]['brief']))}</b>"]
+        if scores:
+            words.append(f"Your best: {scores}.")
+        if lesson:
+            words.append(f'<a href="{lesson}.ipynb"><u>Open lesson {lesson[:2]}</u></a>')
+        self._brief.value = " ".join(words)
