@@ -10,7 +10,9 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-_LESSON = re.compile(r"\d\d_\w+|homework_(instructor|practice)")
+_LESSON = re.compile(
+    r"\d\d_\w+|homework_(instructor|practice)|design_studio|brace_this_hall|glossary|revision"
+)
 _ONLY_IN_SDIST = ("start.py", "scripts/environment/*.py", "environment.yml")
 
 

@@ -43,7 +43,7 @@ def notebook(source: Path) -> str:
     """Unpaired, since jupytext refuses a pair whose notebook is newer."""
     cells = jupytext.read(source, fmt="py:percent").cells
     run = [Cell(cell.cell_type, cell.source, cell.metadata.get("tags", [])) for cell in cells]
-    if source.name[0].isdigit():
+    if not source.name.startswith("homework"):
         run_cells(run)
     for i, (cell, done) in enumerate(zip(cells, run)):
         cell.id, cell.metadata = f"cell-{i}", {"tags": done.tags} if done.tags else {}

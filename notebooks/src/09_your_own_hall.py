@@ -243,12 +243,7 @@ lesson.exercise(3)
 # %% [markdown]
 # ## Brace this hall
 #
-# You get bare frames. Click bays of the roof and the walls, or use the numbered buttons, and choose the sizes. Then apply the loads:
-# snow, uplift, and wind from either end. The verdict is the same as in the table above, and in the report.
-# The score is our lightest bracing's weight over yours. Each rule of practice from [lesson 01](01_why_bracing.ipynb) that you break takes a quarter of it.
-
-# %% tags=["fold"]
-explorers.brace_this_hall().with_goals()
+# Now it is your turn. The game [Brace this hall](brace_this_hall.ipynb) gives you bare frames, and judges your bracing by this lesson's checks.
 
 # %% [markdown] tags=["summary"]
 # ## What to remember

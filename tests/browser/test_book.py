@@ -224,7 +224,11 @@ def test_the_challenge_is_played_by_clicking_bays(page, book):
         assert "roof=1,2,5" in unquote(page.url)
         game.get_by_role("checkbox", name="Apply the loads").check()
         said(game).get_by_text("Score: 100 %").wait_for()
-        assert game.locator(".bracing-reached").count() == 1
+        assert "brace_this_hall.html" in page.url
+        game.get_by_role("button", name="Next level").click()
+        game.get_by_text("Level 2: A light roof").wait_for()
+        page.goto(f"{site}/notebooks/brace_this_hall.html")
+        assert page.locator(".levels button").first.inner_text().split() == ["1✓", "100%"]
 
 
 def test_the_lessons_run_in_jupyterlite(page, book):

@@ -10,12 +10,12 @@ from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import is_empty, require_extra, shipped, staging
 from bracing_lib.teaching._book import edition, pages, runtime
 from bracing_lib.teaching._book.fonts import fonts_for
-from bracing_lib.teaching._book.lessons import LessonPage
+from bracing_lib.teaching._book.lessons import LessonPage, book_notebooks
 from bracing_lib.teaching._book.lite import add_notebooks
 from bracing_lib.views._scene.script import joined
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
-_STYLES = ("base", "layout", "lesson", "explorer", "front", "print")
+_STYLES = ("base", "layout", "lesson", "explorer", "game", "front", "print")
 _Files = dict[str, bytes]
 
 
@@ -40,7 +40,7 @@ def _groups(book: list[pages.Page], lessons: list[LessonPage]) -> dict[str, _Fil
     groups: dict[str, _Files] = {page.path: {} for page in book}
     for lesson in lessons:
         groups[lesson.path] = _encoded(lesson.outputs.frames)
-        groups["index.html"][f"static/pictures/{lesson.number}.svg"] = lesson.thumbnail.encode()
+        groups["index.html"][f"static/pictures/{lesson.key}.svg"] = lesson.thumbnail.encode()
     pictures = [*shipped("docs").glob("*.png"), *shipped("docs").glob("*.gif")]
     groups["docs/index.html"] = {f"docs/{path.name}": path.read_bytes() for path in pictures}
     return {"shared": _shared_files("".join(page.body.markup for page in book))} | groups
@@ -48,7 +48,7 @@ def _groups(book: list[pages.Page], lessons: list[LessonPage]) -> dict[str, _Fil
 
 def _files(python: runtime.Runtime | None) -> _Files:
     """All but Python's own files, by their places in the book."""
-    lessons = [LessonPage(path) for path in sorted(shipped("notebooks").glob("[0-9]*.ipynb"))]
+    lessons = [LessonPage(path) for path in book_notebooks()]
     book = pages.every_page(lessons, has_notebooks=bool(python))
     groups = _groups(book, lessons) | (python.groups if python else {})
     size = round(sum(map(edition.megabytes, groups.values())))

@@ -9,6 +9,7 @@ from typing import Any
 
 from bracing_lib.views import explorers
 from bracing_lib.views._canvas.style import rich
+from bracing_lib.views.explorers._challenge import Game
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Slider
 
 _EVERY_STEP, _SAMPLES = 40, 16  # a slider with more steps than the first gets about the second
@@ -67,6 +68,7 @@ def description(explorer: Explorer) -> dict[str, Any]:
         ],
         "needsPython": not _has_few_cases(explorer),
         "start": explorer.shown({}),
+        "levels": explorer.levels if isinstance(explorer, Game) else None,
     }
 
 

@@ -4,14 +4,17 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from bracing_lib._inputs.files import shipped
 from bracing_lib.teaching._book.outputs import Outputs
 from bracing_lib.teaching._outline import Block, Section, outline
 from bracing_lib.teaching._runner import opening_of, read_cells, run_cells
 from bracing_lib.views import Drawing, Scene
+from bracing_lib.views._canvas.course import LESSON_FILES, TOOL_FILES
 from bracing_lib.views._canvas.templates import part
 from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._frontends.markup import from_markdown
 from bracing_lib.views._scene.still import still_picture
+from bracing_lib.views.explorers._explorer import Explorer
 
 
 class Part(NamedTuple):
@@ -27,11 +30,19 @@ PARTS = (
 )
 
 
+TO_USE = Part("To use", "Design a hall of your own, test yourself, and look things up.", 100)
+
+
 class PageSection(NamedTuple):
     anchor: str
     title: Html
     purpose: str
     blocks: list[Html]
+
+
+def book_notebooks() -> list[Path]:
+    """Those that are pages too, in order."""
+    return [shipped("notebooks") / f"{name}.ipynb" for name in (*LESSON_FILES.values(), *TOOL_FILES)]
 
 
 def _heading(section: Section) -> tuple[str, Html]:
@@ -45,25 +56,32 @@ def _heading(section: Section) -> tuple[str, Html]:
 
 
 class LessonPage:
+    """Also for a notebook that is there to use. That has no number and no minutes."""
+
     def __init__(self, notebook: Path) -> None:
         cells = [cell for cell in read_cells(notebook) if "notebook" not in cell.tags]
-        opening = opening_of(cells)
-        self.name, self.number = notebook.stem, notebook.stem.partition("_")[0]
-        self.path = f"notebooks/{self.name}.html"
+        opening, names = opening_of(cells), run_cells(cells)
+        self.name, self.path = notebook.stem, f"notebooks/{notebook.stem}.html"
+        self.is_lesson = self.name[0].isdigit()
+        self.key = self.name[:2] if self.is_lesson else self.name  # under which work on it is kept
         self.title, self.topic = opening.title, opening.title.rpartition(" · ")[2]
         self.question = Html(from_markdown(opening.question))
-        self.part = [each for each in PARTS if each.first <= int(self.number)][-1]
-        self.minutes = run_cells(cells)["lesson"].minutes
-        self.outputs = Outputs(self.number)
+        self.part = [each for each in PARTS if each.first <= int(self.key)][-1] if self.is_lesson else TO_USE
+        self.minutes = names["lesson"].minutes if self.is_lesson else 0
+        self.outputs = Outputs(self.key)
         self.sections = [self._section(section) for section in outline(cells)]
-        self._opening: Drawing | Scene = next(cell for cell in cells if "opening" in cell.tags).shown[0]
+        self._opening = next(cell for cell in cells if "opening" in cell.tags).shown[0]
 
     @property
     def thumbnail(self) -> str:
         """The opening picture as SVG, with no words."""
-        if isinstance(self._opening, Scene):
-            return still_picture(self._opening.data | {"labels": []}, 420, 280).wordless_svg()
-        return self._opening.wordless_svg()
+        shown = self._opening
+        if isinstance(shown, Explorer):
+            shown = shown.view().scene
+        picture: Drawing | Scene = getattr(shown, "picture", shown)
+        if isinstance(picture, Scene):
+            return still_picture(picture.data | {"labels": []}, 420, 280).wordless_svg()
+        return picture.wordless_svg()
 
     def _section(self, section: Section) -> PageSection:
         return PageSection(*_heading(section), section.purpose, [*map(self._block, section.blocks)])

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from bracing_lib._inputs.errors import InputError
-from bracing_lib._inputs.files import shipped
+from bracing_lib.teaching._book.lessons import book_notebooks
 from bracing_lib.teaching._book.runtime import FOR_KERNEL
 
 _EXTENSIONS = ("@jupyterlite/pyodide-kernel-extension", "@jupyter-widgets/jupyterlab-manager", "anywidget")
@@ -46,7 +46,7 @@ def _extension(name: str) -> str:
 def add_notebooks(book: Path, python: str, scratch: Path) -> None:
     """`python` is the runtime's folder within the book."""
     (scratch / "files").mkdir(parents=True)
-    for path in shipped("notebooks").glob("[0-9]*.ipynb"):
+    for path in book_notebooks():
         notebook = json.loads(path.read_bytes())
         notebook["metadata"]["kernelspec"] = {
             "name": "python",

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from bracing_lib._inputs.files import shipped
 from bracing_lib.teaching._book import search
-from bracing_lib.teaching._book.lessons import PARTS, LessonPage
+from bracing_lib.teaching._book.lessons import PARTS, TO_USE, LessonPage
 from bracing_lib.views import explorers
 from bracing_lib.views._canvas.templates import part, render
 from bracing_lib.views._canvas.text import Html
@@ -27,7 +27,7 @@ class Page(NamedTuple):
     path: str
     title: str
     body: Html
-    kind: str  # "front", "lesson" or "plain", for its layout
+    kind: str  # "front", "lesson", "tool" or "plain", for its layout
     beside: Html = Html("")  # its contents
     key: str = ""  # under which a student's work on it is kept
 
@@ -41,12 +41,15 @@ class Page(NamedTuple):
 
 
 def _lesson_pages(lessons: list[LessonPage], has_notebooks: bool) -> list[Page]:
+    """The last lesson leads on to the first page that is there to use."""
     pages = []
     for before, lesson, after in zip([None, *lessons], lessons, [*lessons[1:], None]):
         body = _lesson_part("lesson", lesson, before, after, has_notebooks)
-        pages.append(
-            Page(lesson.path, lesson.title, body, "lesson", _lesson_part("contents", lesson), lesson.number)
-        )
+        if lesson.is_lesson:
+            kind, contents = "lesson", _lesson_part("contents", lesson)
+        else:
+            kind, contents = "tool", Html("")
+        pages.append(Page(lesson.path, lesson.title, body, kind, contents, lesson.key))
     return pages
 
 
@@ -67,7 +70,7 @@ def _manual_index(manual: dict[str, Page]) -> Page:
 
 def _first_page(lessons: list[LessonPage]) -> Page:
     whole, cut = (explorers.load_path().view(brief=True, wall=wall) for wall in (True, False))
-    parts = [(each, [lesson for lesson in lessons if lesson.part == each]) for each in PARTS]
+    parts = [(each, [lesson for lesson in lessons if lesson.part == each]) for each in (*PARTS, TO_USE)]
     return Page("index.html", TITLE, _front_part("front", parts, whole.scene, cut.scene, VERSION), "front")
 
 
