@@ -26,8 +26,11 @@ class Kept:
         except (OSError, ValueError, KeyError, TypeError, RecursionError):
             return None
 
+    def everything(self) -> dict[str, Any]:
+        return self._read() or {}
+
     def get(self, name: str, default: Any = "") -> Any:
-        value = (self._read() or {}).get(name)
+        value = self.everything().get(name)
         return value if type(value) is type(default) else default
 
     def put(self, name: str, value: Any) -> None:

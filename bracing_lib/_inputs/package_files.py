@@ -14,6 +14,7 @@ _DATA = (
     "models/_site/annexes/*.toml",
     "views/_maths/layouts.json",
     "views/explorers/lightest.json",
+    "views/_studio/form.toml",
     "views/**/*.js",
     "**/*.css",
     "**/*.html.j2",

@@ -21,6 +21,7 @@ from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookE
 from bracing_lib.views._frontends.game import NotebookGame as _NotebookGame
 from bracing_lib.views._frontends.hall_form import HallForm
 from bracing_lib.views._frontends.safety_map import SafetyMap
+from bracing_lib.views._frontends.studio import DesignStudio
 from bracing_lib.views._frontends.widgets import NotebookScene as _NotebookScene
 from bracing_lib.views._maths.hand_calculation import hand_calculation, show
 from bracing_lib.views._maths.notebook import equations, folded
@@ -53,6 +54,7 @@ _Game.in_notebook = _NotebookGame
 Scene.in_notebook = _NotebookScene
 
 __all__ = [
+    "DesignStudio",
     "Drawing",
     "HallForm",
     "SafetyMap",

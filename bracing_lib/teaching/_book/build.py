@@ -12,6 +12,7 @@ from bracing_lib.teaching._book import edition, pages, runtime
 from bracing_lib.teaching._book.fonts import fonts_for
 from bracing_lib.teaching._book.lessons import LessonPage, book_notebooks
 from bracing_lib.teaching._book.lite import add_notebooks
+from bracing_lib.views._frontends.tool import TOOL_STYLES
 from bracing_lib.views._scene.script import joined
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
@@ -28,7 +29,7 @@ def _shared_files(markup: str) -> _Files:
     styles = [f"_frontends/book/styles/{name}.css" for name in _STYLES]
     texts = {
         "static/book.js": f'(() => {{\n"use strict";\n{joined("_frontends/book/main.js")}\n}})();\n',
-        "static/book.css": joined("_scene/scene.css", "_frontends/stage.css", *styles),
+        "static/book.css": joined("_scene/scene.css", "_frontends/stage.css", *styles, *TOOL_STYLES),
         "static/worker.js": joined("_frontends/book/worker.js"),
     }
     fonts = fonts_for(markup + "".join(texts.values()))

@@ -11,6 +11,7 @@ from bracing_lib.views import Drawing, HallForm, Scene
 from bracing_lib.views._canvas.templates import as_json, part
 from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._frontends.markup import displayed, plain_output
+from bracing_lib.views._frontends.tool import Tool
 from bracing_lib.views._maths.hand_calculation import HandCalculation
 from bracing_lib.views._report.tables import hall_table
 from bracing_lib.views.explorers._explorer import Explorer
@@ -65,6 +66,8 @@ class Outputs:
         if isinstance(shown, AnswerBox):
             self.exercises += 1
             return _answer_box(shown)
+        if isinstance(shown, Tool):
+            return _part("tool", shown.drawing(), shown.about() | {"kind": shown.kind})
         if isinstance(shown, HallForm):
             return _part("hall_form", Html(hall_table(shown.hall)))
         return _plain(shown)

@@ -17,7 +17,12 @@ HASHES: dict[str, str] = PINNED["core"] | {
 }
 _LARGEST = 50_000_000
 _FOR_EXPLORERS = ("numpy", "threadpoolctl", "bracing-workbook")
-_WHEN_IMPORTED = {"scipy": ["scipy-small"]}  # the packages that a page fetches only if Python misses a module
+# The packages that a page fetches only if Python misses a module.
+_WHEN_IMPORTED = {
+    "scipy": ["scipy-small"],
+    "jinja2": ["jinja2", "markupsafe"],
+    "latex2mathml": ["latex2mathml"],
+}
 # What JupyterLite's kernel and the lessons need besides, all pure Python.
 FOR_KERNEL = ("ipython", "jedi", "comm")
 _FOR_LESSONS = ("ipywidgets", "anywidget", "handcalcs", "latex2mathml", "threadpoolctl", "jinja2", "tqdm")

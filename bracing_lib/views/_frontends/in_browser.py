@@ -3,8 +3,10 @@
 import json
 from functools import cache
 
-from bracing_lib.views import explorers
+from bracing_lib.views import DesignStudio, explorers
 from bracing_lib.views.explorers._explorer import Explorer
+
+_STUDIO = DesignStudio()
 
 
 @cache
@@ -14,4 +16,6 @@ def _explorer(name: str) -> Explorer:
 
 def answer(question: str) -> str:
     asked = json.loads(question)
+    if asked.get("tool") == DesignStudio.kind:
+        return json.dumps(_STUDIO.answer(asked["question"]))
     return json.dumps(_explorer(asked["name"]).shown(asked["settings"]))

@@ -43,7 +43,7 @@ class Step(NamedTuple):
     value: float
 
 
-class _Writer:
+class Writer:
     """Writes clauses out. A formula is given in symbols the first time, and after that in numbers only."""
 
     def __init__(self) -> None:
@@ -132,7 +132,7 @@ def report(hall: Hall, rows: list[MemberCheck]) -> str:
         runs_away=runs_away,
         pictures=_pictures(hall, rows, stabilised),
         # What the templates may call, to write a calculation out.
-        step=_Writer().step,
+        step=Writer().step,
         eurocode=eurocode,
         u=units,
         loads=loads,

@@ -10,7 +10,8 @@ import { valueWords } from "./values.js";
 /**
  * @typedef {import("./data.js").SceneData} SceneData
  * @typedef {import("./projection.js").Spot} Spot
- * @typedef {{onStep?: (step: number) => void, onPick?: (pick: [string, number]) => void}} Hooks
+ * @typedef {{onStep?: (step: number) => void, onPick?: (pick: [string, number]) => void,
+ *   onMember?: (name: string, isOnBay: boolean) => boolean}} Hooks `onMember` says whether it took the tap
  */
 
 const FLAT_VIEWS = { Plan: { turn: 90, tilt: 90 }, Side: { turn: 90, tilt: 0 }, End: { turn: 0, tilt: 0 } };
@@ -168,8 +169,12 @@ export class SceneView {
 
   /** @param {Spot} spot */
   tap(spot) {
-    const pick = this.painting && pickAt(this.painting, spot);
-    if (pick) this.hooks.onPick?.(pick);
+    const { painting } = this;
+    if (!painting) return;
+    const pick = pickAt(painting, spot);
+    const member = painting.data.members[memberAt(painting, spot)];
+    const isTaken = member && this.hooks.onMember?.(member.name, Boolean(pick));
+    if (pick && !isTaken) this.hooks.onPick?.(pick);
     else this.pointAt(spot);
   }
 

@@ -13,6 +13,7 @@ import { openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
 import { dataOf, thisPage } from "./site.js";
+import { wakeTool } from "./tool.js";
 import { Work } from "./work.js";
 
 const python = new Python();
@@ -35,6 +36,7 @@ function wakePage(signal) {
   for (const each of all(".bracing-answer")) wakeExercise(each, work);
   for (const each of all(".bracing-explorer"))
     new (dataOf(each).levels ? PageGame : PageExplorer)(each, python, work, signal).start();
+  for (const each of all(".tool-holder")) wakeTool(each, python, work, signal);
   for (const each of all(".contents")) wakeContents(each, signal);
   for (const each of all("#search-results")) wakeSearch(each);
   if (all(".hero").length) wakeFirstPage(signal);

@@ -1,0 +1,72 @@
+"""What a notebook that is there to use shows. One script draws it in the notebook and in the book."""
+
+import json
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any, ClassVar
+
+from bracing_lib._inputs.kept import Kept
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.templates import as_json
+from bracing_lib.views._frontends.widgets import Live, widgets
+from bracing_lib.views._scene.scene import Scene
+from bracing_lib.views._scene.script import joined
+
+TOOL_STYLES = tuple(f"_frontends/tools/{name}.css" for name in ("tools", "studio"))
+
+
+@cache
+def _widget_class() -> Any:
+    import anywidget
+    import traitlets
+
+    class ToolWidget(anywidget.AnyWidget):
+        _esm, _css = joined("_frontends/tools/widget.js"), joined("_scene/scene.css", *TOOL_STYLES)
+        about, kept = traitlets.Unicode().tag(sync=True), traitlets.Unicode().tag(sync=True)
+
+    return ToolWidget
+
+
+class Tool(Live):
+    kind: ClassVar[str]  # its name in tools.js, and that of the file that keeps the work
+
+    @property
+    def picture(self) -> Scene | Drawing:
+        """It stands for the tool where no script runs."""
+        raise NotImplementedError
+
+    def about(self) -> dict[str, Any]:
+        """All that its script needs at the start."""
+        raise NotImplementedError
+
+    def answer(self, question: dict[str, Any]) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def drawing(self) -> Drawing:
+        return self.picture.still(560, 340) if isinstance(self.picture, Scene) else self.picture
+
+    def still(self) -> str:
+        return self.drawing().img()
+
+    @cached_property
+    def widget(self) -> Any:
+        kept = Kept(Path("my-answers", f"{self.kind}.json"))
+        made = _widget_class()(
+            about=as_json(self.about() | {"kind": self.kind}), kept=as_json(kept.everything())
+        )
+
+        def keep(change: Any) -> None:
+            before = json.loads(change.old)
+            for name, value in json.loads(change.new).items():
+                if before.get(name) != value:
+                    kept.put(name, value)
+
+        made.observe(keep, "kept")
+        made.on_msg(self._reply)
+        return widgets.VBox([made])
+
+    def _reply(self, widget: Any, message: dict[str, Any], _: Any) -> None:
+        try:
+            widget.send({"id": message["id"], "answer": json.dumps(self.answer(message["question"]))})
+        except Exception as error:  # a widget's errors are shown nowhere, and the page would wait for ever
+            widget.send({"id": message["id"], "refusal": f"{type(error).__name__}: {error}"})

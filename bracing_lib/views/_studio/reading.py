@@ -1,0 +1,141 @@
+"""From what is typed to a hall; or else to what is wrong, in words that can stand beside a field."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from bracing_lib._inputs import checks as check
+from bracing_lib._inputs import quantities
+from bracing_lib._inputs.errors import InputError
+from bracing_lib.models import Hall
+from bracing_lib.models._hall import suggestions
+from bracing_lib.models._hall.file_quantities import read_quantity, written_quantity
+from bracing_lib.models._hall.on_site import PRESSURES
+from bracing_lib.models._hall.typed import UNITS, as_typed, from_typed
+from bracing_lib.views._studio.form import AUTO, FIELDS, Field, Typed, is_in_use, start
+
+# The library speaks to a programmer. Each pattern is replaced, in this order.
+_REWORDED = {
+    r"^\[\w+\] ": "",
+    r"^.*the least accepted is 200 mm.*": "it must be at least 0.2 m",
+    r"^.*is over 2 km.*": "that is over 2 km; this field is in metres",
+    r"^.*above the limit of 50 kPa.*": "that is over 50 kPa; 100 kg/m² is about 1 kPa",
+    r"^girder_rise = .*": "it must be from zero to half of the span",
+    r"^altitude is missing.*": "an annex needs the height above the sea",
+    r"^(braced_bays|wall_bay|vertical_nodes|vertical_bays|stay_nodes) = (\d+); .*": r"this hall has no number \2",
+    r"^vertical_bays is empty.*": "choose a bay, or take the vertical bracing away from every purlin",
+    r"^\w+ is empty; ": "",
+    r"^[\w ,]+ = [^;]*; ": "",
+    r"^height, from the ground to the eaves,": "the height to the eaves",
+    r"^\w+ = ": "",
+}
+
+
+class FormErrors(InputError):
+    """`by_key` has a sentence for each field that is wrong; its key is "" if no one field is."""
+
+    def __init__(self, by_key: dict[str, str]) -> None:
+        super().__init__(" ".join(by_key.values()))
+        self.by_key = by_key
+
+
+def _reworded(error: InputError) -> str:
+    words = str(error)
+    for pattern, replacement in _REWORDED.items():
+        words = re.sub(pattern, replacement, words)
+    for key, field in FIELDS.items():
+        if "_" in key:
+            words = words.replace(key, f"“{field['label']}”")
+    return f"{words[:1].upper()}{words[1:].rstrip('.')}."
+
+
+def _read(field: Field, text: str) -> Any:
+    """One field, as `from_typed` takes it."""
+    if field["kind"] == "tick":
+        return text == "true"
+    if field["kind"] == "list" and field["key"] not in UNITS:
+        check.choice([value for value, _ in field["options"]], choice=text)
+    if field["kind"] != "number":
+        return text
+    text, unit = text.strip(), field["unit"]
+    if text.lower() in ("", AUTO) and "auto" in field:
+        return "" if "." in field["key"] else AUTO
+    if not unit:
+        if not re.fullmatch("[0-9]{1,9}", text):
+            raise InputError("give a whole number")
+        return text
+    found = quantities.split(text)
+    if not found:
+        raise InputError(f"give a number, in {unit}")
+    text = text if found[1] else f"{text} {unit}"
+    read_quantity("", field["key"].rpartition(".")[2], unit, text)
+    return text
+
+
+@cache
+def _defaults() -> dict[str, Any]:
+    return as_typed(Hall(), Path())
+
+
+def _with_suggestions(values: dict[str, Any]) -> dict[str, Any]:
+    span, bay = (read_quantity("", key, "m", values[key]) for key in ("span", "bay"))
+    check.length(span=span, bay=bay)
+    suggested = {
+        key: written_quantity(value, "m") if UNITS[key] else str(value)
+        for key, value in suggestions.proportions(span).items()
+    }
+    bays, panels = int(values["bays"]), int((suggested if values["panels"] == AUTO else values)["panels"])
+    check.count(1, 60, bays=bays)
+    check.count(2, 24, panels=panels)
+    for key, places in suggestions.layout(span, bay, bays, panels).items():
+        suggested[key] = ", ".join(map(str, places))
+    return values | {key: text for key, text in suggested.items() if values[key] == AUTO}
+
+
+def _hall(typed: Typed) -> Hall:
+    values, errors = dict(_defaults()), {}
+    if typed["loads"] != "pressures":
+        values |= dict.fromkeys(PRESSURES, "")
+    for key, field in FIELDS.items():
+        try:
+            if is_in_use(field, typed):
+                values[key] = _read(field, typed[key])
+        except InputError as error:
+            errors[key] = _reworded(InputError(re.sub(r"^ \w+:? ", "", str(error))))
+    if errors:
+        raise FormErrors(errors)
+    return from_typed(_with_suggestions(values), Path())
+
+
+def _complaint(typed: Typed) -> str:
+    try:
+        _hall(typed)
+    except InputError as error:
+        return str(error)
+    return ""
+
+
+def _blamed(typed: Typed, error: InputError) -> str:
+    """The field that the error starts with; or else one that, put back as it started, changes the error."""
+    table, name = re.match(r"(?:\[(\w+)\] )?(\w*)", str(error)).groups()  # type: ignore[union-attr]
+    in_use = [key for key, field in FIELDS.items() if is_in_use(field, typed)]
+    for key in (f"{table}.{name}", name):
+        if key in in_use:
+            return key
+    changed = [key for key in in_use if typed[key] != start()[key]]
+    complaints = {key: _complaint(typed | {key: start()[key]}) for key in reversed(changed)}
+    suspects = [key for key, complaint in complaints.items() if complaint != str(error)]
+    return min(suspects, key=lambda key: bool(complaints[key]), default="")
+
+
+def read_form(given: Mapping[str, Any]) -> Hall:
+    """Raises FormErrors. A field that is not given is as at the start."""
+    typed = {key: str(given.get(key, text)) for key, text in start().items()}
+    try:
+        return _hall(typed)
+    except FormErrors:
+        raise
+    except InputError as error:
+        raise FormErrors({_blamed(typed, error): _reworded(error)}) from None
