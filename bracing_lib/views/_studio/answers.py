@@ -41,7 +41,10 @@ def _hall_file(question: Question) -> Answer:
 
 
 def _open(question: Question) -> Answer:
-    text = toml_file.text_of(base64.b64decode(question["content"]), question["name"])
+    content = base64.b64decode(question["content"])
+    if len(content) > toml_file.LARGEST:
+        raise InputError(f"{question['name']} is too large to be a hall file.")
+    text = toml_file.text_of(content, question["name"])
     return {"typed": filled(hall_file.from_text(text, Path(question["name"])))}
 
 

@@ -20,7 +20,8 @@ from bracing_lib.views._studio.form import AUTO, FIELDS, Field, Typed, is_in_use
 _REWORDED = {
     r"^\[\w+\] ": "",
     r"^.*the least accepted is 200 mm.*": "it must be at least 0.2 m",
-    r"^.*is over 2 km.*": "that is over 2 km; this field is in metres",
+    r"^.*is over 2 km.*": "that makes the hall over 2 km in size; this field is in metres",
+    r"^.*; if that is km/h": "that is over 50 m/s; if it is km/h",
     r"^.*above the limit of 50 kPa.*": "that is over 50 kPa; 100 kg/m² is about 1 kPa",
     r"^girder_rise = .*": "it must be from zero to half of the span",
     r"^altitude is missing.*": "an annex needs the height above the sea",
@@ -28,7 +29,7 @@ _REWORDED = {
     r"^vertical_bays is empty.*": "choose a bay, or take the vertical bracing away from every purlin",
     r"^\w+ is empty; ": "",
     r"^[\w ,]+ = [^;]*; ": "",
-    r"^height, from the ground to the eaves,": "the height to the eaves",
+    r"^height, from the ground to the eaves,.*": "it must be more than the truss's depth, which grows with the span",
     r"^\w+ = ": "",
 }
 
@@ -48,7 +49,7 @@ def _reworded(error: InputError) -> str:
     for key, field in FIELDS.items():
         if "_" in key:
             words = words.replace(key, f"“{field['label']}”")
-    return f"{words[:1].upper()}{words[1:].rstrip('.')}."
+    return words[:1].upper() + words[1:] + ("" if words.endswith((".", "?")) else ".")
 
 
 def _read(field: Field, text: str) -> Any:

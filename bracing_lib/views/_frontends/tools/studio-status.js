@@ -9,6 +9,7 @@ export class StudioStatus {
     this.button = add(this.box, "button", { type: "button" });
     this.bar = add(this.box, "progress", { ariaLabel: "Progress", hidden: true });
     this.remark = add(root, "p", { className: "studio-note", role: "status" });
+    this.remark.onclick = () => this.note("");
   }
 
   /** @param {"busy" | "fails" | "passes"} state @param {string} words @param {string} offer @param {() => void} action */

@@ -164,6 +164,7 @@ export class Studio {
     const failing = [
       ...new Set(this.table.rows.filter((row) => row.verdict === "fails").map((row) => row.kind)),
     ];
+    const inPart = this.table.rows.filter((row) => row.mark.includes("◐")).length;
     const named =
       failing.length > 3
         ? `${failing.slice(0, 2).join(", ")} and ${failing.length - 2} more`
@@ -173,7 +174,7 @@ export class Studio {
         this.improve({ do: "strengthen" }),
       );
     else
-      this.status.say("passes", "✓ No check fails.", "Get the report", () =>
+      this.status.say("passes", `✓ No check fails; ${inPart} are made only in part.`, "Get the report", () =>
         this.files.save("report", "text/html"),
       );
   }
