@@ -19,6 +19,7 @@ from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
 from bracing_lib.views._figures.wind_profile import wind_profile
 from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookExplorer
 from bracing_lib.views._frontends.game import NotebookGame as _NotebookGame
+from bracing_lib.views._frontends.glossary import NamedHall, glossary
 from bracing_lib.views._frontends.hall_form import HallForm
 from bracing_lib.views._frontends.safety_map import SafetyMap
 from bracing_lib.views._frontends.studio import DesignStudio
@@ -57,6 +58,8 @@ __all__ = [
     "DesignStudio",
     "Drawing",
     "HallForm",
+    "NamedHall",
+    "glossary",
     "SafetyMap",
     "Scene",
     "bar_chart",

@@ -122,54 +122,7 @@ stress = my_beam(q=1.5, L=24, W_el=557)  # kN/m, m and cm³
 # %% [markdown]
 # ## To look up
 #
-# <details><summary><b>Symbols</b></summary>
-#
-# In a formula of the Eurocode, $N_\mathrm{Ed}$ is a positive compression.
-#
-# | Symbol | In code | Meaning |
-# |:--|:--|:--|
-# | $L$ | `L`, `span` | span of a girder, and of the bracing |
-# | $a$ | `a`, `spacing` | length of a panel: the distance between the purlins of the bracing |
-# | $b$ | `b`, `bay` | bay: the distance between girders |
-# | $m$ | `m` | number of members that one bracing restrains (the unit metre is `u.m`) |
-# | $\alpha_\mathrm{m}$ | `alpha_m` | reduction factor for $m$ members |
-# | $e_0$ | `e_0` | initial bow |
-# | $q_\mathrm{d}$ | `q_d` | equivalent stabilising load |
-# | $\delta_\mathrm{q}$ | `delta_q` | deflection of the bracing in its own plane |
-# | $\phi$ | `phi` | initial sway of columns |
-# | $\bar\lambda$, $\chi$ | `lambda_bar`, `chi` | relative slenderness, and reduction factor for buckling |
-# | Ed, Rd, cr | | subscripts: design effect, design resistance, elastic critical value |
-#
-# Where a lesson follows a clause or a paper, it keeps that source's letters and says what they mean. So $s$ is the
-# purlin spacing in lesson 02, but $x/L$ in lesson 06.
-#
-# </details>
-#
-# <details><summary><b>Glossary: words in English and Polish</b></summary>
-#
-# | English | Polish | What it is |
-# |:--|:--|:--|
-# | bracing system | stężenia | members that hold the frames upright and straight |
-# | roof slope (the lecture's *tract*) | połać | one plane of the roof |
-# | ridge | kalenica | the highest line of the roof |
-# | eaves (the lecture's *hood*) | okap | the lower edge of a slope |
-# | valley | kosz | where two slopes meet at their lower edges |
-# | skylight | świetlik | a glazed part of the roof |
-# | rigging screw, turnbuckle | śruba rzymska | a sleeve that tightens a rod |
-# | purlin | płatew | a beam from girder to girder, under the roofing |
-# | truss | wiązar | a girder made of bars |
-# | top, bottom chord | pas górny, dolny | the top or bottom member of a truss |
-# | gable | ściana szczytowa | an end wall |
-# | gable post | słup ściany szczytowej | an upright beam in the gable |
-# | girt | rygiel ścienny | a level beam behind the wall cladding |
-# | eaves strut | rygiel okapowy | the bar that joins the heads of the columns |
-# | stay | zastrzał | a short inclined bar from a purlin to a bottom flange |
-# | windward, leeward | nawietrzna, zawietrzna | the side that the wind comes from, and the other side |
-# | uplift | podrywanie | wind suction that lifts the roof |
-# | gusset | blacha węzłowa | a plate on the frame, to which a bar is bolted |
-# | hogging moment | moment ujemny | bending that compresses the bottom flange |
-#
-# </details>
+# The [glossary](glossary.ipynb) names each part of a hall, and has the terms and symbols, with their Polish names.
 #
 # <details><summary><b>Sources</b></summary>
 #

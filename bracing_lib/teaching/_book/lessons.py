@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bracing_lib._inputs.files import shipped
+from bracing_lib.teaching._book.first_uses import FirstUses
 from bracing_lib.teaching._book.outputs import Outputs
 from bracing_lib.teaching._outline import Block, Section, outline
 from bracing_lib.teaching._runner import opening_of, read_cells, run_cells
@@ -69,6 +70,7 @@ class LessonPage:
         self.part = [each for each in PARTS if each.first <= int(self.key)][-1] if self.is_lesson else TO_USE
         self.minutes = names["lesson"].minutes if self.is_lesson else 0
         self.outputs = Outputs(self.key)
+        self._first_uses = FirstUses()
         self.sections = [self._section(section) for section in outline(cells)]
         self._opening = next(cell for cell in cells if "opening" in cell.tags).shown[0]
 
@@ -87,7 +89,8 @@ class LessonPage:
         return PageSection(*_heading(section), section.purpose, [*map(self._block, section.blocks)])
 
     def _block(self, block: Block) -> Html:
-        text = Html(from_markdown(block.text))
+        prose = from_markdown(block.text)
+        text = Html(self._first_uses.marked(prose) if self.is_lesson else prose)
         if not block.cell:
             return part("teaching/_book/parts.html.j2", "formula", text) if "formula" in block.tags else text
         shown = self.outputs.of(block.cell)

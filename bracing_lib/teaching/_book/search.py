@@ -12,7 +12,7 @@ _IN_PICTURES = re.compile(
 _UNREAD = re.compile(
     r'<(script|math|style|pre|button)\b.*?</\1>|<figure class="narrow">.*?</figure>', re.DOTALL
 )
-_WITHIN_A_WORD = re.compile(r"</?(sub|tspan|b|i|em|strong|a|code)\b[^>]*>")
+_WITHIN_A_WORD = re.compile(r"</?(sub|tspan|b|i|em|strong|a|code)\b[^>]*>|<span class=.term.[^>]*>")
 
 
 def _text(markup: str) -> str:

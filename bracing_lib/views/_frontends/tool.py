@@ -12,7 +12,7 @@ from bracing_lib.views._frontends.widgets import Live, widgets
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views._scene.script import joined
 
-TOOL_STYLES = tuple(f"_frontends/tools/{name}.css" for name in ("tools", "studio"))
+TOOL_STYLES = tuple(f"_frontends/tools/{name}.css" for name in ("tools", "studio", "glossary"))
 
 
 @cache

@@ -190,7 +190,7 @@ class Game(Explorer):
 
     levels: ClassVar[dict[str, dict[str, Any]]] = {
         name: {
-            "brief": f"{level.brief} (Lesson {level.lesson})",
+            "brief": f"{level.brief} (Lesson\u00a0{level.lesson})",
             "bays": level.frames.bays,
             "doors": level.doors,
         }

@@ -13,6 +13,7 @@ import { openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
 import { dataOf, thisPage } from "./site.js";
+import { wakeTerms } from "./terms.js";
 import { wakeTool } from "./tool.js";
 import { Work } from "./work.js";
 
@@ -40,6 +41,7 @@ function wakePage(signal) {
   for (const each of all(".contents")) wakeContents(each, signal);
   for (const each of all("#search-results")) wakeSearch(each);
   if (all(".hero").length) wakeFirstPage(signal);
+  wakeTerms(signal);
   showWhatWasFound();
   fitToScreen(signal);
   keepThisPage(signal);
