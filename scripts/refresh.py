@@ -20,8 +20,7 @@ from bracing_lib.models._members.beam_column import root_of_squares
 from bracing_lib.published import figures, gremza_zamorowski
 from bracing_lib.published._figure import numbered_remarks
 from bracing_lib.published._summary import summary
-from bracing_lib.teaching import homework
-from bracing_lib.teaching.homework._sets.definition import load_set
+from bracing_lib.teaching.homework._notebooks.revision import practice_sets
 from bracing_lib.views._maths.formula import LAYOUTS, lay_out
 from bracing_lib.views._maths.hand_calculation import assignments
 from scripts.notebooks import notebook
@@ -120,8 +119,8 @@ def _formulas() -> Iterator[str]:
     for path in ROOT.glob("bracing_lib/teaching/lessons/*.toml"):
         for exercise in tomllib.loads(path.read_text(encoding="utf-8"))["exercise"]:
             yield from (step[1] for step in exercise["steps"] if "given" in exercise)
-    for name in homework.available():
-        yield from (step[1] for question in load_set(name).questions for step in question.steps)
+    for each in practice_sets().values():
+        yield from (step[1] for question in each.questions for step in question.steps)
 
 
 def layouts(known: Mapping[str, Any]) -> str:

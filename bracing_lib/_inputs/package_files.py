@@ -21,6 +21,7 @@ _DATA = (
     "**/*.html.j2",
     "teaching/lessons/[0-9][0-9].toml",
     "teaching/homework/sets/*.toml",
+    "teaching/homework/_notebooks/revision_sets/*.toml",
     "teaching/_book/pinned.json",
     "_commands/jupyter/kernels/python3/kernel.json",
     "_commands/jupyter/labconfig/page_config.json",

@@ -104,6 +104,8 @@ def bearing_resistance(
 
     EN 1993-1-8:2005, 3.6.1, Table 3.4
 
+    k_1 ≤ 2.5 and α_b ≤ 1 follow from the distances to the edges and between the holes.
+
     Args:
         k_1: from `edge_factor`.
         alpha_b: from `end_factor` or `pitch_factor`.

@@ -43,6 +43,8 @@ def thread_resistance(A_s: float, f_u: float, k_cut: float = 1.0, gamma_M2: floa
 
     EN 1993-1-8:2005, 3.6.1(3), Table 3.4
 
+    k_cut is 0.85 for a cut thread that does not comply with EN 1090, and otherwise 1.
+
     Args:
         A_s: the stress area, in mm².
         f_u: the ultimate strength, in MPa.
@@ -121,6 +123,8 @@ def net_section_resistance(A: float, t: float, d_0: float, f_u: float, gamma_M2:
     """Tension resistance N_u,Rd of a flat with one line of holes.
 
     EN 1993-1-1:2005, 6.2.3(2), (6.7)
+
+    For one hole in the section, and a force on the axis.
 
     Args:
         A: the area of the cross-section, in mm².

@@ -23,6 +23,8 @@ def bow_imperfection(L: float, m: float) -> float:
 
     EN 1993-1-1:2005, 5.3.3(1), (5.12)
 
+    L is the span of the bracing, which holds m members.
+
     Args:
         L: the span of the bracing, in mm.
         m: how many members the bracing restrains.
@@ -37,6 +39,8 @@ def stabilising_load(N_Ed_sum: float, e_0: float, L: float, delta_q: float = 0.0
     """Equivalent stabilising load q_d.
 
     EN 1993-1-1:2005, 5.3.3(2), (5.13)
+
+    The compression is taken as constant. In a second-order analysis δ_q = 0.
 
     Args:
         N_Ed_sum: the compression in all restrained members together, in N.
@@ -108,6 +112,8 @@ def sway_imperfection(h: float, m: float) -> float:
 
     EN 1993-1-1:2005, 5.3.2(3), (5.5)
 
+    With h in mm. Count only the columns that carry at least half of the average load.
+
     Args:
         h: in mm.
         m: counts only the columns that carry at least half of the average column load.
@@ -123,6 +129,8 @@ def sway_force(phi: float, N_Ed_sum: float) -> float:
     """Horizontal force H_φ from leaning columns, on a wall bracing or a floor diaphragm.
 
     EN 1993-1-1:2005, 5.3.2(5) and (7), Figures 5.3 and 5.4
+
+    Sum all the columns that lean on this bracing.
 
     Args:
         phi: from `sway_imperfection`, in radians.

@@ -32,6 +32,8 @@ def euler_force(I: float, L_cr: float) -> float:
 
     Euler's formula, for EN 1993-1-1:2005, 6.3.1.2(1)
 
+    The member is straight and elastic, and its force is constant.
+
     Args:
         I: the second moment of area about the axis of buckling, in mm⁴.
         L_cr: the buckling length, in mm.
@@ -63,6 +65,8 @@ def buckling_resistance(A: float, f_y: float, N_cr: float, curve: str, gamma_M1:
     """Buckling resistance N_b,Rd of a strut.
 
     EN 1993-1-1:2005, 6.3.1.1(3), (6.47)
+
+    For class 1 to 3, and a force on the axis. Class 4 takes its effective area.
 
     Args:
         A: the area of the cross-section, in mm².

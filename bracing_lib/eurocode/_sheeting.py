@@ -64,6 +64,8 @@ def required_shear_stiffness(I_w: float, I_t: float, I_z: float, h: float, L: fl
 
     EN 1993-1-1:2005, BB.2.1, (BB.2)
 
+    For a trapezoidal sheet that is fastened in every rib.
+
     Args:
         I_w: the warping constant, in mm⁶.
         I_t: the torsion constant, in mm⁴.
@@ -155,6 +157,8 @@ def rotational_stiffness(C_D_A: float, C_D_C: float, C_theta_D: float = inf) -> 
 
     EN 1993-1-1:2005, BB.2.2, (BB.4)
 
+    The softest of the three governs.
+
     Args:
         C_D_A: of the fasteners, in Nmm/mm.
         C_D_C: of the sheet, in Nmm/mm.
@@ -173,6 +177,8 @@ def required_rotational_stiffness(
     """Rotational stiffness C_θ,req at which the purlin counts as held against twist.
 
     EN 1993-1-1:2005, BB.2.2, (BB.3), Table BB.1
+
+    K_υ is 0.35 for an elastic analysis, and 1.0 for a plastic one.
 
     Args:
         M_pl_k: the purlin's characteristic plastic moment, in Nmm.

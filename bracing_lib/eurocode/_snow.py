@@ -8,6 +8,8 @@ def snow_load(s_k: float, mu_1: float = 0.8, C_e: float = 1.0, C_t: float = 1.0)
 
     EN 1991-1-3:2003, 5.2(3), (5.1)
 
+    With no drifts, and a pitch up to 30°, μ_1 = 0.8.
+
     Args:
         s_k: the characteristic load on the ground, in MPa.
         mu_1: the shape coefficient: 0.8 for a pitch up to 30°.
@@ -26,6 +28,8 @@ def combined_load(
     """Design load w_d, with one variable load leading and another beside it.
 
     EN 1990:2002, 6.4.3.2, (6.10)
+
+    Try each variable load as the leading one, and leave out any that helps.
 
     Args:
         g_k: the characteristic weight, in MPa.

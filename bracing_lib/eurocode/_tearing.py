@@ -55,6 +55,8 @@ def block_tearing_resistance(
 
     EN 1993-1-8:2005, 3.10.2, (3.9) and (3.10)
 
+    k_ex is 1 for a symmetric block, and 0.5 for an eccentric load.
+
     Args:
         A_nt: the net area in tension, in mm².
         A_nv: the net area in shear, in mm².
@@ -79,6 +81,8 @@ def fillet_weld_resistance(
     """Resistance N_w,Rd of n equal fillet welds, by the simplified method.
 
     EN 1993-1-8:2005, 4.5.1 and 4.5.3.3, (4.3) and (4.4)
+
+    The throat a is at least 3 mm, and the weld at most 150·a long.
 
     Args:
         a: the throat, in mm; at least 3.

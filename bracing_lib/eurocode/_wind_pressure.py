@@ -22,6 +22,8 @@ def basic_velocity_pressure(v_b: float, rho_air: float = 1.25e-6) -> float:
 
     EN 1991-1-4:2005, 4.5(1), (4.10)
 
+    The recommended density of air is 1.25 kg/m³.
+
     Args:
         v_b: the basic wind speed, in m/s: a mean over ten minutes, 10 m above open fields.
         rho_air: the air's density, in MPa/(m/s)². The default is 1.25 kg/m³.
@@ -59,6 +61,8 @@ def gust_pressure(c_e: float, q_b: float) -> float:
     """Peak velocity pressure q_p, from an exposure factor.
 
     EN 1991-1-4:2005, 4.5(1), (4.8)
+
+    It is a characteristic value. c_e depends on the height and the terrain.
 
     Args:
         c_e: from `exposure_factor`, or from a national annex.

@@ -43,6 +43,11 @@ class Lesson:
         """The lesson's further multiple-choice questions."""
         return Questions(dict(enumerate(self._questions[1:], 1)), self._kept)
 
+    @property
+    def questions(self) -> list[dict[str, Any]]:
+        """The prediction and the further questions: each has its `text`, its `options` and the `right` letter."""
+        return self._questions
+
     def experiment(self) -> Explorer:
         """An explorer with only the control and the chart that settle the prediction. It waits for that prediction."""
         plan = {key: value for key, value in self._experiment.items() if key != "finding"}

@@ -24,6 +24,7 @@ from bracing_lib.views._frontends.hall_form import HallForm
 from bracing_lib.views._frontends.safety_map import SafetyMap
 from bracing_lib.views._frontends.studio import DesignStudio
 from bracing_lib.views._frontends.widgets import NotebookScene as _NotebookScene
+from bracing_lib.views._maths.formula_sheet import formula_sheet
 from bracing_lib.views._maths.hand_calculation import hand_calculation, show
 from bracing_lib.views._maths.notebook import equations, folded
 from bracing_lib.views._maths.own_chord import own_chord
@@ -60,6 +61,7 @@ __all__ = [
     "HallForm",
     "NamedHall",
     "glossary",
+    "formula_sheet",
     "SafetyMap",
     "Scene",
     "bar_chart",

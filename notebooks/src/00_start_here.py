@@ -36,7 +36,8 @@ views.plain_hall(example_hall())
 # | | [11 · Wind and snow](11_wind_and_snow.ipynb) | What does the weather on your site do to a hall? |
 # | | [12 · The joint](12_the_joint.ipynb) | What breaks first at the end of a diagonal? |
 #
-# To use at any time: the [design studio](design_studio.ipynb), and the game [Brace this hall](brace_this_hall.ipynb).
+# To use at any time: the [design studio](design_studio.ipynb), the game [Brace this hall](brace_this_hall.ipynb),
+# the [glossary](glossary.ipynb), and the formulas and practice for [revision](revision.ipynb).
 #
 # > **This is teaching material, not a design tool.** It leaves out things that a real design needs,
 # > such as wind across the hall, and the foundations. It follows the first generation of the Eurocodes.

@@ -2,13 +2,15 @@
 
 import pytest
 
+from bracing_lib.views._canvas.course import TOOL_FILES
 from tests.browser.reader import LAPTOP, PAGE_OF, PHONE, answer, predict
 from tests.support import LESSONS, ROOT, unavailable
 
 pytestmark = pytest.mark.slow
 AXE = ROOT / "node_modules/axe-core/axe.min.js"
 MANUAL = [f"docs/{path.stem}.html" for path in sorted((ROOT / "docs").glob("*.md"))]
-PAGES = ["index.html", "search.html?q=rod", "docs/index.html", *PAGE_OF.values(), *MANUAL]
+TOOLS = [f"notebooks/{name}.html" for name in TOOL_FILES]
+PAGES = ["index.html", "search.html?q=rod", "docs/index.html", *PAGE_OF.values(), *TOOLS, *MANUAL]
 FAULTS = """async () => (await axe.run({rules: {"target-size": {enabled: true}}, resultTypes: ["violations"]})).violations
   .flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id}: ${node.html.slice(0, 150)} ${node.failureSummary.slice(0, 250)}`))"""
 # The control that has the focus, if something else lies over its middle.

@@ -9,6 +9,7 @@ import pytest
 
 from bracing_lib.teaching import Lesson, _theatre
 from bracing_lib.views import explorers
+from bracing_lib.views._canvas.course import TOOL_FILES
 from tests.browser import driver
 from tests.browser.reader import (
     FULL_EXPLORER,
@@ -249,7 +250,7 @@ def test_the_lessons_run_in_jupyterlite(page, book):
           const {content} = await kernel.requestExecute({code}).done;
           return content.status === "ok" ? "" : `${content.ename}: ${content.evalue}`;
         }"""
-        for path in LESSONS:
+        for path in [*LESSONS, *(ROOT / "notebooks" / f"{name}.ipynb" for name in TOOL_FILES)]:
             cells = json.loads((book / "lite/files" / path.name).read_bytes())["cells"]
             for code in (
                 "%reset -f",

@@ -16,7 +16,7 @@ from bracing_lib.views._frontends.tool import TOOL_STYLES
 from bracing_lib.views._scene.script import joined
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
-_STYLES = ("base", "layout", "lesson", "explorer", "game", "front", "print")
+_STYLES = ("base", "layout", "lesson", "explorer", "game", "front", "print", "formulas")
 _Files = dict[str, bytes]
 
 

@@ -4,7 +4,8 @@ from functools import partial
 from typing import Any
 
 from bracing_lib.teaching._answer_box import AnswerBox
-from bracing_lib.teaching._book import frames, marking
+from bracing_lib.teaching._answer_key import answer_key
+from bracing_lib.teaching._book import frames
 from bracing_lib.teaching._questions import Questions, options_of, reply
 from bracing_lib.teaching._runner import Cell
 from bracing_lib.views import Drawing, HallForm, Scene
@@ -41,7 +42,7 @@ def _questions(asked: Questions) -> Html:
 
 def _answer_box(box: AnswerBox) -> Html:
     before, after = box.around()
-    return _part("answer_box", box, [*map(_plain, before)], [*map(_plain, after)], marking.key(box.task))
+    return _part("answer_box", box, [*map(_plain, before)], [*map(_plain, after)], answer_key(box.task))
 
 
 class Outputs:
@@ -67,6 +68,8 @@ class Outputs:
             self.exercises += 1
             return _answer_box(shown)
         if isinstance(shown, Tool):
+            for name, answer in shown.prepared():
+                self._keep_frames(f"{self.key}/{name}.js", [(name, answer)])
             return _part("tool", shown.drawing(), shown.about() | {"kind": shown.kind})
         if isinstance(shown, HallForm):
             return _part("hall_form", Html(hall_table(shown.hall)))
@@ -76,8 +79,10 @@ class Outputs:
         place = explorer.name if explorer.shows_goals else "experiment"
         folder = f"{self.key}-{place}"
         for name, pairs in frames.prepared(explorer):
-            path = f"{folder}/{name}.js"
-            self.frames[f"frames/{path}"] = f"bracingFrames({as_json(path)},{as_json(pairs)});\n"
+            self._keep_frames(f"{folder}/{name}.js", pairs)
         about = frames.description(explorer) | {"folder": folder}
         shown = _part("explorer", place, explorer.task, explorer.view(), about)
         return Html(_part("gate", WAIT).markup + shown.markup) if explorer.gate else shown
+
+    def _keep_frames(self, path: str, pairs: Any) -> None:
+        self.frames[f"frames/{path}"] = f"bracingFrames({as_json(path)},{as_json(pairs)});\n"

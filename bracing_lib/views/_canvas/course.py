@@ -18,7 +18,7 @@ LESSON_FILES = {
 }
 
 # The notebooks that are there to use, at any time.
-TOOL_FILES = ("design_studio", "brace_this_hall", "glossary")
+TOOL_FILES = ("design_studio", "brace_this_hall", "glossary", "revision")
 
 # The lesson that explains each kind of row in a verdict.
 _EXPLAINED_IN = {

@@ -29,7 +29,9 @@ def _pieces(row: str) -> list[str]:
 
 
 def _maths(latex: str, options: dict[str, Any]) -> str:
-    return displayed(latex) if options["display_mode"] else mathml(latex).replace(' displaystyle="true"', "")
+    return (
+        displayed(latex) if options["display_mode"] else mathml(latex).replace(' displaystyle="true"', "", 1)
+    )
 
 
 def displayed(latex: str) -> str:

@@ -1,6 +1,7 @@
 """What a notebook that is there to use shows. One script draws it in the notebook and in the book."""
 
 import json
+from collections.abc import Iterator
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, ClassVar
@@ -12,7 +13,7 @@ from bracing_lib.views._frontends.widgets import Live, widgets
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views._scene.script import joined
 
-TOOL_STYLES = tuple(f"_frontends/tools/{name}.css" for name in ("tools", "studio", "glossary"))
+TOOL_STYLES = tuple(f"_frontends/tools/{name}.css" for name in ("tools", "studio", "glossary", "practice"))
 
 
 @cache
@@ -41,6 +42,10 @@ class Tool(Live):
 
     def answer(self, question: dict[str, Any]) -> dict[str, Any]:
         raise NotImplementedError
+
+    def prepared(self) -> Iterator[tuple[str, dict[str, Any]]]:
+        """Answers that are made with the book, and need no Python there. Each is to {"prepared": its name}."""
+        return iter(())
 
     def drawing(self) -> Drawing:
         return self.picture.still(560, 340) if isinstance(self.picture, Scene) else self.picture

@@ -90,6 +90,7 @@ def _stored() -> dict[str, Any]:
 
 
 @cache
+@cache
 def lay_out(expression: str) -> tuple[tuple[str, ...], str, str]:
     """The names in `expression`, and its LaTeX with <S0>, <S1> ... and with <V0>, <V1> ..."""
     from handcalcs.handcalcs import LatexRenderer  # slow to import
@@ -126,6 +127,12 @@ def _tidy(latex: str) -> str:
     return re.sub(r"\\left\( (<S\d+>) \\right\) \^", r"{\1}^", latex).strip()
 
 
+def in_symbols(expression: str) -> str:
+    """The formula alone."""
+    names, formula, _ = _stored().get(expression) or lay_out(expression)
+    return re.sub(r"<S(\d+)>", lambda m: symbol(names[int(m[1])]), formula)
+
+
 def sides(expression: str, values: Mapping[str, float], units: Mapping[str, str] | None = None) -> list[str]:
     """The formula and its substitution; nothing for a bare number.
 
@@ -133,7 +140,7 @@ def sides(expression: str, values: Mapping[str, float], units: Mapping[str, str]
     """
     if re.fullmatch(r"[-\d.e ]+", expression):
         return []
-    names, formula, substitution = _stored().get(expression) or lay_out(expression)
+    names, _, substitution = _stored().get(expression) or lay_out(expression)
 
     def value(match: re.Match[str]) -> str:
         name = names[int(match["i"])]
@@ -142,7 +149,7 @@ def sides(expression: str, values: Mapping[str, float], units: Mapping[str, str]
         plain = not text.startswith("-") and not (match["power"] and is_compound)
         return (text if plain else rf"\left( {text} \right)") + ("^" if match["power"] else "")
 
-    formula = re.sub(r"<S(\d+)>", lambda m: symbol(names[int(m[1])]), formula)
+    formula = in_symbols(expression)
     slot = r"(?P<open>\\left\( )?<V(?P<i>\d+)>(?(open)(?P<power> \\right\) \^))"
     return [formula, re.sub(slot, value, substitution)] if substitution else [formula]
 

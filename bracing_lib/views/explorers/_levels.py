@@ -57,9 +57,7 @@ _STRONG = replace(
 )
 LEVELS = {
     "1 A heavy roof": Level(
-        _HEAVY,
-        "01",
-        "Give the wind a way from each gable to the ground, and keep to the rules of practice.",
+        _HEAVY, "01", "Give the wind a way from each gable to the ground, and keep to the rules of practice."
     ),
     "2 A light roof": Level(
         _LIGHT, "07", "The wind can lift this roof. Then the bottom chords are pushed, and must be held."

@@ -1,7 +1,7 @@
 // Predictions and answer boxes. Python has worked out the right answer, and each slip's, in advance.
 import { one } from "../dom.js";
+import { markAnswer } from "../marking.js";
 import { dataOf } from "./site.js";
-import { readings } from "./typed.js";
 
 /** @typedef {import("./work.js").Work} Work */
 
@@ -54,25 +54,11 @@ export function wakeQuestion(element, work) {
 
 /** @param {HTMLElement} element @param {Work} work */
 export function wakeExercise(element, work) {
-  /** @type {{cases: [number[], string][], places: Record<string, number>[], tolerance: number, units: Record<string, number>, hint: string, wanted: string}} */
   const key = dataOf(element);
   const number = element.dataset.exercise;
   const field = /** @type {HTMLInputElement} */ (element.querySelector("input"));
   const said = /** @type {Element} */ (element.querySelector("[role=status]"));
-  const mark = () => {
-    const ways = readings(field.value, key.places, key.units);
-    const found = key.cases.findIndex(([values]) =>
-      ways.some((way) =>
-        values.every((value, i) => Math.abs(way[i] - value) <= key.tolerance * Math.abs(value)),
-      ),
-    );
-    if (!ways.length)
-      said.textContent =
-        field.value && `That cannot be read as ${key.wanted}. Write a sum like 3 * 2^2 / sqrt(5).`;
-    else said.innerHTML = found ? `✗ Not yet. ${key.cases[found]?.[1] ?? key.hint}` : `✓ ${key.cases[0][1]}`;
-    said.className = found ? "wrong" : "right";
-    return !found;
-  };
+  const mark = () => markAnswer(field.value, key, said) === true;
   element.onsubmit = (event) => {
     event.preventDefault();
     work.keep({ [`exercise ${number}`]: field.value, [`solved ${number}`]: mark() });

@@ -9,7 +9,7 @@ import { wakeFirstPage } from "./front.js";
 import { PageGame } from "./game.js";
 import { keepThisPage } from "./keeping.js";
 import { Navigation } from "./navigation.js";
-import { openFoldsToPrint } from "./printing.js";
+import { offerToPrint, openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
 import { dataOf, thisPage } from "./site.js";
@@ -41,6 +41,7 @@ function wakePage(signal) {
   for (const each of all(".contents")) wakeContents(each, signal);
   for (const each of all("#search-results")) wakeSearch(each);
   if (all(".hero").length) wakeFirstPage(signal);
+  for (const each of all(".formula-sheet")) offerToPrint(each);
   wakeTerms(signal);
   showWhatWasFound();
   fitToScreen(signal);

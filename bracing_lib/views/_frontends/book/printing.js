@@ -1,5 +1,5 @@
 // A lesson on paper shows what is folded on the screen.
-import { all } from "../dom.js";
+import { add, all } from "../dom.js";
 
 export function openFoldsToPrint() {
   /** @type {HTMLElement[]} */
@@ -12,4 +12,11 @@ export function openFoldsToPrint() {
   addEventListener("beforeprint", open);
   addEventListener("afterprint", close);
   matchMedia("print").addEventListener("change", ({ matches }) => (matches ? open() : close()));
+}
+
+/** @param {HTMLElement} sheet of formulas */
+export function offerToPrint(sheet) {
+  sheet.before(
+    add(sheet, "button", { type: "button", textContent: "Print them on one page", onclick: () => print() }),
+  );
 }

@@ -7,7 +7,7 @@ from bracing_lib.teaching._exercise import SIGN_SLIP, UNIT_SCALES, UNIT_SLIP
 from bracing_lib.views._canvas.style import rich
 
 
-def key(task: Any) -> dict[str, Any]:
+def answer_key(task: Any) -> dict[str, Any]:
     """`cases` are (values at `places`, words), the right one first. A number has one place, with no symbols."""
     slips = [(task.answer(slip), slip[2]) for slip in task.slips]
     if hasattr(task, "symbols"):

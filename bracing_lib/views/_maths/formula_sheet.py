@@ -1,0 +1,87 @@
+"""The formulas to revise, read from the clause functions: their titles, clauses, conditions and arithmetic."""
+
+import ast
+import inspect
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from bracing_lib import eurocode
+from bracing_lib.views._canvas.course import LESSON_FILES
+from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._figures.sketches import sketch
+from bracing_lib.views._maths.formula import in_symbols, symbol
+from bracing_lib.views._maths.hand_calculation import assignments
+from bracing_lib.views._maths.notebook import Markdown
+
+Clause = Callable[..., float]
+
+
+class Card(NamedTuple):
+    lesson: str
+    sketch: str
+    clauses: tuple[Clause, ...]
+
+
+CARDS = (
+    Card("01", "held strut", (eurocode.euler_force, eurocode.buckling_resistance)),
+    Card("02", "sheeting", (eurocode.sheeting_shear_stiffness, eurocode.required_shear_stiffness)),
+    Card("02", "screw", (eurocode.rotational_stiffness, eurocode.required_rotational_stiffness)),
+    Card("03", "bow", (eurocode.bow_imperfection, eurocode.stabilising_load)),
+    Card("03", "kink", (eurocode.splice_force,)),
+    Card("04", "rod", (eurocode.tension_resistance, eurocode.thread_resistance)),
+    Card("05", "column", (eurocode.sway_imperfection, eurocode.sway_force)),
+    Card("05", "stays", (eurocode.restraint_spacing,)),
+    Card("11", "gust", (eurocode.basic_velocity_pressure, eurocode.gust_pressure)),
+    Card("11", "lifted roof", (eurocode.net_pressure,)),
+    Card("11", "snow", (eurocode.snow_load, eurocode.combined_load)),
+    Card("12", "bolt", (eurocode.bolt_shear_resistance, eurocode.bearing_resistance)),
+    Card("12", "torn block", (eurocode.net_section_resistance, eurocode.block_tearing_resistance)),
+    Card("12", "throat", (eurocode.fillet_weld_resistance,)),
+)
+
+
+def _steps(clause: Clause) -> Iterator[tuple[str, str]]:
+    """Each name and its formula. A call to another clause is opened, and a value from a table is left out."""
+    for name, node, _ in assignments(clause):
+        called = clause.__globals__.get(ast.unparse(node.func)) if isinstance(node, ast.Call) else None
+        if called is eurocode.stress_area or isinstance(node, ast.Subscript):
+            continue
+        if inspect.isfunction(called):
+            *inner, (_, formula) = _steps(called)
+            yield from (*inner, (name, formula))
+        else:
+            yield name, ast.unparse(node)
+
+
+def _written(clause: Clause) -> str:
+    title, source, conditions, *_ = (
+        " ".join(each.split()) for each in (inspect.getdoc(clause) or "").split("\n\n")
+    )
+    formulas = " ".join(
+        rf"$\displaystyle {symbol(name)} = {in_symbols(formula)}$" for name, formula in _steps(clause)
+    )
+    return (
+        f"<div><b>{rich(title)}</b> <small>{rich(source)}</small></div>\n\n"
+        f"{formulas}\n\n<div><small>{rich(conditions)}</small></div>"
+    )
+
+
+def _card(card: Card) -> str:
+    lesson = f'<a href="{LESSON_FILES[card.lesson]}.ipynb">Lesson {card.lesson}</a>'
+    beside = f'<div style="width:260px;flex:none">{sketch(card.sketch).img()}{lesson}</div>'
+    clauses = "".join(map(_written, card.clauses))
+    style = "display:flex;border-top:1px solid #ccc"
+    return f'<div class="formula-card" style="{style}">{beside}<div>{clauses}</div></div>'
+
+
+class FormulaSheet(Markdown):
+    @property
+    def picture(self) -> Drawing:
+        """It stands for the sheet on the book's first page."""
+        return sketch("bow")
+
+
+def formula_sheet() -> FormulaSheet:
+    """The workbook's main formulas from the Eurocodes, each with its sketch, its clause and its conditions."""
+    return FormulaSheet(f'<div class="formula-sheet">{"".join(map(_card, CARDS))}</div>')
