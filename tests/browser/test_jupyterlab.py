@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 import sys
@@ -121,4 +122,38 @@ def test_words_follow_play_and_the_last_link_leads_back_to_the_start(lab, page):
     page.get_by_role("link", name="Go back to the start").click()
     question = page.locator(".jp-MarkdownOutput strong", has_text="Wind blows on the end of this hall")
     page.wait_for_function("each => each.getBoundingClientRect().top > 0", arg=question.element_handle())
+    driver.stop_kernel(page)
+
+
+def test_the_studio_in_a_notebook_checks_a_hall_and_keeps_it(lab, page):
+    driver.run_lesson(page, *lab, "design_studio.ipynb")
+    page.get_by_text("No check fails").wait_for()
+    page.get_by_label("Snow on the ground").fill("2,5")
+    page.get_by_text("✗ Fails:").wait_for()
+    page.locator(".bracing-verdicts").get_by_role("button", name="purlin").first.click()
+    page.locator(".studio-working math").first.wait_for()
+    earlier = page.locator(".bracing-studio").element_handle()
+    driver.run_all(page)
+    earlier.wait_for_element_state("hidden")
+    assert page.get_by_label("Snow on the ground").input_value() == "2,5"
+    driver.stop_kernel(page)
+
+
+def test_the_game_the_glossary_and_the_practice_in_notebooks(lab, page):
+    driver.run_lesson(page, *lab, "brace_this_hall.ipynb")
+    for bracing, bay in (("Roof", 1), ("Roof", 3), ("Roof", 5), ("Wall", 2), ("Wall", 3), ("Vertical", 3)):
+        page.get_by_role("button", name=re.compile(f"{bracing} bracing in bays: *{bay}$")).click()
+    page.get_by_role("checkbox", name="Apply the loads").check()
+    page.get_by_text("Your best: level 1").wait_for()
+    driver.stop_kernel(page)
+    driver.run_lesson(page, *lab, "glossary.ipynb")
+    page.get_by_role("button", name="girt", exact=True).click()
+    assert "rygiel ścienny" in page.locator(".glossary-card").inner_text()
+    driver.stop_kernel(page)
+    driver.run_lesson(page, *lab, "revision.ipynb")
+    page.locator(".formula-card mjx-container").first.wait_for()
+    page.locator(".practice-head select").select_option("09_your_own_hall")
+    page.locator(".practice-card input").fill("1e6")
+    page.locator(".practice-card input").press("Enter")
+    page.get_by_text("1 will come back soon").wait_for()
     driver.stop_kernel(page)

@@ -10,6 +10,8 @@ from pytest import approx
 from bracing_lib import views
 from bracing_lib.models import Hall, Joint, Site, example_hall, load_hall
 from bracing_lib.teaching import Lesson, homework
+from bracing_lib.views._studio.form import FIELDS
+from bracing_lib.views._studio.reading import read_form
 from tests.teaching.homework.classroom import rows
 
 HERE = Path(__file__).parent
@@ -81,3 +83,10 @@ def test_format_1_kept_answers_come_back(tmp_path, monkeypatch):
     shutil.copy(HERE / "kept-answers-1.json", "my-answers/04.json")
     assert "You chose B" in Lesson("04").predict().still()
     assert "<b>14,0 kN</b>" in Lesson("04").exercise(1).still()
+
+
+def test_a_hall_that_the_studio_kept_or_linked_in_format_1_is_read():
+    typed = json.loads((HERE / "studio-hall-1.json").read_text(encoding="utf-8"))["typed"]
+    hall = read_form(typed)
+    assert (hall.name, hall.span, hall.panels, hall.braced_bays) == ("Hala Łódź", 30_000, 10, (1, 4, 7))
+    assert typed.keys() <= FIELDS.keys() and hall.site.snow == approx(0.0012)

@@ -3,7 +3,8 @@
 import json
 from functools import cache
 
-from bracing_lib.views import DesignStudio, explorers
+from bracing_lib.views import explorers
+from bracing_lib.views._frontends.studio import DesignStudio
 from bracing_lib.views.explorers._explorer import Explorer
 
 _STUDIO = DesignStudio()

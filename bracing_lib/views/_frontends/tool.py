@@ -53,6 +53,8 @@ class Tool(Live):
     def still(self) -> str:
         return self.drawing().img()
 
+    _ipython_display_ = Live.display
+
     @cached_property
     def widget(self) -> Any:
         kept = Kept(Path("my-answers", f"{self.kind}.json"))

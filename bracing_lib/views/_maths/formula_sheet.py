@@ -58,7 +58,7 @@ def _written(clause: Clause) -> str:
     title, source, conditions, *_ = (
         " ".join(each.split()) for each in (inspect.getdoc(clause) or "").split("\n\n")
     )
-    formulas = " ".join(
+    formulas = " \u2003 ".join(
         rf"$\displaystyle {symbol(name)} = {in_symbols(formula)}$" for name, formula in _steps(clause)
     )
     return (

@@ -20,7 +20,7 @@ def test_each_formula_comes_from_its_function_with_a_clause_and_conditions():
     for clause in (clause for card in CARDS for clause in card.clauses):
         _, source, conditions, *_ = inspect.getdoc(clause).split("\n\n")
         assert "EN 199" in source and rich(source) in sheet and not conditions.startswith("Args")
-    assert sheet.count("<img") == len(CARDS) and "{500}" in sheet
+    assert sheet.count("<img") == len(CARDS) and r"\cdot L }{ 500 }" in sheet
 
 
 def test_every_lesson_and_every_examination_topic_has_questions():

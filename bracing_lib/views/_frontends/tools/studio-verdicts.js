@@ -100,7 +100,7 @@ export class VerdictTable {
 
   /** @param {HTMLElement} cell @param {Verdict} row */
   explain(cell, row) {
-    if (row.demand) add(cell, "p", { innerHTML: `It carries ${row.demand}.` });
+    if (row.demand) add(cell, "p", { innerHTML: `<b>Demand:</b> ${row.demand}.` });
     if (row.advice) add(cell, "p", { className: "studio-advice", textContent: row.advice });
     const ways = add(cell, "p", { className: "studio-buttons" });
     const offer = (/** @type {string} */ textContent, /** @type {() => void} */ onclick) =>

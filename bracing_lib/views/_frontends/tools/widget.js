@@ -44,7 +44,13 @@ export default {
       },
     };
     el.classList.add("bracing-tool", `bracing-${about.kind}`);
-    el.dataset.lmSuppressShortcuts = "true";
+    // JupyterLab would take the keys as commands.
+    el.addEventListener(
+      "focusin",
+      ({ target }) => target instanceof Element && target.setAttribute("data-lm-suppress-shortcuts", "true"),
+    );
+    el.addEventListener("keydown", (event) => event.stopPropagation());
+    el.classList.add("in-notebook");
     const link = (/** @type {string} */ notebook) => `${notebook}.ipynb`;
     el.addEventListener(
       "click",
