@@ -190,7 +190,11 @@ def test_the_browsers_numbers_are_the_librarys(page, book):
                         {"name": name, "settings": json.loads(json.dumps(settings))},
                     )
                 )
-                assert theirs["facts"] == pytest.approx(ours["facts"], rel=1e-5, abs=1e-6), (name, settings)
+                near = {
+                    fact: value if isinstance(value, str) else pytest.approx(value, rel=1e-5, abs=1e-6)
+                    for fact, value in ours["facts"].items()
+                }
+                assert theirs["facts"] == near, (name, settings)
                 assert theirs["sentence"] == ours["sentence"], (name, settings)
     assert outside == []
 
