@@ -10,6 +10,7 @@ from pathlib import Path
 def _run(options: argparse.Namespace) -> None:
     from bracing_lib.teaching import homework
     from bracing_lib.teaching.homework._handouts.make import made
+    from bracing_lib.teaching.homework._sites.quiz import NEXT_IN_MOODLE
 
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that drafts are cleared away
@@ -17,7 +18,9 @@ def _run(options: argparse.Namespace) -> None:
         for name, about in homework.available().items():
             print(f"{name:<23}{about}")
     elif options.action == "make":
-        details = {name: getattr(options, name) for name in ("id_column", "encoding", "title", "due")}
+        details = {
+            name: getattr(options, name) for name in ("id_column", "encoding", "title", "due", "leave_out")
+        }
         homework.make(options.roster, options.set, options.out, options.seed, **details)
         print(made(Path(options.out)))
     elif options.action == "grade":
@@ -30,14 +33,17 @@ def _run(options: argparse.Namespace) -> None:
     elif options.action == "gradebook":
         print(
             homework.gradebook(
-                options.dir, options.list, options.out, column=options.column, encoding=options.encoding
+                options.dir,
+                options.list,
+                options.out,
+                column=options.column,
+                encoding=options.encoding,
+                comments=options.comments,
             )
         )
     elif options.action == "quiz":
         homework.quiz(options.set, options.variants, options.out, options.seed)
-        print(
-            f"Wrote {options.out}. Import it as Moodle XML, and add one random question from its category to a quiz."
-        )
+        print(f"Wrote {options.out}.\n{NEXT_IN_MOODLE}")
     elif options.action == "copy":
         homework.copy_set(options.name, options.file)
         print(f"Wrote {options.file}. Edit it, then use --set {options.file}")
@@ -58,6 +64,13 @@ def add_homework_commands(parser: argparse.ArgumentParser) -> None:
     make.add_argument("--out", required=True, metavar="DIR", help="a new or empty folder")
     make.add_argument("--title", default="", metavar="TEXT", help="printed on each sheet")
     make.add_argument("--due", default="", metavar="TEXT", help="the due date, printed on each sheet")
+    make.add_argument(
+        "--leave-out",
+        action="append",
+        default=[],
+        metavar="WHO",
+        help="an ID, e-mail address or name; may repeat",
+    )
 
     grade = actions.add_parser("grade", help="mark submissions, and write grades and feedback")
     grade.add_argument("dir", metavar="DIR", help="the folder that `make` wrote")
@@ -65,7 +78,7 @@ def add_homework_commands(parser: argparse.ArgumentParser) -> None:
         "submissions",
         nargs="+",
         metavar="SUBMISSIONS",
-        help="folders or zips of notebooks, and tables like key.csv",
+        help="folders or zips of notebooks, tables like key.csv, and Moodle's worksheet for who was late",
     )
     grade.add_argument(
         "--attempts",
@@ -87,6 +100,11 @@ def add_homework_commands(parser: argparse.ArgumentParser) -> None:
     pack.add_argument("--what", choices=("sheets", "feedback"), required=True)
     gradebook.add_argument(
         "--column", metavar="TITLE", help="for Canvas, the assignment, if there are several"
+    )
+    gradebook.add_argument(
+        "--comments",
+        action="store_true",
+        help="add each question's marks and slips to Moodle's feedback comments",
     )
 
     quiz = actions.add_parser("quiz", help="write a set as a Moodle quiz")

@@ -1,7 +1,7 @@
 """The instructor's record of one homework: homework.json, and a copy of each set."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
@@ -35,6 +35,7 @@ class Homework:
     given_title: str = ""
     due: str = ""
     id_column: str = ""
+    notes: Sequence[str] = ()  # about the class list, such as who was left out
 
     @property
     def title(self) -> str:
@@ -73,6 +74,7 @@ class Homework:
             "title": self.given_title,
             "due": self.due,
             "id_column": self.id_column,
+            "notes": self.notes,
             "students": students,
         }
         (folder / _RECORD).write_bytes(json.dumps(record).encode())
@@ -93,13 +95,17 @@ def load_homework(folder: Path) -> Homework:
             s["id"]: [Variant(each, dict(given)) for each, given in zip(sets, s["variants"], strict=True)]
             for s in record["students"]
         }
+        title, due, id_column = (record.get(key, "") for key in ("title", "due", "id_column"))
         return Homework(
             record["seed"],
             sets,
             record["columns"],
             students,
             variants,
-            *(record.get(key, "") for key in ("title", "due", "id_column")),
+            title,
+            due,
+            id_column,
+            record.get("notes", []),
         )
     except InputError:
         raise

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from bracing_lib._inputs import decoding
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import new_folder
 from bracing_lib.teaching.homework._handouts.folder import (
@@ -18,6 +19,11 @@ from bracing_lib.teaching.homework._readers.tables import csv_bytes
 from bracing_lib.teaching.homework._sets.definition import load_set
 from bracing_lib.teaching.homework._sets.variants import draw_variant
 
+_NEXT = (
+    "Next, in Moodle: make an assignment, and tick the feedback types Offline grading worksheet, Feedback files and "
+    "Feedback comments. Download its grading worksheet, for `bracing homework pack --what sheets`."
+)
+
 
 def make(
     roster: str | Path,
@@ -29,6 +35,7 @@ def make(
     encoding: str | None = None,
     title: str = "",
     due: str = "",
+    leave_out: Sequence[str] = (),
 ) -> int:
     """Write a homework: sheets, solutions and a key. Returns the number of students.
 
@@ -41,13 +48,17 @@ def make(
         encoding: of a CSV file, such as "cp1250", if it is not found by itself.
         title: printed on each sheet.
         due: printed on each sheet.
+        leave_out: people of the list who get no sheet, each by ID, e-mail address or whole name.
     """
     chosen = [load_set(name) for name in ([sets] if isinstance(sets, str | Path) else sets)]
     names = [each.name for each in chosen]
     if not names or len(set(names)) < len(names):
         raise InputError(f"Choose at least one set, and each only once; got {names}")
-    columns, students, id_column = read_roster(Path(roster), id_column, encoding)
-    homework = Homework(str(seed), chosen, columns, students, {}, title.strip(), due.strip(), id_column)
+    leave_out = [leave_out] if isinstance(leave_out, str) else leave_out
+    columns, students, id_column, notes = read_roster(Path(roster), id_column, encoding, leave_out)
+    homework = Homework(
+        str(seed), chosen, columns, students, {}, title.strip(), due.strip(), id_column, notes
+    )
     key: list[list[str | float]] = [["student_id", *homework.headings]]
     with new_folder(Path(out)) as folder:
         sheets, solutions, papers = folder / "sheets", folder / "solutions", []
@@ -81,7 +92,8 @@ def make(
 def made(folder: Path) -> str:
     """What to tell the instructor about a folder that has just been made."""
     homework = load_homework(folder)
-    return (
+    done = (
         f"Made homework for {len(homework.students)} students in {folder}, with IDs from the column "
         f"{homework.id_column!r}, such as {homework.students[0].id}. Hand out only its sheets folder, or print.html."
     )
+    return "\n".join([*map(decoding.printable, homework.notes), done, _NEXT])

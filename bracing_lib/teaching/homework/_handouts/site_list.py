@@ -1,4 +1,4 @@
-"""A list downloaded from Moodle or Canvas, in which one cell of a row can be changed and no other byte."""
+"""A list downloaded from Moodle or Canvas, in which cells can be changed and no other byte."""
 
 import re
 from collections import Counter
@@ -14,12 +14,20 @@ from bracing_lib.teaching.homework._readers.tables import MAX_FILE, simplified
 _ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1250", "cp1252")
 
 
+def _unquoted(cell: str) -> str:
+    return cell[1:-1].replace('""', '"') if cell.startswith('"') else cell
+
+
 class SiteList:
-    def __init__(self, path: Path, encoding: str | None) -> None:
-        content, self.name = read_bytes(path, MAX_FILE), path.name
+    @classmethod
+    def read(cls, path: Path, encoding: str | None) -> "SiteList":
+        return cls(read_bytes(path, MAX_FILE), path.name, encoding)
+
+    def __init__(self, content: bytes, name: str, encoding: str | None) -> None:
+        self.name = name
         if content.startswith((b"PK\x03\x04", b"\xd0\xcf")):
-            raise InputError(f"{path.name} is a workbook; give the CSV file as the course site wrote it")
-        self._text = decode(content, path.name, encoding)
+            raise InputError(f"{name} is a workbook; give the CSV file as the course site wrote it")
+        self._text = decode(content, name, encoding)
         fitting = (
             each for each in (*_ENCODINGS, encoding) if each and self._text.encode(each, "replace") == content
         )
@@ -35,10 +43,10 @@ class SiteList:
         while True:
             if not (found := field.match(self._text, at)):
                 raise InputError(
-                    f"{path.name}, line {self._text.count(chr(10), 0, at) + 1}: check its quotation marks"
+                    f"{name}, line {self._text.count(chr(10), 0, at) + 1}: check its quotation marks"
                 )
-            cell, at = found[1], found.end()
-            self.rows[-1].append((cell[1:-1].replace('""', '"') if cell.startswith('"') else cell).strip())
+            at = found.end()
+            self.rows[-1].append(_unquoted(found[1]).strip())
             self._spans[-1].append(found.span(1))
             if not found[2]:
                 break
@@ -81,7 +89,7 @@ class SiteList:
 
         An ID in one of `columns` decides. Without one, an e-mail address does, or a name that nobody shares.
         """
-        people, rows = People(homework.students), {i: self.rows[i] for i in self.students}
+        people, rows = People(homework.students, homework.columns), {i: self.rows[i] for i in self.students}
         hits = {j: sum(people.by_id(row[j]) is not None for row in rows.values()) for j in columns}
         ids = max(reversed(columns), key=hits.__getitem__)
         emails = {
@@ -109,11 +117,16 @@ class SiteList:
             f"Not matched in {self.name}: {label}" for each, label in people.labels.items() if each in absent
         ]
 
-    def with_cells(self, column: int, values: dict[int, str]) -> bytes:
+    def as_written(self, row: int, column: int) -> str:
+        """With the spaces around it."""
+        return _unquoted(self._text[slice(*self._spans[row][column])])
+
+    def with_cells(self, values: dict[tuple[int, int], str]) -> bytes:
+        """`values` are by row and column. A letter that the file's encoding lacks is written as in HTML."""
         pieces, at = [], 0
-        for row in sorted(values):
+        for (row, column), value in sorted(values.items()):
             start, end = self._spans[row][column]
-            is_quoted = self._delimiter in values[row] or self._text[start:end].startswith('"')
-            pieces += [self._text[at:start], f'"{values[row]}"' if is_quoted else values[row]]
+            is_quoted = re.search(f'[{self._delimiter}"\r\n]', value) or self._text[start:end].startswith('"')
+            pieces += [self._text[at:start], '"{}"'.format(value.replace('"', '""')) if is_quoted else value]
             at = end
-        return "".join([*pieces, self._text[at:]]).encode(self._encoding)
+        return "".join([*pieces, self._text[at:]]).encode(self._encoding, "xmlcharrefreplace")

@@ -1,7 +1,8 @@
-"""What comes back after marking: a page for each student."""
+"""What comes back after marking: a page for each student, and a few lines for a course site."""
 
 from collections.abc import Sequence
 
+from bracing_lib._inputs.decoding import printable
 from bracing_lib.teaching.homework._handouts.folder import Homework
 from bracing_lib.teaching.homework._marking.marks import Mark
 from bracing_lib.teaching.homework._marking.results import Result
@@ -10,6 +11,7 @@ from bracing_lib.views._canvas.style import FAIL, LOAD, SLACK
 from bracing_lib.views._canvas.templates import part, render
 from bracing_lib.views._canvas.text import Html
 
+COMMENTS = "comments.csv"
 WORDS = {
     "right": ("✓ Right.", LOAD),
     "follow-through": ("✓ This follows correctly from your earlier answers, so it earns its marks.", LOAD),
@@ -38,3 +40,14 @@ def student_page(homework: Homework, student: Student, result: Result | None) ->
     comments = [Html(comment(n, mark)) for n, mark in enumerate(result.marks if result else [], 1)]
     template = "teaching/homework/_marking/feedback.html.j2"
     return render(template, homework=homework, student=student, result=result, comments=comments)
+
+
+def in_short(result: Result) -> str:
+    """Plain text: a line for each question, with its marks and its named slip."""
+    lines = [f"Marks: {result.total:g} of {sum(each.question.marks for each in result.marks):g}."]
+    if result.penalty:
+        lines.append(f"Handed in late, which cost {result.penalty:g} %.")
+    for number, mark in enumerate(result.marks, 1):
+        remark = "" if mark.given is not None else {"blank": "Not answered."}.get(mark.status, mark.remark)
+        lines.append(f"Q{number}: {mark.earned:g}/{mark.question.marks:g}. {remark} {mark.note}")
+    return "\n".join(printable(" ".join(line.split())) for line in (*lines, result.note) if line.strip())

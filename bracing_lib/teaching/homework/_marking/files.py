@@ -1,7 +1,9 @@
 """The files of a folder or a zip, within limits. A zip is read in memory, so its names can do no harm."""
 
+import contextlib
 import re
 import time
+import unicodedata
 import zipfile
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -12,6 +14,7 @@ from bracing_lib._inputs.decoding import read_bytes
 from bracing_lib._inputs.errors import InputError
 
 _MAX_UNPACKED, _MAX_FILES = 2_000_000_000, 100_000
+_SAYS_UTF_8 = 0x800
 LITTER = re.compile(
     r"(^|/)(\.ipynb_checkpoints|__MACOSX|\._[^/]*|~\$[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)(/|$)"
 )
@@ -22,6 +25,15 @@ class File(NamedTuple):
     size: int
     read: Callable[[], bytes]
     saved: tuple[int, ...]  # year, month and so on to the second
+
+
+def _name_of(entry: zipfile.ZipInfo) -> str:
+    """macOS writes UTF-8 without saying so, and with each accent apart from its letter."""
+    name = entry.filename
+    if not entry.flag_bits & _SAYS_UTF_8:
+        with contextlib.suppress(UnicodeError):
+            name = name.encode("cp437").decode()
+    return unicodedata.normalize("NFC", name.replace("\\", "/"))
 
 
 class Files:
@@ -45,7 +57,7 @@ class Files:
         top = path if path.is_dir() else path.parent
         for file in path.rglob("*") if path.is_dir() else [path]:
             if file.is_file():
-                name = file.relative_to(top).as_posix()
+                name = unicodedata.normalize("NFC", file.relative_to(top).as_posix())
                 yield self._counted(
                     File(
                         name,
@@ -69,5 +81,5 @@ class Files:
             raise InputError(f"{name} is corrupt, or not a zip file") from None
         for entry in archive.infolist():
             if not entry.is_dir():
-                inner = prefix + entry.filename.replace("\\", "/")
+                inner = prefix + _name_of(entry)
                 yield self._counted(File(inner, entry.file_size, partial(content, entry), entry.date_time))

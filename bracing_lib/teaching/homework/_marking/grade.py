@@ -19,7 +19,17 @@ from bracing_lib.teaching.homework._readers.people import People
 from bracing_lib.teaching.homework._readers.roster import Student
 from bracing_lib.teaching.homework._readers.tables import csv_bytes, xlsx_bytes
 
-_RESULTS = ("feedback", "summary.html", "grades.xlsx", "grades.csv")  # the last stands for a finished run
+_RESULTS = (
+    "feedback",
+    feedback.COMMENTS,
+    "summary.html",
+    "grades.xlsx",
+    "grades.csv",
+)  # the last stands for a finished run
+_NEXT = (
+    "Next: read summary.html. Then `bracing homework pack --what feedback` makes the feedback for Moodle, "
+    "and `bracing homework gradebook` the grades for Moodle or Canvas."
+)
 
 
 @dataclass(frozen=True)
@@ -33,11 +43,12 @@ class Marking:
     problems: tuple[str, ...]
     folder: Path
     earlier: Path | None  # where the results of the last marking were moved
+    notes: tuple[str, ...] = ()  # about the whole download
 
     def __str__(self) -> str:
         moved = [f"The earlier results are now in {self.earlier}."] if self.earlier else []
         done = f"Marked {len(self.percent)}. See summary.html, grades.csv and feedback/ in {self.folder}."
-        return "\n".join([*map(printable, self.problems), *moved, done])
+        return "\n".join([*map(printable, self.problems), *self.notes, *moved, done, _NEXT])
 
 
 def _grade_rows(homework: Homework, results: dict[str, Result]) -> list[list[str | float]]:
@@ -104,13 +115,14 @@ def grade(
     """Mark folders or zips of notebooks, and tables of answers, against the homework in `folder`.
 
     `attempts` says which of several counts: "first", "last" or "best"; with "ask", none does.
+    Moodle's grading worksheet among the `submissions` tells whose work was late.
     Late work loses `late_penalty` per cent of its marks.
     """
     check.choice(ATTEMPT_RULES, attempts=attempts)
     check.between(0, 100, late_penalty=late_penalty)
     folder, paths = Path(folder), [submissions] if isinstance(submissions, str | Path) else submissions
     homework = load_homework(folder)
-    people, marker = People(homework.students), Marker(homework, attempts, late_penalty)
+    people, marker = People(homework.students, homework.columns), Marker(homework, attempts, late_penalty)
     overrides, bad_rows = read_overrides(folder, homework, people)
     collected = Collected(homework, people, id_column, encoding)
     collected.read([Path(each) for each in paths])
@@ -139,9 +151,11 @@ def grade(
             text = feedback.student_page(homework, student, results.get(student.id))
             (draft / "feedback" / f"{student.file_stem}.html").write_bytes(text.encode(errors="replace"))
         (draft / "summary.html").write_bytes(class_page(homework, results, doubts).encode(errors="replace"))
+        comments = [(student, feedback.in_short(each)) for student, each in results.items()]
+        (draft / feedback.COMMENTS).write_bytes(csv_bytes([("student_id", "comment"), *comments]))
         rows = _grade_rows(homework, results)
         (draft / "grades.csv").write_bytes(csv_bytes(rows))
         (draft / "grades.xlsx").write_bytes(xlsx_bytes(rows))
         earlier = _replace_results(folder, draft)
     percent = {student_id: result.percent for student_id, result in results.items()}
-    return Marking(percent, tuple(each.text for each in doubts), folder, earlier)
+    return Marking(percent, tuple(each.text for each in doubts), folder, earlier, tuple(collected.notes))

@@ -1,5 +1,6 @@
 """Find whose answers are in folders, zips and tables, and report what cannot be used."""
 
+import contextlib
 import io
 import re
 from collections import Counter, defaultdict
@@ -11,6 +12,7 @@ from bracing_lib._inputs import quantities
 from bracing_lib._inputs.decoding import read_bytes
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.teaching.homework._handouts.folder import FORMAT, Homework, progress
+from bracing_lib.teaching.homework._handouts.worksheet import worksheet_in
 from bracing_lib.teaching.homework._marking.answer_table import answer_columns, with_unit
 from bracing_lib.teaching.homework._marking.files import LITTER, File, Files
 from bracing_lib.teaching.homework._marking.senders import Sender, Senders
@@ -30,6 +32,12 @@ class Attempt(NamedTuple):
     is_doubtful: bool = False  # its file is named after someone else
 
 
+_TO_TELL_SENDERS = {
+    "number": "The submissions are anonymous: in Moodle, reveal the students' identities, and download them again.",
+    "login": "The class list lacks their logins: make the homework again, with its seed, from a list with them.",
+}
+
+
 class Collected:
     """`attempts` has what each student handed in; `problems` has the rest."""
 
@@ -38,11 +46,13 @@ class Collected:
     ) -> None:
         self.attempts: dict[str, list[Attempt]] = defaultdict(list)
         self.problems: list[str] = []
+        self.notes: list[str] = []  # about the whole download
         self.extras: dict[str, list[str]] = defaultdict(list)  # kinds of other files, by student or ""
         self._homework, self._people, self._reading = homework, people, (id_column, encoding)
         self._files, self._senders = Files(), Senders(homework, people)
         self._owners: dict[str, set[str]] = defaultdict(set)  # of the sheets in each account
         self._pending: list[tuple[str, Sender, Attempt]] = []
+        self._late: set[str] = set()  # by a worksheet
 
     def read(self, paths: Sequence[Path]) -> None:
         for path in paths:
@@ -53,7 +63,8 @@ class Collected:
                     self._each(self._files.archive(file, path.name, ""))
             else:
                 self._table(read_bytes(path, MAX_FILE), path.name, is_late=False)
-        for student, sender, attempt in self._pending:
+        for student, sender, attempt in self._undisputed():
+            attempt = attempt._replace(is_late=attempt.is_late or student in self._late)
             if sender.account and len(self._owners[sender.account]) > 1:
                 whose = " and ".join(sorted(self._owners[sender.account]))
                 self.problems.append(
@@ -61,12 +72,48 @@ class Collected:
                 )
                 attempt = attempt._replace(is_doubtful=True)
             self.attempts[student].append(attempt)
+        self._say_whose_sender_is_unknown()
         if kinds := Counter(kind for each in self.extras.values() for kind in each):
             listed = ", ".join(f"{count} {kind}" for kind, count in kinds.most_common(8))
             self.problems.append(f"Other files, which were not read: {listed}")
 
+    def _undisputed(self) -> list[tuple[str, Sender, Attempt]]:
+        """If a sheet also came from an account that may be a classmate's, that copy does not count."""
+        accounts: dict[str, set[str]] = defaultdict(set)
+        for student, sender, _ in self._pending:
+            accounts[student] |= {sender.account} - {""}
+        kept = []
+        for student, sender, attempt in self._pending:
+            if sender.account and not sender.students and len(accounts[student]) > 1:
+                self.problems.append(
+                    f"Mismatch: the sheet of {self._people.labels[student]} came from several senders, "
+                    f"so {attempt.where} is not marked"
+                )
+            else:
+                kept.append((student, sender, attempt))
+        return kept
+
+    def _say_whose_sender_is_unknown(self) -> None:
+        untold = Counter(
+            sender.kind for _, sender, _ in self._pending if sender.account and not sender.students
+        )
+        for kind, advice in _TO_TELL_SENDERS.items():
+            if untold[kind]:
+                self.problems.append(
+                    f"Check: the senders of {untold[kind]} of the sheets cannot be told, so a classmate's sheet "
+                    f"would not be noticed. {advice}"
+                )
+        if self._pending and not any(sender.account for _, sender, _ in self._pending):
+            self.notes.append(
+                "The files' names do not say who sent them, so each was marked by the ID inside it."
+            )
+
     def _each(self, files: Iterator[File], depth: int = 0) -> None:
         listed = sorted((file for file in files if not LITTER.search(file.name)), key=lambda file: file.name)
+        for receipt in [file for file in listed if Senders.is_receipt(file.name) and file.size <= MAX_FILE]:
+            listed.remove(receipt)
+            with contextlib.suppress(InputError, OSError):
+                self._senders.note_receipt(receipt.read().decode(errors="replace"))
         for file in listed if depth else progress(listed, "Reading"):
             try:
                 self._one(file, depth)
@@ -116,10 +163,16 @@ class Collected:
         student = ids[0] if ids else min(fitting)
         if student not in labels:
             raise LookupError(f"Unknown: {name}: the ID {student!r} is not on the roster")
-        if sender.account and sender.students and student not in sender.students:
-            who = " or ".join(labels[each] for each in sorted(sender.students))
+        is_named = sender.account and sender.kind == "name"
+        senders = sender.students or (self._people.spelt_like(sender.name) if is_named else set())
+        if sender.account and senders and student not in senders:
+            who = " or ".join(labels[each] for each in sorted(senders))
             raise LookupError(
                 f"Mismatch: {who} handed in the sheet of {labels[student]}, as {name}; not marked"
+            )
+        if sender.kind == "login" and not sender.students and student in self._people.with_login:
+            raise LookupError(
+                f"Mismatch: {sender.name} handed in the sheet of {labels[student]}, as {name}; not marked"
             )
         if handed.homework not in ("", self._homework.tag):
             raise LookupError(f"Unknown: {name} is {student}'s sheet for another homework; not marked")
@@ -141,7 +194,7 @@ class Collected:
             return
         others = {each for each in sender.students if len(each) > 3}
         is_doubtful = student not in sender.students and bool(
-            others or (sender.account and self._people.has_names)
+            others or (sender.account and sender.kind == "name" and self._people.has_names)
         )
         if is_doubtful:
             named = " or ".join(sorted(others)) or f"{sender.name}, who is not on the roster"
@@ -161,6 +214,10 @@ class Collected:
         )
 
     def _table(self, content: bytes, name: str, is_late: bool) -> None:
+        if worksheet := worksheet_in(content, name, self._reading[1]):
+            students, _ = worksheet.matched(self._homework)
+            self._late |= {student for row, student in students.items() if worksheet.lateness(row)}
+            return
         header, _, rows = parse_table(content, name, *self._reading)
         columns = answer_columns(header, self._homework, name)
         units = [title.partition("[")[2].rstrip("] ") for title in header]

@@ -14,7 +14,7 @@ from bracing_lib.teaching.homework._marking.results import ATTEMPT_RULES
 from bracing_lib.teaching.homework._sets.definition import available
 from bracing_lib.teaching.homework._sites.gradebook import gradebook
 from bracing_lib.teaching.homework._sites.pack import pack
-from bracing_lib.teaching.homework._sites.quiz import quiz
+from bracing_lib.teaching.homework._sites.quiz import NEXT_IN_MOODLE, quiz
 from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
 
@@ -66,9 +66,12 @@ def instructor_form() -> Any:
         field("Submissions", "submissions.zip"),
         field("Paper answers", hint="the filled-in paper-answers.csv"),
     )
+    lateness = field("Who was late", hint="Moodle's grading worksheet, after the due date")
     rule = widgets.Dropdown(options=ATTEMPT_RULES, description="Several attempts", **look)
     penalty = widgets.BoundedFloatText(0, max=100, description="Late penalty [%]", **look)
     column = field("Assignment", hint="for Canvas, if the gradebook has several")
+    leave_out = field("Leave out", hint="names, IDs or e-mail addresses, with ; between them")
+    comments = widgets.Checkbox(description="Add the marks and slips to Moodle's comments", **look)
     variants = widgets.BoundedIntText(50, min=1, max=1000, description="Variants", **look)
 
     def typed(*fields: Any) -> list[str]:
@@ -83,7 +86,8 @@ def instructor_form() -> Any:
 
     def make_sheets() -> str:
         about = {"id_column": id_column.value.strip() or None, "title": title.value, "due": due.value}
-        make(roster.value.strip(), [*sets.value, *typed(own)], place(), seed.value, **about)
+        people = [each for each in leave_out.value.split(";") if each.strip()]
+        make(roster.value.strip(), [*sets.value, *typed(own)], place(), seed.value, leave_out=people, **about)
         return made(place())
 
     def packed(what: str) -> str:
@@ -91,7 +95,9 @@ def instructor_form() -> Any:
 
     def mark_all() -> str:
         return str(
-            grade(place(), typed(handed_in, on_paper), attempts=rule.value, late_penalty=penalty.value)
+            grade(
+                place(), typed(handed_in, on_paper, lateness), attempts=rule.value, late_penalty=penalty.value
+            )
         )
 
     def fill_in() -> str:
@@ -101,6 +107,7 @@ def instructor_form() -> Any:
                 worksheet.value.strip(),
                 new_file("grades", ".csv"),
                 column=column.value.strip() or None,
+                comments=comments.value,
             )
         )
 
@@ -108,16 +115,27 @@ def instructor_form() -> Any:
         files = {name: new_file(f"quiz-{Path(name).stem}", ".xml") for name in [*sets.value, *typed(own)]}
         for name, file in files.items():
             quiz(name, variants.value, file, seed.value)
-        return f"Wrote {', '.join(map(str, files.values())) or 'nothing: choose a set'}."
+        return f"Wrote {', '.join(map(str, files.values())) or 'nothing: choose a set'}.\n{NEXT_IN_MOODLE}"
 
     pages = {
-        "1 Make": [roster, id_column, sets, own, seed, title, due, *step("Make the sheets", make_sheets)],
+        "1 Make": [
+            roster,
+            id_column,
+            leave_out,
+            sets,
+            own,
+            seed,
+            title,
+            due,
+            *step("Make the sheets", make_sheets),
+        ],
         "2 Hand out": [worksheet, *step("Pack the sheets for Moodle", partial(packed, "sheets"))],
-        "3 Mark": [handed_in, on_paper, rule, penalty, *step("Mark", mark_all)],
+        "3 Mark": [handed_in, on_paper, lateness, rule, penalty, *step("Mark", mark_all)],
         "4 Return": [
             worksheet,
             *step("Pack the feedback for Moodle", partial(packed, "feedback")),
             column,
+            comments,
             *step("Fill in the gradebook", fill_in),
         ],
         "Moodle quiz": [sets, own, seed, variants, *step("Make the quiz", make_quizzes)],

@@ -26,8 +26,10 @@ _ID_NAMES = (
      "matrikelnummer", "matrikelnr", "orgdefinedid", "númerodeid", "numérodidentification"},
     {"id", "identifier", "identyfikator"},
     {"emailaddress", "email", "emailadresse", "adresemail"},
+    {"loginoffice365"},
 )  # fmt: skip
 _CANVAS_EXTRAS = {"pointspossible", "studenttest", "teststudent", "manualposting", "muted"}
+_CLASSROOM_EXTRAS = {"date", "points", "classaverage", "data", "punkty", "datum", "punkte"}  # rows with no ID
 _SUMS = {
     "total",
     "grandtotal",
@@ -61,6 +63,10 @@ class Table(NamedTuple):
 def simplified(text: str) -> str:
     """Without case, spaces or punctuation, for comparing headings."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFC", text).casefold())
+
+
+def is_id_number(title: str) -> bool:
+    return simplified(title) in _ID_NAMES[1]
 
 
 def _tidy(cell: str) -> str:
@@ -193,6 +199,7 @@ def parse_table(content: bytes, name: str, id_column: str | None, encoding: str 
         is_extra = first_cell is None or bool(
             {simplified(first_cell), simplified("".join(cells[:2]))} & _CANVAS_EXTRAS
         )
+        is_extra = is_extra or (simplified(cells[0]) in _CLASSROOM_EXTRAS and not cells[columns[0]])
         others = [cell for cell in cells if re.search(r"[^\W\d]", cell)]
         is_extra = is_extra or (len(others) == 1 and simplified(others[0]) in _SUMS)
         if not is_extra and cells[: len(header)] != header:
@@ -202,7 +209,7 @@ def parse_table(content: bytes, name: str, id_column: str | None, encoding: str 
             )
     if len(body) > MAX_STUDENTS:
         raise InputError(f"{name} has {len(body)} rows, above the limit of {MAX_STUDENTS} students")
-    by_email = [j for j, title in enumerate(header) if simplified(title) in _ID_NAMES[-1]]
+    by_email = [j for j, title in enumerate(header) if simplified(title) in _ID_NAMES[-2]]
     if (
         body and by_email and not id_column and not any(row.id for row in body)
     ):  # the site shows no ID numbers

@@ -9,14 +9,18 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import write_new
 from bracing_lib.teaching.homework._handouts.folder import load_homework
-from bracing_lib.teaching.homework._sites.gradebook import moodle_grade_column
+from bracing_lib.teaching.homework._handouts.site_list import SiteList
+from bracing_lib.teaching.homework._handouts.worksheet import Worksheet
 from bracing_lib.teaching.homework._sites.report import Written
-from bracing_lib.teaching.homework._sites.site_list import SiteList
 
 # Each file's place in the homework folder, and its name for the student.
 _FILES = {
     "sheets": {"sheets/{}.ipynb": "homework-{}.ipynb", "sheets/{}.html": "homework-{}.html"},
     "feedback": {"feedback/{}.html": "feedback-{}.html"},
+}
+_AFTERWARDS = {
+    "sheets": "Students see their sheets only if the grade item is not hidden.",
+    "feedback": "Then download the worksheet again, for `bracing homework gradebook`.",
 }
 
 
@@ -25,13 +29,14 @@ def pack(
 ) -> Written:
     """Write the new zip `out` with the "sheets" or the "feedback". `worksheet` must be that assignment's own."""
     check.choice(_FILES, what=what)
-    homework, site = load_homework(Path(folder)), SiteList(Path(worksheet), encoding)
+    homework, site = load_homework(Path(folder)), SiteList.read(Path(worksheet), encoding)
     if site.is_canvas:
         raise InputError(f"{site.name} is from Canvas, and personal files can be packed only for Moodle")
     if not (Path(folder) / what).is_dir():
         advice = "; run `bracing homework grade` first" if what == "feedback" else ""
         raise InputError(f"{folder} has no {what} yet{advice}")
-    students, problems = site.matched(homework, range(moodle_grade_column(site) or len(site.header)))
+    columns = Worksheet(site)
+    students, problems = columns.matched(homework)
     if not students:
         raise InputError(f"No student of the class was found in {site.name}. {problems[0]!r}")
     stems, content = {student.id: student.file_stem for student in homework.students}, io.BytesIO()
@@ -45,6 +50,7 @@ def pack(
                 archive.writestr(inside, (Path(folder) / source.format(stems[student])).read_bytes())
     write_new(Path(out), content.getvalue())
     summary = (
-        f"Wrote {out}, with the {what} of {len(students)} students. Upload it as multiple feedback files."
+        f"Wrote {out}, with the {what} of {len(students)} students.\n"
+        f"Next, in Moodle's assignment: Upload multiple feedback files in a zip. {_AFTERWARDS[what]}"
     )
-    return Written(len(students), tuple(problems), summary)
+    return Written(len(students), (*problems, *columns.warnings()), summary)

@@ -16,11 +16,20 @@ from bracing_lib.teaching.homework._sets.definition import HomeworkSet, Question
 from bracing_lib.teaching.homework._sets.variants import Variant, draw_variant
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import rich
-from bracing_lib.views._maths.formula import equation
+from bracing_lib.views._maths.formula import symbol
 
 # Moodle undoes HTML's escapes in a field's feedback, so look-alikes stand in for the signs that would then act.
 _IN_FEEDBACK = str.maketrans(
     {"<": "‹", ">": "›", "&": "＆", "~": "∼", "\\": "∖", '"': "”", "'": "’", "{": "(", "\n": " "}
+)
+# An English Moodle reads 41,83 as 4183. Every language takes a point.
+_HOW_TO_TYPE = (
+    "Type numbers only, with no units. Use a decimal point, as in 12.5: a decimal comma may be marked wrong."
+)
+_LOST_COMMA = f"If you typed a decimal comma, it was not understood: use a point. Otherwise: {UNIT_SLIP}"
+NEXT_IN_MOODLE = (
+    "Next, in Moodle's question bank: Import, as Moodle XML. Add one random question from its category to a quiz. "
+    "For an exam, untick General feedback in the quiz's review options, or the solution shows after each attempt."
 )
 
 
@@ -36,7 +45,10 @@ def _field(variant: Variant, question: Question, weight: int) -> str:
     """The first alternative that matches wins, so the right one comes first."""
     exercise, right = question.on(variant.values), variant.values[question.name]
     slips = [(exercise.answer(slip), slip[2]) for slip in question.slips]
-    slips += [(-right, SIGN_SLIP), *((scale * right, UNIT_SLIP) for scale in UNIT_SCALES[1:-1])]
+    slips += [
+        (-right, SIGN_SLIP),
+        *((scale * right, _LOST_COMMA if scale > 1 else UNIT_SLIP) for scale in UNIT_SCALES[1:-1]),
+    ]
 
     def within(value: float) -> str:
         return f"{value:.7g}:{abs(value) * question.tolerance:.7g}"
@@ -57,6 +69,13 @@ def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
     return element
 
 
+def _equation(name: str, working: list[str], result: str) -> str:
+    """In pieces that wrap like words. One that is still too wide scrolls."""
+    pieces = [symbol(name), *(f"{{}}= {side}" for side in (*working, result))]
+    maths = " ".join(rf"\(\displaystyle {html.escape(piece, quote=False)}\)" for piece in pieces)
+    return f'<p style="overflow-x:auto;line-height:2.6">{maths}</p>'
+
+
 def _add_variant(root: Element, variant: Variant, number: int) -> None:
     pictures, factor = [], _weight_factor(variant.set)
 
@@ -66,13 +85,12 @@ def _add_variant(root: Element, variant: Variant, number: int) -> None:
             f'<img src="@@PLUGINFILE@@/drawing.png" alt="{html.escape(drawing.alt)}" style="max-width:100%">'
         )
 
-    text, solution = _plain(f"{problem(variant, show)}<p>{RULES} Type numbers only, with no units.</p>"), ""
+    text, solution = _plain(f"{problem(variant, show)}<p>{RULES} {_HOW_TO_TYPE}</p>"), ""
     for n, question in enumerate(variant.set.questions, 1):
         weight = round(factor * question.marks)
         text += f"<p>{_plain(asked(n, question))} {_field(variant, question, weight) if weight else ''}</p>"
-        rows = (html.escape(equation(*step), quote=False) for step in steps(variant, question))
         solution += f"<p>{asked(n, question)}</p>" + "".join(
-            rf"<p>\(\begin{{aligned}}{row}\end{{aligned}}\)</p>" for row in rows
+            _equation(*step) for step in steps(variant, question)
         )
     cloze = SubElement(root, "question", type="cloze")
     _text(cloze, "name", f"{variant.set.name} {number:03}")
