@@ -70,7 +70,7 @@ def end_factor(e_1: float, d_0: float, f_ub: float = 800.0, f_u: float = 360.0) 
         e_1: from the centre of the hole to the end, along the force, in mm.
         d_0: the diameter of a hole, in mm.
         f_ub: the bolt's ultimate strength, in MPa.
-        f_u: the plate's, in MPa.
+        f_u: the plate's ultimate strength, in MPa.
     """
     check.positive(d_0=d_0)
     check.between(d_0, 1000, e_1=e_1)
@@ -88,7 +88,7 @@ def pitch_factor(p_1: float, d_0: float, f_ub: float = 800.0, f_u: float = 360.0
         p_1: from one hole to the next, along the force, in mm.
         d_0: the diameter of a hole, in mm.
         f_ub: the bolt's ultimate strength, in MPa.
-        f_u: the plate's, in MPa.
+        f_u: the plate's ultimate strength, in MPa.
     """
     check.positive(d_0=d_0)
     check.between(2 * d_0, 1000, p_1=p_1)

@@ -30,7 +30,7 @@ def stress_area(d_thread: int) -> float:
     For EN 1993-1-8:2005, Table 3.4
 
     Args:
-        d_thread: its nominal diameter, in mm: a key of THREAD_PITCHES.
+        d_thread: the thread's nominal diameter, in mm: a key of THREAD_PITCHES.
     """
     check.choice(THREAD_PITCHES, d_thread=d_thread)
     p_thread = THREAD_PITCHES[d_thread]  # mm
@@ -48,7 +48,7 @@ def thread_resistance(A_s: float, f_u: float, k_cut: float = 1.0, gamma_M2: floa
     Args:
         A_s: the stress area, in mm².
         f_u: the ultimate strength, in MPa.
-        k_cut: 0.85 for a cut thread that does not comply with EN 1090.
+        k_cut: a factor for the kind of thread: 0.85 for a cut thread that does not comply with EN 1090.
         gamma_M2: the partial factor for fracture and for bolts.
     """
     check.area(A_s=A_s)

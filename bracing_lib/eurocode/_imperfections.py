@@ -11,7 +11,7 @@ def reduction_factor(m: float) -> float:
     EN 1993-1-1:2005, 5.3.3(1)
 
     Args:
-        m: how many. It may be a fraction, where several bracings share the members.
+        m: how many members are restrained. It may be a fraction, where several bracings share the members.
     """
     check.between(1, inf, m=m)
     alpha_m = sqrt(0.5 * (1 + 1 / m))
@@ -44,9 +44,9 @@ def stabilising_load(N_Ed_sum: float, e_0: float, L: float, delta_q: float = 0.0
 
     Args:
         N_Ed_sum: the compression in all restrained members together, in N.
-        e_0: their bow, in mm.
+        e_0: the members' bow, in mm.
         L: the span of the bracing, in mm.
-        delta_q: its first-order deflection from q_d plus external loads, in mm; 0 in a second-order
+        delta_q: the bracing's first-order deflection from q_d plus external loads, in mm; 0 in a second-order
             analysis.
     """
     check.not_negative(N_Ed_sum=N_Ed_sum, e_0=e_0, delta_q=delta_q)
@@ -80,8 +80,8 @@ def flange_force(M_Ed: float, h: float, N_Ed: float = 0.0) -> float:
 
     Args:
         M_Ed: the girder's moment, in Nmm.
-        h: its overall depth, in mm.
-        N_Ed: its axial compression, in N.
+        h: the girder's overall depth, in mm.
+        N_Ed: the girder's axial compression, in N.
     """
     check.not_negative(M_Ed=M_Ed, N_Ed=N_Ed)
     check.between(20, inf, h=h)
@@ -165,7 +165,7 @@ def sway_critical_factor(H_Ed: float, V_Ed: float, h: float, delta_H: float) -> 
     Args:
         H_Ed: the horizontal load on the storey, in N.
         V_Ed: the vertical load on it, in N.
-        h: its height, in mm.
+        h: the storey's height, in mm.
         delta_H: its sway under H_Ed, in mm.
     """
     check.positive(H_Ed=H_Ed, V_Ed=V_Ed, delta_H=delta_H)

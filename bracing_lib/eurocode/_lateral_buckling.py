@@ -21,8 +21,8 @@ def critical_moment(
         I_t: the torsion constant, in mm⁴.
         I_w: the warping constant, in mm⁶.
         L: the length between the supports, in mm.
-        C_1: for the shape of the moment diagram: 1.127 for a uniform load.
-        C_2: for the height of the load: 0.454 for a uniform load.
+        C_1: a factor for the shape of the moment diagram: 1.127 for a uniform load.
+        C_2: a factor for the height of the load: 0.454 for a uniform load.
         z_g: from the shear centre to the load, in mm. It is positive for a load that acts towards the shear
             centre, as gravity on a top flange does.
     """
@@ -114,7 +114,7 @@ def chi_LT_modified(chi_LT: float, lambda_LT: float, k_c: float) -> float:
     Args:
         chi_LT: the reduction factor for lateral-torsional buckling.
         lambda_LT: the relative slenderness for lateral-torsional buckling.
-        k_c: 0.94 for a uniform load on a simple span.
+        k_c: a factor for the shape of the moment diagram: 0.94 for a uniform load on a simple span.
     """
     check.between(0, 1, chi_LT=chi_LT, k_c=k_c)
     check.not_negative(lambda_LT=lambda_LT)

@@ -41,7 +41,7 @@ def restraint_spacing(i_f_z: float, f_y: float, M_c_Rd: float, M_y_Ed: float, k_
         f_y: the yield strength, in MPa.
         M_c_Rd: the section's resistance to bending, in Nmm.
         M_y_Ed: the largest moment between the restraints, in Nmm.
-        k_c: for the shape of the moment diagram: 1 for a constant moment.
+        k_c: a factor for the shape of the moment diagram: 1 for a constant moment.
     """
     check.between(2, inf, i_f_z=i_f_z)
     check.positive(M_c_Rd=M_c_Rd, M_y_Ed=M_y_Ed)

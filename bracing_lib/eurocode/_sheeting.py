@@ -30,7 +30,7 @@ def core_thickness(t_nom: float, t_zinc: float = 0.04) -> float:
 
     Args:
         t_nom: the nominal thickness, in mm.
-        t_zinc: that of the coating, on both sides together, in mm.
+        t_zinc: the thickness of the coating, on both sides together, in mm.
     """
     check.between(0.2, 10, t_nom=t_nom)
     check.between(0, 0.1, t_zinc=t_zinc)
@@ -135,7 +135,7 @@ def connection_stiffness(C_100: float, b_a: float, t_nom: float, b_R: float, b_T
     gravity load is left out.
 
     Args:
-        C_100: from ROTATION_COEFFICIENTS, in Nmm/mm.
+        C_100: the stiffness with a flange 100 mm wide; from ROTATION_COEFFICIENTS, in Nmm/mm.
         b_a: the width of the purlin's flange, in mm.
         t_nom: the sheet's nominal thickness, in mm.
         b_R: the pitch of its ribs, in mm.
@@ -160,9 +160,9 @@ def rotational_stiffness(C_D_A: float, C_D_C: float, C_theta_D: float = inf) -> 
     The softest of the three governs.
 
     Args:
-        C_D_A: of the fasteners, in Nmm/mm.
-        C_D_C: of the sheet, in Nmm/mm.
-        C_theta_D: of the purlin against distortion, in Nmm/mm. Leaving it out takes the web as rigid.
+        C_D_A: the stiffness of the fasteners, in Nmm/mm.
+        C_D_C: the stiffness of the sheet, in Nmm/mm.
+        C_theta_D: the purlin's stiffness against distortion, in Nmm/mm. Leaving it out takes the web as rigid.
     """
     check.positive(C_D_A=C_D_A, C_D_C=C_D_C)
     if C_theta_D != inf:
@@ -183,7 +183,7 @@ def required_rotational_stiffness(
     Args:
         M_pl_k: the purlin's characteristic plastic moment, in Nmm.
         I_z: the second moment of area about the weak axis, in mm⁴.
-        K_theta: for the shape of the moment diagram; MOMENT_CASES has its values.
+        K_theta: a factor for the shape of the moment diagram; MOMENT_CASES has its values.
         K_upsilon: 0.35 for an elastic analysis, and 1.0 for a plastic one.
     """
     check.positive(M_pl_k=M_pl_k, I_z=I_z)

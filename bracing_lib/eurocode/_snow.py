@@ -13,8 +13,8 @@ def snow_load(s_k: float, mu_1: float = 0.8, C_e: float = 1.0, C_t: float = 1.0)
     Args:
         s_k: the characteristic load on the ground, in MPa.
         mu_1: the shape coefficient: 0.8 for a pitch up to 30°.
-        C_e: for exposure: 0.8 on a windswept site, and 1.2 on a sheltered one.
-        C_t: for a roof that melts its snow; 1 for an insulated one.
+        C_e: a factor for exposure: 0.8 on a windswept site, and 1.2 on a sheltered one.
+        C_t: a factor for a roof that melts its snow; 1 for an insulated one.
     """
     check.pressure(s_k=s_k)
     check.between(0, 2, mu_1=mu_1, C_e=C_e, C_t=C_t)
@@ -34,10 +34,10 @@ def combined_load(
     Args:
         g_k: the characteristic weight, in MPa.
         q_k_1: the leading variable load, in MPa.
-        q_k_2: the other one, in MPa; 0 if it would help.
+        q_k_2: the other variable load, in MPa; 0 if it would help.
         psi_0: the share of the other one that comes at the same time.
         gamma_G: the partial factor on weight.
-        gamma_Q: that on a variable load.
+        gamma_Q: the partial factor on a variable load.
     """
     check.pressure(g_k=g_k, q_k_1=q_k_1, q_k_2=q_k_2)
     check.between(0, 1, psi_0=psi_0)

@@ -16,7 +16,7 @@ def block_shear_area(e_1: float, p_1: float, n: int, d_0: float, t: float) -> fl
         e_1: from the end to the first hole, in mm.
         p_1: from one hole to the next, in mm.
         n: how many holes.
-        d_0: their diameter, in mm.
+        d_0: the holes' diameter, in mm.
         t: the thickness that shears, in mm.
     """
     check.count(1, 100, n=n)
@@ -89,7 +89,7 @@ def fillet_weld_resistance(
         L_w: the whole length of one weld, in mm, up to 150·a. Its two ends are not counted.
         n: how many welds.
         f_u: the ultimate strength of the weaker part, in MPa.
-        beta_w: from WELD_FACTORS.
+        beta_w: a factor for the grade of steel; from WELD_FACTORS.
         gamma_M2: the partial factor for fracture, bolts and welds.
     """
     check.between(3, 50, a=a)

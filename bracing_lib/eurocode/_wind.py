@@ -32,8 +32,8 @@ def friction_area(girth: float, d: float, b: float, h: float) -> float:
     Args:
         girth: the width of the surfaces, measured across the wind, in mm.
         d: the hall's length, in mm.
-        b: its width, in mm.
-        h: its height, in mm.
+        b: the hall's width, in mm.
+        h: the hall's height, in mm.
     """
     check.length(girth=girth, d=d, b=b, h=h)
     x_fr = min(2 * b, 4 * h)  # mm
@@ -47,7 +47,7 @@ def friction_force(c_fr: float, q_p: float, A_fr: float) -> float:
     EN 1991-1-4:2005, 5.3(3), (5.7)
 
     Args:
-        c_fr: from FRICTION_COEFFICIENTS.
+        c_fr: the coefficient of friction; from FRICTION_COEFFICIENTS.
         q_p: the peak velocity pressure, in MPa.
         A_fr: from `friction_area`, in mm².
     """
@@ -83,7 +83,7 @@ def net_uplift(q_p: float, g_k: float, c_pe: float = 0.7, c_pi: float = 0.2) -> 
         q_p: the design peak velocity pressure, in MPa.
         g_k: the roof's characteristic weight, in MPa.
         c_pe: the size of the coefficient of the suction outside.
-        c_pi: that of the pressure inside; negative for suction.
+        c_pi: the coefficient of the pressure inside; negative for suction.
     """
     check.pressure(q_p=q_p, g_k=g_k)
     check.between(0, 3, c_pe=c_pe)
