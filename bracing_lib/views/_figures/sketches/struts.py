@@ -73,7 +73,7 @@ def kinked_links() -> Drawing:
     return d
 
 
-def springs() -> Drawing:
+def several_braces() -> Drawing:
     d = sheet(
         "Several braces", "With three braces, the hinges can move in a zigzag, which pushes harder.", 175
     )
