@@ -44,7 +44,7 @@ _WHOLE_NAMES = (
     "nazwiskoiimię",
     "vollständigername",
 )
-_YES = "1|t|tak|true|yes"
+_YES = r"1([.,]0+)?(e\+?0+)?|t|tak|true|yes"
 _STAFF = r"(?!.*student).*(teacher|instructor|manager|assistant|nauczyciel|prowadzący|trainer).*"
 # Columns, and what stands in them for someone who takes no part.
 _NOT_IN_CLASS = {

@@ -199,7 +199,7 @@ def parse_table(content: bytes, name: str, id_column: str | None, encoding: str 
         is_extra = first_cell is None or bool(
             {simplified(first_cell), simplified("".join(cells[:2]))} & _CANVAS_EXTRAS
         )
-        is_extra = is_extra or (simplified(cells[0]) in _CLASSROOM_EXTRAS and not cells[columns[0]])
+        is_extra = is_extra or (not cells[columns[0]] and bool({*map(simplified, cells)} & _CLASSROOM_EXTRAS))
         others = [cell for cell in cells if re.search(r"[^\W\d]", cell)]
         is_extra = is_extra or (len(others) == 1 and simplified(others[0]) in _SUMS)
         if not is_extra and cells[: len(header)] != header:
