@@ -16,7 +16,7 @@ views.plain_hall(example_hall())
 # %% [markdown] tags=["notebook"]
 # Choose **Run ▸ Run All Cells** to wake the pictures. Then drag the hall to turn it, and try **Close up**.
 
-# %% [markdown]
+# %% [markdown] tags=["no-lecture"]
 # ## The lessons
 #
 # Each takes 30 to 45 minutes and stands alone. If you have time for only two, take 03 and 04.
@@ -42,7 +42,7 @@ views.plain_hall(example_hall())
 # > **This is teaching material, not a design tool.** It leaves out things that a real design needs,
 # > such as wind across the hall, and the foundations. It follows the first generation of the Eurocodes.
 
-# %% [markdown]
+# %% [markdown] tags=["no-lecture"]
 # ## Predict
 #
 # Choose before you read on. A wrong guess is useful: you will remember the answer.
@@ -80,7 +80,7 @@ lesson.exercise(1)
 # the same number as in kN/m. A formula is shown as you would write it by hand, with its clause.
 # This one is only a sample; lesson 03 explains it:
 
-# %% tags=["example"]
+# %%
 L = 24 * u.m
 e_0 = views.show(eurocode.bow_imperfection, L=L, m=5)
 
@@ -120,7 +120,7 @@ stress = my_beam(q=1.5, L=24, W_el=557)  # kN/m, m and cm³
 #
 # For more exercises, with new numbers each time, open [the practice notebook](homework_practice.ipynb).
 
-# %% [markdown]
+# %% [markdown] tags=["no-lecture"]
 # ## To look up
 #
 # The [glossary](glossary.ipynb) names each part of a hall, and has the terms and symbols, with their Polish names.

@@ -164,7 +164,7 @@ views.channel_modes(channel, L)
 # %% [markdown]
 # First, **flexural** buckling about the weak axis:
 
-# %% tags=["example"]
+# %%
 N_cr_z = views.show(eurocode.euler_force, I=channel.I_z, L_cr=L)
 
 # %% [markdown]

@@ -246,7 +246,7 @@ views.table(["Sine waves", "M_cr [kNm]"], [(n, M_cr[n] / u.kNm) for n in waves],
 # Each gives a factor $\chi_\mathrm{LT}$, and the resistance is $M_\mathrm{b,Rd} = \chi_\mathrm{LT}\,M_\mathrm{pl}$,
 # with $M_\mathrm{pl} = W_\mathrm{y} f_\mathrm{y}$ and a partial factor of 1. The general method, 6.3.2.2, gives an IPE 300 curve a:
 
-# %% tags=["example"]
+# %%
 lambda_LT = views.show(eurocode.slenderness_LT, purlin.W_pl_y, f_y, M_cr[20])
 chi_general = views.show(eurocode.chi_LT_general, lambda_LT, curve="a")
 

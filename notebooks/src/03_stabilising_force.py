@@ -166,7 +166,7 @@ lesson.exercise(1)
 # 300 kN. The standard takes that force as constant along the span;
 # [lesson 06](06_parabolic_force.ipynb) asks whether this is safe.
 
-# %% tags=["example"]
+# %%
 span, m, N_Ed = 24 * u.m, 5, 300 * u.kN
 bow = views.show(eurocode.bow_imperfection, L=span, m=m)
 
@@ -176,7 +176,7 @@ bow = views.show(eurocode.bow_imperfection, L=span, m=m)
 # [lesson 04](04_wind_and_imperfection.ipynb) finds the real value.
 # Note the **sum** over all five chords.
 
-# %% tags=["example"]
+# %%
 q_d = views.show(eurocode.stabilising_load, N_Ed_sum=m * N_Ed, e_0=bow, L=span)
 R_d = views.show(eurocode.stabilising_reaction, q_d=q_d, L=span)
 views.say(f"The whole load q_d·L is {100 * q_d * span / (m * N_Ed):.2f} % of the compression.")

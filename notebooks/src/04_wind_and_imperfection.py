@@ -112,14 +112,14 @@ e_0 = views.show(eurocode.bow_imperfection, L=L, m=m)
 # The load $q_\mathrm{d}$ needs the deflection $\delta_\mathrm{q}$, and $\delta_\mathrm{q}$ comes from
 # the wind **plus** $q_\mathrm{d}$. To break the circle, start with the deflection from wind alone.
 
-# %% tags=["example"]
+# %%
 delta_w = bracing.solve(wind).bow
 q_first = views.show(eurocode.stabilising_load, N_Ed_sum=m * N_Ed, e_0=e_0, L=L, delta_q=delta_w)
 
 # %% [markdown]
 # Add that load to the wind, solve again, and repeat. This loop is the whole method:
 
-# %%
+# %% tags=["lecture-code"]
 q_d, rows = 0.0, []
 for step in range(5):
     delta_q = bracing.solve(wind + nodal_loads(q_d * L, panels)).bow
@@ -227,7 +227,7 @@ views.bracing_forces(bracing, forces, "Wind + bow")
 # First the end rod. The end panel's shear is half of the loads on
 # the five inner nodes. The rod carries it at an angle, so multiply by the rod's length over the bay.
 
-# %% tags=["example"]
+# %%
 shear = forces.loads[1:-1].sum() / 2
 N_rod = shear * bracing.diagonal_length / bay
 N_t_Rd = views.show(eurocode.tension_resistance, A=rod.A, f_y=f_y)

@@ -2,6 +2,7 @@
 # # 05 · Wall bracing and stays
 #
 # <span id="start-05"></span>**Eleven pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
+# Each column has a compression $N_\mathrm{Ed}$.
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -58,7 +59,7 @@ sp.Eq(H, sp.solve(N * angle * h - H * h, H)[0])
 # Take the wall in the picture. The factor $\alpha_\mathrm{h} = 2/\sqrt{h}$ takes $h$ in metres, and must lie between 2/3 and 1.
 # The working below has $h$ in mm, so it divides by 1000:
 
-# %% tags=["example"]
+# %%
 phi = views.show(eurocode.sway_imperfection, h=height, m=m)
 H_phi = views.show(eurocode.sway_force, phi, N_Ed_sum=m * N_Ed)
 

@@ -2,6 +2,7 @@
 # # 06 · The parabolic force
 #
 # <span id="start-06"></span>**The Eurocode assumes the largest compression along the whole chord. In a real girder it follows the bending moment. Is the Eurocode always on the safe side?**
+# The largest compression is $N_\mathrm{Ed}$.
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -157,14 +158,14 @@ views.equations(for_m)
 # One plate girder spans 24 m, with purlins at 2 m. Its chord carries 163.64 kN at midspan and has a
 # bow of 48 mm, and the bay is 6 m. A force is positive the way the bow points.
 
-# %% tags=["example"]
+# %%
 chord = BowedChord(span=24 * u.m, panels=12, e_0=48 * u.mm, N_mid=163.64 * u.kN)
 q_code = views.show(eurocode.stabilising_load, chord.N_mid, chord.e_0, chord.span)
 
 # %% [markdown]
 # The Eurocode puts that load on every metre. With $F_2$ instead, the purlins get:
 
-# %% tags=["fold", "example"]
+# %% tags=["fold"]
 F_real, F_code = chord.purlin_forces(), chord.by_code().purlin_forces()
 views.table(
     ["Purlin at [m]", "The Eurocode [kN]", "Parabolic force [kN]"],

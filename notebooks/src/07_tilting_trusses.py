@@ -136,7 +136,7 @@ lesson.exercise(2)
 #
 # Take the sine. Start with a rigid bracing, and look at node 2, 6 m from the eaves:
 
-# %% tags=["example"]
+# %%
 u_top, u_bottom = girder.sine_bow(e_0)[2], sways["a sine"][1]  # the sways start at node 1
 H_2 = views.show(tilt_force, P, Delta_u=u_top - u_bottom, h=girder.depths[2])
 

@@ -85,7 +85,7 @@ three = {
 }
 views.side_by_side(roof, three)
 
-# %% tags=["fold", "example"]
+# %% tags=["fold"]
 rows = []
 for name, r in three.items():
     rows.append(

@@ -44,7 +44,7 @@ lesson.finding()
 form = views.HallForm("my-hall.toml", start=example)
 form
 
-# %% tags=["fold"]
+# %% tags=["fold", "no-lecture"]
 hall = form.hall
 braced = tuple(number - 1 for number in hall.braced_bays)
 views.roof_plan(hall.span, hall.panels, hall.bay, hall.bays, braced)
@@ -65,7 +65,7 @@ views.say(
 # **Wind** ([lesson 04](04_wind_and_imperfection.ipynb)) acts on the gables. Here the gable posts span from
 # the ground to the roof, so half of it arrives at the roof. If you have a site and no design pressures yet, see [lesson 11](11_wind_and_snow.ipynb).
 
-# %% tags=["example"]
+# %%
 wind = hall.hall_wind
 w_windward, w_leeward = wind.c_windward * wind.q_p, wind.c_leeward * wind.q_p
 F_w = views.show(eurocode.gable_force, w_windward, w_leeward, wind.gable_area)
@@ -146,7 +146,7 @@ views.model_comparison(hall, "roof diagonal", "wall diagonal", "truss diagonal")
 # inside, and a bow either way. It gets a tick only if what normally governs it was checked; otherwise its row says what is left for you.
 # The diagonals' joints are the subject of [lesson 12](12_the_joint.ipynb).
 
-# %% tags=["fold"]
+# %% tags=["fold", "no-lecture"]
 views.member_checks(hall)
 
 # %% [markdown]

@@ -147,7 +147,7 @@ lesson.exercise(3)
 # An HEA 140 is 9 m long, with one brace at its middle against buckling about its weak axis. Find a brace that lets it reach its Euler force.
 # The Eurocode writes $N_\mathrm{cr}$ for our $P_\mathrm{e}$, and $L_\mathrm{cr}$ for our $L_\mathrm{b}$.
 
-# %% tags=["example"]
+# %%
 P_e = views.show(eurocode.euler_force, I_z, L_cr=4.5 * u.m)
 k_i = views.show(ideal_stiffness, P_e, L_b=4.5 * u.m, n=1)
 

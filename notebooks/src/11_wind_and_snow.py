@@ -173,7 +173,7 @@ w_down = views.show(eurocode.net_pressure, q_p, c_pe=0.2, c_pi=-0.3)
 # %% [markdown]
 # Now the combinations, first with the snow leading, and then with the wind. The leading load is $q_{\mathrm{k},1}$, and $\gamma$ is a load's partial factor.
 
-# %% tags=["example"]
+# %%
 snow_leading = views.show(eurocode.combined_load, g_k, q_k_1=s, q_k_2=w_down, psi_0=0.6)
 wind_leading = views.show(eurocode.combined_load, g_k, q_k_1=w_down, q_k_2=s, psi_0=0.5)
 
@@ -228,8 +228,8 @@ views.table(
 )
 
 # %% [markdown]
-# The coast has our 26 m/s, but a higher pressure, because the Polish annex has its own profile. To check your own hall on a site, fill in **Site** in the form of lesson 09,
-# or give its file a `[site]`.
+# The coast has our 26 m/s, but a higher pressure, because the Polish annex has its own profile. To check your own hall on a site, open the
+# [design studio](design_studio.ipynb).
 #
 # > **Not covered:** wind across the hall, which usually decides the columns; drifted snow; hills and cliffs; and a pitch over 30°.
 #

@@ -179,7 +179,7 @@ views.verdict("Net section", N_Ed, N_u_Rd)
 in_tension = views.show(eurocode.block_tension_area, e_2=30, d_0=18, t=7)
 in_shear = views.show(eurocode.block_shear_area, e_1=40, p_1=55, n=2, d_0=18, t=7)
 
-# %% tags=["example"]
+# %%
 V_Rd = views.show(eurocode.block_tearing_resistance, in_tension, in_shear, f_y=235, f_u=360)
 views.verdict("Block tearing", N_Ed, V_Rd)
 

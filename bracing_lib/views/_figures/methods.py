@@ -88,10 +88,10 @@ def draw_shares(drawing: Drawing, box: Box, name: str, results: Mapping[str, Met
 def draw_methods(results: Mapping[str, MethodResult | str]) -> tuple[Drawing, str, bool]:
     """All four results, with the conclusion."""
     sentence, safe = conclusion(results)
-    drawing = Drawing(f"Four results of one roof by each method. {sentence}", 400)
+    drawing = Drawing(f"Four results of one roof by each method. {sentence}", 400, 760)
     for i, name in enumerate(QUANTITIES):
-        left, top = 450 * (i % 2), 185 * (i // 2)
-        draw_quantity(drawing, (left, top, left + 440, top + 172), name, results)
+        left, top = 380 * (i % 2), 185 * (i // 2)
+        draw_quantity(drawing, (left, top, left + 376, top + 172), name, results)
     drawing.key((10, 384), [("the reference", INK), ("✓ at or above it", PASS), ("✗ below it: unsafe", FAIL)])
-    drawing.for_a_phone = lambda: drawing.stacked(450)
+    drawing.for_a_phone = lambda: drawing.stacked(380)
     return drawing, sentence, safe

@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import re
 import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -14,6 +15,8 @@ from bracing_lib.views._maths.formula import equation, in_unit, sides, with_unit
 from bracing_lib.views._maths.notebook import display_maths
 from bracing_lib.views._maths.reading_units import BARE, SIZES, reading_unit, working_unit
 
+_CONSTANTS = {"E": "the elastic modulus of steel", "G": "the shear modulus of steel"}
+
 
 @dataclass(frozen=True)
 class Line:
@@ -22,6 +25,7 @@ class Line:
     value: float
     unit: str  # the working unit, in N and mm
     is_bare: bool = False  # the substitution is in N and mm, with no units written
+    meanings: tuple[tuple[str, str], ...] = ()  # of the function's arguments that stand in the formula
 
     @property
     def result(self) -> str:
@@ -63,6 +67,14 @@ def assignments(function: Callable[..., float]) -> list[tuple[str, ast.expr, str
     ]
 
 
+@cache
+def _meanings(function: Callable[..., float]) -> dict[str, str]:
+    """What the docstring says each argument is, without its unit."""
+    listed = (inspect.getdoc(function) or "").partition("Args:")[2]
+    found = re.findall(r"^    (\w+): (.*?)(?:, in |[;:.](?: |$)|$)", listed, re.MULTILINE)
+    return {name: words for name, words in found if not words.startswith(("from `", "in "))} | _CONSTANTS
+
+
 def _lines(function: Callable[..., float], *args: Any, **kwargs: Any) -> list[Line]:
     """Run the function's assignments one by one, opening any call to another formula."""
     arguments = inspect.signature(function).bind(*args, **kwargs)
@@ -75,6 +87,8 @@ def _lines(function: Callable[..., float], *args: Any, **kwargs: Any) -> list[Li
         expression = ast.unparse(node)
         value = eval(expression, scope)
         unit = comment.removesuffix(BARE).strip(", ")
+        used = {each.id for each in ast.walk(node) if isinstance(each, ast.Name)}
+        meanings = tuple(pair for pair in _meanings(function).items() if pair[0] in used)
         called = eval(ast.unparse(node.func), scope) if isinstance(node, ast.Call) else None
         if isinstance(node, ast.Call) and inspect.isfunction(called):
             opened = ast.Call(ast.Name("_lines"), [node.func, *node.args], node.keywords)
@@ -83,12 +97,12 @@ def _lines(function: Callable[..., float], *args: Any, **kwargs: Any) -> list[Li
         elif isinstance(node, ast.Subscript | ast.IfExp):  # a value from a table
             lines.append(Line(name, [], value, unit))
         elif comment.endswith(BARE) or not is_ours:
-            lines.append(Line(name, sides(expression, scope), value, unit, is_bare=True))
+            lines.append(Line(name, sides(expression, scope), value, unit, True, meanings))
         else:
             reading = {
                 key: reading_unit(each, scope[key]) for key, each in units.items() if each and key in scope
             }
-            lines.append(Line(name, sides(expression, scope, reading), value, unit))
+            lines.append(Line(name, sides(expression, scope, reading), value, unit, meanings=meanings))
         scope[name], units[name] = value, lines[-1].unit
     return lines
 
