@@ -18,6 +18,8 @@ dependencies:
   - openpyxl>=3.1
   - jinja2>=3.1
   - tqdm>=4.66
+  - beautifulsoup4>=4.12
+  - segno>=1.6
   - fonttools>=4.50
   - pip
   - pip:

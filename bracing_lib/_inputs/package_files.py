@@ -19,6 +19,7 @@ _DATA = (
     "views/**/*.js",
     "**/*.css",
     "**/*.html.j2",
+    "teaching/_book/imsmanifest.xml.j2",
     "teaching/lessons/[0-9][0-9].toml",
     "teaching/homework/sets/*.toml",
     "teaching/homework/_notebooks/revision_sets/*.toml",

@@ -1,6 +1,6 @@
 """Run a lesson with no kernel, and keep what each cell shows as Python objects.
 
-The shipped notebooks' still outputs, the book and the theatre are all made from these.
+The shipped notebooks' still outputs, the book and the lectures are all made from these.
 """
 
 import ast
@@ -32,10 +32,13 @@ class Cell:
 
 
 def read_cells(notebook: Path) -> list[Cell]:
-    return [
-        Cell(cell["cell_type"], "".join(cell["source"]), cell["metadata"].get("tags", []))
-        for cell in json.loads(notebook.read_bytes())["cells"]
-    ]
+    try:
+        return [
+            Cell(cell["cell_type"], "".join(cell["source"]), cell["metadata"].get("tags", []))
+            for cell in json.loads(notebook.read_bytes())["cells"]
+        ]
+    except (ValueError, KeyError, TypeError):
+        raise InputError(f"{notebook.name} is damaged, or is not a notebook") from None
 
 
 class Opening(NamedTuple):
