@@ -42,6 +42,14 @@ def test_axe_finds_nothing(visit, book, path, device):
     assert page.evaluate("document.documentElement.scrollWidth") <= device["viewport"]["width"]
 
 
+def test_axe_finds_nothing_in_a_lecture_or_its_overview(visit, book):
+    page = visit(f"{(book / PAGE_OF['04']).as_uri()}?present#2", reduced_motion="reduce")
+    page.locator(".bracing-step-count").wait_for()
+    for key in ("Shift", "e", "o"):
+        page.keyboard.press(key)
+        assert faults_of(page) == []
+
+
 def test_axe_does_find_a_fault(visit, book):
     page = visit((book / "search.html").as_uri())
     page.evaluate("document.querySelector('article').innerHTML += '<button></button>'")

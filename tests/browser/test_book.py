@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from bracing_lib.teaching import Lesson, _theatre
+from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 from bracing_lib.views._canvas.course import TOOL_FILES
 from tests.browser import driver
@@ -199,14 +199,14 @@ def test_the_browsers_numbers_are_the_librarys(page, book):
     assert outside == []
 
 
-def test_a_link_from_the_theatre_opens_its_case_and_then_works_offline(browser, book):
+def test_a_link_opens_its_case_and_then_works_offline(browser, book):
     page, explorer = browser.new_context().new_page(), explorers.wind_and_imperfection()
     page.set_default_timeout(90_000)
     explorer.set(d=14, N_Ed=417, bay=7.5)
     carries = re.search(r"carries .*? kN", explorer.view(**explorer.settings).sentence)[0]
     live = page.locator("#wind_and_imperfection[data-engine=python]")
     with driver.static_site(book) as (site, _):
-        page.goto(_theatre.address(f"{site}/", "04", explorer))
+        page.goto(f"{site}/{PAGE_OF['04']}#wind_and_imperfection?d=14&N_Ed=417&bay=7.5")
         assert carries in said(live).inner_text()
         wait_until_kept(page)
     page.reload()  # with the server gone

@@ -9,6 +9,7 @@ from typing import Any
 
 from bracing_lib.views import explorers
 from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views.explorers._challenge import Game
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Slider
 
@@ -55,6 +56,11 @@ def _control(control: Slider | Choice) -> dict[str, Any]:
     }
 
 
+def place_of(explorer: Explorer) -> str:
+    """Its anchor in a lesson."""
+    return explorer.name if explorer.shows_goals else "experiment"
+
+
 def description(explorer: Explorer) -> dict[str, Any]:
     """All that a page needs to build the controls, and its first frame."""
     return {
@@ -86,3 +92,8 @@ def prepared(explorer: Explorer) -> Iterator[tuple[str, list[tuple[Any, Any]]]]:
         "presets",
         [(i, explorer.shown(each.settings, each.finding)) for i, each in enumerate(_presets(explorer))],
     )
+
+
+def script(path: str, pairs: Any) -> dict[str, str]:
+    """A file for frames.js, by its place in the book."""
+    return {f"frames/{path}": f"bracingFrames({as_json(path)},{as_json(pairs)});\n"}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from bracing_lib._inputs.files import shipped
 from bracing_lib.teaching._book.first_uses import FirstUses
 from bracing_lib.teaching._book.outputs import Outputs
+from bracing_lib.teaching._lecture.steps import ONLY_IN_LECTURE, Lecture, as_page
 from bracing_lib.teaching._outline import Block, Section, outline
 from bracing_lib.teaching._runner import opening_of, read_cells, run_cells
 from bracing_lib.views import Drawing, Scene
@@ -71,7 +72,9 @@ class LessonPage:
         self.minutes = names["lesson"].minutes if self.is_lesson else 0
         self.outputs = Outputs(self.key)
         self._first_uses = FirstUses()
-        self.sections = [self._section(section) for section in outline(cells)]
+        on_the_page = [cell for cell in cells if ONLY_IN_LECTURE not in cell.tags]
+        self.sections = [self._section(section) for section in outline(on_the_page)]
+        self.lecture = as_page(Lecture(cells, names["lesson"], self.key).steps) if self.is_lesson else ""
         self._opening = next(cell for cell in cells if "opening" in cell.tags).shown[0]
 
     @property

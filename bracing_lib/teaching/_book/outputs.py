@@ -9,7 +9,7 @@ from bracing_lib.teaching._book import frames
 from bracing_lib.teaching._questions import Questions, options_of, reply
 from bracing_lib.teaching._runner import Cell
 from bracing_lib.views import Drawing, HallForm, Scene
-from bracing_lib.views._canvas.templates import as_json, part
+from bracing_lib.views._canvas.templates import part
 from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._frontends.markup import displayed, plain_output
 from bracing_lib.views._frontends.tool import Tool
@@ -36,7 +36,7 @@ def _questions(asked: Questions) -> Html:
     for number, question in asked.questions.items():
         options = options_of(question)
         replies = [reply(question, letter, is_prediction=number == 0) for letter in options]
-        parts.append(_part("question", number, question["text"], options, replies).markup)
+        parts.append(_part("question", number, question["text"], options, replies, question["right"]).markup)
     return Html("".join(parts))
 
 
@@ -69,20 +69,17 @@ class Outputs:
             return _answer_box(shown)
         if isinstance(shown, Tool):
             for name, answer in shown.prepared():
-                self._keep_frames(f"{self.key}/{name}.js", [(name, answer)])
+                self.frames |= frames.script(f"{self.key}/{name}.js", [(name, answer)])
             return _part("tool", shown.drawing(), shown.about() | {"kind": shown.kind})
         if isinstance(shown, HallForm):
             return _part("hall_form", Html(hall_table(shown.hall)))
         return _plain(shown)
 
     def _explorer(self, explorer: Explorer) -> Html:
-        place = explorer.name if explorer.shows_goals else "experiment"
+        place = frames.place_of(explorer)
         folder = f"{self.key}-{place}"
         for name, pairs in frames.prepared(explorer):
-            self._keep_frames(f"{folder}/{name}.js", pairs)
+            self.frames |= frames.script(f"{folder}/{name}.js", pairs)
         about = frames.description(explorer) | {"folder": folder}
         shown = _part("explorer", place, explorer.task, explorer.view(), about)
         return Html(_part("gate", WAIT).markup + shown.markup) if explorer.gate else shown
-
-    def _keep_frames(self, path: str, pairs: Any) -> None:
-        self.frames[f"frames/{path}"] = f"bracingFrames({as_json(path)},{as_json(pairs)});\n"

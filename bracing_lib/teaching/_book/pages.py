@@ -23,6 +23,10 @@ _lesson_part = partial(part, "teaching/_book/lesson.html.j2")
 _front_part = partial(part, "teaching/_book/front.html.j2")
 
 
+def with_book_links(markup: str) -> str:
+    return re.sub(r'href="([\w/.-]+)\.(?:ipynb|md)(#[\w-]*)?"', r'href="\1.html\2"', markup)
+
+
 class Page(NamedTuple):
     path: str
     title: str
@@ -32,7 +36,7 @@ class Page(NamedTuple):
     key: str = ""  # under which a student's work on it is kept
 
     def html(self, site: dict[str, Any]) -> str:
-        body = re.sub(r'href="([\w/.-]+)\.(?:ipynb|md)(#[\w-]*)?"', r'href="\1.html\2"', self.body.markup)
+        body = with_book_links(self.body.markup)
         body = re.sub(r"<th\b([^>]*)></th>", r"<td\1></td>", body)  # a corner of a table heads nothing
         about = {"root": "../" * self.path.count("/"), "version": VERSION, "page": self.path, "key": self.key}
         return render(

@@ -22,6 +22,7 @@ _WHEN_IMPORTED = {
     "scipy": ["scipy-small"],
     "jinja2": ["jinja2", "markupsafe"],
     "latex2mathml": ["latex2mathml"],
+    "segno": ["segno"],
 }
 # What JupyterLite's kernel and the lessons need besides, all pure Python.
 FOR_KERNEL = ("ipython", "jedi", "comm")
@@ -90,7 +91,7 @@ def install(source: str, book: Path) -> Runtime:
             "imports": imports,
         }
 
-    waiting = [*FOR_KERNEL, *_FOR_LESSONS]
+    waiting = [*FOR_KERNEL, *_FOR_LESSONS, "segno"]
     while waiting:
         name = waiting.pop()
         if name not in packages:

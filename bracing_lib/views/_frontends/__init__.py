@@ -1,1 +1,1 @@
-"""What a user touches: a notebook's widgets and the theatre."""
+"""What a user touches: a notebook's widgets, and the book's scripts."""

@@ -84,8 +84,11 @@ def plain_output(shown: Any, picture: Callable[[Drawing], str]) -> str:
     if isinstance(shown, Drawing):
         return picture(shown)
     if hasattr(shown, "savefig"):
+        from matplotlib import rc_context
+
         text = io.StringIO()
-        shown.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+        with rc_context({"svg.hashsalt": "bracing"}):  # or its IDs are random
+            shown.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
         svg = text.getvalue()[text.getvalue().index("<svg") + 4 :]
         svg = svg.replace("*{", ".study svg *{")  # matplotlib's one rule would style the whole page
         return (

@@ -1,5 +1,5 @@
-// The anywidget that shows a part of a lesson in a notebook. Only a click on a bay, a step of Play
-// that has a slider, or a clicker's key goes back to the kernel.
+// The anywidget that shows a part of a lesson in a notebook. Only a click on a bay, or a step of Play
+// that has a slider, goes back to the kernel.
 import { SceneView } from "../_scene/scene.js";
 import { Stage } from "./stage.js";
 
@@ -25,21 +25,6 @@ function nameControls(root) {
 /** @type {Record<string, Maker>} */
 const MAKERS = {
   scene: (root) => new SceneView(root.appendChild(document.createElement("div"))),
-  keys(_, about, model) {
-    // the theatre's: a clicker sends Page Down and Page Up, or the arrows
-    const listener = (/** @type {KeyboardEvent} */ event) => {
-      const isForControl = /** @type {Element} */ (event.target).closest(
-        "input, select, button, canvas, .noUi-handle",
-      );
-      const action = about.actions[event.key];
-      if (!action || event.ctrlKey || event.metaKey || (isForControl && /^(Arrow| )/.test(event.key))) return;
-      event.preventDefault();
-      event.stopPropagation();
-      model.send({ action });
-    };
-    addEventListener("keydown", listener, true);
-    return { show() {}, destroy: () => removeEventListener("keydown", listener, true) };
-  },
   stage(root, about, model) {
     const stage = new Stage(root, about.goals, {
       onPick: (pick) => model.send({ pick }),

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from bracing_lib._inputs.kept import Kept
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.templates import as_json
-from bracing_lib.views._frontends.widgets import Live, widgets
+from bracing_lib.views._frontends.widgets import Live, answer_with, widgets
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views._scene.script import joined
 
@@ -69,11 +69,5 @@ class Tool(Live):
                     kept.put(name, value)
 
         made.observe(keep, "kept")
-        made.on_msg(self._reply)
+        answer_with(made, self.answer)
         return widgets.VBox([made])
-
-    def _reply(self, widget: Any, message: dict[str, Any], _: Any) -> None:
-        try:
-            widget.send({"id": message["id"], "answer": json.dumps(self.answer(message["question"]))})
-        except Exception as error:  # a widget's errors are shown nowhere, and the page would wait for ever
-            widget.send({"id": message["id"], "refusal": f"{type(error).__name__}: {error}"})

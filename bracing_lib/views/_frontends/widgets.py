@@ -2,6 +2,7 @@
 
 import importlib
 import uuid
+from collections.abc import Callable
 from functools import cache, cached_property
 from typing import Any
 
@@ -50,6 +51,18 @@ def _part_class() -> Any:
 def part(kind: str, shown: Any = None, **about: Any) -> Any:
     """A widget that notebook.js draws. Set its `shown` to new JSON text to change it."""
     return _part_class()(about=as_json({"kind": kind, **about}), shown=as_json(shown))
+
+
+def answer_with(widget: Any, answer: Callable[[dict[str, Any]], Any]) -> None:
+    """Reply to the questions that kernel.js sends."""
+
+    def reply(_: Any, message: dict[str, Any], __: Any) -> None:
+        try:
+            widget.send({"id": message["id"], "answer": as_json(answer(message["question"]))})
+        except Exception as error:  # a widget's errors are shown nowhere, and the page would wait for ever
+            widget.send({"id": message["id"], "refusal": f"{type(error).__name__}: {error}"})
+
+    widget.on_msg(reply)
 
 
 class Live:

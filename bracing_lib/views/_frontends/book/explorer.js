@@ -103,6 +103,12 @@ export class PageExplorer {
       .filter((name) => !isSame(this.settings[name], other[name]));
   }
 
+  /** The end of an address that leads to these settings. */
+  get anchor() {
+    const query = new URLSearchParams(this.changedFrom().map((name) => [name, String(this.settings[name])]));
+    return `#${this.element.id}?${query}`;
+  }
+
   followAddress() {
     const [place, query] = location.hash.slice(1).split("?");
     const asked = new URLSearchParams(query);
@@ -120,8 +126,7 @@ export class PageExplorer {
     Object.assign(this.settings, settings);
     this.lastMoved = Object.keys(settings)[0];
     this.about.controls.forEach(({ name }, i) => this.fields[i](this.settings[name]));
-    const query = new URLSearchParams(this.changedFrom().map((name) => [name, String(this.settings[name])]));
-    remember({}, `#${this.element.id}?${query}`);
+    if (!this.element.closest(".bracing-lecture")) remember({}, this.anchor); // there the address holds the step
     this.callPython();
     this.redraw();
   }

@@ -17,7 +17,8 @@ export function wakeTerms(signal) {
     const note = Object.assign(document.createElement("span"), { className: "term-note", role: "status" });
     term.after(note);
     note.innerHTML = `${term.dataset.means} `;
-    add(note, "a", { href: "glossary.html", textContent: "Glossary" });
+    if (!document.body.matches(".on-course-site"))
+      add(note, "a", { href: "glossary.html", textContent: "Glossary" });
     const room = document.documentElement.clientWidth - 8 - note.offsetWidth;
     const line = [...term.getClientRects()].pop() ?? new DOMRect();
     const now = note.getBoundingClientRect();
