@@ -32,8 +32,11 @@ def _present(options: argparse.Namespace) -> None:
 
 def _book(options: argparse.Namespace) -> None:
     from bracing_lib.teaching._book.build import build_book
+    from bracing_lib.teaching._book.scorm import NEXT_ON_THE_SITE
 
-    print(f"Open {build_book(options.dir, options.runtime)}")
+    print(f"Open {build_book(options.dir, options.runtime, options.scorm)}")
+    if options.scorm:
+        print(f"Wrote {options.scorm}.\n{NEXT_ON_THE_SITE}")
 
 
 def _links(options: argparse.Namespace) -> None:
@@ -85,7 +88,13 @@ def _parser() -> argparse.ArgumentParser:
         help="step through a lesson on a projector",
         usage="bracing present [LESSON] [--url BOOK] [--explorers] [Voilà flags]",
     )
-    present.add_argument("lesson", nargs="?", default="01", metavar="LESSON", help="such as 04")
+    present.add_argument(
+        "lesson",
+        nargs="?",
+        default="01",
+        metavar="LESSON",
+        help="such as 04, or your own copy of its notebook",
+    )
     present.set_defaults(run=_present)
 
     book = commands.add_parser("book", help="build the lessons and the manual as web pages")
@@ -104,6 +113,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="FROM",
         help="add Python for the browser, from Pyodide's official release or from a folder or mirror",
     )
+    book.add_argument("--scorm", type=Path, metavar="FILE.zip", help="also write a SCORM 1.2 package")
     book.set_defaults(run=_book)
 
     links = commands.add_parser("links", help="write your fork's Binder badge and book link into its README")

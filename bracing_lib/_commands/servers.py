@@ -39,6 +39,7 @@ def lab(folder: Path, flags: list[str], for_instructor: bool = False) -> None:
 
 
 def present(lesson: str, flags: list[str]) -> None:
+    from bracing_lib.teaching._runner import read_cells
     from bracing_lib.views.explorers._catalogue import lesson_number
 
     parser = argparse.ArgumentParser("bracing present", allow_abbrev=False, add_help=False)
@@ -47,11 +48,16 @@ def present(lesson: str, flags: list[str]) -> None:
     ours, flags = parser.parse_known_args(flags)
     if flags and not flags[0].startswith("-"):  # the lesson came after our own flags
         lesson = flags.pop(0)
-    arguments = lesson_number(lesson), book_address(ours.url) if ours.url else "", ours.explorers
+    number = lesson_number(lesson)
+    shown = number
+    if Path(lesson).is_file():
+        read_cells(Path(lesson))  # Voilà would hide what is wrong with it
+        shown = str(Path(lesson).resolve())
+    arguments = shown, book_address(ours.url) if ours.url else "", ours.explorers
     code = (
         f"from bracing_lib.teaching._theatre import Theatre\ntheatre = Theatre{arguments!r}\ntheatre.widget"
     )
-    require_extra("present", "voila", "segno")
+    require_extra("present", "voila")
     import nbformat
     from voila.app import Voila
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from bracing_lib._inputs.errors import InputError
-from bracing_lib._inputs.files import is_empty, require_extra, shipped, staging
-from bracing_lib.teaching._book import edition, pages, runtime
+from bracing_lib._inputs.files import is_empty, require_extra, shipped, staging, write_new
+from bracing_lib.teaching._book import edition, frames, pages, runtime, scorm
 from bracing_lib.teaching._book.fonts import fonts_for
 from bracing_lib.teaching._book.lessons import LessonPage, book_notebooks
 from bracing_lib.teaching._book.lite import add_notebooks
@@ -16,7 +16,7 @@ from bracing_lib.views._frontends.tool import TOOL_STYLES
 from bracing_lib.views._scene.script import joined
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
-_STYLES = ("base", "layout", "lesson", "explorer", "game", "front", "print", "formulas")
+_STYLES = ("base", "layout", "lesson", "explorer", "game", "front", "print", "formulas", "lecture")
 _Files = dict[str, bytes]
 
 
@@ -41,15 +41,23 @@ def _groups(book: list[pages.Page], lessons: list[LessonPage]) -> dict[str, _Fil
     groups: dict[str, _Files] = {page.path: {} for page in book}
     for lesson in lessons:
         groups[lesson.path] = _encoded(lesson.outputs.frames)
+        if lesson.lecture:  # a student's phone has no need of it
+            script = frames.script(
+                f"{lesson.key}-lecture.js", [("steps", pages.with_book_links(lesson.lecture))]
+            )
+            groups[f"lecture {lesson.key}"] = _encoded(script)
         groups["index.html"][f"static/pictures/{lesson.key}.svg"] = lesson.thumbnail.encode()
     pictures = [*shipped("docs").glob("*.png"), *shipped("docs").glob("*.gif")]
     groups["docs/index.html"] = {f"docs/{path.name}": path.read_bytes() for path in pictures}
-    return {"shared": _shared_files("".join(page.body.markup for page in book))} | groups
+    return {
+        "shared": _shared_files(
+            "".join([*(page.body.markup for page in book), *(each.lecture for each in lessons)])
+        )
+    } | groups
 
 
-def _files(python: runtime.Runtime | None) -> _Files:
+def _files(lessons: list[LessonPage], python: runtime.Runtime | None) -> _Files:
     """All but Python's own files, by their places in the book."""
-    lessons = [LessonPage(path) for path in book_notebooks()]
     book = pages.every_page(lessons, has_notebooks=bool(python))
     groups = _groups(book, lessons) | (python.groups if python else {})
     size = round(sum(map(edition.megabytes, groups.values())))
@@ -105,8 +113,13 @@ def _move_in(draft: Path, folder: Path) -> None:
             _remove((folder / name).resolve(), folder)
 
 
-def build_book(folder: Path, source: str | None = None) -> Path:
-    """Returns the first page. `source` is where Python for the browser comes from; "" is its official release."""
+def build_book(folder: Path, source: str | None = None, package: Path | None = None) -> Path:
+    """Returns the first page. `source` is where Python for the browser comes from; "" is its official release.
+
+    `package` names a new zip for the book as SCORM. That has no Python, which does not start on a course site.
+    """
+    if package:
+        scorm.check_place(package, folder)
     folder = folder.resolve()
     is_free = not folder.exists() or (folder.is_dir() and is_empty(folder))
     if not is_free and not (folder / _RECORD).exists():
@@ -117,8 +130,12 @@ def build_book(folder: Path, source: str | None = None) -> Path:
             require_extra("book", "jupyterlite_core", "jupyterlite_pyodide_kernel")
             python = runtime.install(source, draft)
             add_notebooks(draft, python.about["folder"], scratch / "lite")
-        for name, content in _files(python).items():
+        lessons = [LessonPage(path) for path in book_notebooks()]
+        files = _files(lessons, python)
+        for name, content in files.items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
             (draft / name).write_bytes(content)
         _move_in(draft, folder)
+    if package:
+        write_new(package, scorm.package(lessons, _files(lessons, None) if python else files))
     return folder / "index.html"

@@ -2,6 +2,7 @@
 import { one } from "../dom.js";
 import { markAnswer } from "../marking.js";
 import { dataOf } from "./site.js";
+import { offerToHoldUp } from "./voting.js";
 
 /** @typedef {import("./work.js").Work} Work */
 
@@ -38,6 +39,7 @@ export function wakeQuestion(element, work) {
       button.setAttribute("aria-pressed", String(i === chosen));
     });
     said.innerHTML = dataOf(element)[chosen];
+    offerToHoldUp(element, chosen);
     element.dispatchEvent(new Event("chosen"));
     if (name === "question 0") document.querySelectorAll("[data-option]")[chosen]?.classList.add("yours");
   };

@@ -1,23 +1,28 @@
 // Wakes whatever is on each page of the book.
 import { SceneView } from "../../_scene/scene.js";
-import { add, all } from "../dom.js";
+import { add, all, one } from "../dom.js";
 import { wakeContents } from "./contents.js";
+import { CourseWork } from "./course-site.js";
 import { wakeExercise, wakeGate, wakeQuestion } from "./exercises.js";
 import { PageExplorer } from "./explorer.js";
 import { fitToScreen } from "./fitting.js";
+import { framesAt } from "./frames.js";
 import { wakeFirstPage } from "./front.js";
 import { PageGame } from "./game.js";
-import { keepThisPage } from "./keeping.js";
+import { keepGroups, keepThisPage } from "./keeping.js";
+import { Lecture } from "./lecture.js";
 import { Navigation } from "./navigation.js";
 import { offerToPrint, openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
+import { ScormSite } from "./scorm.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
-import { dataOf, thisPage } from "./site.js";
+import { dataOf, root, thisPage } from "./site.js";
 import { wakeTerms } from "./terms.js";
 import { wakeTool } from "./tool.js";
 import { Work } from "./work.js";
 
 const python = new Python();
+const courseSite = all("body.lesson").length ? ScormSite.find() : null;
 
 /** @param {HTMLElement} holder @param {AbortSignal} signal */
 function wakeScene(holder, signal) {
@@ -26,11 +31,38 @@ function wakeScene(holder, signal) {
   signal.addEventListener("abort", () => view.destroy());
 }
 
+/** The lesson's lecture, in place of its page. @param {AbortSignal} signal */
+async function present(signal) {
+  const { key, page } = thisPage();
+  const [found] = await framesAt(`${key}-lecture.js`);
+  if (signal.aborted) return;
+  if (!found)
+    return one("article").replaceChildren(
+      "The lecture could not be loaded. Reload when the network is back.",
+    );
+  const needed = all(".bracing-explorer")
+    .map(dataOf)
+    .find((about) => about.needsPython);
+  one("main").remove();
+  document.body.className = "";
+  const lecture = new Lecture(
+    String(found[1]),
+    { python, hasFrames: true, linkAt: () => root + page },
+    signal,
+  );
+  add(lecture.bar, "a", { className: "button", href: root + page, textContent: "Leave" });
+  lecture.start();
+  keepGroups(["shared", page, `lecture ${key}`]);
+  if (needed) python.want(needed.name);
+}
+
 /** @param {AbortSignal} signal */
 function wakePage(signal) {
   if (location.hash.startsWith("#brace_this_hall") && thisPage().key === "09")
     return location.replace(`brace_this_hall.html${location.hash}`); // links to it there are in use
-  const work = new Work(thisPage().key);
+  if (new URLSearchParams(location.search).has("present") && all("body.lesson").length)
+    return void present(signal);
+  const work = courseSite ? new CourseWork(thisPage().key, courseSite) : new Work(thisPage().key);
   for (const each of all(".scene")) wakeScene(each, signal);
   for (const each of all(".bracing-gate")) wakeGate(each, work, signal);
   for (const each of all(".bracing-question")) wakeQuestion(each, work);
@@ -45,7 +77,7 @@ function wakePage(signal) {
   wakeTerms(signal);
   showWhatWasFound();
   fitToScreen(signal);
-  keepThisPage(signal);
+  if (!courseSite) keepThisPage(signal);
 }
 
 // An older browser keeps the still pictures.

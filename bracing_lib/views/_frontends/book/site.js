@@ -16,9 +16,9 @@ export function dataOf(holder) {
   return JSON.parse(holder?.querySelector(":scope > script.data")?.textContent ?? "null");
 }
 
-/** @returns {Site} for the page that is shown now */
+/** @returns {Site} for the page that is shown now; it is blank under `bracing present` */
 export function thisPage() {
-  return dataOf(document.body);
+  return dataOf(document.body) ?? { root: "", version: "", page: "", key: "", megabytes: 0, python: null };
 }
 
 export const { version, python: runtime } = thisPage();

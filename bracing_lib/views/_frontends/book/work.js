@@ -17,7 +17,9 @@ export class Work {
   /** @returns {Work[]} each page on which something has been kept */
   static everywhere() {
     try {
-      const keys = Object.keys(localStorage).filter((key) => key.startsWith(WORK_PREFIX));
+      const keys = Object.keys(localStorage).filter(
+        (key) => key.startsWith(WORK_PREFIX) && !key.includes("/unsaved/"),
+      );
       return keys.sort().map((key) => new Work(key.slice(WORK_PREFIX.length)));
     } catch {
       return [];
