@@ -90,7 +90,6 @@ def _stored() -> dict[str, Any]:
 
 
 @cache
-@cache
 def lay_out(expression: str) -> tuple[tuple[str, ...], str, str]:
     """The names in `expression`, and its LaTeX with <S0>, <S1> ... and with <V0>, <V1> ..."""
     from handcalcs.handcalcs import LatexRenderer  # slow to import
