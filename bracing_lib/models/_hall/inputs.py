@@ -19,6 +19,7 @@ from bracing_lib.sections import Section, section
 
 # How the two bars of an X work.
 TENSION_ONLY, RIGID, JOINED = "tension only", "rigid", "joined"
+MOST_BAYS, MOST_PANELS = 60, 24
 _POST_FAMILIES = (*I_SECTIONS, *TUBES)
 NO_MONO_PITCH = (
     "A mono-pitch roof is not covered. For a first idea of its bracing, describe a flat "
@@ -103,8 +104,8 @@ class HallInputs:
             raise InputError(NO_MONO_PITCH)
         check.choice(("duo-pitch",), roof=self.roof)
         check.flag(chord_to_columns=self.chord_to_columns)
-        check.count(1, 60, bays=self.bays)
-        check.count(2, 24, panels=self.panels)
+        check.count(1, MOST_BAYS, bays=self.bays)
+        check.count(2, MOST_PANELS, panels=self.panels)
         check.length(span=self.span, bay=self.bay, height=self.height)
         if self.i_girder:
             check.choice(I_SECTIONS, family_of_the_i_girder=section(self.i_girder).family)

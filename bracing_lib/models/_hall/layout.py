@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
 from bracing_lib.models._hall.inputs import HallInputs
 
@@ -15,6 +16,10 @@ BRACING_FAMILIES = (
     "vertical",
     "wall",
 )
+# The widest gaps that the rules allow.
+BAYS_BETWEEN_ROOF_BRACINGS = 8
+BETWEEN_ROOF_BRACINGS = 60 * u.m
+BETWEEN_VERTICALS = 15 * u.m
 
 
 @dataclass(frozen=True)
@@ -69,12 +74,12 @@ def check_layout(
     free = max(b - a for a, b in pairwise(sorted([0, *vertical, span])))
     return (
         Rule("roof bracing in both end bays", 0 in braced and bays - 1 in braced),
-        Rule("roof bracing at least every 8th bay", gap <= 8),
-        Rule("roof bracings at most 60 m apart", gap * bay <= 60_000),
+        Rule("roof bracing at least every 8th bay", gap <= BAYS_BETWEEN_ROOF_BRACINGS),
+        Rule("roof bracings at most 60 m apart", gap * bay <= BETWEEN_ROOF_BRACINGS),
         Rule("wall bracing under a roof bracing", wall in braced),
         Rule("wall bracing in the middle of the hall", bays / 3 <= wall + 1 and wall <= 2 * bays / 3),
         Rule("vertical bracing at the ridge", any(abs(x - span / 2) <= 3000 for x in vertical)),
-        Rule("vertical bracings at most 15 m apart", free <= 15_000.001),
+        Rule("vertical bracings at most 15 m apart", free <= BETWEEN_VERTICALS + 0.001),
     )
 
 

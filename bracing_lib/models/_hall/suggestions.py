@@ -4,17 +4,20 @@ from math import ceil
 from typing import Any
 
 from bracing_lib import units as u
+from bracing_lib.models._hall.inputs import MOST_PANELS
+from bracing_lib.models._hall.layout import (
+    BAYS_BETWEEN_ROOF_BRACINGS,
+    BETWEEN_ROOF_BRACINGS,
+    BETWEEN_VERTICALS,
+)
 
 _WIDEST_PANEL = 3 * u.m
-_MOST_PANELS = 24
-_BETWEEN_VERTICALS = 15 * u.m  # this and the next two are the rules of `check_layout`
-_BETWEEN_ROOF_BRACINGS, _BAYS_BETWEEN_THEM = 60 * u.m, 8
 
 
 def proportions(span: float) -> dict[str, Any]:
     """The truss is a tenth of its span deep, and the roof has a slope of 5 %."""
     return {
-        "panels": min(max(2 * ceil(span / (2 * _WIDEST_PANEL)), 4), _MOST_PANELS),
+        "panels": min(max(2 * ceil(span / (2 * _WIDEST_PANEL)), 4), MOST_PANELS),
         "depth_at_eaves": 0.075 * span,
         "depth_at_ridge": 0.1 * span,
         "girder_rise": 0.025 * span,
@@ -24,8 +27,8 @@ def proportions(span: float) -> dict[str, Any]:
 def layout(span: float, bay: float, bays: int, panels: int) -> dict[str, tuple[int, ...]]:
     """Bracings that meet the rules of practice, and a stay at every purlin."""
     middle = (bays + 1) // 2
-    most_bays = max(min(_BAYS_BETWEEN_THEM, int(_BETWEEN_ROOF_BRACINGS // bay)), 1)
-    ridge, most_panels = panels // 2, max(int(_BETWEEN_VERTICALS * panels / span + 1e-9), 1)
+    most_bays = max(min(BAYS_BETWEEN_ROOF_BRACINGS, int(BETWEEN_ROOF_BRACINGS // bay)), 1)
+    ridge, most_panels = panels // 2, max(int(BETWEEN_VERTICALS * panels / span + 1e-9), 1)
     on_one_slope = _spread(0, ridge, most_panels) - {0}
     return {
         "braced_bays": tuple(sorted(_spread(1, middle, most_bays) | _spread(middle, bays, most_bays))),

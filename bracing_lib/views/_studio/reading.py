@@ -12,6 +12,7 @@ from bracing_lib._inputs.errors import InputError
 from bracing_lib.models import Hall
 from bracing_lib.models._hall import suggestions
 from bracing_lib.models._hall.file_quantities import read_quantity, written_quantity
+from bracing_lib.models._hall.inputs import MOST_BAYS, MOST_PANELS
 from bracing_lib.models._hall.on_site import PRESSURES
 from bracing_lib.models._hall.typed import UNITS, as_typed, from_typed
 from bracing_lib.views._studio.form import AUTO, FIELDS, Field, Typed, is_in_use, start
@@ -88,8 +89,8 @@ def _with_suggestions(values: dict[str, Any]) -> dict[str, Any]:
         for key, value in suggestions.proportions(span).items()
     }
     bays, panels = int(values["bays"]), int((suggested if values["panels"] == AUTO else values)["panels"])
-    check.count(1, 60, bays=bays)
-    check.count(2, 24, panels=panels)
+    check.count(1, MOST_BAYS, bays=bays)
+    check.count(2, MOST_PANELS, panels=panels)
     for key, places in suggestions.layout(span, bay, bays, panels).items():
         suggested[key] = ", ".join(map(str, places))
     return values | {key: text for key, text in suggested.items() if values[key] == AUTO}
