@@ -11,6 +11,11 @@ from bracing_lib.models._verdict.forces import Forces
 SNOW, UPLIFT, EITHER = (False,), (True,), (False, True)
 
 
+def section_name(hall: Hall, key: str) -> str:
+    """What this argument of Hall names, with "auto" worked out; "" for no key."""
+    return hall.post_section if key == "gable_post" else getattr(hall, key, "")
+
+
 class RowRule(NamedTuple):
     kind: str  # of member; the row's name starts with it
     key: str  # the argument of Hall that names its section, if it has one
@@ -23,7 +28,7 @@ class RowRule(NamedTuple):
         return self.check(forces.case.loading(hall), forces)
 
     def section_in(self, hall: Hall) -> str:
-        return hall.post_section if self.key == "gable_post" else getattr(hall, self.key, "")
+        return section_name(hall, self.key)
 
 
 ROOF_DIAGONAL = RowRule("roof diagonal", "roof_diagonal", bracing_checks.roof_diagonal)

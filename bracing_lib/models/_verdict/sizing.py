@@ -12,7 +12,7 @@ from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.joint_checks import JOINTS
 from bracing_lib.models._verdict.lighter import same_family
 from bracing_lib.models._verdict.rows import MemberCheck
-from bracing_lib.models._verdict.rules import RULES
+from bracing_lib.models._verdict.rules import RULES, section_name
 from bracing_lib.models._verdict.solving import analyses, solve_all
 from bracing_lib.models._verdict.verdict import check_hall
 from bracing_lib.sections import Section, section
@@ -49,7 +49,7 @@ class Checked(NamedTuple):
 
 
 def section_of(hall: Hall, key: str) -> Section:
-    return section(hall.post_section if key == "gable_post" else getattr(hall, key))
+    return section(section_name(hall, key))
 
 
 def checking(hall: Hall, doing: str = "Checking the hall") -> Job[Checked]:
