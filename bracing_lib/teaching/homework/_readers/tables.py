@@ -18,16 +18,14 @@ MAX_FILE = 20_000_000
 _MAX_UNPACKED_XLSX = 200_000_000
 _MAX_COLUMNS, _TITLE_ROWS = 1000, 30
 
+_ID_NUMBERS = {
+    "idnumber", "numerid", "sisuserid", "studentnumber", "studentno", "matriculationnumber", "indexnumber",
+    "nralbumu", "numeralbumu", "album", "nrindeksu", "numerindeksu", "indeks", "idstudenta", "idnummer",
+    "matrikelnummer", "matrikelnr", "orgdefinedid", "númerodeid", "numérodidentification",
+}  # fmt: skip
+_EMAILS = {"emailaddress", "email", "emailadresse", "adresemail"}
 # The ID column is the one with the earliest kind of name; two of one kind are ambiguous.
-_ID_NAMES = (
-    {"studentid"},
-    {"idnumber", "numerid", "sisuserid", "studentnumber", "studentno", "matriculationnumber", "indexnumber",
-     "nralbumu", "numeralbumu", "album", "nrindeksu", "numerindeksu", "indeks", "idstudenta", "idnummer",
-     "matrikelnummer", "matrikelnr", "orgdefinedid", "númerodeid", "numérodidentification"},
-    {"id", "identifier", "identyfikator"},
-    {"emailaddress", "email", "emailadresse", "adresemail"},
-    {"loginoffice365"},
-)  # fmt: skip
+_ID_NAMES = ({"studentid"}, _ID_NUMBERS, {"id", "identifier", "identyfikator"}, _EMAILS, {"loginoffice365"})
 _CANVAS_EXTRAS = {"pointspossible", "studenttest", "teststudent", "manualposting", "muted"}
 _CLASSROOM_EXTRAS = {"date", "points", "classaverage", "data", "punkty", "datum", "punkte"}  # rows with no ID
 _SUMS = {
@@ -66,7 +64,7 @@ def simplified(text: str) -> str:
 
 
 def is_id_number(title: str) -> bool:
-    return simplified(title) in _ID_NAMES[1]
+    return simplified(title) in _ID_NUMBERS
 
 
 def _tidy(cell: str) -> str:
@@ -209,7 +207,7 @@ def parse_table(content: bytes, name: str, id_column: str | None, encoding: str 
             )
     if len(body) > MAX_STUDENTS:
         raise InputError(f"{name} has {len(body)} rows, above the limit of {MAX_STUDENTS} students")
-    by_email = [j for j, title in enumerate(header) if simplified(title) in _ID_NAMES[-2]]
+    by_email = [j for j, title in enumerate(header) if simplified(title) in _EMAILS]
     if (
         body and by_email and not id_column and not any(row.id for row in body)
     ):  # the site shows no ID numbers
