@@ -13,8 +13,9 @@ _FORMAT = 1
 class Kept:
     """Texts and flags by name. Keeping is a convenience, so a folder that cannot be written is no error."""
 
-    def __init__(self, path: Path) -> None:
-        self.path = path.absolute()
+    def __init__(self, name: str, folder: Path = Path()) -> None:
+        """The file is my-answers/NAME.json, within this `folder`."""
+        self.path = (folder / "my-answers" / f"{name}.json").absolute()
 
     def _read(self) -> dict[str, Any] | None:
         """None for a file that is damaged, or from a newer release."""

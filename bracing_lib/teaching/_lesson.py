@@ -32,7 +32,7 @@ class Lesson:
         self._questions, self._experiment = data["question"], data["experiment"]
         self.minutes: int = data["minutes"]  # an estimate
         self._exercises = [_exercise(each) for each in data["exercise"]]
-        self._kept = Kept(Path("my-answers", f"{number}.json"))
+        self._kept = Kept(number)
         self._gate = Gate(is_open=self._kept.get("question 0") in options_of(self._questions[0]))
 
     def predict(self) -> Questions:

@@ -3,7 +3,6 @@
 import json
 from collections import Counter
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 from bracing_lib._inputs.kept import Kept
@@ -17,7 +16,7 @@ from bracing_lib.views.explorers._explorer import Explorer
 class NotebookGame(NotebookExplorer):
     def __init__(self, explorer: Explorer) -> None:
         super().__init__(explorer)
-        self._kept = Kept(Path("my-answers", "brace_this_hall.json"))
+        self._kept = Kept("brace_this_hall")
         self._loadings: Counter[str] = Counter()  # by level
 
     @cached_property

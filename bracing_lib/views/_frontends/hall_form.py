@@ -83,7 +83,7 @@ class HallForm(Live):
 
     def _resume(self, file: Path) -> None:
         """Bring back what was typed over this same starting point, and keep each change from now on."""
-        kept = Kept(file.parent / "my-answers" / f"{file.name}.json")
+        kept = Kept(file.name, file.parent)
         name = _fingerprint(self.hall)
         for key, value in kept.get(name, {}).items():
             if key in self._fields and type(value) is type(self._fields[key].value):

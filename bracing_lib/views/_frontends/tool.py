@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterator
 from functools import cache, cached_property
-from pathlib import Path
 from typing import Any, ClassVar
 
 from bracing_lib._inputs.kept import Kept
@@ -57,7 +56,7 @@ class Tool(Live):
 
     @cached_property
     def widget(self) -> Any:
-        kept = Kept(Path("my-answers", f"{self.kind}.json"))
+        kept = Kept(self.kind)
         made = _widget_class()(
             about=as_json(self.about() | {"kind": self.kind}), kept=as_json(kept.everything())
         )
