@@ -61,10 +61,11 @@ def place_of(explorer: Explorer) -> str:
     return explorer.name if explorer.shows_goals else "experiment"
 
 
-def description(explorer: Explorer) -> dict[str, Any]:
+def description(explorer: Explorer, lesson: str) -> dict[str, Any]:
     """All that a page needs to build the controls, and its first frame."""
     return {
         "name": explorer.name,
+        "folder": f"{lesson}-{place_of(explorer)}",  # of its prepared frames
         "controls": [_control(control) for control in explorer.controls],
         "defaults": explorer.defaults,
         "goals": [rich(goal.text) for goal in explorer.goals if explorer.shows_goals],

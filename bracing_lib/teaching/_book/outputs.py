@@ -76,10 +76,8 @@ class Outputs:
         return _plain(shown)
 
     def _explorer(self, explorer: Explorer) -> Html:
-        place = frames.place_of(explorer)
-        folder = f"{self.key}-{place}"
+        place, about = frames.place_of(explorer), frames.description(explorer, self.key)
         for name, pairs in frames.prepared(explorer):
-            self.frames |= frames.script(f"{folder}/{name}.js", pairs)
-        about = frames.description(explorer) | {"folder": folder}
+            self.frames |= frames.script(f"{about['folder']}/{name}.js", pairs)
         shown = _part("explorer", place, explorer.task, explorer.view(), about)
         return Html(_part("gate", WAIT).markup + shown.markup) if explorer.gate else shown

@@ -31,16 +31,13 @@ LEFT_OUT, ONLY_IN_LECTURE, WITH_CODE = "no-lecture", "lecture", "lecture-code"  
 
 
 class Step(NamedTuple):
-    kind: (
-        str  # "question", "prediction", "experiment", "finding", "idea", "example", "exercise", "solution", …
-    )
+    kind: str  # such as "prediction", "experiment", "idea", "example" or "exercise"
     title: Html
     body: Html
 
 
 def explorer_step(explorer: Explorer, lesson: str) -> Step:
-    place = frames.place_of(explorer)
-    about = frames.description(explorer) | {"folder": f"{lesson}-{place}"}
+    place, about = frames.place_of(explorer), frames.description(explorer, lesson)
     kind = "explorer" if explorer.shows_goals else "experiment"
     title = Html(rich(explorer.title) if explorer.shows_goals else "Experiment")
     return Step(
