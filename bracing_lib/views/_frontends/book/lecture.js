@@ -1,10 +1,9 @@
 // A lesson on a projector, a step at a time. Python has made the steps (teaching/_lecture).
-import { SceneView } from "../../_scene/scene.js";
 import { add, all, one } from "../dom.js";
 import { explorerOnScreen } from "./lecture-explorer.js";
 import { showOverview, showQrCode } from "./lecture-sheets.js";
 import { remember } from "./navigation.js";
-import { dataOf } from "./site.js";
+import { wakeScene } from "./scenes.js";
 
 /**
  * @typedef {object} LectureRoom
@@ -110,11 +109,7 @@ export class Lecture {
 
   /** @param {HTMLElement} slide */
   wake(slide) {
-    for (const holder of all(".scene", slide)) {
-      const view = new SceneView(add(holder, "div"));
-      view.show(dataOf(holder));
-      this.signal.addEventListener("abort", () => view.destroy());
-    }
+    for (const each of all(".scene", slide)) wakeScene(each, this.signal);
     const holder = one(".bracing-explorer", slide);
     return holder && explorerOnScreen(holder, this.room, this.signal);
   }

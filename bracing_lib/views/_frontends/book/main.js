@@ -1,5 +1,4 @@
 // Wakes whatever is on each page of the book.
-import { SceneView } from "../../_scene/scene.js";
 import { add, all, one } from "../dom.js";
 import { wakeContents } from "./contents.js";
 import { CourseWork } from "./course-site.js";
@@ -14,6 +13,7 @@ import { Lecture } from "./lecture.js";
 import { Navigation } from "./navigation.js";
 import { offerToPrint, openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
+import { wakeScene } from "./scenes.js";
 import { ScormSite } from "./scorm.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
 import { dataOf, root, thisPage } from "./site.js";
@@ -23,13 +23,6 @@ import { Work } from "./work.js";
 
 const python = new Python();
 const courseSite = all("body.lesson").length ? ScormSite.find() : null;
-
-/** @param {HTMLElement} holder @param {AbortSignal} signal */
-function wakeScene(holder, signal) {
-  const view = new SceneView(add(holder, "div"));
-  view.show(dataOf(holder));
-  signal.addEventListener("abort", () => view.destroy());
-}
 
 /** The lesson's lecture, in place of its page. @param {AbortSignal} signal */
 async function present(signal) {
