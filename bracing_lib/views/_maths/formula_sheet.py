@@ -58,8 +58,8 @@ def _written(clause: Clause) -> str:
     title, source, conditions, *_ = (
         " ".join(each.split()) for each in (inspect.getdoc(clause) or "").split("\n\n")
     )
-    formulas = " \u2003 ".join(
-        rf"$\displaystyle {symbol(name)} = {in_symbols(formula)}$" for name, formula in _steps(clause)
+    formulas = " \u2003 ".join(  # each in braces, or JupyterLab breaks it at its "="
+        rf"$\displaystyle {{{symbol(name)} = {in_symbols(formula)}}}$" for name, formula in _steps(clause)
     )
     return (
         f"<div><b>{rich(title)}</b> <small>{rich(source)}</small></div>\n\n"
