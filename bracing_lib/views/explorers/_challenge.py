@@ -116,9 +116,10 @@ def _chart(level: str, mass: float, rows: list[MemberCheck], sentence: str) -> D
         panel(f"The weight of the bracing, and how hard it works. {sentence}"),
     )
     sizes = f"Span {frames.span / u.m:g} m, height {frames.height / u.m:g} m"
-    loads = f"Down {frames.roof_load / u.kPa:g}, wind {frames.wind / u.kPa:g}"
+    loads, uplift = f"Down {frames.roof_load / u.kPa:g}, wind {frames.wind / u.kPa:g}", design_uplift(frames)
+    loads += f", uplift {uplift / u.kPa:.2f} kPa" if uplift else " kPa, no net uplift"
     drawing.text((5, 14), f"{sizes}, {frames.bays} bays of {frames.bay / u.m:g} m", anchor="start")
-    drawing.text((5, 35), f"{loads}, uplift {design_uplift(frames) / u.kPa:.2f} kPa", anchor="start")
+    drawing.text((5, 35), loads, anchor="start")
     drawing.title((5, 66), "Steel that you have added [kg]")
     bar_rows(
         drawing, (135, 80, 435, 134), [("yours", mass, BAR), ("our lightest", _record(level), REFERENCE)]
