@@ -1,4 +1,4 @@
-"""The two ways in which a calculation refuses to give numbers, and its one warning."""
+"""The ways in which a calculation refuses to give numbers, and its one warning."""
 
 
 class _OneLine:
@@ -13,6 +13,13 @@ class InputError(_OneLine, ValueError):
 
 class InstabilityError(_OneLine, RuntimeError):
     """The structure is a mechanism, is loaded past its critical load, or never settles."""
+
+
+class ConvergenceError(InstabilityError):
+    """The solver found no equilibrium, and no sign of instability either. Nothing is known of the structure.
+
+    It is a kind of InstabilityError so that whatever catches that one also copes with having no forces here.
+    """
 
 
 class ValidityWarning(UserWarning):

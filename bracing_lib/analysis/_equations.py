@@ -49,6 +49,10 @@ class Unstable(Exception):
         self.reason, self.shape = reason, shape
 
 
+class Stalled(Exception):
+    """One attempt at equilibrium has run out of steps, which tells nothing about the frame."""
+
+
 class State(NamedTuple):
     u: Floats
     N: Floats  # beams, then bars

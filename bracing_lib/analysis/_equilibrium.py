@@ -5,19 +5,23 @@ from numpy.typing import NDArray
 
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.analysis._banded import peak
-from bracing_lib.analysis._equations import LEAST_PIVOT, Equations, State, Unstable, one_thread
+from bracing_lib.analysis._equations import LEAST_PIVOT, Equations, Stalled, State, Unstable, one_thread
 from bracing_lib.analysis._snapping import snaps_through
 from bracing_lib.analysis._stiffness import Factorised
 
 _MOST_STEPS = 100
 _BALANCED = 1e-6  # the unbalanced force that is accepted, as a share of the largest load
+_CREEPING = 0.05  # below this share, an unbalanced force should at least halve in each step
 # A slack rod keeps the first share of its stiffness. A step that needs more may borrow the others.
 _TRUE_SHARE, *_BORROWED_SHARES = 1e-9, 0.1, 1.0
 
 
 @one_thread
 def find_equilibrium(equations: Equations, loads: Floats, second_order: bool, start: State | None) -> State:
-    """From the unloaded frame, or from its state under a smaller load. Raises Unstable if there is none."""
+    """From the unloaded frame, or from its state under a smaller load.
+
+    Raises Unstable if the frame shows that there is none, and Stalled if the steps just run out.
+    """
     return _Newton(equations, loads, second_order, start).run()
 
 
@@ -36,13 +40,16 @@ class _Newton:
         else:
             self.N_G = np.zeros(len(equations.k))
         self.error = np.inf
-        self.tangent = Factorised()
+        self.slack = np.zeros_like(self.law.rods)
+        self.tangent = Factorised()  # for the next step; its slack rods may have borrowed some stiffness
+        self.true_tangent: Factorised | None = None  # with none borrowed, if that was tried
         self.proven: NDArray[np.bool_] | None = None  # the slack rods, if their true tangent was stable
 
     def run(self) -> State:
         for step in range(_MOST_STEPS):
-            error_before = self.error
+            error_before, slack_before = self.error, self.slack
             self._measure()
+            is_creeping = error_before / 2 < self.error < _CREEPING and (self.slack == slack_before).all()
             is_balanced = self.error <= _BALANCED
             # Close to the answer the tangent has stopped changing, so the last one will do.
             is_close = is_balanced or self.error < min(1e-3, error_before / 10)
@@ -52,9 +59,9 @@ class _Newton:
                 self._fall_until_caught(is_balanced)
             elif is_balanced:
                 return State(self.u, self.N, self.unbalanced, self.k)
-            else:
+            elif not (is_creeping and self._crosses_the_play()):
                 self._take_a_step()
-        raise Unstable("finds no equilibrium under this load", self.u)
+        raise Stalled
 
     def _measure(self) -> None:
         """The forces that go with u, and how far they are from balance."""
@@ -76,9 +83,12 @@ class _Newton:
             likely_slack = self.law.rods & (self.N_G[self.bars] <= 0)
             if likely_slack.any():  # nothing has moved yet, so trust the first guess in part
                 self.slack, shares = likely_slack, _BORROWED_SHARES
+        self.true_tangent = None
         for share in shares:
             self._give_slack_rods(share)
             self.tangent = self.equations.tangent(self.b, self.k, self.N_G, LEAST_PIVOT if step == 0 else 0.0)
+            if share == _TRUE_SHARE:
+                self.true_tangent = self.tangent
             if self.tangent.is_stable or is_balanced or not self.slack.any():
                 break
         is_true_tangent = share == _TRUE_SHARE and (step > 0 or self.from_unloaded)
@@ -87,15 +97,35 @@ class _Newton:
     def _fall_until_caught(self, is_balanced: bool) -> None:
         """A frame that balances on a knife edge falls until a slack rod tightens. Any other is unstable."""
         shape = self.equations.loose_shape(self.tangent)
-        rates = self.equations.stretch(self.b, shape)[self.bars]
-        catching = self.slack & (np.abs(rates) > 1e-3 * peak(shape))
-        if not (is_balanced and catching.any()):
+        distances = self._distances_to_tighten(shape)
+        if not (is_balanced and len(distances)):
             unloaded = self.equations.tangent(self.b, self.k, np.zeros(len(self.k)), LEAST_PIVOT)
             raise Unstable(
                 "is loaded past its critical load" if unloaded.is_stable else "is a mechanism", shape
             )
-        to_tighten = -1.1 * self.e[self.bars][catching] / rates[catching]
-        self.u += to_tighten[np.abs(to_tighten).argmin()] * shape
+        self.u += distances[np.abs(distances).argmin()] * shape
+
+    def _crosses_the_play(self) -> bool:
+        """Move downhill until a slack rod tightens, if only borrowed stiffness holds the frame where it is.
+
+        A panel whose rods are both slack has some play, and compressed chords make the whole of that play
+        unstable. Steps with borrowed stiffness would creep across it, a thousandth of a millimetre at a time.
+        """
+        if self.true_tangent is None or self.true_tangent.is_stable:
+            return False
+        shape = self.equations.loose_shape(self.true_tangent)
+        downhill = shape if self.unbalanced @ shape < 0 else -shape
+        distances = self._distances_to_tighten(downhill)
+        if not (distances > 0).any():
+            return False
+        self.u += distances[distances > 0].min() * downhill
+        return True
+
+    def _distances_to_tighten(self, shape: Floats) -> Floats:
+        """For each slack rod that this shape moves: the multiple of it that makes the rod just taut."""
+        rates = self.equations.stretch(self.b, shape)[self.bars]
+        moved = self.slack & (np.abs(rates) > 1e-3 * peak(shape))
+        return -1.1 * self.e[self.bars][moved] / rates[moved]
 
     def _take_a_step(self) -> None:
         equations = self.equations

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import ConvergenceError
 from bracing_lib.analysis._critical import critical
 from bracing_lib.analysis._elements import Elements
-from bracing_lib.analysis._equations import Equations, State, Unstable, largest
+from bracing_lib.analysis._equations import Equations, Stalled, State, Unstable, largest
 from bracing_lib.analysis._equilibrium import find_equilibrium
 
 VALID_ROTATION, MAX_ROTATION = 0.1, 0.5
@@ -38,6 +39,7 @@ def load_up(equations: Equations, loads: Floats, second_order: bool) -> State | 
     """The frame under the whole load, or else where it stops being stable with small rotations.
 
     A frame may hang on in a bent shape long after it has buckled, which is of no use to anyone.
+    Raises ConvergenceError if there is neither an equilibrium nor a sign of instability.
     """
     stable: dict[float, State | None] = {0.0: None}
     failure = _raise_load(equations, loads, second_order, stable, MAX_ROTATION)
@@ -50,7 +52,8 @@ def load_up(equations: Equations, loads: Floats, second_order: bool) -> State | 
         if not state or largest_rotation(state.u, equations.groups) <= VALID_ROTATION
     }
     if len(small) < len(stable):
-        _raise_load(equations, loads, second_order, small, VALID_ROTATION, min(stable.keys() - small))
+        with suppress(ConvergenceError):  # this only narrows down a failure that is already shown
+            _raise_load(equations, loads, second_order, small, VALID_ROTATION, min(stable.keys() - small))
     share = max(small)
     mode = _mode(equations, loads, small[share], failure) if second_order else failure.shape
     return Limit(failure.reason, share, small[share], mode / abs(mode[largest(mode)]))
@@ -67,11 +70,13 @@ def _raise_load(
     """Add states to `stable`, by share of the load. Returns the first failure if `goal` is not reached.
 
     One long step can overshoot, so a step that fails is tried again at half the length.
+    Only the shortest step counts as evidence: if that one stalls, the frame could not be solved.
     """
     share, first_failure = max(stable), None
     step = goal - share
     while share < goal:
         target = min(share + step, goal)
+        is_last_try = target - share <= _SHORTEST_STEP or not second_order
         try:
             state = find_equilibrium(equations, target * loads, second_order, stable[share])
             if largest_rotation(state.u, equations.groups) > rotation:
@@ -79,11 +84,18 @@ def _raise_load(
                 raise Unstable(f"is unstable or nearly a mechanism, and {turns}", state.u)
         except Unstable as failure:
             first_failure = first_failure or failure
-            if target - share <= _SHORTEST_STEP or not second_order:
+            if is_last_try:
                 return first_failure
-            step = (target - share) / 2
+        except Stalled:
+            if is_last_try:
+                raise ConvergenceError(
+                    f"The frame could not be solved beyond {min(100 * share, 99):.0f} % of the load: the "
+                    "iteration did not converge. That does not show it to be unstable, or to be safe."
+                ) from None
         else:
             share, stable[target] = target, state
+            continue
+        step = (target - share) / 2
     return None
 
 

@@ -137,7 +137,9 @@ class SpaceFrame:
             raise InputError(f"node = {node!r}; it must be from 0 to {len(self.nodes) - 1}")
 
     def solve(self, order: int = 2, warn: bool = True) -> FrameResult:
-        """The forces and displacements. Raises Collapse if the frame does not stand.
+        """The forces and displacements.
+
+        Raises Collapse if the frame does not stand, and ConvergenceError if the solver cannot tell.
 
         Args:
             order: 2 for equilibrium in the deformed shape, or 1 for the shape as built.

@@ -6,7 +6,7 @@ from math import inf
 import numpy as np
 
 from bracing_lib._inputs.checks import Floats
-from bracing_lib._inputs.errors import InstabilityError
+from bracing_lib._inputs.errors import ConvergenceError, InstabilityError
 from bracing_lib.analysis import Collapse, FrameResult
 from bracing_lib.eurocode import bow_imperfection
 from bracing_lib.models._hall.description import Hall
@@ -37,6 +37,10 @@ class Forces:
     anchor_pull: float | None = None
 
 
+# Why a model has no forces to give. Only the first is evidence that the hall gives way.
+UNSTABLE, TOO_FLEXIBLE, UNSOLVED = "unstable", "too flexible", "unsolved"
+
+
 @dataclass(frozen=True)
 class Failure:
     """A model has no forces to give. `error` is None if it found some, but beyond the theory's limits."""
@@ -46,6 +50,12 @@ class Failure:
     member: str  # the kind that gives way, or "" if that is not known
     reason: str
     error: InstabilityError | None = field(default=None, compare=False)
+
+    @property
+    def cause(self) -> str:
+        if self.error is None:
+            return TOO_FLEXIBLE
+        return UNSOLVED if isinstance(self.error, ConvergenceError) else UNSTABLE
 
 
 Outcome = Forces | Failure
@@ -114,8 +124,8 @@ def braced_unit(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
     bow = hall.girder.sine_bow(way * case.bow * bow_imperfection(hall.span, hall.m))
     try:
         roof = hall.braced_unit.analyse(P, bow, wind=way * bracing_loads(hall, case.c_pi), warn=False)
-    except Collapse as error:
-        return Failure(BRACED_UNIT, case, error.member, str(error), error)
+    except InstabilityError as error:
+        return _refused(BRACED_UNIT, case, error)
     if roof.frame.cautions:
         return _beyond_the_theory(BRACED_UNIT, case, roof.model, roof.frame)
     # At the eaves, the eaves strut and not the purlin takes the force.
@@ -135,8 +145,8 @@ def whole_frame(hall: Hall, bracings: Bracings, case: LoadCase) -> Outcome:
     frame = case.frame(hall, bracings, posts=False)
     try:
         result = frame.solve()
-    except Collapse as error:
-        return Failure(WHOLE_FRAME, case, error.member, str(error), error)
+    except InstabilityError as error:
+        return _refused(WHOLE_FRAME, case, error)
     if result.cautions:
         return _beyond_the_theory(WHOLE_FRAME, case, frame.model, result)
     along_hall = result.displacements[[girder.top_nodes for girder in frame.frames], 1]
@@ -152,12 +162,17 @@ def whole_frame(hall: Hall, bracings: Bracings, case: LoadCase) -> Outcome:
     )
 
 
+def _refused(model: str, case: LoadCase, error: InstabilityError) -> Failure:
+    return Failure(model, case, error.member if isinstance(error, Collapse) else "", str(error), error)
+
+
 def _beyond_the_theory(model: str, case: LoadCase, steelwork: Steelwork, result: FrameResult) -> Failure:
     cautions, shape = " ".join(result.cautions), result.shape
     moves_most = np.abs(shape.displacements).max(axis=1).argmax()
     there = {member.kind for member, path in zip(steelwork.members, shape.paths) if moves_most in path}
     if case.uplift and "bottom chord" in there and "column" not in there:
-        reason = f"The bottom chord has buckled. {cautions} Add a vertical bracing, or use a wider chord."
+        cure = "Add a vertical bracing, or use a wider chord."
+        reason = f"Uplift compresses the bottom chord, and it bows far out sideways. {cautions} {cure}"
         return Failure(model, case, "bottom chord", reason)
     return Failure(model, case, "", cautions)
 

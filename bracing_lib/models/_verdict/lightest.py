@@ -8,7 +8,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings
 from bracing_lib.models._hall.inputs import possible_actions
 from bracing_lib.models._members.check import Check
-from bracing_lib.models._verdict.forces import Forces
+from bracing_lib.models._verdict.forces import UNSOLVED, Failure, Forces
 from bracing_lib.models._verdict.joint_checks import JOINTS, joint_row
 from bracing_lib.models._verdict.lighter import same_family
 from bracing_lib.models._verdict.rows import envelope
@@ -40,6 +40,9 @@ class Candidate:
 def _diagonal_check(hall: Hall, wanted: list[Analysis], progress: Progress = iter) -> Check | None:
     """The diagonal's check, or its joint's if only that fails; None if the hall gives way under its roof load."""
     outcomes = solve_all(wanted, progress)
+    for each in outcomes:
+        if isinstance(each, Failure) and each.error and each.cause == UNSOLVED:
+            raise each.error
     if any(not isinstance(each, Forces) and not each.case.uplift for each in outcomes):
         return None
     results = [each for each in outcomes if isinstance(each, Forces)]

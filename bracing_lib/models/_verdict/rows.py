@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from math import inf
 
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._joints.jointed_bar import JointedBar
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._verdict.cases import LoadCase
-from bracing_lib.models._verdict.forces import Failure, Forces
+from bracing_lib.models._verdict.forces import UNSOLVED, UNSTABLE, Failure, Forces
 from bracing_lib.models._verdict.rules import RULES, RowRule
 
 
@@ -25,6 +26,8 @@ class MemberCheck:
         case: the load case; `str` gives it in words.
         by_model: the worst check by each model that sees the member.
         joint: in a joint's row, the one that was checked.
+        no_forces: "" unless the row stands for an analysis that gave no forces. Then it says why: the
+            hall is "unstable", or "too flexible" for the theory, or the analysis is "unsolved".
     """
 
     member: str
@@ -36,6 +39,7 @@ class MemberCheck:
     case: LoadCase = LoadCase()
     by_model: Mapping[str, Check] = field(default_factory=dict, repr=False, compare=False)
     joint: JointedBar | None = field(default=None, repr=False, compare=False)
+    no_forces: str = ""
 
     @property
     def verdict(self) -> str:
@@ -82,12 +86,14 @@ def _all_that_is_left(checks: Iterable[Check]) -> str:
 
 
 def failure_row(hall: Hall, failure: Failure) -> MemberCheck:
-    """A row with no resistance, under the name of what gives way."""
+    """A row with no resistance, under the name of what gives way. An unsolved analysis blames no member."""
     named = [rule for rule in RULES if rule.kind == failure.member]
     rule = named[0] if named else RULES[0]._replace(kind="spatial analysis", key="")
-    if failure.member == "bottom chord" and failure.case.uplift:
-        name = "buckling under uplift"
+    if failure.cause == UNSOLVED:
+        check = Check("could not be solved", 0.0, inf, basis=failure.reason, left="whether the hall stands")
+    elif failure.member == "bottom chord" and failure.case.uplift:
+        check = Check("buckling under uplift", 1.0, 0.0, basis=failure.reason)
     else:
-        name = "stability" if failure.error else "within the limits of the theory"
-    check = Check(name, 1.0, 0.0, basis=failure.reason)
-    return _row(hall, rule._replace(unit=""), check, failure)
+        name = "stability" if failure.cause == UNSTABLE else "within the limits of the theory"
+        check = Check(name, 1.0, 0.0, basis=failure.reason)
+    return replace(_row(hall, rule._replace(unit=""), check, failure), no_forces=failure.cause)

@@ -8,6 +8,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings
 from bracing_lib.models._verdict.cases import FLAT_MODEL, LoadCase, load_cases, wind_directions
 from bracing_lib.models._verdict.forces import (
+    UNSOLVED,
     Failure,
     Outcome,
     braced_unit,
@@ -64,7 +65,7 @@ def solve_all(wanted: list[Analysis], progress: Progress = iter) -> list[Outcome
         if uplift in settled:
             continue
         outcome = _solve(analysis)
-        if isinstance(outcome, Failure) and outcome.model != FLAT_MODEL:
+        if isinstance(outcome, Failure) and outcome.model != FLAT_MODEL and outcome.cause != UNSOLVED:
             settled.add(uplift)
             outcomes = [
                 each for each in outcomes if (each.model, each.case.uplift) != (outcome.model, uplift)

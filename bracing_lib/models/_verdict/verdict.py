@@ -27,7 +27,8 @@ def check_hall(hall: Hall, progress: Progress = iter) -> list[MemberCheck]:
 
     Each row has the worst of three models under every load case: the Eurocode's flat model, the
     busiest bracing with its trusses in space, and the whole frame. If the hall does not stand,
-    a row with no resistance says what gives way.
+    a row with no resistance says what gives way. If an analysis cannot be solved, a row says so, and
+    nothing that depends on it passes.
 
     Args:
         hall: its sizes, sections, bracings and loads.
@@ -82,7 +83,7 @@ def _with_failures(hall: Hall, rows: list[MemberCheck], failures: list[Failure])
     for failure in failures:
         row = failure_row(hall, failure)
         giving_way.setdefault((row.member, row.check.name), row)
-    unknown = "its force in a load case under which the hall gives way"
+    unknown = "its force in a load case that gave no forces"
     others = [
         row if row.kind == "gable post" else row.with_check(not_checking(row.check, unknown))
         for row in rows

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
-from bracing_lib._inputs.errors import InputError, InstabilityError
+from bracing_lib._inputs.errors import ConvergenceError, InputError, InstabilityError
 from bracing_lib.models import Hall, code_shortfall
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import MUTED
@@ -91,6 +91,8 @@ def safety_map(hall: Hall, x: str, y: str, on_progress: Callable[[float], None] 
                 ratio = code_shortfall(up.change(across.change(hall, x_value), y_value))
                 text = f"{ratio:.2f}"
                 colour = next(fill for most, fill, _ in _BANDS if ratio <= most)
+            except ConvergenceError:
+                text, colour = "not solved", "#EEEEEE"
             except InstabilityError:
                 text, colour = "unstable", _BANDS[-1][1]
             except InputError:

@@ -18,6 +18,7 @@ from bracing_lib.models import (
 )
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.models._verdict.cases import MODELS
+from bracing_lib.models._verdict.forces import TOO_FLEXIBLE, UNSOLVED, UNSTABLE
 from bracing_lib.views._canvas.progress import progress_bar
 from bracing_lib.views._canvas.style import CAUTION, FAIL, PASS, number, rich
 from bracing_lib.views._canvas.text import Html, box, say, table
@@ -25,6 +26,11 @@ from bracing_lib.views._figures.methods import draw_methods
 
 _MARKS = {"passes": "✓ passes", "fails": "✗ FAILS", "open": "◐ in part"}
 VERDICT_COLOURS = {"passes": PASS, "fails": FAIL, "open": CAUTION}
+_WITH_NO_FORCES = {
+    UNSTABLE: "The hall is unstable.",
+    TOO_FLEXIBLE: "The hall is beyond the limits of the theory.",
+    UNSOLVED: "There is no verdict on this hall.",
+}
 _SIZES = {"kN": u.kN, "kNm": u.kNm, "mm": u.mm}
 
 
@@ -58,8 +64,10 @@ def _amount(value: float, unit: str) -> str:
 def demand(row: MemberCheck) -> str:
     """What the member carries, against what it can."""
     check = row.check
+    if row.no_forces:
+        return ""
     if not row.unit:
-        return f"α_cr = {number(check.R_d)}" if check.R_d else ""
+        return f"α_cr = {number(check.R_d)}"
     if check.R_d == inf:
         return _amount(check.E_d, row.unit)
     words = f"{_amount(check.E_d, row.unit)} of {_amount(check.R_d, row.unit)}"
@@ -72,6 +80,8 @@ def demand(row: MemberCheck) -> str:
 
 def mark(row: MemberCheck) -> str:
     """The utilisation and the verdict."""
+    if row.no_forces == UNSOLVED:
+        return "no verdict"
     if row.check.R_d == inf:
         return "reported"
     digits = 3 if 1 < row.check.utilisation < 1.005 else 2  # so that what fails never reads 1.00
@@ -88,10 +98,15 @@ def remarks(row: MemberCheck) -> str:
 def headline(rows: Sequence[MemberCheck]) -> Html:
     """What fails and what is left. It never says that all is well, since a column is always left."""
     failing = [row for row in rows if row.verdict == "fails"]
-    sentences = [f"The hall is unstable. {row.check.basis}" for row in failing if not row.check.R_d][:1]
+    sentences = [
+        f"{words} {row.check.basis}"
+        for cause, words in _WITH_NO_FORCES.items()
+        for row in rows
+        if row.no_forces == cause
+    ][:1]
     if failing:
         sentences.append(f"These fail: {'; '.join(f'{row.member} ({row.check.name})' for row in failing)}.")
-    else:
+    elif not sentences:
         sentences.append("No check fails.")
     failed = {row.member for row in failing}
     partly = dict.fromkeys(row.member for row in rows if row.verdict == "open" and row.member not in failed)

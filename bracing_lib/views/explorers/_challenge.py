@@ -8,6 +8,7 @@ from bracing_lib._inputs import checks as check
 from bracing_lib.analysis import Collapse
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall, design_uplift
 from bracing_lib.models._hall.layout import broken_rules
+from bracing_lib.models._verdict.forces import UNSOLVED
 from bracing_lib.models._verdict.joint_checks import by_member
 from bracing_lib.models._verdict.trial import braced_with
 from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
@@ -145,7 +146,7 @@ def _draw(level: str, loaded: bool, loadings: int, **choices: Any) -> View:
     can_be_built = bracings.roof and bracings.wall and not blocked
     hall = braced_with(frames, bracings) if can_be_built else None
     rows = check_hall(hall) if hall and loaded else []
-    stands = bool(rows) and all(row.verdict != "fails" for row in rows)
+    stands = bool(rows) and not any(row.verdict == "fails" or row.no_forces for row in rows)
     if blocked:
         outcome = _unloaded(
             frames, bracings, f"Your rods cross the door in bay {blocked[0]}. Take them away."
@@ -156,6 +157,8 @@ def _draw(level: str, loaded: bool, loadings: int, **choices: Any) -> View:
         )
     elif hall is None:
         outcome = _unbraced(frames, bracings)
+    elif unsolved := [row for row in rows if row.no_forces == UNSOLVED]:
+        outcome = _unloaded(frames, bracings, f"{unsolved[0].check.basis} Change something, and try again.")
     elif stands:
         outcome = _stood(level, hall, mass, loadings)
     else:

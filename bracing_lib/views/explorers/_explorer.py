@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import Any, ClassVar, NamedTuple
 
 from bracing_lib._inputs import checks as check
-from bracing_lib._inputs.errors import InputError, InstabilityError
+from bracing_lib._inputs.errors import ConvergenceError, InputError, InstabilityError
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.narrowing import NARROW
 from bracing_lib.views._canvas.style import FAIL, rich
@@ -177,6 +177,8 @@ class Explorer:
             check.choice(self.defaults, setting=name)
         try:
             return self.draw(**(self.defaults | settings))
+        except ConvergenceError as error:
+            return refusal("Could not be solved", str(error))
         except InstabilityError as error:
             return refusal("Unstable", str(error))
         except InputError as error:
