@@ -165,7 +165,7 @@ def _build(frame: SpaceFrame, second_order: bool, refine: int) -> list[int]:
     ops.uniaxialMaterial("Elastic", 1, E)
     ops.uniaxialMaterial("Elastic", 2, E, 0.0, E * 1e-6)
     elements = []
-    for first, second, parts, A, I_y, I_z, I_t, *bow, rod in frame.elements:
+    for number, (first, second, parts, A, I_y, I_z, I_t, *bow, rod) in enumerate(frame.elements):
         ends, parts = [int(first), int(second)], int(parts)
         start, end = points[ends[0]], points[ends[1]]
         upright = abs(end[2] - start[2]) > 0.99 * math.dist(start, end)
@@ -190,7 +190,9 @@ def _build(frame: SpaceFrame, second_order: bool, refine: int) -> list[int]:
             )
         for i, pair in enumerate(itertools.pairwise(chain)):
             tag = next(tags)
-            ops.element("elasticBeamColumn", tag, *pair, A, E, G, I_t, I_y, I_z, 1 + upright)
+            hinged = sum(code for code, node in enumerate(pair, 1) if (number, node) in frame.hinges)
+            release = ["-releasey", hinged] if hinged else []
+            ops.element("elasticBeamColumn", tag, *pair, A, E, G, I_t, I_y, I_z, 1 + upright, *release)
             if i == parts // 2:
                 elements.append(tag)
     ops.timeSeries("Linear", 1)

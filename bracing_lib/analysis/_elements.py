@@ -62,8 +62,17 @@ def _cross_axes(x: Floats) -> tuple[Floats, Floats]:
     return y, np.cross(x, y)
 
 
-def beams(points: Floats, ends: Ints, rigidities: Floats) -> Elements:
-    """Cubic beams from rows of EA, EI_y, EI_z and GI_t. Local y is level, and local z points up."""
+def _with_hinges(slopes: Floats, hinged: NDArray[np.bool_]) -> Floats:
+    """A hinged end does not turn with its node. It has no moment, so its slope is minus half the other's."""
+    rigid = np.where(hinged[:, :, None], 0.0, slopes)
+    return np.where(hinged[:, :, None], -rigid[:, ::-1] / 2, rigid)
+
+
+def beams(points: Floats, ends: Ints, rigidities: Floats, hinged: NDArray[np.bool_]) -> Elements:
+    """Cubic beams from rows of EA, EI_y, EI_z and GI_t. Local y is level, and local z points up.
+
+    `hinged` says, for each end of each beam, whether it turns freely in the upright plane.
+    """
     x, length = _along(points, ends)
     y, z = _cross_axes(x)
     EA, EI_y, EI_z, GI_t = rigidities.T
@@ -72,10 +81,11 @@ def beams(points: Floats, ends: Ints, rigidities: Floats) -> Elements:
     twist = np.hstack([zero, -x, zero, x])
     K = (GI_t / length)[:, None, None] * _outer(twist)
     G, slopes = np.zeros_like(K), []
-    for side, turn, EI in ((z, -y, EI_y), (y, z, EI_z)):  # upright, and then sideways
+    upright, sideways = (z, -y, EI_y, hinged), (y, z, EI_z, np.zeros_like(hinged))
+    for side, turn, EI, hinges in (upright, sideways):
         chord_turn = np.hstack([-side, zero, side, zero]) / length[:, None]
         start_turn, end_turn = np.hstack([zero, turn, zero, zero]), np.hstack([zero, zero, zero, turn])
-        B = np.stack([start_turn - chord_turn, end_turn - chord_turn], axis=1)
+        B = _with_hinges(np.stack([start_turn - chord_turn, end_turn - chord_turn], axis=1), hinges)
         K += EI[:, None, None] / L * (B.mT @ (_BENDING @ B))
         G += L * (_outer(chord_turn) + B.mT @ (_BOWING @ B))
         slopes.append(B)

@@ -45,6 +45,7 @@ class SpaceFrame:
         nodes: the (x, y, z) of each node, in mm.
         elements: each beam and bar, as it was added.
         held: the supported directions. Direction d of a node, from x = 0 to rz = 5, is 6·node + d.
+        hinges: each hinge, as the number of its beam and of its node.
         loads: each force, with its node.
 
     Example:
@@ -68,6 +69,7 @@ class SpaceFrame:
         self.nodes: list[tuple[float, float, float]] = []
         self.elements: list[FrameMember] = []
         self.held: list[int] = []
+        self.hinges: list[tuple[int, int]] = []
         self.loads: list[NodalLoad] = []
 
     def add_node(self, x: float, y: float, z: float, name: str = "") -> int:
@@ -120,6 +122,14 @@ class SpaceFrame:
         self.elements.append(FrameMember(start, end, 0, A, I or 1.0, bow_x=bow, tension_only=tension_only))
         return len(self.elements) - 1
 
+    def hinge(self, beam: int, node: int) -> None:
+        """Let a `beam` turn freely in its upright plane at this `node`, which is one of its two ends."""
+        check.count(0, len(self.elements) - 1, beam=beam)
+        member = self.elements[beam]
+        if not member.parts or node not in (member.start, member.end):
+            raise InputError(f"beam = {beam}, node = {node!r}; a hinge must be at one end of a beam")
+        self.hinges.append((beam, node))
+
     def hold(self, node: int, directions: str) -> None:
         """Support a node in directions such as "y z rx", where rx is the rotation about x."""
         self._check_node(node)
@@ -149,7 +159,8 @@ class SpaceFrame:
         second_order = order == 2
         points, table = checked_arrays(self.nodes, self.elements)
         preparing = prepare if len(table) < _MOST_MEMBERS_KEPT else prepare.function
-        structure = preparing(points, table, np.array(self.held, np.intp), self._E, self._G, second_order)
+        held, hinges = np.array(self.held, np.intp), np.array(self.hinges, np.intp).reshape(-1, 2)
+        structure = preparing(points, table, held, hinges, self._E, self._G, second_order)
 
         state = load_up(structure.equations, self._load_vector(structure.mesh), second_order)
         if isinstance(state, Limit):

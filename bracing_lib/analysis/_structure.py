@@ -66,6 +66,13 @@ class Mesh:
         self.parts = table[:, _PARTS].astype(np.intp)
         self.points, self.pieces, self.owners = divide(nodes, self.ends, self.parts, table[:, _BOW])
 
+    def hinged(self, hinges: Ints) -> NDArray[np.bool_]:
+        """For each end of each piece, whether it is among the `hinges`: rows of a beam and one of its nodes."""
+        found = np.zeros(self.pieces.shape, dtype=bool)
+        for beam, node in hinges.tolist():
+            found |= (self.owners == beam)[:, None] & (self.pieces == node)
+        return found
+
     def unloaded(self) -> FrameShape:
         elements = len(self.pieces) + np.count_nonzero(self.parts == 0)
         return self.shape(np.zeros(6 * len(self.points)), np.zeros(elements))
@@ -89,10 +96,12 @@ class Structure(NamedTuple):
 
 
 @remembered(4)  # a slider often changes only the loads
-def prepare(nodes: Floats, table: Floats, held: Ints, E: float, G: float, second_order: bool) -> Structure:
+def prepare(
+    nodes: Floats, table: Floats, held: Ints, hinges: Ints, E: float, G: float, second_order: bool
+) -> Structure:
     mesh = Mesh(nodes, table)
     rigidities = table[mesh.owners, _SECTION] * (E, E, E, G)
-    beams = _elements.beams(mesh.points, mesh.pieces, rigidities)
+    beams = _elements.beams(mesh.points, mesh.pieces, rigidities, mesh.hinged(hinges))
 
     is_bar = mesh.parts == 0
     A, I, _, _ = table[is_bar, _SECTION].T

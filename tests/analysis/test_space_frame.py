@@ -164,3 +164,33 @@ def test_a_frame_that_is_changed_after_a_solve_is_solved_as_it_now_stands():
     assert frame.solve().critical_factor == approx(20, rel=1e-3)
     frame.add_bar(0, 1, A)
     assert frame.solve().critical_factor == approx(40, rel=1e-3)
+
+
+@pytest.mark.parametrize("parts", [1, 4])
+@pytest.mark.parametrize(
+    ("hinges", "moments", "sag"),
+    [(0, (1 / 8, 1 / 8), 1 / 192), (1, (0, 3 / 16), 7 / 768), (2, (0, 0), 1 / 48)],
+)
+def test_a_hinge_turns_a_fixed_end_into_a_pinned_one(hinges, moments, sag, parts):
+    """A force at midspan: PL/8 at two fixed ends, and 3PL/16 at the fixed end of a propped cantilever."""
+    frame = SpaceFrame()
+    nodes = [frame.add_node(x, 0, 0) for x in (0, L / 2, L)]
+    halves = [frame.add_beam(node, node + 1, A, I, I, I, parts=parts) for node in nodes[:2]]
+    for beam, node in list(zip(halves, (0, 2)))[:hinges]:
+        frame.hinge(beam, node)
+    for node in (0, 2):
+        frame.hold(node, "x y z rx ry rz")
+    frame.load(1, z=-1000)
+    result = frame.solve(order=1)
+    at_ends = -result.moments(0)[0, 0], -result.moments(1)[-1, 0]
+    assert at_ends == approx([1000 * L * share for share in moments], abs=1e-3)
+    assert -result.displacements[1, 2] == approx(sag * 1000 * L**3 / (E * I))
+
+
+def test_hinges_give_a_fixed_column_the_euler_load_of_a_pinned_one():
+    frame = column("rx ry", "x y rx ry", 0.1 * EULER)
+    frame.hinge(0, 0)
+    frame.hinge(0, 1)
+    assert frame.solve().critical_factor == approx(10, rel=1e-3)
+    with pytest.raises(InputError, match="one end of a beam"):
+        frame.hinge(0, 2)

@@ -110,8 +110,10 @@ class Steelwork(SpaceFrame):
         return self.bar(Bar.of("tie", name), near.bottom_nodes[node], far.bottom_nodes[node], bay)
 
     def i_girder(self, name: str, top: list[int]) -> Built:
-        """A rolled girder through the nodes `top`."""
+        """A rolled girder through the nodes `top`, simply supported at the first and the last."""
         pieces = [self.beam("girder", name, start, end) for start, end in pairwise(top)]
+        self.hinge(pieces[0], top[0])
+        self.hinge(pieces[-1], top[-1])
         self.girders.append(Built(top, {}, pieces, {}, [], []))
         return self.girders[-1]
 

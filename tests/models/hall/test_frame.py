@@ -70,3 +70,12 @@ def test_the_mass_of_a_wall_bracing_is_that_of_its_four_rods():
     assert bracing_mass(HALL, Bracings(wall=(2,))) == approx(rods, rel=0.005)
     with pytest.raises(InputError, match="wall"):
         HallFrame(HALL, Bracings(wall=(6,)))
+
+
+def test_an_i_girder_is_simply_supported_on_its_columns():
+    hall = replace(HALL, i_girder="HEA 700", girder_rise=0, wind=0)
+    model = HallFrame(hall)
+    result, pieces = model.solve(), model.frames[2].top
+    at_midspan = hall.roof_load * hall.bay * hall.span**2 / 8
+    assert result.moments(pieces[hall.panels // 2])[0, 0] == approx(at_midspan, rel=0.002)
+    assert result.moments(pieces[0])[0, 0] == approx(0, abs=1e-4 * at_midspan)
