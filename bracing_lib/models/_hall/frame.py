@@ -7,6 +7,7 @@ a wall bracing it is a mechanism. An I-girder's lateral-torsional buckling is no
 from dataclasses import dataclass
 from itertools import pairwise
 from math import pi, sin
+from typing import NamedTuple
 
 import numpy as np
 
@@ -54,6 +55,14 @@ class Bracings:
         return Bracings(hall.braced_bays, hall.wall_bays, hall.k_bays)
 
 
+class GablePost(NamedTuple):
+    """Where a post lies in the frame."""
+
+    head: int  # the girder's node that holds it
+    pieces: list[int]  # its beams
+    wind: float  # all that acts on it, along the hall
+
+
 class HallFrame:
     """The whole hall under one load case. Its columns lean by φ the way that the wind blows.
 
@@ -88,6 +97,7 @@ class HallFrame:
         self.frames = self.model.girders
         self.feet: list[tuple[int, int]] = []  # of each frame's columns
         self.supports: list[int] = []
+        self.posts: list[GablePost] = []
         self.loads: list[tuple[int, float, float]] = []  # node, force along the hall, force upwards
         self._lean = wind * eurocode.sway_imperfection(hall.height, hall.bays + 1)
 
@@ -192,12 +202,12 @@ class HallFrame:
         pressure = wind.on_windward_gable(self.c_pi) if faces_the_wind else wind.on_leeward_gable(self.c_pi)
         for i, reaction in enumerate(gable_reactions(hall, self.wind * pressure).tolist()):
             if with_posts and i in hall.post_nodes:
-                self.loads.append((self._add_post(frame, i, outwards), 2 * reaction, 0.0))
+                self._add_post(frame, i, outwards, 2 * reaction)
             else:
                 self.loads.append((frame.top_nodes[i], reaction, 0.0))
 
-    def _add_post(self, frame: Built, i: int, outwards: int) -> int:
-        """A gable post under node i. Returns its middle, where its wind acts as one force.
+    def _add_post(self, frame: Built, i: int, outwards: int, wind: float) -> None:
+        """A gable post under node i, with its `wind` as one force at its middle.
 
         A real post has a slotted hole at its head, so that the roof does not rest on it. This one
         hangs from two cleats and slides at its foot, which comes to the same.
@@ -209,15 +219,21 @@ class HallFrame:
         if i in frame.bottom_nodes and self.bracings.lower:
             cleats[hall.height - hall.depth_at_eaves] = frame.bottom_nodes[i]
         nodes = {z: self._node(x, y, z) for z in sorted({0.0, height / 2, *cleats})}
+        pieces = []
         for start, end in pairwise(nodes.values()):
             is_short = model.nodes[end][2] - model.nodes[start][2] < height / 4
-            model.beam("gable post", hall.post_section, start, end, parts=1 if is_short else 2, turned=True)
+            pieces.append(
+                model.beam("gable post", hall.post_section, start, end, 1 if is_short else 2, turned=True)
+            )
         for z, on_frame in cleats.items():
             model.bar(Bar.of("cleat", hall.purlin), nodes[z], on_frame)
+        # The head sways with the frame. Were it held still, the wind's push on the short cleats
+        # would tip the frame over across the hall.
+        model.bar(Bar.of("cleat", "RD 20"), nodes[height], frame.top_nodes[i - 1])
         model.hold(nodes[0.0], "x y rz")
-        model.hold(nodes[height], "x")  # by the girts
         self.supports.append(nodes[0.0])
-        return nodes[height / 2]
+        self.loads.append((nodes[height / 2], wind, 0.0))
+        self.posts.append(GablePost(frame.top_nodes[i], pieces, wind))
 
     def _diagnose(self, error: Collapse) -> Diagnosis:
         """What gives way, from the points that move most in the error's mode."""

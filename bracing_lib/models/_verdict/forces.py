@@ -10,7 +10,7 @@ from bracing_lib._inputs.errors import ConvergenceError, InstabilityError
 from bracing_lib.analysis import Collapse, FrameResult
 from bracing_lib.eurocode import bow_imperfection
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._hall.frame import Bracings
+from bracing_lib.models._hall.frame import Bracings, HallFrame
 from bracing_lib.models._hall.loads import net_uplift, wall_loads, wall_share
 from bracing_lib.models._hall.wind import bracing_loads, gable_reactions, worse_gable
 from bracing_lib.models._roofs.steelwork import Steelwork
@@ -141,8 +141,13 @@ def braced_unit(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
     )
 
 
+def checked_frame(hall: Hall, bracings: Bracings, case: LoadCase) -> HallFrame:
+    """The one whole frame that is solved, for the verdict and for every picture."""
+    return case.frame(hall, bracings, posts=False)
+
+
 def whole_frame(hall: Hall, bracings: Bracings, case: LoadCase) -> Outcome:
-    frame = case.frame(hall, bracings, posts=False)
+    frame = checked_frame(hall, bracings, case)
     try:
         result = frame.solve()
     except InstabilityError as error:

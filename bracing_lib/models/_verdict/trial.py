@@ -9,8 +9,9 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings, HallFrame
 from bracing_lib.models._hall.loads import has_uplift_case
 from bracing_lib.models._members.check import Check
-from bracing_lib.models._verdict.cases import LoadCase
+from bracing_lib.models._verdict.cases import load_cases
 from bracing_lib.models._verdict.joint_checks import by_member
+from bracing_lib.models._verdict.loaded import LoadedFrame, loaded_frame
 from bracing_lib.models._verdict.rows import MemberCheck
 from bracing_lib.models._verdict.verdict import check_with
 
@@ -65,19 +66,19 @@ def try_bracings(hall: Hall, bracings: Bracings) -> list[Trial]:
     for uplift in (False, True) if has_uplift_case(hall) else (False,):
         governed = [row for row in rows if row.case.uplift == uplift]
         worst = max(governed, key=lambda row: row.check.utilisation, default=None)
+        case = worst.case if worst else next(each for each in load_cases(hall) if each.uplift == uplift)
         for wind in (1, -1):
-            case = LoadCase(uplift, wind, combination=worst.case.combination if worst else "")
-            trials.append(_trial(case.frame(hall, bracings), governed))
+            case = case._replace(wind=wind)
+            trials.append(_trial(loaded_frame(hall, bracings, case), governed))
             if trials[-1].utilisation > 1:
                 return trials
     return trials
 
 
-def _trial(model: HallFrame, rows: list[MemberCheck]) -> Trial:
-    try:
-        shape = model.solve().shape
-    except Collapse as error:
-        return Trial(model, error.shape, error, {})
+def _trial(loaded: LoadedFrame, rows: list[MemberCheck]) -> Trial:
+    model, shape = loaded.model, loaded.shape
+    if loaded.collapse:
+        return Trial(model, shape, loaded.collapse, {})
     mildest_first = sorted(rows, key=lambda row: row.check.utilisation)
     return Trial(
         model, shape, None, {row.kind: (most_loaded(model, shape, row), row.check) for row in mildest_first}

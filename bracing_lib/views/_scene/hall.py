@@ -1,16 +1,20 @@
 """The whole hall: the wind's path through it, how hard each member works, and how it fails."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import product
 from typing import Any
 
 import numpy as np
 
 from bracing_lib._inputs.checks import Floats
-from bracing_lib.analysis import Collapse, FrameResult, FrameShape
+from bracing_lib._inputs.errors import ConvergenceError
+from bracing_lib.analysis import Collapse, FrameShape
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall
+from bracing_lib.models._verdict.cases import LoadCase, load_cases
 from bracing_lib.models._verdict.joint_checks import by_member
+from bracing_lib.models._verdict.loaded import LoadedFrame, loaded_frame
 from bracing_lib.models._verdict.trial import most_loaded
 from bracing_lib.sections import section
 from bracing_lib.views._canvas.progress import progress_bar
@@ -173,14 +177,14 @@ def wind_path(
 
 
 def add_failure(
-    scene: Scene, model: HallFrame, result: FrameResult, row: MemberCheck, text: str, values: dict[int, float]
+    scene: Scene, loaded: LoadedFrame, row: MemberCheck, text: str, values: dict[int, float]
 ) -> None:
     """What follows when a row fails: a rod snaps, a strut bows, a chord takes the hall's mode."""
-    shape = result.shape
+    model, shape = loaded.model, loaded.shape
     member = most_loaded(model, shape, row)
     kind = model.members[member].kind
     if kind in ("top chord", "bottom chord") and shape.forces[member] < 0:
-        give_way(scene, shape, result.whole_mode, 0.3 * model.hall.bay, text, values)
+        give_way(scene, shape, loaded.mode(), 0.3 * model.hall.bay, text, values)
         return
     bends = row.check.name.startswith(("buckling", "bending", "axial"))
     bowed = {_add_bow(scene, shape, member, kind): 1.0} if bends else {}
@@ -188,7 +192,7 @@ def add_failure(
     for seconds in (1.3, 0.8):
         scene.frame(text, bowed, values, seconds=seconds, lit=[member], failing=snapped)
     if row.kind in _BRACING:
-        _lose_bracing(scene, model, member, values, shape)
+        _lose_bracing(scene, loaded, row.case, member, values)
 
 
 def _add_bow(scene: Scene, shape: FrameShape, member: int, kind: str) -> int:
@@ -208,23 +212,33 @@ def _add_bow(scene: Scene, shape: FrameShape, member: int, kind: str) -> int:
 
 
 def _lose_bracing(
-    scene: Scene, model: HallFrame, member: int, values: dict[int, float], shape: FrameShape
+    scene: Scene, loaded: LoadedFrame, case: LoadCase, member: int, values: dict[int, float]
 ) -> None:
     """The same load then breaks the other bays' bars too, and the hall is left without that family."""
+    model, shape = loaded.model, loaded.shape
     kind = model.members[member].kind
     lost: dict[str, Any] = {_BRACING[kind]: ()}
-    bare = HallFrame(model.hall, replace(model.bracings, **lost), model.uplift, model.wind)
     try:
-        bare.solve()
-    except Collapse as error:
-        nearest = np.abs(shape.points[:, None] - error.shape.points[None]).sum(axis=2).argmin(axis=1)
-        mode = error.mode[nearest]
-        gone = [i for i, each in enumerate(model.members) if each.kind == kind]
-        kept = [i for i in range(len(shape.ends)) if i not in gone]
-        paths = replace(shape, ends=shape.ends[kept], parts=shape.parts[kept])
-        give_way(
-            scene, paths, mode, _reach(model, mode), f"With no {kind} left, the hall follows", values, gone
-        )
+        error = loaded_frame(model.hall, replace(model.bracings, **lost), case).collapse
+    except ConvergenceError:
+        return
+    if not error:
+        return
+    nearest = np.abs(shape.points[:, None] - error.shape.points[None]).sum(axis=2).argmin(axis=1)
+    mode = error.mode[nearest]
+    gone = [i for i, each in enumerate(model.members) if each.kind == kind]
+    kept = [i for i in range(len(shape.ends)) if i not in gone]
+    paths = replace(shape, ends=shape.ends[kept], parts=shape.parts[kept])
+    give_way(scene, paths, mode, _reach(model, mode), f"With no {kind} left, the hall follows", values, gone)
+
+
+def _under(hall: Hall, case: LoadCase, draw: Callable[[LoadedFrame], Scene]) -> Scene:
+    """What `draw` makes of one of the checker's load cases, if the hall stands under it."""
+    try:
+        loaded = loaded_frame(hall, Bracings.of(hall), case)
+    except ConvergenceError as error:
+        return bare_frames(hall, Bracings.of(hall), f"The hall with no load. {error}")
+    return collapse(loaded.model, loaded.collapse) if loaded.collapse else draw(loaded)
 
 
 def hall_scene(hall: Hall) -> Scene:
@@ -238,11 +252,11 @@ def checked_hall(hall: Hall, rows: list[MemberCheck]) -> Scene:
         row for row in by_member(rows) if row.unit in ("kN", "kNm") or row.joint or not row.check.R_d
     ]
     first = max(of_strength, key=lambda row: row.check.utilisation)
-    model = first.case.frame(hall)
-    try:
-        result = model.solve()
-    except Collapse as error:
-        return collapse(model, error)
+    return _under(hall, first.case, partial(_coloured, of_strength, first))
+
+
+def _coloured(of_strength: list[MemberCheck], first: MemberCheck, loaded: LoadedFrame) -> Scene:
+    model, shape = loaded.model, loaded.shape
     used: dict[str, float] = {}
     for row in of_strength:
         used[row.kind] = max(used.get(row.kind, 0.0), min(row.check.utilisation, 9.99))
@@ -251,30 +265,29 @@ def checked_hall(hall: Hall, rows: list[MemberCheck]) -> Scene:
     words = f"{first.member}, {first.check.name}"
     alt = f"The hall, coloured by utilisation. The first to fail would be the {words}."
     scene = building(
-        model, result.shape, alt, "strength used: green to 70 %, amber to 100 %; red with ✗ fails", unit=""
+        model, shape, alt, "strength used: green to 70 %, amber to 100 %; red with ✗ fails", unit=""
     )
     for row in {row.kind: row for row in of_strength if row.check.utilisation > 1}.values():
-        path = result.shape.paths[most_loaded(model, result.shape, row)]
+        path = shape.paths[most_loaded(model, shape, row)]
         scene.label(path[len(path) // 2], f"✗ {row.kind}")
     values = {scene.values([used.get(member.kind, 0.0) for member in model.members]): 1.0}
     scene.frame("Utilisation, by the worst member of each kind", values=values)
-    add_failure(scene, model, result, first, f"First to fail: {words}", values)
+    add_failure(scene, loaded, first, f"First to fail: {words}", values)
     scene.rest, scene.plays = 0, False
     return scene
 
 
 def failing(hall: Hall, row: MemberCheck, alt: str) -> Scene:
     """The load case of a row that fails comes on, and that member gives way. It plays by itself."""
-    model = row.case.frame(hall)
-    try:
-        result = model.solve()
-    except Collapse as error:
-        return collapse(model, error)
-    scene = standing(model, result.shape, alt, text="The load comes on…", moves=False)
-    the_forces = {0: 1.0}
-    add_failure(scene, model, result, row, f"The {row.kind} fails", the_forces)
-    scene.plays = True
-    return scene
+
+    def draw(loaded: LoadedFrame) -> Scene:
+        scene = standing(loaded.model, loaded.shape, alt, text="The load comes on…", moves=False)
+        the_forces = {0: 1.0}
+        add_failure(scene, loaded, row, f"The {row.kind} fails", the_forces)
+        scene.plays = True
+        return scene
+
+    return _under(hall, row.case, draw)
 
 
 def bare_frames(hall: Hall, bracings: Bracings, alt: str) -> Scene:
@@ -307,16 +320,22 @@ def _add_door(scene: Scene, foot: Floats, hall: Hall) -> None:
 
 
 def loaded_hall(hall: Hall) -> Scene:
-    """The snow and the wind come on, and the hall takes them. It plays by itself, once."""
-    model = HallFrame(hall)
-    try:
+    """The snow and the wind come on, and the `hall` takes them, unless `check_hall` finds that it fails.
+
+    It plays by itself, once.
+    """
+    worst = max(by_member(check_hall(hall)), key=lambda row: row.check.utilisation)
+    if worst.verdict == "fails":
+        return failing(hall, worst, f"A steel hall under {worst.case}. The {worst.kind} fails.")
+
+    def draw(loaded: LoadedFrame) -> Scene:
         scene = standing(
-            model, model.solve().shape, "A steel hall under snow and wind.", "Under snow and wind"
+            loaded.model, loaded.shape, "A steel hall under snow and wind.", "Under snow and wind"
         )
-    except Collapse as error:
-        return collapse(model, error)
-    scene.plays = True
-    return scene
+        scene.plays = True
+        return scene
+
+    return _under(hall, load_cases(hall)[0], draw)
 
 
 def plain_hall(hall: Hall) -> Scene:

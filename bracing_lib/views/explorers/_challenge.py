@@ -5,11 +5,12 @@ from typing import Any, ClassVar, NamedTuple
 
 from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
-from bracing_lib.analysis import Collapse
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall, design_uplift
 from bracing_lib.models._hall.layout import broken_rules
+from bracing_lib.models._verdict.cases import LoadCase
 from bracing_lib.models._verdict.forces import UNSOLVED
 from bracing_lib.models._verdict.joint_checks import by_member
+from bracing_lib.models._verdict.loaded import loaded_frame
 from bracing_lib.models._verdict.trial import braced_with
 from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
 from bracing_lib.views._canvas.course import LESSON_FILES, lesson_about
@@ -67,10 +68,8 @@ def _unloaded(frames: Hall, bracings: Bracings, sentence: str) -> Outcome:
 
 def _unbraced(frames: Hall, bracings: Bracings) -> Outcome:
     """With no bracing in its roof or in its walls, it is no hall yet, and there is nothing to check."""
-    model = HallFrame(frames, bracings)
-    try:
-        shape = model.solve().shape
-    except Collapse as error:
+    model, shape, _, error, _ = loaded_frame(frames, bracings, LoadCase())
+    if error:
         return Outcome(scenes.collapse(model, error), f"Under load and wind it falls. {error}", "01")
     reason = (
         "Nothing takes the wind across the roof, so the top chords bend sideways. Brace a bay of the roof."

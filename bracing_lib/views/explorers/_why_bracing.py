@@ -8,8 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bracing_lib import units as u
-from bracing_lib.analysis import Collapse, FrameShape
+from bracing_lib.analysis import FrameShape
 from bracing_lib.models import BRACING_FAMILIES, Bracings, HallFrame, Rule, example_hall, wind_path
+from bracing_lib.models._verdict.cases import LoadCase
+from bracing_lib.models._verdict.loaded import loaded_frame
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import FAIL, MUTED, PASS, kN
 from bracing_lib.views._scene import hall as hall_scenes
@@ -80,15 +82,13 @@ def _analysed(present: tuple[str, ...]) -> _Stands | _Fails:
     bracings = _bracings(present)
     has_roof_bracing = bool(bracings.roof or bracings.lower)
     for uplift in (False, True):
-        model = HallFrame(_HALL, bracings, uplift)
-        try:
-            result = model.solve()
-        except Collapse as error:
-            return _Fails(hall_scenes.collapse(model, error), str(error))
-        if result.cautions or not has_roof_bracing:
-            return _bent_far(model, result.shape, has_roof_bracing)
-    model = HallFrame(replace(_HALL, roof_load=1e-9), bracings)
-    return _Stands(model, model.solve().shape)
+        loaded = loaded_frame(_HALL, bracings, LoadCase(uplift))
+        if loaded.collapse:
+            return _Fails(hall_scenes.collapse(loaded.model, loaded.collapse), str(loaded.collapse))
+        if loaded.cautions or not has_roof_bracing:
+            return _bent_far(loaded.model, loaded.shape, has_roof_bracing)
+    loaded = loaded_frame(replace(_HALL, roof_load=1e-9), bracings, LoadCase())
+    return _Stands(loaded.model, loaded.shape)
 
 
 def _bent_far(model: HallFrame, shape: FrameShape, has_roof_bracing: bool) -> _Fails:
