@@ -7,8 +7,9 @@ from bracing_lib.models._hall.description import Hall, example_hall
 from bracing_lib.models._hall.file import load_hall, save_hall
 from bracing_lib.models._hall.frame import Bracings, HallFrame, bracing_mass
 from bracing_lib.models._hall.layout import BRACING_FAMILIES, Rule, check_layout, wind_path
-from bracing_lib.models._hall.loads import design_uplift, hall_warnings, wall_loads, wall_share
+from bracing_lib.models._hall.loads import design_uplift, hall_warnings
 from bracing_lib.models._hall.methods import METHODS, MethodResult, by_method, code_shortfall, compare_methods
+from bracing_lib.models._hall.walls import wall_loads, wall_share
 from bracing_lib.models._hall.weight import roof_weight
 from bracing_lib.models._hall.wind import HallWind
 from bracing_lib.models._joints.failures import JOINT_MODES, JointFailure

@@ -13,7 +13,8 @@ from bracing_lib.models._hall.wind import HallWind, bracing_loads, wind_of
 from bracing_lib.models._members.purlin import SheetedPurlin
 from bracing_lib.models._roofs.spatial_roof import SpatialRoof
 from bracing_lib.models._roofs.truss_girder import TrussGirder
-from bracing_lib.models._site.combinations import PRESSURE_INSIDE, SUCTION_INSIDE, SiteLoads
+from bracing_lib.models._site.combinations import SiteLoads
+from bracing_lib.models._site.uplift import PRESSURE_INSIDE, SUCTION_INSIDE
 
 
 @dataclass(frozen=True, kw_only=True)

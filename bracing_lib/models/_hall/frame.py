@@ -22,7 +22,7 @@ from bracing_lib.models._hall.wind import gable_reactions
 from bracing_lib.models._roofs.failure import Diagnosis, diagnose, reworded
 from bracing_lib.models._roofs.steelwork import Bar, Built, Steelwork
 from bracing_lib.models._roofs.truss_girder import truss_parts
-from bracing_lib.models._site.combinations import SUCTION_INSIDE
+from bracing_lib.models._site.uplift import SUCTION_INSIDE
 from bracing_lib.sections import section
 
 _POST_GAP = 300.0  # a gable post stands this far outside the frame

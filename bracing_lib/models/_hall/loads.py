@@ -1,21 +1,29 @@
 """A hall's loads that follow from its description, and warnings about those that are given."""
 
-from itertools import pairwise
+from functools import lru_cache
 
 from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.weight import roof_weight, roof_weights
-from bracing_lib.models._site.combinations import GAMMA_G
+from bracing_lib.models._hall.wind import is_beyond_the_tables, zones_of
+from bracing_lib.models._site.combinations import GAMMA_G, GAMMA_Q
+from bracing_lib.models._site.uplift import RoofUplift
 
 _ROUNDING = 0.005 * u.kPa  # of an uplift that is typed with two decimals
 
 
+@lru_cache(maxsize=16)
+def roof_uplift(hall: Hall) -> RoofUplift:
+    """From the hall's full design wind, whichever combination it is under."""
+    wind = GAMMA_Q * hall.site_loads.q_p if hall.site_loads else hall.wind
+    on_purlins, girders = roof_weight(hall, with_girders=False), roof_weights(hall)["girders"]
+    return RoofUplift(zones_of(hall), hall.bay, wind, on_purlins, girders)
+
+
 def own_uplift(hall: Hall) -> float:
     """What the hall's wind and its weight leave; negative for a roof that is too heavy to lift."""
-    if hall.site_loads:
-        return hall.site_loads.uplift()
-    return eurocode.net_uplift(hall.wind, roof_weight(hall))
+    return roof_uplift(hall).on_frames()
 
 
 def net_uplift(hall: Hall) -> float:
@@ -37,40 +45,13 @@ def has_uplift_case(hall: Hall) -> bool:
 def design_uplift(hall: Hall, on_purlins: bool = False) -> float:
     """The hall's `uplift` if it gives one, and otherwise what its wind and its weight leave, in MPa.
 
-    The uplift `on_purlins` is greater, since the girders' weight does not hold a purlin down.
+    The uplift `on_purlins` is greater: the worst one runs through the roof's corner, and the girders'
+    weight does not hold it down.
     """
     if not has_uplift_case(hall):
         return 0.0
-    if on_purlins and hall.site_loads:
-        return max(hall.site_loads.purlin_uplift(), 0.0)
-    girders = roof_weights(hall)["girders"] if on_purlins else 0.0
-    return max(net_uplift(hall) + girders, 0.0)
-
-
-def wall_loads(hall: Hall) -> tuple[float, float]:
-    """The compression in each of a `hall`'s columns, and the horizontal force on one side wall, in N."""
-    N_Ed, columns = hall.roof_load * hall.bay * hall.span / 2, hall.bays + 1
-    H_phi = eurocode.sway_force(eurocode.sway_imperfection(hall.height, columns), columns * N_Ed)
-    return N_Ed, hall.hall_wind.at_roof / 2 + H_phi
-
-
-def wall_share(hall: Hall) -> float:
-    """The share of a wall's load on its busiest bracing. The load comes in at the nearer gable.
-
-    Each braced bay is a spring, and so are the eaves struts that lead on to the next.
-    """
-    wall = hall.wall_bracing
-    k_bay = 1 / wall.solve(1.0).sway
-    k_strut = eurocode.E * wall.A_strut / hall.bay
-
-    def share_of_first(gaps: list[int]) -> float:
-        beyond = 0.0  # the stiffness of the struts and bracings further along the wall
-        for gap in reversed(gaps):
-            beyond = 1 / (1 / (k_bay + beyond) + gap / k_strut)
-        return k_bay / (k_bay + beyond)
-
-    gaps = [after - before for before, after in pairwise(hall.wall_bays)]
-    return max(share_of_first(gaps), share_of_first(gaps[::-1]))
+    more = roof_uplift(hall).on_purlin() - own_uplift(hall) if on_purlins else 0.0
+    return max(net_uplift(hall) + more, 0.0)
 
 
 def uplift_is_lowered(hall: Hall) -> bool:
@@ -119,6 +100,11 @@ def hall_warnings(hall: Hall) -> list[str]:
             f"The uplift of {given / u.kPa:g} kPa is far below the {expected / u.kPa:.2f} kPa "
             f"that this wind gives on a roof that weighs {weight / u.kPa:.2f} kPa. "
             'Write uplift = "auto", and give roofing_weight if the roof is heavier.'
+        )
+    if is_beyond_the_tables(hall):
+        found.append(
+            "The tables of wind stop at a pitch of 30°, and at a height of five times the length. "
+            "This hall gets the coefficients of the nearest shape within them."
         )
     if not hall.wind:
         found.append("The wind is given as zero. A real hall has wind, and its bracing is there to carry it.")

@@ -1,6 +1,6 @@
 """Wind along a duo-pitch hall, and where it lands on the roof. Every model takes its wind from here."""
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from math import hypot
 
 import numpy as np
@@ -10,7 +10,8 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._bracings.roof import nodal_loads
 from bracing_lib.models._hall.inputs import HallInputs
-from bracing_lib.models._site.combinations import SUCTION_INSIDE
+from bracing_lib.models._site.uplift import SUCTION_INSIDE
+from bracing_lib.models._site.zones import WindZones, nearest_zones
 
 
 @dataclass(frozen=True)
@@ -94,13 +95,22 @@ class HallWind:
         return eurocode.friction_force(self.c_fr, self.q_p, A_fr)
 
 
+def _shape(hall: HallInputs) -> tuple[float, float, float, float]:
+    return hall.span, hall.bays * hall.bay, hall.height, hall.height + hall.rise
+
+
+def zones_of(hall: HallInputs) -> WindZones:
+    """A hall with typed pressures may have a shape beyond the tables, which a site would refuse."""
+    return nearest_zones(*_shape(hall))
+
+
+def is_beyond_the_tables(hall: HallInputs) -> bool:
+    return astuple(zones_of(hall)) != _shape(hall)
+
+
 def wind_of(hall: HallInputs) -> HallWind:
-    c_fr = eurocode.FRICTION_COEFFICIENTS[hall.surface]
-    shape = hall.span, hall.bays * hall.bay, hall.height, hall.height + hall.rise
-    if not hall.site:
-        return HallWind(*shape, hall.wind, c_fr)
-    c_pe = hall.wind_zones.c_pe
-    return HallWind(*shape, hall.wind, c_fr, c_windward=c_pe["D"], c_leeward=-c_pe["E"])
+    c_fr, c_pe = eurocode.FRICTION_COEFFICIENTS[hall.surface], zones_of(hall).c_pe
+    return HallWind(*_shape(hall), hall.wind, c_fr, c_windward=c_pe["D"], c_leeward=-c_pe["E"])
 
 
 def gable_strips(hall: HallInputs) -> Floats:

@@ -7,11 +7,10 @@ from typing import NamedTuple
 from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models._site.site import Site
+from bracing_lib.models._site.uplift import PRESSURE_INSIDE, SUCTION_INSIDE, RoofUplift
 from bracing_lib.models._site.zones import WindZones
 
 GAMMA_G, GAMMA_Q = 1.35, 1.5
-# The coefficient c_pi of EN 1991-1-4, 7.2.9, for a building whose openings are not known.
-SUCTION_INSIDE, PRESSURE_INSIDE = -0.3, 0.2
 UPKEEP = 0.4 * u.kPa  # on a roof of category H; EN 1991-1-1, Table 6.10
 COMBINATIONS = SNOW_LEADING, WIND_LEADING, UPLIFT = "snow leading", "wind leading", "uplift"
 
@@ -69,38 +68,38 @@ class SiteLoads:
         return max(eurocode.net_pressure(self.q_p, self.zones.most_pressing, SUCTION_INSIDE), 0.0)
 
     @cached_property
+    def _uplift(self) -> RoofUplift:
+        return RoofUplift(self.zones, self.bay, GAMMA_Q * self.q_p, self.on_purlins, self.girders)
+
+    @property
     def c_inner_frame(self) -> float:
         """The suction on an inner frame: zone H's, or more if the first one gets more from F and G."""
-        return max(-self.zones.c_pe["H"], -self.zones.on_frame(1, self.bay))
+        return self._uplift.c_inner_frame
 
-    @cached_property
+    @property
     def c_end_frame(self) -> float:
         """The mean suction on the half bay that the windward frame carries."""
-        return -self.zones.on_frame(0, self.bay)
+        return self._uplift.c_end_frame
 
-    @cached_property
+    @property
     def c_purlin(self) -> float:
         """The even suction that stands for the worst purlin's; at least zone H's."""
-        return max(-self.zones.c_pe["H"], -self.zones.on_purlin(self.bay))
+        return self._uplift.c_purlin
 
     def uplift(self, c_pi: float = PRESSURE_INSIDE) -> float:
         """The design uplift on a whole bay that loads a frame as the worst one is loaded, net of the weight.
 
         `c_pi` is the coefficient inside. The result is negative for a roof that is too heavy to lift.
         """
-        inner = self._net_uplift(self.c_inner_frame, c_pi, self.weight)
-        return max(inner, self.end_frame_uplift(c_pi))
+        return self._uplift.on_frames(c_pi)
 
     def end_frame_uplift(self, c_pi: float = PRESSURE_INSIDE) -> float:
         """The same for the windward frame alone, which has more suction but only half a bay."""
-        return self._net_uplift(self.c_end_frame, c_pi, self.on_purlins) / 2 - self.girders
+        return self._uplift.on_end_frame(c_pi)
 
     def purlin_uplift(self, c_pi: float = PRESSURE_INSIDE) -> float:
         """The same for the worst purlin, which the girders' weight does not hold down."""
-        return self._net_uplift(self.c_purlin, c_pi, self.on_purlins)
-
-    def _net_uplift(self, suction: float, c_pi: float, weight: float) -> float:
-        return eurocode.net_uplift(GAMMA_Q * self.q_p, weight, suction, c_pi)
+        return self._uplift.on_purlin(c_pi)
 
     @property
     def with_upkeep(self) -> float:

@@ -1,14 +1,16 @@
 """The zones of pressure on a duo-pitch hall, for wind along its ridge."""
 
 from dataclasses import dataclass
-from functools import cached_property
-from math import atan2
+from functools import cached_property, lru_cache
+from math import atan2, radians, tan
 
 import numpy as np
 
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
+
+_STEEPEST, _TALLEST = radians(30), 5  # where the tables stop: the pitch, and the height over the length
 
 
 @dataclass(frozen=True)
@@ -95,3 +97,10 @@ class WindZones:
         rows.append((self.e / 2, max(self.length, self.e), self.c_pe["I"]))
         summed = np.sum([c_pe * np.diff(borders.clip(low, high)) for low, high, c_pe in rows], axis=0)
         return (borders[:-1] + borders[1:]) / 2, summed / np.diff(borders)
+
+
+@lru_cache(maxsize=16)  # each trial section of a hall asks again
+def nearest_zones(span: float, length: float, h_eaves: float, h_ridge: float) -> WindZones:
+    """Those of this shape, or of the nearest one that the tables cover."""
+    least_eaves = h_ridge - span / 2 * tan(_STEEPEST)
+    return WindZones(span, max(length, h_ridge / _TALLEST), max(h_eaves, least_eaves), h_ridge)

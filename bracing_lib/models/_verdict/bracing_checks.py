@@ -14,7 +14,7 @@ from bracing_lib import eurocode
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.inputs import JOINED, RIGID, TENSION_ONLY, possible_actions
-from bracing_lib.models._hall.loads import wall_loads
+from bracing_lib.models._hall.walls import FIRST_ORDER_IS_ENOUGH, sway_amplification, wall_critical_factor
 from bracing_lib.models._joints.failures import BOLTED, NET_SECTION
 from bracing_lib.models._joints.joint import Joint
 from bracing_lib.models._joints.jointed_bar import JointedBar
@@ -22,6 +22,7 @@ from bracing_lib.models._members.bars import check_bars
 from bracing_lib.models._members.check import Check, Working, not_checking, noting, worst
 from bracing_lib.models._members.classes import ANGLES
 from bracing_lib.models._site.combinations import GAMMA_Q
+from bracing_lib.models._verdict.cases import FLAT_MODEL
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.sections import Section, section
 
@@ -157,13 +158,22 @@ def anchors(hall: Hall, forces: Forces) -> Check | None:
     return Check("uplift on its anchors", max(forces.anchor_pull, 0.0), inf, basis=basis, left=left)
 
 
-def wall_stiffness(hall: Hall, forces: Forces) -> Check | None:
-    if forces.first_order_sway is None:
+def wall_stability(hall: Hall, forces: Forces) -> Check | None:
+    """An α_cr under 10 is no failure. It selects the second-order forces, by 5.2.1(3)."""
+    if forces.model != FLAT_MODEL or forces.sway is None:
         return None
-    (N_Ed, F), working = wall_loads(hall), Working()
-    V_Ed = (hall.bays + 1) * N_Ed
-    alpha_cr = working.step(eurocode.sway_critical_factor, F, V_Ed, hall.height, forces.first_order_sway)
-    return Check("first order is enough: 10/α_cr", 10.0, alpha_cr, basis="5.2.1", working=tuple(working))
+    working = Working()
+    alpha_cr = wall_critical_factor(hall, working)
+    if alpha_cr >= FIRST_ORDER_IS_ENOUGH:
+        note = "From 10 on, first order is enough."
+    else:
+        more = f"{100 * (sway_amplification(alpha_cr) - 1):.0f} %"
+        note = (
+            f"It is under 10, so the wall's forces are of second order, which adds {more} in the flat model."
+        )
+    return Check(
+        "stability against sway: 1/α_cr", 1.0, alpha_cr, basis="5.2.1", working=tuple(working), note=note
+    )
 
 
 def wall_sway(hall: Hall, forces: Forces) -> Check | None:

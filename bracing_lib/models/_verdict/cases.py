@@ -7,13 +7,8 @@ from typing import NamedTuple
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings, HallFrame
 from bracing_lib.models._hall.loads import has_uplift_case
-from bracing_lib.models._site.combinations import (
-    PRESSURE_INSIDE,
-    SNOW_LEADING,
-    SUCTION_INSIDE,
-    UPLIFT,
-    WIND_LEADING,
-)
+from bracing_lib.models._site.combinations import SNOW_LEADING, UPLIFT, WIND_LEADING
+from bracing_lib.models._site.uplift import PRESSURE_INSIDE, SUCTION_INSIDE
 
 MODELS = FLAT_MODEL, BRACED_UNIT, WHOLE_FRAME = "flat model", "braced unit", "whole frame"
 

@@ -11,8 +11,15 @@ from bracing_lib.analysis import Collapse, FrameResult
 from bracing_lib.eurocode import bow_imperfection
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings, HallFrame
-from bracing_lib.models._hall.loads import net_uplift, wall_loads, wall_share
+from bracing_lib.models._hall.loads import net_uplift
+from bracing_lib.models._hall.walls import (
+    flat_wall_load,
+    sway_amplification,
+    wall_critical_factor,
+    wall_loads,
+)
 from bracing_lib.models._hall.wind import bracing_loads, gable_reactions, worse_gable
+from bracing_lib.models._members.check import Working
 from bracing_lib.models._roofs.steelwork import Steelwork
 from bracing_lib.models._roofs.utilisation import peak_stress
 from bracing_lib.models._verdict.cases import BRACED_UNIT, FLAT_MODEL, WHOLE_FRAME, LoadCase
@@ -31,7 +38,6 @@ class Forces:
     critical_factor: float = inf
     from_bracing: float | None = None  # the largest force that the bracing adds to a girder's top
     on_gable: float | None = None  # the net pressure
-    first_order_sway: float | None = None  # of the flat wall, under the loads of `wall_loads`
     deflection: float | None = None  # of the roof bracing, from the line through its ends
     sway: float | None = None  # of the eaves, along the hall
     anchor_pull: float | None = None
@@ -96,14 +102,22 @@ def _as_the_bracing_feels_it(case: LoadCase) -> int:
 
 
 def flat_walls(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
-    """The busiest braced bay of a side wall, and the gable."""
-    wall, (N_Ed, F) = hall.wall_bracing, wall_loads(hall)
+    """The busiest braced bay of a side wall, and the gable. A soft wall gets second-order forces."""
+    wall = hall.wall_bracing
     if case.uplift:  # lifted columns do not lean on the bracing
-        N_Ed, F = -net_uplift(hall) * hall.bay * hall.span / 2, hall.hall_wind.at_roof / 2
-    forces = wall.solve(F * wall_share(hall))
+        N_Ed, alpha_cr = -net_uplift(hall) * hall.bay * hall.span / 2, inf
+    else:
+        N_Ed, alpha_cr = wall_loads(hall)[0], wall_critical_factor(hall, Working())
+    if alpha_cr <= 1:
+        cure = "Use thicker wall diagonals, or brace more bays"
+        reason = f"The side walls sway over, since α_cr = {alpha_cr:.2f}. {cure}."
+        return Failure(FLAT_MODEL, case, "side wall", reason, InstabilityError(reason))
+    load = flat_wall_load(hall, case.c_pi, leaning=not case.uplift)
+    amplification = sway_amplification(alpha_cr)
+    forces = wall.solve(amplification * load.on_bay)
     axial = {
         "wall diagonal": forces.diagonals + wall.squeeze(max(N_Ed, 0.0)),
-        "eaves strut": np.array([-F]),
+        "eaves strut": np.array([-amplification * load.on_bracing]),
         "column": forces.columns - N_Ed,
     }
     return Forces(
@@ -111,7 +125,6 @@ def flat_walls(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
         case,
         axial,
         on_gable=worse_gable(hall, case.c_pi),
-        first_order_sway=None if case.uplift else forces.sway,
         sway=forces.sway,
         anchor_pull=forces.uplift - N_Ed,
     )

@@ -49,7 +49,7 @@ RULES = (
     RowRule("wall diagonal", "wall_diagonal", bracing_checks.wall_diagonal),
     RowRule("eaves strut", "eaves_strut", bracing_checks.eaves_strut),
     RowRule("column", "column", bracing_checks.column),
-    RowRule("side wall", "", bracing_checks.wall_stiffness, unit=""),
+    RowRule("side wall", "", bracing_checks.wall_stability, SNOW, unit=""),
     RowRule("side wall", "", bracing_checks.wall_sway, unit="mm"),
     RowRule("column", "column", bracing_checks.anchors),
     RowRule("gable post", "gable_post", beam_checks.gable_post, unit="kNm"),

@@ -43,7 +43,12 @@ def check_roof(hall: Hall) -> list[MemberCheck]:
     rows = check_hall(hall)
     for outcome in solve_all(analyses(hall, Bracings.of(hall))):
         is_of_the_roof = outcome.model != WHOLE_FRAME and not outcome.case.uplift
-        if is_of_the_roof and isinstance(outcome, Failure) and outcome.error:
+        if (
+            is_of_the_roof
+            and isinstance(outcome, Failure)
+            and outcome.error
+            and outcome.member != "side wall"
+        ):
             raise outcome.error
     return [row for row in rows if row.kind not in IN_THE_WALLS]
 

@@ -11,7 +11,7 @@ from bracing_lib import eurocode, units
 from bracing_lib._inputs.errors import InputError, InstabilityError
 from bracing_lib._inputs.files import first_free, write_new
 from bracing_lib.models import Hall, MemberCheck, Stabilised, check_hall
-from bracing_lib.models._hall import loads, weight, wind
+from bracing_lib.models._hall import loads, walls, weight, wind
 from bracing_lib.models._hall.layout import broken_rules
 from bracing_lib.models._site import combinations
 from bracing_lib.models._verdict.beam_checks import PurlinLoads, purlin_loads
@@ -86,14 +86,13 @@ def _iteration(hall: Hall, N_Ed: float) -> tuple[Stabilised | None, str]:
 def _pictures(hall: Hall, rows: list[MemberCheck], stabilised: Stabilised | None) -> dict[str, Any]:
     braced = tuple(number - 1 for number in hall.braced_bays)
     scene = checked_hall(hall, rows) if hall.bays * hall.panels <= _LARGEST_SCENE else None
-    _, F_wall = loads.wall_loads(hall)
     return {
         "scene": scene,
         "painter": Html(joined("_scene/scene.js")),
         "plan": roof_plan(hall.span, hall.panels, hall.bay, hall.bays, braced),
         "truss": None if hall.i_girder else truss_elevation(hall.girder, hall.P, hall.vertical_nodes),
         "bracing": bracing_forces(hall.roof_bracing, stabilised.forces, "Wind + bow") if stabilised else None,
-        "wall": wall_drawing(hall.wall_bracing, F_wall * loads.wall_share(hall)),
+        "wall": wall_drawing(hall.wall_bracing, walls.flat_wall_load(hall).on_bay),
     }
 
 
@@ -136,6 +135,7 @@ def report(hall: Hall, rows: list[MemberCheck]) -> str:
         eurocode=eurocode,
         u=units,
         loads=loads,
+        walls=walls,
         weight=weight,
         combinations=combinations,
         draw_joint=draw_joint,

@@ -10,7 +10,8 @@ from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models import Hall, SiteLoads, WindZones
-from bracing_lib.models._site.combinations import GAMMA_Q, PRESSURE_INSIDE
+from bracing_lib.models._site.combinations import GAMMA_Q
+from bracing_lib.models._site.uplift import PRESSURE_INSIDE
 from bracing_lib.views._scene.scene import Scene
 
 DOORS = CLOSED, WINDWARD, LEEWARD = "closed", "open, facing the wind", "open, at the far end"

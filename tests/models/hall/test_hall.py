@@ -22,7 +22,7 @@ def test_without_wind_the_2017_papers_hall_has_its_printed_forces():
 
 def test_with_almost_no_roof_load_every_method_gives_the_winds_shear():
     hall = Hall(roof_load=0.001 * u.kPa, depth_at_ridge=1800, braced_bays=(1,), surface="smooth", bays=3)
-    rod = 1.3 * 0.7 * 24 * 8 / 2 * 1000 * 7 / 16 * 45**0.5 / 6
+    rod = (1.0 + 0.3 * (8 / 18 - 0.25) / 0.75) * 0.7 * 24 * 8 / 2 * 1000 * 7 / 16 * 45**0.5 / 6
     for method in models.METHODS:
         rods = by_method(hall, method).diagonals.max(axis=1)
         assert (rods[0] + rods[-1]) / 2 == approx(rod, rel=0.01), method
@@ -42,7 +42,9 @@ def test_the_busiest_bracing(bays, braced, m):
 
 def test_the_first_of_several_bracings_takes_its_gable_with_internal_suction():
     hall = Hall(bays=3, braced_bays=(1, 3), depth_at_ridge=1800)
-    assert hall.wind_on_bracing == approx((0.8 + 0.3) * 0.7 * 24 * 8 / 2 * 1000)
+    assert hall.wind_on_bracing == approx(
+        (0.7 + 0.1 * (8 / 18 - 0.25) / 0.75 + 0.3) * 0.7 * 24 * 8 / 2 * 1000
+    )
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,9 @@ def test_opensees_confirms_each_result_and_each_refusal(seed, peer):
 
 
 def lifted(hall):
-    wind = nodal_loads(hall.wind_on_bracing, hall.panels)
+    blowing = replace(hall.hall_wind, c_windward=0.8)  # as in OpenSeesPy's model
+    friction = blowing.friction_at_roof * hall.m / (hall.bays + 1)
+    wind = nodal_loads(blowing.on_windward_gable(-0.3) * blowing.gable_area / 2 + friction, hall.panels)
     return hall.braced_unit.analyse(-hall.uplift * hall.spacing * hall.bay, wind=wind)
 
 

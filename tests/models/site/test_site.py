@@ -80,21 +80,30 @@ def test_the_corner_zones_on_a_purlin_and_on_the_frames_by_statics():
 
 
 def test_a_site_gives_the_worst_of_its_combinations_typed_in_as_design_pressures():
-    """A hall of the shape h/d = 1 has the wall coefficients that typed pressures assume."""
-    hall = replace(ON_SITE, bays=2, bay=4300, braced_bays=(1, 2))
+    """The zones follow from the hall's shape, and not from how its wind was given."""
+    hall = replace(ON_SITE, bays=3, braced_bays=(1, 3))
     typed = [
         check_hall(replace(hall, site=None, roof_load=each.roof_load, wind=each.wind, uplift=uplift))
         for each, uplift in zip(hall.site_loads.combinations.values(), (0, design_uplift(hall)))
     ]
     rows = check_hall(hall)
-    for kind in {row.kind for row in rows} - {"purlin"}:
+    for kind in {row.kind for row in rows}:
         ours, theirs = (
             max(row.check.E_d if row.joint else row.check.utilisation for row in found if row.kind == kind)
             for found in (rows, typed[0] + typed[1])
         )
         assert ours == approx(theirs, rel=1e-6), kind
     assert {row.case.combination for row in rows} == {"snow leading", "wind leading", "uplift"}
-    assert design_uplift(hall, on_purlins=True) > design_uplift(replace(hall, site=None), on_purlins=True)
+    assert design_uplift(hall, True) == approx(design_uplift(replace(hall, site=None), True))
+
+
+@pytest.mark.parametrize(
+    "shape", [dict(depth_at_ridge=10_000), dict(bays=1, bay=2000, braced_bays=(1,), wall_bay=1, height=12e3)]
+)
+def test_typed_wind_on_a_shape_beyond_the_tables_is_warned_of(shape):
+    assert any("tables of wind stop" in words for words in hall_warnings(Hall(**shape)))
+    with pytest.raises(InputError, match="stops? at"):
+        replace(ON_SITE, **shape)
 
 
 def test_what_wind_across_the_hall_could_govern_gets_no_tick():

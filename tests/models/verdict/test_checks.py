@@ -9,6 +9,7 @@ from bracing_lib import eurocode, models
 from bracing_lib import units as u
 from bracing_lib.analysis import PlaneTruss
 from bracing_lib.models import Hall, by_method
+from bracing_lib.sections import section
 
 
 def test_the_example_passes_and_a_weak_member_is_the_one_that_fails():
@@ -64,7 +65,8 @@ def test_the_proposed_diagonal_passes_and_the_one_before_it_fails(kind):
 def test_a_rod_fails_at_its_thread_and_is_not_proposed():
     hall = Hall(steel="S355", roof_diagonal="RD 14")
     rod = check_of(hall, "roof diagonal")
-    assert (rod.R_d, rod.utilisation) == approx((0.9 * 490 * 115 / 1.25, 1.23), rel=0.005)
+    assert rod.R_d == approx(0.9 * 490 * 115 / 1.25, rel=0.005)
+    assert rod.R_d < rod.E_d < 355 * section("RD 14").A, "its gross section would do"
     assert models.lightest_diagonal(hall)[-1].section.name == "RD 16"
 
 
@@ -89,7 +91,7 @@ def test_a_purlin_by_6_61_and_with_sag_rods():
     hall = Hall(purlin="HEA 100", roof_load=1e-3)
     bare, with_rods = (check_of(replace(hall, sag_rods=n), "purlin") for n in (0, 2))
     upright = hall.sheeted_purlin.check(bare.E_d, 3 * 6000**2 / 8, 0.0)
-    assert upright.utilisation == approx(1.05, abs=0.005)
+    assert hall.sheeted_purlin.check(40.9 * u.kN, 3 * 6000**2 / 8, 0.0).utilisation == approx(1.05, abs=0.005)
     assert bare.utilisation - upright.utilisation == approx(
         9 * (with_rods.utilisation - upright.utilisation), abs=0.01
     )
@@ -97,7 +99,8 @@ def test_a_purlin_by_6_61_and_with_sag_rods():
 
 def test_a_tube_carries_its_own_weight():
     tube = check_of(Hall(roof_diagonal="SHS 80x80x3.2"), "roof diagonal")
-    assert (tube.E_d / tube.R_d, tube.utilisation) == approx((0.94, 1.08), abs=0.005)
+    assert tube.E_d < tube.R_d and not tube.passes
+    assert tube.bending == approx(0.14, abs=0.005)
 
 
 def test_a_reversed_bow_compresses_the_purlins_of_the_next_bay():

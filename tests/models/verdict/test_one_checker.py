@@ -16,6 +16,10 @@ SMALL = replace(
 )
 
 
+# Zones D and E of Table 7.1, for that hall with a flat roof: h/d = 8/18.
+C_D, C_E = np.interp(8 / 18, (0.25, 1), (0.7, 0.8)), np.interp(8 / 18, (0.25, 1), (0.3, 0.5))
+
+
 def row_of(hall, words):
     return next(row for row in check_hall(hall) if words in f"{row.member}: {row.check.name}")
 
@@ -44,7 +48,7 @@ def test_with_one_bracing_all_three_models_give_the_rod_the_winds_shear(spacing)
         wall_bay=2,
         gable_post_spacing=spacing,
     )
-    on_posts = 1.3 * hall.wind * hall.height / 2 * (hall.span - (spacing or hall.spacing))
+    on_posts = (C_D + C_E) * hall.wind * hall.height / 2 * (hall.span - (spacing or hall.spacing))
     rod = on_posts / 2 * hypot(3, 6) / 6
     by_model = row_of(hall, "roof diagonal").by_model
     assert (by_model["flat model"].E_d, by_model["whole frame"].E_d) == approx((rod, rod), rel=0.05)
@@ -60,7 +64,7 @@ def test_stiff_purlins_share_the_gables_between_two_bracings():
     )
     in_each_bracing = forces_of(HallFrame(hall), "roof diagonal").reshape(2, -1).max(axis=1)
     alone = row_of(hall, "roof diagonal").by_model["flat model"].E_d
-    assert in_each_bracing.mean() / alone == approx(0.65 / 1.1, rel=0.02)
+    assert in_each_bracing.mean() / alone == approx((C_D + C_E) / 2 / (C_D + 0.3), rel=0.02)
 
 
 @pytest.mark.parametrize("uplift", [False, True])
@@ -140,7 +144,7 @@ def test_joining_an_x_helps_but_not_four_times_since_the_chords_squeeze_it():
 def test_a_gable_post_by_hand():
     hall = replace(SMALL, depth_at_ridge=1800, gable_post="SHS 200x200x8", gable_post_spacing=6 * u.m)
     post = row_of(hall, "gable post SHS").check
-    assert post.E_d == approx(1.1 * 0.7 * 6 * 8**2 / 8 * u.kNm)
+    assert post.E_d == approx((C_D + 0.3) * 0.7 * 6 * 8**2 / 8 * u.kNm)
     assert row_of(replace(hall, gable_post="IPE 160"), "gable post").verdict == "fails"
 
 
