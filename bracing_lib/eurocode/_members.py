@@ -160,3 +160,25 @@ def torsional_flexural_force(N_cr_y: float, N_cr_T: float, y_s: float, i_0: floa
     rho = N_cr_T / N_cr_y
     N_cr_TF = N_cr_y / (2 * beta) * (1 + rho - sqrt((1 - rho) ** 2 + 4 * (1 - beta) * rho))  # N
     return N_cr_TF
+
+
+def sheeted_critical_force(N_cr_z: float, N_cr_T: float, S: float, z_S: float, i_0: float) -> float:
+    """Elastic critical force N_cr,S of an I-section whose flange a sheet holds as a spring.
+
+    For EN 1993-1-1:2005, 6.3.1.4, where the sheet falls short of (BB.2)
+
+    It bows and twists together, in one half wave. The formula is elastic theory, and is not in the standard.
+
+    Args:
+        N_cr_z: Euler's force about the weak axis, in N.
+        N_cr_T: the critical force for torsional buckling, in N.
+        S: the shear stiffness of the sheet, in N.
+        z_S: from the shear centre up to the sheet, in mm.
+        i_0: the polar radius of gyration about the shear centre, in mm.
+    """
+    check.positive(N_cr_z=N_cr_z, N_cr_T=N_cr_T, i_0=i_0)
+    check.not_negative(S=S, z_S=z_S)
+    N_bow = N_cr_z + S  # N
+    N_twist = N_cr_T + S * (z_S / i_0) ** 2  # N
+    N_cr_S = (N_bow + N_twist - sqrt((N_bow - N_twist) ** 2 + (2 * S * z_S / i_0) ** 2)) / 2  # N
+    return N_cr_S

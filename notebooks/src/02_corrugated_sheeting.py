@@ -177,6 +177,9 @@ views.verdict("Twist under uplift, required / provided", C_req, C_theta_k, "kNm/
 # | no | yes | Very unusual. Check your numbers. |
 # | no | no | Not protected: treat it as a free beam. |
 #
+# By hand, a sheet that fails check 1 counts for nothing, which is safe. It is really still a spring, and the checks of
+# [lesson 09](09_your_own_hall.ipynb) count it as one.
+#
 # Here wind lifts a purlin of each kind. Press **Play**.
 
 # %% tags=["fold"]

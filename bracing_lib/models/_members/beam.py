@@ -1,10 +1,12 @@
 """A rolled beam that buckles sideways."""
 
+from functools import lru_cache
 from math import inf, pi
 
 import numpy as np
 
 from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.eurocode import E, G
 from bracing_lib.models._members.buckling import Critical, lateral_resistance
@@ -50,8 +52,7 @@ def imposed_axis_moment(
     stored = (warping * k**4 + G * purlin.I_t * k**2 + C_theta) * L / 4
 
     # The work of a moment that is 1 at midspan, c·∫M·θ′² dx, summed over Gauss's points.
-    places, weights = np.polynomial.legendre.leggauss(2 * terms + 12)
-    s, dx = (places + 1) / 2, weights * L / 2
+    s, dx = _gauss_points(L, terms)
     moment = 4 * s * (1 - s)
     twist_rates = k[:, None] * np.cos(k[:, None] * L * s)
     work = c * (twist_rates * moment * dx) @ twist_rates.T
@@ -59,6 +60,39 @@ def imposed_axis_moment(
     # It buckles in the mix of waves that gives the most work for its energy.
     most_work = np.linalg.eigvalsh(work / np.sqrt(np.outer(stored, stored))).max()
     return float(1 / most_work)
+
+
+@lru_cache(maxsize=64)  # every load case asks again
+def spring_held_moment(purlin: Section, L: float, S: float, uplift: bool, terms: int = 20) -> float:
+    """M_cr in Nmm, for the same span when its top flange is held only by a sheet's shear stiffness S, in N.
+
+    Now the beam can also move sideways by v, so both v and the twist θ are sums of sine waves.
+    """
+    c, k = purlin.h / 2, np.arange(1, terms + 1) * pi / L
+
+    # The energy that each wave stores: in the beam, and in the sheet, which the flange shears by v′ + c·θ′.
+    bending = E * purlin.I_z * k**4
+    twisting = E * purlin.I_w * k**4 + G * purlin.I_t * k**2
+    of_beam = np.diag(np.append(bending, twisting))
+    of_sheet = np.kron([[1, c], [c, c**2]], np.diag(S * k**2))
+    stored = (of_beam + of_sheet) * L / 4
+
+    # The work of a moment that is 1 at midspan, −∫M·v″·θ dx, and of its load, which sinks by c·θ²/2.
+    s, dx = _gauss_points(L, terms)
+    waves = np.sin(k[:, None] * L * s)
+    coupling = (k[:, None] ** 2 * waves * 4 * s * (1 - s) * dx) @ waves.T / 2
+    sinking = 8 / L**2 * c * L / 4 * np.eye(terms)
+    work = np.block([[np.zeros_like(coupling), coupling], [coupling.T, sinking]])
+
+    root = np.linalg.inv(np.linalg.cholesky(stored))
+    most_work = np.linalg.eigvalsh(root @ (-work if uplift else work) @ root.T).max()
+    return float(1 / most_work)
+
+
+def _gauss_points(L: float, terms: int) -> tuple[Floats, Floats]:
+    """Places along a span, as shares of it, and the length that each stands for."""
+    places, weights = np.polynomial.legendre.leggauss(2 * terms + 12)
+    return (places + 1) / 2, weights * L / 2
 
 
 def beam_resistance(beam: Section, f_y: float, M_cr: float) -> float:

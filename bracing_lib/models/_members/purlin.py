@@ -6,7 +6,12 @@ from math import inf
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.models._members.beam import beam_resistance, check_rolled, imposed_axis_moment
+from bracing_lib.models._members.beam import (
+    beam_resistance,
+    check_rolled,
+    imposed_axis_moment,
+    spring_held_moment,
+)
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import (
     CANNOT_TWIST,
@@ -148,43 +153,56 @@ class SheetedPurlin:
             C_100, min(flange_width, 200), sheet.t, sheet.pitch, sheet.b_flange
         )
 
-    def _critical_moment(self, uplift: bool) -> Critical:
-        """M_cr with those restraints that the sheet is stiff enough to give."""
+    def _critical_moment(self, uplift: bool, with_spring: bool) -> Critical:
+        """M_cr with the restraints that pass their checks. `with_spring` also counts an S that falls short."""
         check.choice(("1",), case=self.case)  # refuses any other: the formulas are for a simple span
         held, purlin = self.restraint(uplift), self.purlin
         if held.holds_torsion:
             return CANNOT_TWIST
         if held.holds_bending:  # the top flange is held sideways, but the purlin can twist about it
             return Critical(imposed_axis_moment(purlin, self.span, terms=8, uplift=uplift), Working())
+        if held.S and with_spring:
+            return Critical(spring_held_moment(purlin, self.span, held.S, uplift), Working())
         # Gravity on the top flange helps the beam to tip over, and uplift steadies it.
         z_g = -purlin.h / 2 if uplift else purlin.h / 2
         return critical_moment(purlin, self.span, z_g)
 
     def _critical_forces(self, held: Restraint) -> tuple[Critical, Critical]:
-        """N_cr about y, and sideways.
-
-        An I-section whose top flange is held can only twist about that flange, so its properties are
-        taken about the flange. A channel is taken as free, which is on the safe side.
-        """
+        """N_cr about y, and sideways. A channel is taken as free, which is on the safe side."""
         purlin = self.purlin
-        if not held.holds_bending or purlin.family not in I_SECTIONS:
+        if not held.S or purlin.family not in I_SECTIONS:
             return critical_forces(purlin, self.span, self.span)
-        working = Working()
+        sideways = self._about_the_flange() if held.holds_bending else self._on_the_spring(held.S)
+        return flexural_force(purlin.I_y, self.span, "N_cr_y"), sideways
+
+    def _about_the_flange(self) -> Critical:
+        """A section whose top flange is held can only twist about it, so its properties are taken about it."""
+        purlin, working = self.purlin, Working()
         to_flange = purlin.h / 2
         i_0 = working.step(eurocode.polar_radius, purlin.A, purlin.I_y, purlin.I_z, to_flange)
         I_w = purlin.I_w + purlin.I_z * to_flange**2
         N_cr_T = working.step(eurocode.torsional_force, purlin.I_t, I_w, i_0, self.span)
-        return flexural_force(purlin.I_y, self.span, "N_cr_y"), Critical(N_cr_T, working)
+        return Critical(N_cr_T, working)
+
+    def _on_the_spring(self, S: float) -> Critical:
+        purlin = self.purlin
+        N_cr_z, working = flexural_force(purlin.I_z, self.span, "N_cr_z")
+        i_0 = working.step(eurocode.polar_radius, purlin.A, purlin.I_y, purlin.I_z, 0.0)
+        N_cr_T = working.step(eurocode.torsional_force, purlin.I_t, purlin.I_w, i_0, self.span)
+        N_cr_S = working.step(eurocode.sheeted_critical_force, N_cr_z, N_cr_T, S, purlin.h / 2, i_0)
+        return Critical(N_cr_S, working)
 
     def resistance(self, uplift: bool = False) -> float:
         """M_b,Rd in Nmm for a uniform load on a simple span, downwards or as `uplift`.
 
-        A restraint that fails its check is ignored.
+        A restraint that fails its check is ignored, as in lesson 02. `check` is less wasteful.
         """
-        return beam_resistance(self.purlin, self.f_y, self._critical_moment(uplift).value)
+        return beam_resistance(self.purlin, self.f_y, self._critical_moment(uplift, with_spring=False).value)
 
     def check(self, N_Ed: float, M_y_Ed: float, M_z_Ed: float, uplift: bool = False) -> Check:
         """Compression with bending about both axes, from a uniform load on a simple span.
+
+        A shear stiffness that falls short of (BB.2) counts as the spring that it is.
 
         Args:
             N_Ed: the compression, in N.
@@ -194,7 +212,7 @@ class SheetedPurlin:
         """
         held = self.restraint(uplift)
         N_cr = self._critical_forces(held)
-        M_cr = self._critical_moment(uplift)
+        M_cr = self._critical_moment(uplift, with_spring=True)
         found = BeamColumn(self.purlin, self.f_y, N_Ed, M_y_Ed, M_z_Ed, N_cr, M_cr, is_beam=True).check()
         if self.purlin.family in CHANNELS:
             found = not_checking(found, "torsion, since the load misses a channel's shear centre")

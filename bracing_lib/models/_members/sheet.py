@@ -86,12 +86,12 @@ class Restraint:
 
     @property
     def shortfall(self) -> str:
-        """In words, which restraint is not counted and by how much it falls short; "" if none."""
+        """In words, which restraint falls short, and by how much; "" if none."""
         sentences = [self.remark] if self.remark else []
         if self.S and not self.holds_bending:
             short = _per_cent_short(self.S, self.S_req)
             sentences.append(
-                f"The sheet's shear stiffness is {short} short of (BB.2), and counts for nothing."
+                f"The sheet's shear stiffness is {short} short of (BB.2), so it counts as a spring."
             )
         if self.C_theta_k and not self.holds_torsion:
             short = _per_cent_short(self.C_theta_k, self.C_theta_req)

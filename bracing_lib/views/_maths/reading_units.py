@@ -35,7 +35,7 @@ _BY_LETTERS = {
     "mm²": "A",
     "mm³": "W",
     "mm⁴": "I",
-    "N": "N F H V P",
+    "N": "N F H V P S",
     "N/mm": "q",
     "Nmm": "M",
     "Nmm/mm": "C",

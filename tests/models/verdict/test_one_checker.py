@@ -115,11 +115,11 @@ def test_a_diagonal_that_reverses_under_the_halls_own_wind_gets_no_tick():
     assert left_out["wall diagonal"].verdict == "passes"
 
 
-def test_a_purlin_that_the_sheet_just_fails_to_hold_says_so():
+def test_a_purlin_that_the_sheet_just_fails_to_hold_loses_little_and_says_so():
     hall = replace(SMALL, span=15 * u.m, roof_load=1.8e-3)
     lighter, heavier = (row_of(replace(hall, purlin=name), "purlin") for name in ("IPE 180", "IPE 200"))
-    assert (lighter.verdict, heavier.verdict) == ("passes", "fails")
-    assert "9 % short of (BB.2)" in heavier.basis and "lighter IPE 180 would do better" in heavier.basis
+    assert heavier.check.utilisation < lighter.check.utilisation < 1
+    assert "9 % short of (BB.2), so it counts as a spring" in heavier.basis
 
 
 def test_angles_and_flats_that_only_pull_carry_what_a_rod_of_their_area_does():
