@@ -7,7 +7,7 @@ from bracing_lib import units as u
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.weight import roof_weight, roof_weights
 from bracing_lib.models._hall.wind import is_beyond_the_tables, zones_of
-from bracing_lib.models._site.combinations import GAMMA_G, GAMMA_Q
+from bracing_lib.models._site.combinations import GAMMA_G, GAMMA_Q, UPKEEP
 from bracing_lib.models._site.uplift import RoofUplift
 
 _ROUNDING = 0.005 * u.kPa  # of an uplift that is typed with two decimals
@@ -72,12 +72,15 @@ def load_is_too_low(hall: Hall) -> bool:
     return hall.roof_load < GAMMA_G * roof_weight(hall)
 
 
+def upkeep_load(hall: Hall) -> float:
+    """The design load with people on the roof, and no snow or wind."""
+    return eurocode.combined_load(roof_weight(hall), UPKEEP, 0.0, 0.0)
+
+
 def upkeep_governs(hall: Hall) -> bool:
-    """Whether a site has so little snow that people on the roof would load it more."""
-    loads = hall.site_loads
-    return loads is not None and all(
-        each.roof_load < loads.with_upkeep for each in loads.combinations.values()
-    )
+    """Whether there is so little snow that people on the roof would load it more."""
+    combinations = hall.site_loads.combinations.values() if hall.site_loads else ()
+    return max((each.roof_load for each in combinations), default=hall.roof_load) < upkeep_load(hall)
 
 
 def hall_warnings(hall: Hall) -> list[str]:
@@ -88,10 +91,10 @@ def hall_warnings(hall: Hall) -> list[str]:
             f"The roof load of {hall.roof_load / u.kPa:g} kPa is less than 1.35 times the roof's own "
             f"weight of {weight / u.kPa:.2f} kPa. It must include that weight, and the snow."
         )
-    if hall.site_loads and upkeep_governs(hall):
+    if hall.site and upkeep_governs(hall):
         found.append(
             "This site has so little snow that the imposed load of 0.4 kPa for upkeep governs the roof, with "
-            f"{hall.site_loads.with_upkeep / u.kPa:.2f} kPa. It is not among the combinations: "
+            f"{upkeep_load(hall) / u.kPa:.2f} kPa. It is not among the combinations: "
             'to cover it, give snow = "0.5 kPa".'
         )
     if uplift_is_too_low(hall):

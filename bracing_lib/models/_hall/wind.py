@@ -139,6 +139,18 @@ def worse_gable(hall: HallInputs, c_pi: float) -> float:
     return wind.on_windward_gable(c_pi) if c_pi < 0 else wind.on_leeward_gable(c_pi)
 
 
+def suction_across(hall: HallInputs, c_pi: float) -> float:
+    """With wind across the hall a gable is a side wall, with the zones A to C from its windward corner on.
+
+    Returns the even net suction that would load the bracing in the windward wall as much.
+    """
+    zones, span = zones_of(hall), hall.span
+    e = eurocode.zone_length(hall.bays * hall.bay, zones.h_ridge)
+    borders = np.clip([0, e / 5, e, span], 0, span) / span
+    shares = -np.diff((1 - borders) ** 2)  # of that wall's reaction, by the lever rule
+    return hall.wind * float(shares @ [c_pi - zones.c_pe[zone] for zone in "ABC"])
+
+
 def bracing_loads(hall: HallInputs, c_pi: float = SUCTION_INSIDE) -> Floats:
     """The wind at each node of the busiest bracing, taken by itself, positive along the wind.
 

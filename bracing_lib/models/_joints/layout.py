@@ -26,6 +26,14 @@ def _round_up(length: float, step: int = 5) -> float:
     return float(step * ceil(length / step - _ROUNDING))
 
 
+def too_thin_to_weld(bar: Section) -> str:
+    """What is left if the bar is outside the rules for welds; "" if it is within them."""
+    least = 2.5 if bar.family in TUBES else 4
+    if bar.t_w < least:
+        return f"the welds, since EN 1993-1-8, 4.1(1) stops at {least:g} mm and {bar.name} is thinner"
+    return ""
+
+
 @dataclass(frozen=True)
 class JointLayout:
     """The arguments of `JointedBar`, and the dimensions that follow, in mm."""

@@ -16,8 +16,9 @@ from bracing_lib.models._members.buckling import (
     buckling_resistances,
     lateral_resistance,
 )
-from bracing_lib.models._members.check import Check, Working, worst
-from bracing_lib.models._members.classes import CLASS_4, I_SECTIONS, TUBES, moduli, section_class
+from bracing_lib.models._members.check import Check, Working, covering, worst
+from bracing_lib.models._members.classes import I_SECTIONS, TUBES, moduli, of_class, section_class
+from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.sections import Section
 
 _C_M = 0.95  # a uniform load on a simple span
@@ -54,7 +55,15 @@ class BeamColumn:
         With no moments, buckling always comes before the cross-section, so only it is checked.
         """
         if self.M_y_Ed or self.M_z_Ed:
-            return worst(self._buckling_about_y(), self._buckling_about_z(), self._cross_section())
+            found = worst(self._buckling_about_y(), self._buckling_about_z(), self.cross_section())
+        else:
+            found = self._as_plain_strut()
+        return of_class(
+            covering(found, LimitState.CROSS_SECTION, LimitState.BUCKLING, LimitState.LATERAL_TORSIONAL),
+            self._class,
+        )
+
+    def _as_plain_strut(self) -> Check:
         weaker = min(self._axes, key=lambda axis: axis.N_b_Rd)
         clause = "6.3.1, BB.1.2" if self.section.family == "L" else "6.3.1"
         return self._outcome(clause, weaker.N_b_Rd, self.N_Ed / weaker.N_b_Rd, weaker.working)
@@ -132,7 +141,8 @@ class BeamColumn:
         )
         return self._outcome(clause, axis.N_b_Rd, eta, working)
 
-    def _cross_section(self) -> Check:
+    def cross_section(self) -> Check:
+        """With no buckling, so that N_Ed may as well be a pull."""
         section = self.section
         W_y, W_z = moduli(section, self._is_plastic)
         M_y_Ed, M_y_Rd = self.M_y_Ed, W_y * self.f_y
@@ -163,6 +173,5 @@ class BeamColumn:
             N_Rd,
             bending=eta - self.N_Ed / N_Rd,  # a Check adds the force's own share to this again
             basis=f"{clause}, class {self._class}",
-            left=CLASS_4 if self._class == 4 else "",
             working=tuple(dict.fromkeys(working)),
         )

@@ -1,7 +1,8 @@
 """The outcome of a check, with the formulas that led to it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from math import inf
 from typing import Any, NamedTuple
 
@@ -37,6 +38,8 @@ class Check:
         left: what is left for the designer: it could govern the member, and was not checked.
         working: the clauses that were called, for a report to write out.
         note: why the result may surprise, or what would help.
+        checked: the limit states that it verifies.
+        unchecked: each limit state or action that is `left`, with the words for it.
     """
 
     name: str
@@ -47,6 +50,8 @@ class Check:
     left: str = ""
     working: tuple[Formula, ...] = field(default=(), repr=False, compare=False)
     note: str = ""
+    checked: frozenset[Enum] = field(default=frozenset(), repr=False, compare=False)
+    unchecked: Mapping[Enum, str] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def utilisation(self) -> float:
@@ -60,14 +65,36 @@ class Check:
 
 
 def worst(*checks: Check) -> Check:
-    """The one with the highest utilisation, with whatever any of them has left."""
+    """The one with the highest utilisation, with all that any of them has checked or has left."""
     found = max(checks, key=lambda each: each.utilisation)
-    return replace(found, left=found.left or next((each.left for each in checks if each.left), ""))
+    return covering(leaving(found, checks), *(state for each in checks for state in each.checked))
 
 
-def not_checking(check: Check, what: str) -> Check:
-    """The check, with one more thing that is left unchecked."""
-    return replace(check, left=f"{check.left}; {what}" if check.left else what)
+def covering(check: Check, *limit_states: Enum) -> Check:
+    """The check, as evidence for more limit states. One that it has left stays unchecked."""
+    return replace(check, checked=check.checked.union(limit_states).difference(check.unchecked))
+
+
+def not_checking(check: Check, what: Enum, words: str = "") -> Check:
+    """The check, with one more limit state or action left. `words` say more than its usual name does."""
+    return _with_unchecked(check, {what: words or what.value})
+
+
+def leaving(check: Check, others: Iterable[Check]) -> Check:
+    """The check, with whatever the `others` have left."""
+    for other in others:
+        if other.unchecked:
+            check = _with_unchecked(check, other.unchecked)
+    return check
+
+
+def _with_unchecked(check: Check, more: Mapping[Enum, str]) -> Check:
+    unchecked = {
+        **check.unchecked,
+        **{what: words for what, words in more.items() if what not in check.unchecked},
+    }
+    left = "; ".join(dict.fromkeys(unchecked.values()))
+    return replace(check, left=left, unchecked=unchecked, checked=check.checked.difference(unchecked))
 
 
 def noting(check: Check, sentence: str) -> Check:

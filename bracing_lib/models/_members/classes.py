@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
-from bracing_lib.models._members.check import Working
+from bracing_lib.models._members.check import Check, Working, covering, not_checking
+from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.sections import Section
 
 I_SECTIONS = ("IPE", "HEA", "HEB")
@@ -75,6 +76,13 @@ def _plate_class(section: Section, plate: _Plates, f_y: float, N_Ed: float | Non
     alpha = min(0.5 * (1 + N_Ed / (plate.width * plate.t * f_y)), 1.0)
     psi = min(2 * N_Ed / (section.A * f_y) - 1, 1.0)
     return eurocode.web_class(c_over_t, f_y, alpha, psi)
+
+
+def of_class(found: Check, its_class: int) -> Check:
+    """Up to class 3 a plate yields before it buckles. For class 4, local buckling is left."""
+    if its_class == 4:
+        return not_checking(found, LimitState.LOCAL_BUCKLING, CLASS_4)
+    return covering(found, LimitState.LOCAL_BUCKLING)
 
 
 def working_area(section: Section, f_y: float, its_class: int, working: Working) -> float:

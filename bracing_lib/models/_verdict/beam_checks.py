@@ -3,6 +3,8 @@
 Each function returns None if that model does not see the member.
 """
 
+from dataclasses import replace
+from math import sqrt
 from typing import NamedTuple
 
 from bracing_lib import eurocode
@@ -10,9 +12,11 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.loads import design_uplift
 from bracing_lib.models._hall.weight import roof_weight
 from bracing_lib.models._hall.wind import gable_strips
-from bracing_lib.models._members.buckling import Critical, critical_moment, lateral_resistance
-from bracing_lib.models._members.check import Check, Working, not_checking, worst
-from bracing_lib.models._members.classes import CLASS_4, moduli, section_class
+from bracing_lib.models._members.beam_column import BeamColumn
+from bracing_lib.models._members.buckling import CANNOT_TWIST, Critical, critical_moment, lateral_resistance
+from bracing_lib.models._members.check import Check, Working, covering, not_checking, worst
+from bracing_lib.models._members.classes import TUBES, moduli, of_class, section_class
+from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._site.combinations import GAMMA_Q
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.truss_checks import stretches_between
@@ -21,12 +25,22 @@ from bracing_lib.sections import Section, section
 _MEAN_FACTOR = 1.45  # between 1.35 on weight and 1.5 on snow: for a first idea of the service load
 
 
-def _doubting_the_sag(found: Check, q_service: float, span: float, beam: Section) -> Check:
-    """A simple span that sags by over L/200 gets no tick."""
+def _with_deflection(found: Check, q_service: float, span: float, beam: Section) -> Check:
+    """A simple span that sags by up to L/200 will do. For more, the limit is the designer's to choose."""
     sag = 5 * q_service * span**4 / (384 * eurocode.E * beam.I_y)
     if sag > span / 200:
-        return not_checking(found, f"deflection, which is about L/{span / sag:.0f} in service")
-    return found
+        words = f"deflection, which is about L/{span / sag:.0f} in service"
+        return not_checking(found, LimitState.DEFLECTION, words)
+    return covering(found, LimitState.DEFLECTION)
+
+
+def _with_shear(found: Check, V_Ed: float, beam: Section, f_y: float) -> Check:
+    """Shear takes nothing from the bending resistance up to half of V_pl,Rd (6.2.8), if the web is stocky (6.2.6)."""
+    A_v = beam.A / 2 * min(beam.h / beam.b, 1) if beam.family in TUBES else (beam.h - 2 * beam.t_f) * beam.t_w
+    is_stocky = beam.family == "CHS" or (beam.h - 2 * beam.t_f) / beam.t_w <= 72 * sqrt(235 / f_y)
+    if is_stocky and V_Ed <= 0.5 * A_v * f_y / sqrt(3):
+        return covering(found, LimitState.SHEAR)
+    return not_checking(found, LimitState.SHEAR, "shear, since the web is slender or is more than half used")
 
 
 class PurlinLoads(NamedTuple):
@@ -58,11 +72,20 @@ def purlin(hall: Hall, forces: Forces) -> Check | None:
         return None
     N_Ed = abs(float(forces.axial["purlin"].min(initial=0)))
     found = hall.sheeted_purlin.check(N_Ed, loads.M_y_Ed, loads.M_z_Ed, uplift)
-    if uplift:
-        return found
-    return _doubting_the_sag(
-        found, hall.roof_load * hall.spacing / _MEAN_FACTOR, hall.bay, section(hall.purlin)
-    )
+    beam = section(hall.purlin)
+    f_y = hall.strengths(beam)[0]
+    # A pull is checked only where it is the larger force, and then for the cross-section alone.
+    if (pull := float(forces.axial["purlin"].max(initial=0))) > N_Ed:
+        found = worst(found, _pulled(beam, f_y, pull, loads, uplift))
+    q_service = loads.square / (GAMMA_Q if uplift else _MEAN_FACTOR)
+    found = _with_deflection(found, q_service, hall.bay, beam)
+    return _with_shear(found, loads.square * hall.bay / 2, beam, f_y)
+
+
+def _pulled(beam: Section, f_y: float, pull: float, loads: PurlinLoads, uplift: bool) -> Check:
+    never = CANNOT_TWIST, CANNOT_TWIST
+    found = BeamColumn(beam, f_y, pull, loads.M_y_Ed, loads.M_z_Ed, never, is_beam=True).cross_section()
+    return replace(found, name=f"bending with tension, {'uplift' if uplift else 'gravity'}")
 
 
 def _bending(hall: Hall, beam: Section, name: str, M_Ed: float, M_cr: Critical, held: str) -> Check:
@@ -71,9 +94,8 @@ def _bending(hall: Hall, beam: Section, name: str, M_Ed: float, M_cr: Critical, 
     W_y = moduli(beam, plastic=its_class <= 2)[0]
     M_b_Rd = lateral_resistance(beam, W_y, f_y, M_cr, working)
     basis = f"6.3.2.2, class {its_class}, {held}"
-    return Check(
-        name, M_Ed, M_b_Rd, basis=basis, left=CLASS_4 if its_class == 4 else "", working=tuple(working)
-    )
+    found = Check(name, M_Ed, M_b_Rd, basis=basis, working=tuple(working))
+    return of_class(covering(found, LimitState.CROSS_SECTION, LimitState.LATERAL_TORSIONAL), its_class)
 
 
 def i_girder(hall: Hall, forces: Forces) -> Check | None:
@@ -91,9 +113,8 @@ def i_girder(hall: Hall, forces: Forces) -> Check | None:
     found = _bending(
         hall, girder, name, M_Ed, Critical(M_cr, working), f"held every {free_length / 1000:.2f} m"
     )
-    return not_checking(
-        found, "deflection, which usually decides a rolled girder, and any moment at the columns"
-    )
+    found = _with_shear(found, load * hall.bay * hall.span / 2, girder, hall.strengths(girder)[0])
+    return not_checking(found, LimitState.DEFLECTION, "deflection, which usually decides a rolled girder")
 
 
 def gable_post(hall: Hall, forces: Forces) -> Check | None:
@@ -108,5 +129,6 @@ def gable_post(hall: Hall, forces: Forces) -> Check | None:
         found = _bending(
             hall, post, "bending", q * height**2 / 8, M_cr, f"{q:.2f} kN/m over {height / 1000:.2f} m"
         )
-        checks.append(_doubting_the_sag(found, q / GAMMA_Q, height, post))
+        found = _with_deflection(found, q / GAMMA_Q, height, post)
+        checks.append(_with_shear(found, q * height / 2, post, hall.strengths(post)[0]))
     return worst(*checks)

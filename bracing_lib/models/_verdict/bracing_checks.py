@@ -19,8 +19,9 @@ from bracing_lib.models._joints.failures import BOLTED, NET_SECTION
 from bracing_lib.models._joints.joint import Joint
 from bracing_lib.models._joints.jointed_bar import JointedBar
 from bracing_lib.models._members.bars import check_bars
-from bracing_lib.models._members.check import Check, Working, not_checking, noting, worst
+from bracing_lib.models._members.check import Check, Working, covering, not_checking, noting, worst
 from bracing_lib.models._members.classes import ANGLES
+from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._site.combinations import GAMMA_Q
 from bracing_lib.models._verdict.cases import FLAT_MODEL
 from bracing_lib.models._verdict.forces import Forces
@@ -51,18 +52,19 @@ def _diagonals(
     thread = f_u if bar.family == "RD" else None
     found = check_bars(bar, N, lengths.true, f_y, thread, lengths.on_plan, joined=action == JOINED)
     if bar.family not in (*ANGLES, "FL"):
-        return found
+        return covering(found, LimitState.NET_SECTION)  # it has no holes; a tube's slot is in the joint's row
     if joint and joint.bolts == 1 and N.min(initial=0) < 0:
-        found = not_checking(found, "the eccentric push through a single bolt, since BB.1.2 needs two")
+        found = not_checking(
+            found, LimitState.BUCKLING, "the eccentric push through a single bolt, since BB.1.2 needs two"
+        )
     end = JointedBar(bar, joint or _KINDEST_JOINT, hall.steel)
     if end.faults:
         return found
     net = next(each.check for each in end.failures if (each.mode, each.place) == (NET_SECTION, BOLTED))
     holes = f"with {end}" if joint else "the most that any standard joint leaves"
     pull = float(N.max(initial=0))
-    return worst(
-        found, replace(net, name="tension in the net section", E_d=pull, basis=f"{net.basis}, {holes}")
-    )
+    net = replace(net, name="tension in the net section", E_d=pull, basis=f"{net.basis}, {holes}")
+    return covering(worst(found, net), LimitState.NET_SECTION)
 
 
 def _crosses(hall: Hall, name: str, joint: Joint | None, action: str, N: Floats, lengths: Lengths) -> Check:
@@ -145,8 +147,8 @@ def column(hall: Hall, forces: Forces) -> Check | None:
     if "column" not in forces.axial:
         return None
     found = bars(hall, hall.column, forces.axial["column"], hall.height, on_plan=0.0)
-    across = "bending from wind across the hall, and sway in the frame's plane, which usually decide a column"
-    return not_checking(replace(found, name="axial force alone"), across)
+    words = "bending and sway in the frame's plane, which usually decide a column"
+    return not_checking(replace(found, name="axial force alone"), LimitState.FRAME_ACTION, words)
 
 
 def anchors(hall: Hall, forces: Forces) -> Check | None:
@@ -154,8 +156,7 @@ def anchors(hall: Hall, forces: Forces) -> Check | None:
     if forces.anchor_pull is None:
         return None
     basis = "the upward reaction, with no weight of walls or columns"
-    left = "the anchors and their foundation"
-    return Check("uplift on its anchors", max(forces.anchor_pull, 0.0), inf, basis=basis, left=left)
+    return Check("uplift on its anchors", max(forces.anchor_pull, 0.0), inf, basis=basis)
 
 
 def wall_stability(hall: Hall, forces: Forces) -> Check | None:
@@ -171,16 +172,18 @@ def wall_stability(hall: Hall, forces: Forces) -> Check | None:
         note = (
             f"It is under 10, so the wall's forces are of second order, which adds {more} in the flat model."
         )
-    return Check(
+    found = Check(
         "stability against sway: 1/α_cr", 1.0, alpha_cr, basis="5.2.1", working=tuple(working), note=note
     )
+    return covering(found, LimitState.SWAY_STABILITY)
 
 
 def wall_sway(hall: Hall, forces: Forces) -> Check | None:
     if forces.sway is None:
         return None
     basis = f"h/{_HEIGHT_OVER_SWAY} is practice, and not a limit of the standard"
-    return Check("sway in service", forces.sway / GAMMA_Q, hall.height / _HEIGHT_OVER_SWAY, basis=basis)
+    found = Check("sway in service", forces.sway / GAMMA_Q, hall.height / _HEIGHT_OVER_SWAY, basis=basis)
+    return covering(found, LimitState.DEFLECTION)
 
 
 def roof_deflection(hall: Hall, forces: Forces) -> Check | None:
@@ -188,4 +191,5 @@ def roof_deflection(hall: Hall, forces: Forces) -> Check | None:
         return None
     basis = f"L/{_SPAN_OVER_DEFLECTION} is practice, and not a limit of the standard"
     limit = hall.span / _SPAN_OVER_DEFLECTION
-    return Check("deflection in service", forces.deflection / GAMMA_Q, limit, basis=basis)
+    found = Check("deflection in service", forces.deflection / GAMMA_Q, limit, basis=basis)
+    return covering(found, LimitState.DEFLECTION)

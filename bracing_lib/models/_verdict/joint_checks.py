@@ -10,10 +10,11 @@ import numpy as np
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._joints.jointed_bar import JointedBar, smallest_joint
 from bracing_lib.models._joints.layout import JOINTED_FAMILIES
-from bracing_lib.models._members.check import Check, noting
+from bracing_lib.models._members.check import Check, not_checking, noting
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.rows import MemberCheck, envelope
 from bracing_lib.models._verdict.rules import ROOF_JOINT, WALL_JOINT, RowRule
+from bracing_lib.models._verdict.table import TABLE
 from bracing_lib.sections import section
 
 _NO_FORCE = 1.0  # N
@@ -61,7 +62,10 @@ def joint_row(hall: Hall, rule: JointRule, results: Sequence[Forces]) -> MemberC
         pull, push = _pull_and_push(rule, [forces])
         if end is None:
             basis = "Only angles, flats, tubes and rods have a joint here"
-            return Check("the force on it", max(pull, push), inf, basis=basis, left="the whole joint")
+            found = Check("the force on it", max(pull, push), inf, basis=basis)
+            for limit_state in TABLE[rule.kind].limit_states:
+                found = not_checking(found, limit_state, "the whole joint")
+            return found
         return _no_room(end) if end.faults else end.check(pull, push)
 
     unit = "mm" if end and end.faults else "kN"

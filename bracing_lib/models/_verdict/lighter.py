@@ -39,7 +39,7 @@ def with_lighter_rival(hall: Hall, rule: RowRule, check: Check, forces: Forces) 
             found = rule.applied(replace(hall, **{rule.key: rival.name}), forces)  # type: ignore[arg-type]
         except InputError:  # it does not fit the rest of the hall
             continue
-        if found and found.utilisation < least and found.left in ("", check.left):
+        if found and found.utilisation < least and found.unchecked.keys() <= check.unchecked.keys():
             best, least = rival, found.utilisation
     if not best:
         return check

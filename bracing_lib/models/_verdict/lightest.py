@@ -8,6 +8,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings
 from bracing_lib.models._hall.inputs import possible_actions
 from bracing_lib.models._members.check import Check
+from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._verdict.forces import UNSOLVED, Failure, Forces
 from bracing_lib.models._verdict.joint_checks import JOINTS, joint_row
 from bracing_lib.models._verdict.lighter import same_family
@@ -51,7 +52,7 @@ def _diagonal_check(hall: Hall, wanted: list[Analysis], progress: Progress = ite
         return None
     bar = found[0].check
     if bar.passes and (joint := joint_row(hall, JOINTS[ROOF_DIAGONAL.kind], results)).verdict == "fails":
-        return replace(joint.check, left=bar.left)
+        return replace(joint.check, unchecked=bar.unchecked)
     return bar
 
 
@@ -62,7 +63,7 @@ def _try(hall: Hall, bar: Section, progress: Progress) -> Candidate | None:
     flat = _diagonal_check(trial, flat_analyses(trial))
     if flat is None:
         return Candidate(bar, inf, None)
-    if flat.left:
+    if LimitState.LOCAL_BUCKLING in flat.unchecked:
         return None
     if not flat.passes:
         return Candidate(bar, flat.utilisation, None)

@@ -1,12 +1,12 @@
 """One row of a verdict: the worst that any model finds, under any load case."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from math import inf
 
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._joints.jointed_bar import JointedBar
-from bracing_lib.models._members.check import Check
+from bracing_lib.models._members.check import Check, leaving
 from bracing_lib.models._verdict.cases import LoadCase
 from bracing_lib.models._verdict.forces import UNSOLVED, UNSTABLE, Failure, Forces
 from bracing_lib.models._verdict.rules import RULES, RowRule
@@ -43,7 +43,10 @@ class MemberCheck:
 
     @property
     def verdict(self) -> str:
-        """One of "passes", "fails", and "open" if something that could govern is left unchecked."""
+        """One of "passes", "fails", and "open" if something that could govern is left unchecked.
+
+        What could govern each kind of member is listed in one table, which the manual shows.
+        """
         if not self.check.passes:
             return "fails"
         return "open" if self.check.left else "passes"
@@ -76,13 +79,9 @@ def envelope(hall: Hall, rule: RowRule, results: Sequence[Forces]) -> tuple[Memb
     by_model: dict[str, Check] = {}
     for forces in ranked:
         by_model.setdefault(forces.model, checks[forces])
-    governing = replace(checks[ranked[0]], left=_all_that_is_left(checks[each] for each in ranked))
+    everywhere = frozenset.intersection(*(check.checked for check in checks.values()))
+    governing = leaving(replace(checks[ranked[0]], checked=everywhere), (checks[each] for each in ranked))
     return replace(_row(hall, rule, governing, ranked[0]), by_model=by_model), ranked[0]
-
-
-def _all_that_is_left(checks: Iterable[Check]) -> str:
-    """The fullest of what the checks leave; of equals, the first."""
-    return max((check.left for check in checks), key=lambda left: (left.count("; "), bool(left)))
 
 
 def failure_row(hall: Hall, failure: Failure) -> MemberCheck:

@@ -1,4 +1,4 @@
-"""The rows of a verdict, in order. A new kind of member takes one function, and one entry here."""
+"""The rows of a verdict, in order. A new kind of member takes one function, one line here, and one in `table`."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -7,6 +7,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._verdict import beam_checks, bracing_checks, truss_checks
 from bracing_lib.models._verdict.forces import Forces
+from bracing_lib.models._verdict.table import TABLE, Entry
 
 SNOW, UPLIFT, EITHER = (False,), (True,), (False, True)
 
@@ -22,6 +23,11 @@ class RowRule(NamedTuple):
     check: Callable[[Hall, Forces], Check | None]
     uplift: tuple[bool, ...] = EITHER  # the load cases that this row covers
     unit: str = "kN"
+    subject: str = ""  # its name in the table, if that is not its kind
+
+    @property
+    def entry(self) -> Entry:
+        return TABLE[self.subject or self.kind]
 
     def applied(self, hall: Hall, forces: Forces) -> Check | None:
         """Its check, with the pressures that caused these forces."""
@@ -49,12 +55,19 @@ RULES = (
     RowRule("wall diagonal", "wall_diagonal", bracing_checks.wall_diagonal),
     RowRule("eaves strut", "eaves_strut", bracing_checks.eaves_strut),
     RowRule("column", "column", bracing_checks.column),
-    RowRule("side wall", "", bracing_checks.wall_stability, SNOW, unit=""),
-    RowRule("side wall", "", bracing_checks.wall_sway, unit="mm"),
-    RowRule("column", "column", bracing_checks.anchors),
+    RowRule("side wall", "", bracing_checks.wall_stability, SNOW, unit="", subject="side wall's stability"),
+    RowRule("side wall", "", bracing_checks.wall_sway, unit="mm", subject="side wall's sway"),
+    RowRule("column", "column", bracing_checks.anchors, subject="column's foot"),
     RowRule("gable post", "gable_post", beam_checks.gable_post, unit="kNm"),
 )
 ROOF_JOINT, WALL_JOINT = "joint of roof diagonal", "joint of wall diagonal"
 IN_THE_WALLS = ("wall diagonal", WALL_JOINT, "eaves strut", "column", "side wall", "gable post")
-CARRYING_THE_ROOF = ("purlin", "girder", "top chord", "bottom chord", "truss diagonal", "post")
-REVERSED_BY_UPLIFT = (*CARRYING_THE_ROOF, "vertical bracing")  # their forces are
+REVERSED_BY_UPLIFT = (
+    "purlin",
+    "girder",
+    "top chord",
+    "bottom chord",
+    "truss diagonal",
+    "post",
+    "vertical bracing",
+)

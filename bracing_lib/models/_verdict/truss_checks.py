@@ -9,11 +9,11 @@ import numpy as np
 
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._members.bars import check_bars, check_tie
+from bracing_lib.models._members.bars import check_bars, check_tie, never_compressed
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import Critical, critical_forces
-from bracing_lib.models._members.check import Check, Working, not_checking, noting, worst
-from bracing_lib.models._members.classes import TUBES
+from bracing_lib.models._members.check import Check, Working, covering, not_checking, noting, worst
+from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._verdict.bracing_checks import bars
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.sections import section
@@ -33,14 +33,15 @@ def top_chord(hall: Hall, forces: Forces) -> Check | None:
     chord = section(hall.top_chord)
     f_y = hall.strengths(chord)[0]
     found = check_bars(chord, forces.axial["top chord"], hall.slope_length, f_y, on_plan=hall.spacing)
-    return _doubting_the_joints(found, forces.chord_stresses.get("top chord", 0.0) / f_y)
+    return _with_secondary_bending(found, forces.chord_stresses.get("top chord", 0.0) / f_y)
 
 
-def _doubting_the_joints(found: Check, stress_over_f_y: float) -> Check:
+def _with_secondary_bending(found: Check, stress_over_f_y: float) -> Check:
     """The bending that rigid joints cause in a truss's plane is usually ignored, but not once it passes f_y."""
     if stress_over_f_y <= 1:
-        return found
-    return not_checking(found, "bending from its rigid joints, which takes its elastic stress over f_y")
+        return covering(found, LimitState.SECONDARY_BENDING)
+    words = "bending from its rigid joints, which takes its elastic stress over f_y"
+    return not_checking(found, LimitState.SECONDARY_BENDING, words)
 
 
 def truss_diagonal(hall: Hall, forces: Forces) -> Check | None:
@@ -64,8 +65,6 @@ def _web(hall: Hall, N: Floats, lengths: list[float], on_plan: float) -> Check:
         bars(hall, hall.web_members, by_place[:, rounded == length], length, on_plan)
         for length in np.unique(rounded).tolist()
     ]
-    if section(hall.top_chord).family in TUBES or section(hall.bottom_chord).family in TUBES:
-        return not_checking(worst(*checks), "its joints to a hollow chord, by EN 1993-1-8, section 7")
     return worst(*checks)
 
 
@@ -76,11 +75,12 @@ def bottom_chord(hall: Hall, forces: Forces) -> Check | None:
     N, bending = forces.axial["bottom chord"], forces.bottom_bending
     checks = [_as_strut(hall, forces, *each) for each in _compressed_lengths(hall, N, bending)]
     if not forces.case.uplift:
-        checks.append(_as_tie(hall, N.clip(min=0).ravel(), bending.ravel()))
+        tie = _as_tie(hall, N.clip(min=0).ravel(), bending.ravel())
+        checks.append(tie if checks else never_compressed(tie))
     if not checks:
         return None
     f_y = hall.strengths(section(hall.bottom_chord))[0]
-    found = _doubting_the_joints(worst(*checks), forces.chord_stresses.get("bottom chord", 0.0) / f_y)
+    found = _with_secondary_bending(worst(*checks), forces.chord_stresses.get("bottom chord", 0.0) / f_y)
     return noting(found, "The roof's movement bends it, so a wider one has more bending stress.")
 
 

@@ -1,25 +1,21 @@
 """The one checker. Nothing else decides whether a hall passes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from bracing_lib._inputs import checks
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings
-from bracing_lib.models._hall.loads import (
-    load_is_too_low,
-    upkeep_governs,
-    uplift_is_lowered,
-    uplift_is_too_low,
-)
-from bracing_lib.models._members.check import not_checking
+from bracing_lib.models._hall.loads import uplift_is_lowered
 from bracing_lib.models._verdict.cases import WHOLE_FRAME
+from bracing_lib.models._verdict.evidence import Evidence, against_the_table
 from bracing_lib.models._verdict.forces import Failure, Forces, Outcome
 from bracing_lib.models._verdict.joint_checks import JOINTS, joint_row, with_joints_of
 from bracing_lib.models._verdict.lighter import with_lighter_rival
 from bracing_lib.models._verdict.rows import MemberCheck, envelope, failure_row
-from bracing_lib.models._verdict.rules import CARRYING_THE_ROOF, IN_THE_WALLS, REVERSED_BY_UPLIFT, RULES
+from bracing_lib.models._verdict.rules import IN_THE_WALLS, RULES
 from bracing_lib.models._verdict.solving import Progress, analyses, solve_all
+from bracing_lib.models._verdict.table import TABLE, Entry
 
 
 def check_hall(hall: Hall, progress: Progress = iter) -> list[MemberCheck]:
@@ -60,73 +56,40 @@ def check_wall(hall: Hall) -> list[MemberCheck]:
 
 def check_with(hall: Hall, bracings: Bracings, progress: Progress = iter) -> list[MemberCheck]:
     """`check_hall`, with any bracings."""
-    rows = _rows(hall, solve_all(analyses(hall, bracings), progress))
-    hidden_rows = []
+    outcomes = solve_all(analyses(hall, bracings), progress)
+    found, failures = _found(hall, outcomes), _failure_rows(hall, outcomes)
+    with_own_uplift = []
     if uplift_is_lowered(hall):  # so look at what that hides
         windy = replace(hall, uplift=None)
-        lifted = [each for each in analyses(windy, bracings) if each.case.uplift]
-        hidden_rows = _rows(with_joints_of(windy, rows), solve_all(lifted, progress))
-    return [_with_doubts(hall, row, hidden_rows) for row in rows]
+        lifted = solve_all([each for each in analyses(windy, bracings) if each.case.uplift], progress)
+        windy = with_joints_of(windy, [row for row, _ in found])
+        with_own_uplift = [row for row, _ in _found(windy, lifted)] + _failure_rows(windy, lifted)
+
+    with_no_forces = {each.case.uplift for each in outcomes if isinstance(each, Failure)}
+    evidence = Evidence(hall, (False not in with_no_forces, True not in with_no_forces), with_own_uplift)
+    replaced = {(row.member, row.check.name) for row in failures}
+    rows = [against_the_table(row, entry, evidence) for row, entry in found]
+    return [row for row in rows if (row.member, row.check.name) not in replaced] + failures
 
 
-def _rows(hall: Hall, outcomes: Sequence[Outcome]) -> list[MemberCheck]:
+def _found(hall: Hall, outcomes: Sequence[Outcome]) -> list[tuple[MemberCheck, Entry]]:
+    """Each row as the forces give it, with the entry that it has yet to be held against."""
     results = [each for each in outcomes if isinstance(each, Forces)]
-    rows = []
+    found = []
     for rule in RULES:
-        if found := envelope(hall, rule, results):
-            row, governing = found
-            rows.append(row.with_check(with_lighter_rival(hall, rule, row.check, governing)))
-    rows += [joint_row(hall, JOINTS[row.kind], results) for row in rows if row.kind in JOINTS]
-    rows.sort(key=lambda row: row.kind in IN_THE_WALLS)  # the roof's joint ends the roof's rows
-    failures = [each for each in outcomes if isinstance(each, Failure)]
-    return _with_failures(hall, rows, failures) if failures else rows
+        if worst := envelope(hall, rule, results):
+            row, governing = worst
+            found.append((row.with_check(with_lighter_rival(hall, rule, row.check, governing)), rule.entry))
+    for joint in [JOINTS[row.kind] for row, _ in found if row.kind in JOINTS]:
+        found.append((joint_row(hall, joint, results), TABLE[joint.kind]))
+    return sorted(
+        found, key=lambda each: each[0].kind in IN_THE_WALLS
+    )  # the roof's joint ends the roof's rows
 
 
-def _with_failures(hall: Hall, rows: list[MemberCheck], failures: list[Failure]) -> list[MemberCheck]:
-    """One row for each thing that gives way, after the others. No member's force is then fully known."""
-    giving_way: dict[tuple[str, str], MemberCheck] = {}
-    for failure in failures:
-        row = failure_row(hall, failure)
-        giving_way.setdefault((row.member, row.check.name), row)
-    unknown = "its force in a load case that gave no forces"
-    others = [
-        row if row.kind == "gable post" else row.with_check(not_checking(row.check, unknown))
-        for row in rows
-        if (row.member, row.check.name) not in giving_way
-    ]
-    return others + list(giving_way.values())
-
-
-def _with_doubts(hall: Hall, row: MemberCheck, hidden_rows: list[MemberCheck]) -> MemberCheck:
-    """A load that is left out, or is given too low, takes the tick from what it could govern."""
-    check = row.check
-    if not hall.wind:
-        check = not_checking(check, "the wind")
-    if load_is_too_low(hall) and row.kind != "gable post":
-        check = not_checking(check, "a roof load that includes the roof's own weight")
-    for doubt in _left_by_a_site(hall, row) if hall.site else ():
-        check = not_checking(check, doubt)
-
-    if not check.passes:
-        return row.with_check(check)
-    own_uplift = "the uplift that this wind gives"
-    failing = [each.check for each in hidden_rows if each.kind == row.kind and each.verdict == "fails"]
-    if any(not each.R_d for each in failing):
-        check = not_checking(check, f"{own_uplift}, under which it gives way")
-    elif failing:
-        most = max(each.utilisation for each in failing)
-        check = not_checking(check, f"{own_uplift}, under which it fails at {most:.2f}")
-    elif uplift_is_too_low(hall) and row.kind in REVERSED_BY_UPLIFT:
-        check = not_checking(check, own_uplift)
-    return row.with_check(check)
-
-
-def _left_by_a_site(hall: Hall, row: MemberCheck) -> Iterator[str]:
-    """What could govern this row, and is not among a site's combinations."""
-    carries_the_snow = row.kind in CARRYING_THE_ROOF and not row.case.uplift
-    if row.kind == "gable post" or (row.kind == "purlin" and row.case.uplift):
-        yield "wind across the hall, which may suck harder here"
-    elif carries_the_snow and not hall.wind_zones.is_flat:
-        yield "wind across the hall, which presses on a pitched roof"
-    if carries_the_snow and upkeep_governs(hall):
-        yield "the imposed load for upkeep, which is more than this site's snow"
+def _failure_rows(hall: Hall, outcomes: Sequence[Outcome]) -> list[MemberCheck]:
+    """One row for each thing that gives way, and one if an analysis could not be solved."""
+    rows: dict[tuple[str, str], MemberCheck] = {}
+    for row in (failure_row(hall, each) for each in outcomes if isinstance(each, Failure)):
+        rows.setdefault((row.member, row.check.name), row)
+    return list(rows.values())

@@ -108,14 +108,15 @@ def test_typed_wind_on_a_shape_beyond_the_tables_is_warned_of(shape):
 
 def test_what_wind_across_the_hall_could_govern_gets_no_tick():
     rows = [row for row in check_hall(ON_SITE) if "wind across the hall" in row.check.left]
-    assert {row.kind for row in rows} == {"purlin", "column", "gable post"}
+    assert {row.kind for row in rows} >= {"purlin", "column", "gable post", "bottom chord", "truss diagonal"}
+    assert not any(row.verdict == "passes" for row in rows)
     assert "drifted snow" in views.member_checks(ON_SITE).markup
 
 
 @pytest.mark.parametrize(
     ("change", "words", "warnings"),
     [
-        (dict(depth_at_ridge=3400), "presses on a pitched roof", 0),
+        (dict(depth_at_ridge=3400), "wind across the hall", 0),
         (dict(site=Site(terrain="IV", wind_speed=22, snow=0)), "upkeep", 1),
     ],
 )

@@ -129,7 +129,11 @@ def verdicts(hall):
 
 def test_the_lessons_hall_could_be_built():
     hall = models.example_hall()
-    assert {name for name, verdict in verdicts(hall).items() if verdict != "passes"} == {"column HEA 300"}
+    rows = models.check_hall(hall)
+    assert all(row.verdict == "passes" or "wind across the hall" in row.check.left for row in rows)
+    assert {row.verdict for row in rows if "diagonal RD" in row.member} == {
+        "passes"
+    } and "fails" not in verdicts(hall).values()
     assert models.hall_warnings(hall) == [] and len(models.hall_warnings(Hall())) == 2
     assert models.design_uplift(replace(hall, roofing_weight=1e-3)) == 0
 

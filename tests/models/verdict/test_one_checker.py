@@ -164,7 +164,7 @@ def test_a_hall_that_gives_way_has_a_row_that_says_how_and_no_member_keeps_its_t
     rows = check_hall(hall)
     (falls,) = [row for row in rows if not row.check.R_d]
     assert falls.member == "top chord HEA 100" and "between the purlins" in falls.basis
-    assert {row.kind for row in rows if row.verdict == "passes"} == {"gable post"}
+    assert not any(row.verdict == "passes" for row in rows)
     with pytest.raises(InstabilityError, match="top chord"):
         models.check_roof(hall)
 

@@ -65,7 +65,7 @@ def test_an_unsolved_hall_gets_no_tick_and_blames_no_member(stalling):
     rows = check_hall(stalling)
     (unsolved,) = [row for row in rows if row.no_forces]
     assert (unsolved.member, unsolved.check.name) == ("spatial analysis", "could not be solved")
-    assert {row.verdict for row in rows if row.kind != "gable post"} == {"open"}
+    assert {row.verdict for row in rows} == {"open"}
     page = views.member_checks(stalling).markup
     assert "no verdict on this hall" in page
     assert not any(words in page for words in ("gives way", "is unstable", "No check fails"))
