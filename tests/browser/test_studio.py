@@ -81,7 +81,7 @@ def test_files_and_links_open_beside_the_students_own_hall(host, visit, tmp_path
     friend = visit(link)
     assert friend.locator("[name=name]").input_value() == "<img src=x> & 100%"
     assert friend.locator(".bracing-tool img").count() == 0
-    friend.goto(link.replace("format=1", "format=9"))
+    friend.goto(link.replace("format=2", "format=9"))
     friend.get_by_text("Your hall is as it was").wait_for()
 
 

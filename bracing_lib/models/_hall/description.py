@@ -78,6 +78,8 @@ class Hall(HallInputs):
             of that combination. None gives the largest of each. `check_hall` tries all, whatever this is.
         roof_joint: the `Joint` at each end of a roof diagonal; None for the smallest standard one that passes.
         wall_joint: the same for the walls.
+        web_ends: how the truss's posts and diagonals are fixed: "welded", or "2 bolts" to "6 bolts" for angles
+            and flats. None is two bolts for those, and welded for the rest.
 
     Example:
         A hall with thin rods in its roof, and what fails in it:

@@ -17,12 +17,19 @@ from bracing_lib.models._hall.inputs import NO_MONO_PITCH
 from bracing_lib.models._hall.on_site import PRESSURES, given_twice
 from bracing_lib.sections import section
 
-_FORMAT = 3  # each format has only added optional keys and tables to the one before
+_FORMAT = 4  # each format has only added optional keys and tables to the one before
 LAYOUT: dict[str, dict[str, list[str]]] = tomllib.loads(
     Path(__file__).with_name("file_keys.toml").read_text(encoding="utf-8")
 )
 DEFAULTS: dict[str, Any] = {name: field.default for name, field in Hall.__dataclass_fields__.items()}
-ADDED_IN_FORMAT_3 = ("gable_post", "gable_post_spacing", "vertical_bays", "roof_cross", "wall_cross")
+ADDED_SINCE_FORMAT_2 = (
+    "gable_post",
+    "gable_post_spacing",
+    "vertical_bays",
+    "roof_cross",
+    "wall_cross",
+    "web_ends",
+)
 _ADDED_IN_FORMAT_2 = (
     "roof",
     "girder_rise",
@@ -32,14 +39,14 @@ _ADDED_IN_FORMAT_2 = (
     "roofing_weight",
     "sag_rods",
 )
-_OPTIONAL = {*_ADDED_IN_FORMAT_2, *ADDED_IN_FORMAT_3}
+_OPTIONAL = {*_ADDED_IN_FORMAT_2, *ADDED_SINCE_FORMAT_2}
 _TRUSS_ONLY = {"top_chord", "bottom_chord", "web_members", "vertical_bars", "vertical_nodes", "vertical_bays"}
-_MAY_BE_AUTO = ("uplift", "roofing_weight", *ADDED_IN_FORMAT_3)
+_MAY_BE_AUTO = ("uplift", "roofing_weight", *ADDED_SINCE_FORMAT_2)
 _FREE_TEXT = ("name", "author")
 _SECTIONS = {*LAYOUT["sections"], "i_girder", "gable_post"} - {"steel"}
 # What kind of value each key takes.
 KINDS: dict[str, type] = {key: type(default) for key, default in DEFAULTS.items()}
-KINDS |= {"gable_post": str, "vertical_bays": tuple, "roof_cross": str, "wall_cross": str}
+KINDS |= {"gable_post": str, "vertical_bays": tuple, "roof_cross": str, "wall_cross": str, "web_ends": str}
 _IN_WORDS = {
     bool: "true or false",
     int: "a whole number",
@@ -77,6 +84,8 @@ def _value(where: str, key: str, unit: str, typed: Any) -> Any:
         return None
     if unit:
         return read_quantity(where, key, unit, typed)
+    if key == "web_ends" and type(typed) is int:
+        typed = str(typed)
     if isinstance(typed, list):
         typed = tuple(typed)
     is_list_of_walls = key == "wall_bay" and isinstance(typed, tuple)
@@ -97,6 +106,8 @@ def _word(where: str, key: str, typed: str) -> str:
             raise InputError(f"{where} {key}: {error}") from None
     if key == "roofing" and "sandwich" in typed.lower():
         return "sandwich panel"
+    if key == "web_ends" and (bolts := re.fullmatch(r"\s*(\d+)[\s-]*(bolts?)?\s*", typed.lower())):
+        return f"{bolts[1]} bolts"
     if key in ("roof_cross", "wall_cross"):
         return re.sub(r"[\s_-]+", " ", typed.lower()).strip()
     return typed.strip().lower()

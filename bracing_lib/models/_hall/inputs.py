@@ -13,12 +13,15 @@ from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._joints.joint import Joint
 from bracing_lib.models._joints.layout import JointLayout
 from bracing_lib.models._members.classes import ANGLES, I_SECTIONS, TIES, TUBES
+from bracing_lib.models._members.ends import BOLTED_FAMILIES, USUAL_BOLTS
 from bracing_lib.models._site.site import Site
 from bracing_lib.models._site.zones import WindZones
 from bracing_lib.sections import Section, section
 
 # How the two bars of an X work.
 TENSION_ONLY, RIGID, JOINED = "tension only", "rigid", "joined"
+# How the bars of a truss's web may be fixed, with the bolts at each end.
+WEB_ENDS = {"welded": 0} | {f"{bolts} bolts": bolts for bolts in range(2, 7)}
 MOST_BAYS, MOST_PANELS = 60, 24
 _POST_FAMILIES = (*I_SECTIONS, *TUBES)
 NO_MONO_PITCH = (
@@ -91,6 +94,7 @@ class HallInputs:
     combination: str | None = None
     roof_joint: Joint | None = None
     wall_joint: Joint | None = None
+    web_ends: str | None = None
 
     def __post_init__(self) -> None:
         check.instance(str, name=self.name, author=self.author)
@@ -164,6 +168,12 @@ class HallInputs:
         _check_cross("wall_cross", self.wall_cross, section(self.wall_diagonal))
         _check_joint("roof_joint", self.roof_joint, section(self.roof_diagonal))
         _check_joint("wall_joint", self.wall_joint, section(self.wall_diagonal))
+        if self.web_ends is not None:
+            check.choice(WEB_ENDS, web_ends=self.web_ends)
+        if self.web_bolts and not self.i_girder and section(self.web_members).family not in BOLTED_FAMILIES:
+            raise InputError(
+                f"web_ends = {self.web_ends!r}; only angles and flats are bolted, so weld {self.web_members}"
+            )
 
     @property
     def f_y(self) -> float:
@@ -195,6 +205,13 @@ class HallInputs:
     def wall_action(self) -> str:
         """`wall_cross`, with "auto" worked out."""
         return self.wall_cross or _usual_action(section(self.wall_diagonal))
+
+    @property
+    def web_bolts(self) -> int:
+        """At each end of a bar of the web; 0 if it is welded. "Auto" bolts angles and flats with two."""
+        if self.web_ends:
+            return WEB_ENDS[self.web_ends]
+        return USUAL_BOLTS if section(self.web_members).family in BOLTED_FAMILIES else 0
 
     @property
     def post_section(self) -> str:

@@ -1,4 +1,4 @@
-"""The ends of a bar: a rod's thread, or the two bolts that fix an angle or a flat.
+"""The ends of a bar: a rod's thread, or the line of bolts that fix an angle or a flat.
 
 The bolts are of grade 8.8, 2.5 holes apart, and far enough from the end not to tear it out.
 """
@@ -10,7 +10,8 @@ from bracing_lib.models._members.check import Check, Working
 from bracing_lib.models._members.classes import ANGLES
 from bracing_lib.sections import Section
 
-_BOLTS, _GRADE = 2, "8.8"
+BOLTED_FAMILIES = (*ANGLES, "FL")
+USUAL_BOLTS, _GRADE = 2, "8.8"
 _PITCH = 2.5  # in diameters of a hole
 # For a leg or a flat narrower than each width: the diameters of its bolts and of their holes.
 _BOLT_SIZES = {50: (10, 11.0), 60: (12, 13.0), 75: (16, 18.0), 100: (20, 22.0), inf: (24, 26.0)}
@@ -20,15 +21,18 @@ def check_ends(section: Section, tension: float, compression: float, f_u: float)
     """Each way in which the ends can fail. Other sections are taken as welded, and have none."""
     if section.family == "RD":
         return [_check_thread(section, tension, f_u)]
-    if section.family not in (*ANGLES, "FL"):
+    if section.family not in BOLTED_FAMILIES:
         return []
-    d, d_0 = next(size for width, size in _BOLT_SIZES.items() if section.h < width)
-    either_way = max(tension, compression)
-    return [
-        _check_net_section(section, tension, f_u, d_0),
-        _check_bolts(section, either_way, d),
-        _check_bearing(section, either_way, f_u, d, d_0),
-    ]
+    return [check_net_section(section, tension, f_u), *check_bolts(section, max(tension, compression), f_u)]
+
+
+def check_bolts(section: Section, N_Ed: float, f_u: float, bolts: int = USUAL_BOLTS) -> list[Check]:
+    """In shear, and in bearing on the bar."""
+    return [_check_shear(section, N_Ed, bolts), _check_bearing(section, N_Ed, f_u, bolts)]
+
+
+def _bolt_and_hole(section: Section) -> tuple[int, float]:
+    return next(size for width, size in _BOLT_SIZES.items() if section.h < width)
 
 
 def _plies(section: Section) -> int:
@@ -45,32 +49,33 @@ def _check_thread(rod: Section, N_Ed: float, f_u: float) -> Check:
     return Check("tension at the thread", N_Ed, F_t_Rd, basis=basis, working=tuple(working))
 
 
-def _check_net_section(section: Section, N_Ed: float, f_u: float, d_0: float) -> Check:
-    working = Working()
+def check_net_section(section: Section, N_Ed: float, f_u: float, bolts: int = USUAL_BOLTS) -> Check:
+    (_, d_0), working = _bolt_and_hole(section), Working()
     holed = _plies(section) * section.t_w
     if section.family == "FL":
         N_u_Rd, clause = working.step(eurocode.net_section_resistance, section.A, holed, d_0, f_u), "6.2.3"
     else:
-        N_u_Rd = working.step(eurocode.bolted_angle_resistance, section.A, holed, d_0, f_u)
+        beta = eurocode.angle_factor(bolts, _PITCH * d_0, d_0)
+        N_u_Rd = working.step(eurocode.bolted_angle_resistance, section.A, holed, d_0, f_u, beta)
         clause = "EN 1993-1-8, 3.10.3"
-    basis = f"{clause}, two holes of {d_0:g} mm"
+    basis = f"{clause}, {bolts} holes of {d_0:g} mm"
     return Check("tension in the net section", N_Ed, N_u_Rd, basis=basis, working=tuple(working))
 
 
-def _check_bolts(section: Section, N_Ed: float, d: int) -> Check:
-    working = Working()
+def _check_shear(section: Section, N_Ed: float, bolts: int) -> Check:
+    (d, _), working = _bolt_and_hole(section), Working()
     F_v_Rd = working.step(eurocode.bolt_shear_resistance, d, _GRADE)
-    N_Rd = working.step(eurocode.bolt_group_resistance, _BOLTS * _plies(section), F_v_Rd)
-    basis = f"EN 1993-1-8, Table 3.4, two M{d} {_GRADE}"
+    N_Rd = working.step(eurocode.bolt_group_resistance, bolts * _plies(section), F_v_Rd)
+    basis = f"EN 1993-1-8, Table 3.4, {bolts} M{d} {_GRADE}"
     return Check("shear in the bolts", N_Ed, N_Rd, basis=basis, working=tuple(working))
 
 
-def _check_bearing(section: Section, N_Ed: float, f_u: float, d: int, d_0: float) -> Check:
-    working = Working()
+def _check_bearing(section: Section, N_Ed: float, f_u: float, bolts: int) -> Check:
+    (d, d_0), working = _bolt_and_hole(section), Working()
     free_width = section.h if section.family == "FL" else section.h - section.t_w
     k_1 = working.step(eurocode.edge_factor, free_width / 2, d_0)
     alpha_b = working.step(eurocode.pitch_factor, _PITCH * d_0, d_0)
     F_b_Rd = working.step(eurocode.bearing_resistance, k_1, alpha_b, f_u, d, _plies(section) * section.t_w)
-    N_Rd = working.step(eurocode.bolt_group_resistance, _BOLTS, F_b_Rd)
-    basis = f"EN 1993-1-8, Table 3.4, two M{d}"
+    N_Rd = working.step(eurocode.bolt_group_resistance, bolts, F_b_Rd)
+    basis = f"EN 1993-1-8, Table 3.4, {bolts} M{d}"
     return Check("bearing at the bolts", N_Ed, N_Rd, basis=basis, working=tuple(working))

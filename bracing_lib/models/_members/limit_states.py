@@ -22,3 +22,7 @@ class LimitState(Enum):
     TEARING = "the tearing of the plates"
     WELDS = "the welds"
     GUSSET_BUCKLING = "the gusset's buckling"
+    BRACE_END = "the end of the bar at the chord"
+    CHORD_AT_JOINT = "the chord at the joint"
+    JOINT_RANGE = "the range in which the joint's formulas hold"
+    ECCENTRICITY = "the moment from any eccentricity"

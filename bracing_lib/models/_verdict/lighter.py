@@ -53,6 +53,8 @@ def _reason(hall: Hall, rule: RowRule, check: Check, chosen: Section, rival: Sec
         return "steel over 40 mm thick is weaker"
     if rule.kind == "purlin":
         return "it needs less restraint from the sheet"
+    if rule.kind == "web joint" and not hall.web_bolts:
+        return "at a joint, a thick wall counts more than a wide tube"
     if "bolts" in check.name or "net section" in check.name:
         return "at the ends, the bolts, their holes and the thickness count more than the weight"
     if section_class(rival, f_y) < section_class(chosen, f_y) and rival.I_min <= chosen.I_min:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._members.check import Check
-from bracing_lib.models._verdict import beam_checks, bracing_checks, truss_checks
+from bracing_lib.models._verdict import beam_checks, bracing_checks, truss_checks, web_joint_checks
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.table import TABLE, Entry
 
@@ -50,6 +50,7 @@ RULES = (
     RowRule("bottom chord", "bottom_chord", truss_checks.bottom_chord, UPLIFT),
     RowRule("truss diagonal", "web_members", truss_checks.truss_diagonal),
     RowRule("post", "web_members", truss_checks.post),
+    RowRule("web joint", "web_members", web_joint_checks.web_joint),
     RowRule("vertical bracing", "vertical_bars", bracing_checks.vertical_bracing),
     RowRule("roof bracing", "", bracing_checks.roof_deflection, unit="mm"),
     RowRule("wall diagonal", "wall_diagonal", bracing_checks.wall_diagonal),
@@ -69,5 +70,6 @@ REVERSED_BY_UPLIFT = (
     "bottom chord",
     "truss diagonal",
     "post",
+    "web joint",
     "vertical bracing",
 )

@@ -44,6 +44,12 @@ _BEAM = (
     LimitState.DEFLECTION,
 )
 _GUSSET_JOINT = (LimitState.BOLTS, LimitState.TEARING, LimitState.WELDS, LimitState.GUSSET_BUCKLING)
+_AT_A_CHORD = (
+    LimitState.BRACE_END,
+    LimitState.CHORD_AT_JOINT,
+    LimitState.JOINT_RANGE,
+    LimitState.ECCENTRICITY,
+)
 
 _SOLVED = (Action.ROOF_LOAD, Action.WIND_ALONG, Action.UPLIFT, Action.IMPERFECTIONS)
 _ON_BRACINGS = (*_SOLVED, Action.GABLE_SUCTION)
@@ -60,6 +66,7 @@ TABLE = {
     "bottom chord": Entry(_CHORD, _ON_FRAMES),
     "truss diagonal": Entry(_BAR, _ON_THE_WEB),
     "post": Entry(_BAR, _ON_THE_WEB),
+    "web joint": Entry((*_GUSSET_JOINT, *_AT_A_CHORD), _ON_THE_WEB),
     "vertical bracing": Entry(_BAR, _ON_BRACINGS, also=("tie",)),
     "roof bracing": Entry((LimitState.DEFLECTION,), _ON_BRACINGS),
     "wall diagonal": Entry(_BAR, _ON_BRACINGS),

@@ -13,8 +13,8 @@ from bracing_lib.models._members.bars import check_bars, check_tie, never_compre
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import Critical, critical_forces
 from bracing_lib.models._members.check import Check, Working, covering, not_checking, noting, worst
+from bracing_lib.models._members.ends import check_net_section
 from bracing_lib.models._members.limit_states import LimitState
-from bracing_lib.models._verdict.bracing_checks import bars
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.sections import section
 
@@ -60,12 +60,17 @@ def post(hall: Hall, forces: Forces) -> Check | None:
 
 def _web(hall: Hall, N: Floats, lengths: list[float], on_plan: float) -> Check:
     """`lengths` has each bar of one truss, and N those bars of every truss in turn."""
+    bar = section(hall.web_members)
+    f_y, f_u = hall.strengths(bar)
+    thread = f_u if bar.family == "RD" and not hall.web_ends else None
     by_place, rounded = N.reshape(-1, len(lengths)), np.round(lengths, 3)
     checks = [
-        bars(hall, hall.web_members, by_place[:, rounded == length], length, on_plan)
+        check_bars(bar, by_place[:, rounded == length], length, f_y, thread, on_plan)
         for length in np.unique(rounded).tolist()
     ]
-    return worst(*checks)
+    if hall.web_bolts:  # the bolts themselves are in the joint's row; a welded bar has no holes
+        checks.append(check_net_section(bar, float(N.max(initial=0)), f_u, hall.web_bolts))
+    return covering(worst(*checks), LimitState.NET_SECTION)
 
 
 def bottom_chord(hall: Hall, forces: Forces) -> Check | None:

@@ -172,6 +172,6 @@ def _fingerprint(hall: Hall) -> str:
     counted = [
         f"{key}={value!r}"
         for key, value in values.items()
-        if value is not None or key not in (*hall_file.ADDED_IN_FORMAT_3, *PARTS, "combination")
+        if value is not None or key not in (*hall_file.ADDED_SINCE_FORMAT_2, *PARTS, "combination")
     ]
     return hashlib.sha256(f"Hall({', '.join(counted)})".encode()).hexdigest()[:16]

@@ -24,6 +24,8 @@ _SYMBOLS = {
     "d_thread": "d",
     "p_thread": "p",
     "a_web": "a",
+    "g_gap": "g",
+    "r_0": "r",
     "rho_air": r"\rho",
     "lambda_eff_v": r"\bar{\lambda}_{\mathrm{eff,v}}",
     "lambda_eff_y": r"\bar{\lambda}_{\mathrm{eff,y}}",

@@ -17,6 +17,7 @@ SIZES = {
 _READING = {
     "mm": (("m", 1e3), ("mm", 0)),
     "mm²": (("m²", 1e6), ("cm²", 1e3), ("mm²", 0)),
+    "rad": (("°", 0),),
     "mm³": (("cm³", 0),),
     "mm⁴": (("cm⁴", 0),),
     "mm⁶": (("cm⁶", 0),),
@@ -31,11 +32,12 @@ _READING = {
 
 # The working unit of a clause's argument, by the letters before its first underscore.
 _BY_LETTERS = {
-    "mm": "L L_cr b d e h i s t delta girth y z Delta pitch a",
+    "mm": "L L_cr b d e h i s t delta girth y z Delta pitch a r",
     "mm²": "A",
     "mm³": "W",
     "mm⁴": "I",
     "N": "N F H V P S",
+    "rad": "theta",
     "N/mm": "q",
     "Nmm": "M",
     "Nmm/mm": "C",
@@ -44,7 +46,15 @@ _BY_LETTERS = {
 }
 _UNIT_OF = {letters: unit for unit, names in _BY_LETTERS.items() for letters in names.split()}
 _UNIT_OF |= {"I_w": "mm⁶", "I_eff": "mm⁴/mm", "q_p": "MPa", "C_1": "", "C_2": "", "C_m": "", "a_web": ""}
-_UNIT_OF |= {"p_1": "mm", "b_p": "mm", "v_b": "m/s", "rho_air": "kg/m³", "ratio": ""}
+_UNIT_OF |= {
+    "p_1": "mm",
+    "p_eff": "mm",
+    "g_gap": "mm",
+    "b_p": "mm",
+    "v_b": "m/s",
+    "rho_air": "kg/m³",
+    "ratio": "",
+}
 _UNIT_OF |= {"s_k": "MPa", "q_b": "MPa", "q_k_1": "MPa", "q_k_2": "MPa", "mu_1": "", "C_e": "", "C_t": ""}
 
 

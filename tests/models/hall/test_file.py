@@ -42,7 +42,7 @@ def test_a_file_from_notepad_reads_the_same(text, tmp_path, encoding):
         ('"duo-pitch"', '"Monopitch"', "mono-pitch roof is not covered"),
         ('"IPE 180"', '"SHS 100x100x4"', "purlin.*'UPE'"),
         ('"warren"', '"waren"', "'pratt', 'warren'"),
-        ("format = 3", "format = 4", "newer release"),
+        ("format = 4", "format = 5", "newer release"),
         ('roof_cross = "auto"', 'roof_cross = "slack"', "roof_cross = 'slack'.*'tension only'"),
         ('gable_post = "auto"', "gable_post = 200", "gable_post = 200.*text"),
         ('gable_post_spacing = "auto"', 'gable_post_spacing = "5 m"', "3 m, 6 m, 12 m"),

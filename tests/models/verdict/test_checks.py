@@ -14,7 +14,7 @@ from bracing_lib.sections import section
 
 def test_the_example_passes_and_a_weak_member_is_the_one_that_fails():
     def failing(**change):
-        hall = Hall(**change)
+        hall = Hall(web_members="SHS 80x80x5", **change)
         return {c.member for c in models.check_hall(hall) if not c.check.passes}
 
     assert failing() == set()
@@ -199,7 +199,7 @@ def test_ordinary_variations_are_checked(change):
         (dict(roofing_weight=2e-3), "top chord", "open"),
         (dict(purlin="UPE 200", roofing_weight=6e-4, sheet_depth=35), "purlin", "open"),
         (dict(purlin="IPE 140", steel="S355", wind=4e-4, roofing_weight=6e-4), "purlin", "open"),
-        (dict(bottom_chord="SHS 150x150x5"), "post", "open"),
+        (dict(bottom_chord="SHS 150x150x5"), "web joint", "open"),
         (dict(uplift=0), "bottom chord", "open"),
     ],
 )  # fmt: skip

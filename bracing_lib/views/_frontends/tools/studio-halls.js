@@ -2,7 +2,12 @@
 
 /** @typedef {import("./studio-fields.js").Typed} Typed */
 
-const HALLS_FORMAT = 1; // of a kept hall, and of a link
+const HALLS_FORMAT = 2; // of a kept hall, and of a link
+/** For each format that is read, the fields that it lacks. Their starting values mean what it meant. */
+const LACKING = new Map([
+  ["1", ["web_ends"]],
+  ["2", []],
+]);
 const LINK_START = "#studio?";
 
 export class Halls {
@@ -32,7 +37,7 @@ export class Halls {
   read(name) {
     try {
       const { format, typed } = JSON.parse(this.work.kept[name]);
-      return format === HALLS_FORMAT ? this.completed(typed) : null;
+      return LACKING.has(`${format}`) ? this.completed(typed) : null;
     } catch {
       return null;
     }
@@ -85,10 +90,11 @@ export class Halls {
     if (!location.hash.startsWith(LINK_START)) return null;
     const given = Object.fromEntries(new URLSearchParams(location.hash.slice(LINK_START.length)));
     history.replaceState(history.state, "", location.href.split("#")[0]); // or a reload would undo each change
-    if (given.format !== `${HALLS_FORMAT}`)
+    const lacking = LACKING.get(given.format);
+    if (!lacking)
       return "That link is damaged, or is from a newer book. Your hall is as it was.";
     this.open(given);
-    const isWhole = Object.keys(this.start).every((key) => key in given);
+    const isWhole = Object.keys(this.start).every((key) => key in given || lacking.includes(key));
     return isWhole
       ? "This is the hall from the link."
       : "The link seems cut short. What it lacks is as in a new hall, so check each step.";
