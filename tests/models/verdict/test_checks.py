@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -9,6 +10,9 @@ from bracing_lib import eurocode, models
 from bracing_lib import units as u
 from bracing_lib.analysis import PlaneTruss
 from bracing_lib.models import Hall, by_method
+from bracing_lib.models._verdict.bracing_checks import vertical_bracing
+from bracing_lib.models._verdict.cases import LoadCase
+from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.sections import section
 
 
@@ -169,6 +173,28 @@ def test_an_i_girder_by_hand():
     )
     free, stayed = (check_of(replace(hall, stay_nodes=n), "700: bending, uplift") for n in ((), (4,)))
     assert free.E_d == approx(0.3 * 6 * 24**2 / 8 * 1e6) and stayed.R_d > 1.5 * free.R_d
+
+
+@pytest.mark.parametrize(
+    ("words", "load"), [("700: bending, gravity", 1.36e-3), ("700: bending, uplift", 3e-4)]
+)
+def test_the_bracings_chord_force_adds_to_an_i_girders_moment(words, load):
+    """It is the wind's moment over the bay, and acts on the top flange, h + rise above the supports' bottom one."""
+    hall = Hall(i_girder="HEA 700", uplift=3e-4, wind=0.9e-3, bays=3, braced_bays=(1, 3))
+    simple_span = load * 6000 * 24_000**2 / 8
+    wind = models.nodal_loads(hall.wind_on_bracing, 8)
+    q_d = hall.roof_bracing.stabilise(simple_span / 690, hall.m, wind).q_d if "gravity" in words else 0
+    chord_force = (hall.wind_on_bracing + q_d * 24_000) * 24 / 8 / 6
+    assert check_of(hall, words).E_d - simple_span == approx(chord_force * (690 + 600), rel=0.03)
+
+
+def test_a_k_holds_all_of_its_bottom_chords_under_uplift():
+    """By 5.3.3(4) each of the m chords pushes on it with α_m·N/100."""
+    hall = Hall(bays=7, vertical_bays=(4,))
+    chords = np.full((8, 8), -200e3)
+    nothing_else = {"vertical bracing": np.zeros(4), "tie": np.zeros(6), "bottom chord": chords}
+    found = vertical_bracing(hall, Forces("whole frame", LoadCase(uplift=True), nothing_else))
+    assert found.E_d == approx(8 * (0.5 * (1 + 1 / 8)) ** 0.5 * 200e3 / 100)
 
 
 @pytest.mark.parametrize(

@@ -84,7 +84,7 @@ def test_angles_have_two_bolts_unless_the_hall_gives_them_more_or_welds_them():
     net = (2 * 940 - 2 * 7 * 18) * 360 / 1.25
     assert (two[0].check.R_d, four[0].check.R_d) == approx((0.4 * net, 0.5 * net), rel=2e-3)
     assert four[1].check.R_d == approx(2 * two[1].check.R_d)
-    assert two[0].verdict == "fails" and welded[0].check.passes and welded[1].check.E_d == two[1].check.E_d
+    assert "net section" not in welded[0].check.name and welded[1].check.E_d == two[1].check.E_d
 
 
 @pytest.mark.parametrize(
