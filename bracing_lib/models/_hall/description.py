@@ -63,7 +63,8 @@ class Hall(HallInputs):
         sag_rods: how many lines of them each bay has.
         roof_load: downwards, with the roof's own weight.
         uplift: net of the roof's weight; None to work it out from the wind.
-        roofing_weight: the characteristic weight of all that lies on the purlins; None for the bare sheet.
+        roofing_weight: the characteristic weight of all that lies on the purlins; None for the bare
+            sheet, or for sandwich panels of 0.12 kPa.
         wind: the peak velocity pressure, for wind along the ridge.
         surface: "smooth", "rough" or "ribbed", for the wind's friction.
         braced_bays: those with a roof bracing.

@@ -132,6 +132,8 @@ def from_tables(data: Mapping[str, Any], folder: Path) -> Hall:
     optional = _OPTIONAL | _TRUSS_ONLY if has_girder else _OPTIONAL
     if "site" in data:
         optional = optional | set(LAYOUT["loads"])
+    if isinstance(data["sheeting"], dict) and "sandwich" in str(data["sheeting"].get("roofing")).lower():
+        optional = optional | set(LAYOUT["sheeting"])  # there is no sheet to describe
     for table in layout:
         values |= _read_table(table, data.get(table, {}), optional)
     if "site" in data and (given := [name for name in PRESSURES if values.get(name) is not None]):

@@ -5,7 +5,7 @@ from functools import lru_cache
 from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._hall.weight import roof_weight, roof_weights
+from bracing_lib.models._hall.weight import USUAL_PANEL, roof_weight, roof_weights, weight_is_a_guess
 from bracing_lib.models._hall.wind import is_beyond_the_tables, zones_of
 from bracing_lib.models._site.combinations import GAMMA_G, GAMMA_Q, UPKEEP
 from bracing_lib.models._site.uplift import RoofUplift
@@ -96,6 +96,11 @@ def hall_warnings(hall: Hall) -> list[str]:
             "This site has so little snow that the imposed load of 0.4 kPa for upkeep governs the roof, with "
             f"{upkeep_load(hall) / u.kPa:.2f} kPa. It is not among the combinations: "
             'to cover it, give snow = "0.5 kPa".'
+        )
+    if weight_is_a_guess(hall):
+        found.append(
+            f"What do the sandwich panels weigh? They are taken as {USUAL_PANEL / u.kPa:g} kPa, which suits a foam "
+            "core of 100 mm. Give roofing_weight from their maker's table, with any services."
         )
     if uplift_is_too_low(hall):
         given, expected = hall.uplift or 0.0, own_uplift(hall)

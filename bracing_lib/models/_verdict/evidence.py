@@ -7,6 +7,7 @@ from bracing_lib import eurocode
 from bracing_lib.models._hall import loads, wind
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.walls import flat_wall_load, wall_bracings
+from bracing_lib.models._hall.weight import weight_is_a_guess
 from bracing_lib.models._members.check import covering, not_checking
 from bracing_lib.models._site.uplift import PRESSURE_INSIDE
 from bracing_lib.models._verdict.rows import MemberCheck
@@ -36,6 +37,8 @@ _NO_FORCES = Finding(False, "its force in a load case that gave no forces")
 def _roof_load(evidence: Evidence, _: MemberCheck) -> Finding:
     if loads.load_is_too_low(evidence.hall):
         return Finding(False, "a roof load that includes the roof's own weight")
+    if evidence.hall.site and weight_is_a_guess(evidence.hall):
+        return Finding(False, "the real weight of the sandwich panels")
     return _CHECKED if evidence.has_forces[0] else _NO_FORCES
 
 

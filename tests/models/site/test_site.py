@@ -244,3 +244,15 @@ def test_the_form_takes_a_site_and_a_joint(tmp_path):
     form._buttons["Save"].click()
     again = views.HallForm(tmp_path / "h.toml").hall
     assert (again.wind, again.wall_joint) == (approx(ON_SITE.wind), Joint(3, 20))
+
+
+def test_panels_with_no_weight_are_asked_about_and_need_no_sheet(tmp_path):
+    save_hall(replace(ON_SITE, roofing="sandwich panel", roofing_weight=None), tmp_path / "hall.toml")
+    of_a_sheet = ("sheet_", "rib_pitch", "fastened_flange", "every_rib", "side_laps")
+    lines = (tmp_path / "hall.toml").read_text().splitlines()
+    (tmp_path / "hall.toml").write_text("\n".join(line for line in lines if not line.startswith(of_a_sheet)))
+    hall = load_hall(tmp_path / "hall.toml")
+    assert hall.site_loads.weight == approx(replace(hall, roofing_weight=1.2e-4).site_loads.weight)
+    assert ["What do the sandwich panels weigh?" in words for words in hall_warnings(hall)] == [True]
+    assert "real weight" in check_hall(hall)[0].check.left
+    assert not hall_warnings(replace(hall, roofing_weight=2e-4))
