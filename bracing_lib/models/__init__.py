@@ -32,6 +32,7 @@ from bracing_lib.models._roofs.utilisation import truss_utilisation
 from bracing_lib.models._site.combinations import Combination, SiteLoads
 from bracing_lib.models._site.site import Site
 from bracing_lib.models._site.zones import WindZones
+from bracing_lib.models._verdict.find_sections import find_sections
 from bracing_lib.models._verdict.lightest import Candidate, lightest_diagonal
 from bracing_lib.models._verdict.rows import MemberCheck
 from bracing_lib.models._verdict.trial import Trial, try_bracings
@@ -91,6 +92,7 @@ __all__ = [
     "compare_methods",
     "design_uplift",
     "example_hall",
+    "find_sections",
     "hall_warnings",
     "ideal_stiffness",
     "imposed_axis_moment",

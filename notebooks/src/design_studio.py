@@ -20,5 +20,5 @@ views.DesignStudio()
 # > **This is teaching material, not a design tool.** It leaves out wind across the hall, the columns' bending and the foundations.
 # > The report lists all that was not checked.
 #
-# **Find sections** makes whatever fails heavier until it passes. To save steel afterwards, open a row and choose
-# **Find the lightest that passes**. The suggested proportions and bracings are rules of thumb, so try your own.
+# **Find sections** makes whatever fails heavier, and the rest lighter. Where no size is the cure, it says what is.
+# To size one member alone, open its row and choose **Find the lightest that passes**. The suggested proportions and bracings are rules of thumb, so try your own.

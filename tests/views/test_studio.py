@@ -106,9 +106,7 @@ def test_a_long_job_tells_its_progress_and_an_abandoned_one_does_no_harm():
 
 def test_a_failing_hall_gets_advice_and_sections_that_pass():
     assert all(row["advice"] for row in ask("check", THIRTY)["rows"] if row["verdict"] == "fails")
-    assert failing(read_form(THIRTY)) and not failing(
-        read_form(THIRTY | ask("strengthen", THIRTY)["changes"])
-    )
+    assert failing(read_form(THIRTY)) and not failing(read_form(THIRTY | ask("find", THIRTY)["changes"]))
 
 
 def test_the_lightest_rod_is_the_one_that_trying_them_all_finds():

@@ -9,12 +9,12 @@ from bracing_lib.models._bracings.roof import RoofBracing
 from bracing_lib.models._bracings.wall import WallBracing
 from bracing_lib.models._hall import on_site, parts
 from bracing_lib.models._hall.inputs import HallInputs
-from bracing_lib.models._hall.wind import HallWind, bracing_loads, wind_of
+from bracing_lib.models._hall.wind import HallWind, bracing_loads, wind_of, zones_of
 from bracing_lib.models._members.purlin import SheetedPurlin
 from bracing_lib.models._roofs.spatial_roof import SpatialRoof
 from bracing_lib.models._roofs.truss_girder import TrussGirder
 from bracing_lib.models._site.combinations import SiteLoads
-from bracing_lib.models._site.uplift import PRESSURE_INSIDE, SUCTION_INSIDE
+from bracing_lib.models._site.uplift import PRESSURE_INSIDE, SUCTION_INSIDE, RoofUplift
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -144,6 +144,11 @@ class Hall(HallInputs):
     def hall_wind(self) -> HallWind:
         """The wind on the gables, and its friction."""
         return wind_of(self)
+
+    @property
+    def roof_suction(self) -> float:
+        """The size of c_pe on the roof that an inner frame carries: zone H's, or more from zones F and G."""
+        return RoofUplift(zones_of(self), self.bay, self.wind, on_purlins=0.0, girders=0.0).c_inner_frame
 
     @cached_property
     def wind_on_bracing(self) -> float:

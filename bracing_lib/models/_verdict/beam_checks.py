@@ -114,7 +114,7 @@ def i_girder(hall: Hall, forces: Forces) -> Check | None:
         hall, girder, name, M_Ed, Critical(M_cr, working), f"held every {free_length / 1000:.2f} m"
     )
     found = _with_shear(found, load * hall.bay * hall.span / 2, girder, hall.strengths(girder)[0])
-    return not_checking(found, LimitState.DEFLECTION, "deflection, which usually decides a rolled girder")
+    return _with_deflection(found, load * hall.bay / _MEAN_FACTOR, hall.span, girder)
 
 
 def gable_post(hall: Hall, forces: Forces) -> Check | None:

@@ -16,7 +16,7 @@ class Action(Enum):
     UNEVEN_SNOW = "uneven snow"
     UPKEEP = "the imposed load for upkeep"
     WIND_ALONG = "wind along the ridge"
-    UPLIFT = "its uplift"
+    UPLIFT = "uplift from wind along the ridge"
     IMPERFECTIONS = "the bow and the lean"
     WIND_ACROSS = "wind across the hall"
     GABLE_SUCTION = "the suction on the gables from wind across the hall"
@@ -90,8 +90,9 @@ WITH_NO_ROW = {
 # A hall file cannot describe these, so the hall is taken not to have them.
 NOT_DESCRIBED = (
     "a large door that stands open",
-    "drifts at parapets or higher roofs",
-    "hills and cliffs",
+    "drifted snow at a parapet or a higher roof",
+    "hills",
+    "cliffs",
     "cranes",
     "temperature",
     "fire",

@@ -12,7 +12,7 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._joints.layout import too_thin_to_weld
 from bracing_lib.models._joints.tube_on_chord import TubeOnChord
-from bracing_lib.models._members.check import Check, covering, not_checking, worst
+from bracing_lib.models._members.check import Check, covering, not_checking, noting, worst
 from bracing_lib.models._members.classes import I_SECTIONS, TUBES
 from bracing_lib.models._members.ends import check_bolts
 from bracing_lib.models._members.limit_states import LimitState
@@ -61,6 +61,8 @@ def _leaving_the_rest(found: Check, words: str) -> Check:
 def _bolted(hall: Hall, N_Ed: float) -> Check:
     bar = section(hall.web_members)
     found = covering(worst(*check_bolts(bar, N_Ed, hall.strengths(bar)[1], hall.web_bolts)), LimitState.BOLTS)
+    if not found.passes:
+        found = noting(found, "A larger bar gets no more bolts: give web_ends more of them, or weld the web.")
     return _leaving_the_rest(found, "block tearing, and the gusset with its welds")
 
 

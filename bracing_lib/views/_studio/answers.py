@@ -9,13 +9,14 @@ from typing import Any
 
 from bracing_lib._inputs import toml_file
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.models import Hall
+from bracing_lib.models import Hall, MemberCheck
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.models._verdict import sizing
+from bracing_lib.models._verdict.find_sections import finding_sections
 from bracing_lib.models._verdict.sizing import Job, section_of
 from bracing_lib.views._report.document import report
 from bracing_lib.views._studio import showing
-from bracing_lib.views._studio.form import filled
+from bracing_lib.views._studio.form import ADVICE, filled
 from bracing_lib.views._studio.reading import FormErrors, read_form
 
 Question = Mapping[str, Any]
@@ -73,21 +74,33 @@ def _lightest(hall: Hall, question: Question) -> Job[Answer]:
     return {"changes": {key: found.name}, "words": f"The lightest of that shape that passes is {found.name}."}
 
 
-def _strengthen(hall: Hall, _: Question) -> Job[Answer]:
-    after = yield from sizing.strengthened(_unnamed(hall))
+def _find_sections(hall: Hall, _: Question) -> Job[Answer]:
+    after = yield from finding_sections(_unnamed(hall))
     keys = [
         key
         for key in dict.fromkeys(sizing.SECTION_KEYS.values())
         if getattr(hall, key) != getattr(after.hall, key)
     ]
     changes = {key: getattr(after.hall, key) for key in keys}
-    listed = "; ".join(
+    listed = [
         f"{key.replace('_', ' ')} {section_of(hall, key).name} → {name}" for key, name in changes.items()
+    ]
+    sentences = [f"Changed: {'; '.join(listed)}."] if changes else []
+    sentences += dict.fromkeys(
+        _why_it_is_kept(after.hall, row) for row in after.rows if row.verdict == "fails"
     )
-    words = f"Changed: {listed}." if changes else ""
-    if after.failing:
-        words += " Heavier sections cannot mend the rest. Tap a row that fails for advice."
-    return {"changes": changes, "words": words.strip()}
+    return {
+        "changes": changes,
+        "words": " ".join(sentences) or "No lighter section of the same shape was found.",
+    }
+
+
+def _why_it_is_kept(hall: Hall, row: MemberCheck) -> str:
+    advice = row.check.basis if row.no_forces else ADVICE[row.kind]
+    key = sizing.SECTION_KEYS.get(row.kind)
+    if not key:
+        return f"No heavier section helps. {advice}"
+    return f"No other size helps the {row.kind}, so {section_of(hall, key).name} is kept. {advice}"
 
 
 _AT_ONCE: dict[str, Callable[[Question], Answer]] = {"outline": _outline, "file": _hall_file, "open": _open}
@@ -96,7 +109,7 @@ _IN_STEPS: dict[str, Callable[[Hall, Question], Job[Answer]]] = {
     "working": _working,
     "report": _report,
     "lightest": _lightest,
-    "strengthen": _strengthen,
+    "find": _find_sections,
 }
 _MOST_JOBS = 4  # the older ones have been abandoned
 

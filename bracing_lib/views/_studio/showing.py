@@ -5,6 +5,7 @@ from typing import Any
 from bracing_lib import units as u
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, hall_warnings
 from bracing_lib.models._hall.layout import broken_rules
+from bracing_lib.models._verdict.forces import UNSOLVED
 from bracing_lib.models._verdict.sizing import SECTION_KEYS
 from bracing_lib.views._canvas.course import LESSON_FILES, lesson_about
 from bracing_lib.views._canvas.style import number, rich
@@ -55,6 +56,7 @@ def _row(place: int, row: MemberCheck) -> dict[str, Any]:
         "check": rich(row.check.name),
         "mark": tables.mark(row),
         "verdict": row.verdict,
+        "isUnsolved": row.no_forces == UNSOLVED,
         "used": min(row.check.utilisation, 9.99),
         "demand": rich(tables.demand(row)),
         "remarks": rich(f"By the {row.model}, under {row.case}. {tables.remarks(row)}"),

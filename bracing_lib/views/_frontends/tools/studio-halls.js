@@ -91,8 +91,7 @@ export class Halls {
     const given = Object.fromEntries(new URLSearchParams(location.hash.slice(LINK_START.length)));
     history.replaceState(history.state, "", location.href.split("#")[0]); // or a reload would undo each change
     const lacking = LACKING.get(given.format);
-    if (!lacking)
-      return "That link is damaged, or is from a newer book. Your hall is as it was.";
+    if (!lacking) return "That link is damaged, or is from a newer book. Your hall is as it was.";
     this.open(given);
     const isWhole = Object.keys(this.start).every((key) => key in given || lacking.includes(key));
     return isWhole

@@ -4,7 +4,7 @@ import { lessonLink } from "./host.js";
 
 /**
  * @typedef {{place: number, member: string, kind: string, key: string, check: string, mark: string, verdict: string,
- *   used: number, demand: string, remarks: string, advice: string, lesson: string}} Verdict
+ *   used: number, demand: string, remarks: string, advice: string, lesson: string, isUnsolved: boolean}} Verdict
  * @typedef {{working: (row: Verdict) => Promise<string>, onLightest: (row: Verdict) => void,
  *   onEdit: (key: string) => void}} VerdictHooks
  */

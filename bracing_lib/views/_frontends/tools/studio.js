@@ -52,6 +52,11 @@ export class Studio {
       onLightest: (row) => this.improve({ do: "lightest", key: row.key }),
       onEdit: (key) => this.form.reveal(key),
     });
+    add(add(beside, "p", { className: "studio-buttons" }), "button", {
+      type: "button",
+      textContent: "Look for lighter sections",
+      onclick: () => this.improve({ do: "find" }),
+    });
     this.warnings = add(beside, "ul", { className: "studio-warnings" });
     this.files = new StudioFiles(add(beside, "div", { className: "studio-files" }), this);
   }
@@ -170,9 +175,9 @@ export class Studio {
         ? `${failing.slice(0, 2).join(", ")} and ${failing.length - 2} more`
         : failing.join(", ");
     if (failing.length)
-      this.status.say("fails", `✗ Fails: ${named}.`, "Find sections", () =>
-        this.improve({ do: "strengthen" }),
-      );
+      this.status.say("fails", `✗ Fails: ${named}.`, "Find sections", () => this.improve({ do: "find" }));
+    else if (this.table.rows.some((row) => row.isUnsolved))
+      this.status.say("fails", "No verdict: an analysis could not be solved.", "", () => {});
     else
       this.status.say("passes", `✓ No check fails; ${inPart} are made only in part.`, "Get the report", () =>
         this.files.save("report", "text/html"),
