@@ -6,7 +6,9 @@
 import random
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
 from unittest import mock
 
 import numpy as np
@@ -51,21 +53,26 @@ def random_hall(seed: int) -> Hall:
     )
 
 
+def frame_of(analysis: Callable[[], object]) -> SpaceFrame:
+    """The frame that an analysis builds, caught on its way to the solver."""
+    with (
+        mock.patch.object(SpaceFrame, "solve", autospec=True, side_effect=LookupError) as solve,
+        suppress(LookupError),
+    ):
+        analysis()
+    return solve.call_args.args[0]
+
+
 def _frames(hall: Hall) -> Iterator[tuple[str, SpaceFrame]]:
-    """The frames that the hall's roof builds, caught on their way to the solver."""
     wind = nodal_loads(hall.wind_on_bracing, hall.panels)
     bow = hall.girder.sine_bow(eurocode.bow_imperfection(hall.span, hall.m))
     lift = -(hall.uplift or 0.0) * hall.spacing * hall.bay
     for case, P, top in (("gravity", hall.P, bow), ("uplift", lift, None)):
-        with mock.patch.object(SpaceFrame, "solve", autospec=True, side_effect=LookupError) as solve:
-            try:
-                hall.braced_unit.analyse(P, top, wind=wind)
-            except LookupError:
-                frame = solve.call_args.args[0]
-        yield case, frame
+        yield case, frame_of(partial(hall.braced_unit.analyse, P, top, wind=wind))
 
 
-def _outcome(frame: SpaceFrame) -> str:
+def by_both(frame: SpaceFrame) -> str:
+    """One of AGREED if both solvers say so, or else how they differ."""
     try:
         ours = frame.solve(warn=False)
     except Collapse as error:
@@ -93,8 +100,8 @@ def _check_refusal(frame: SpaceFrame, share: float) -> str:
 
 
 def compare(seed: int) -> dict[str, str]:
-    """For each load case: one of AGREED if both solvers say so, or else how they differ."""
-    return {case: _outcome(frame) for case, frame in _frames(random_hall(seed))}
+    """For each load case."""
+    return {case: by_both(frame) for case, frame in _frames(random_hall(seed))}
 
 
 if __name__ == "__main__":

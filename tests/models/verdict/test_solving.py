@@ -69,3 +69,10 @@ def test_an_unsolved_hall_gets_no_tick_and_blames_no_member(stalling):
     page = views.member_checks(stalling).markup
     assert "no verdict on this hall" in page
     assert not any(words in page for words in ("gives way", "is unstable", "No check fails"))
+
+
+@pytest.mark.parametrize("seed", [1, 52, *(pytest.param(n, marks=pytest.mark.slow) for n in (34, 181, 283))])
+def test_seeded_halls_stand_or_opensees_confirms_that_they_do_not(seed, peer):
+    from benchmarks import whole_halls
+
+    assert whole_halls.outcome(whole_halls.studio_hall(seed)) in whole_halls.CONFIRMED
