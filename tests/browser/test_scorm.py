@@ -159,3 +159,13 @@ def test_with_no_site_it_is_the_plain_book(package, visit):
     answer(page, 1, right(1))
     page.reload()
     assert typed(page, 1) == right(1)
+
+
+def test_suspend_data_of_format_1_comes_back(launch):
+    stored = (ROOT / "tests/released/scorm-suspend-data-1.json").read_text().strip()
+    page, lesson = launch("ida", {"suspend_data": stored})
+    assert (typed(lesson, 1), typed(lesson, 2)) == ("14,0 kN", "ż<")
+    assert (
+        lesson.get_by_role("button", name="Hold up C").is_visible()
+        and heard(page)["core"]["score"]["raw"] == "25"
+    )

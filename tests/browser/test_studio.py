@@ -1,9 +1,11 @@
 """The design studio in the book, as a student uses it."""
 
+import json
 from pathlib import Path
 
 from bracing_lib.models import check_hall, load_hall
 from bracing_lib.views._report.tables import mark
+from bracing_lib.views._studio.reading import read_form
 from tests.browser import driver
 from tests.browser.reader import PHONE
 from tests.support import ROOT
@@ -101,3 +103,11 @@ def test_a_tap_braces_a_bay_or_opens_a_members_row(host, visit):
     assert bay.get_attribute("aria-pressed") == "false"
     press(page, "Undo")
     assert bay.get_attribute("aria-pressed") == "true"
+
+
+def test_a_link_of_format_1_opens_whole(host, visit):
+    page = visit(host.address + STUDIO + (ROOT / "tests/released/studio-link-1.txt").read_text().strip())
+    page.get_by_text("This is the hall from the link.").wait_for()
+    kept = json.loads((ROOT / "tests/released/studio-hall-1.json").read_text(encoding="utf-8"))
+    settled(page)
+    assert marks(page) == sorted(map(mark, check_hall(read_form(kept["typed"]))))

@@ -2,7 +2,7 @@ import pytest
 
 from tests.support import unpacked
 
-RELEASES = ["72a1392", "65beff6"]
+RELEASES = ["72a1392", "65beff6", "25ccf41"]
 
 
 @pytest.fixture(scope="session", params=RELEASES)

@@ -14,5 +14,5 @@ def test_every_released_lesson_runs(release, tmp_path):
         cell.id = f"cell-{i}"
     notebook = nbclient.execute(nbformat.v4.new_notebook(cells=cells), cwd=tmp_path, timeout=300)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    assert len(lessons) == 12 and len(outputs) > 200
+    assert len(lessons) >= 12 and len(outputs) > 200
     assert [o for o in outputs if o.output_type == "error" or o.get("name") == "stderr"] == []

@@ -89,4 +89,5 @@ def test_a_hall_that_the_studio_kept_or_linked_in_format_1_is_read():
     typed = json.loads((HERE / "studio-hall-1.json").read_text(encoding="utf-8"))["typed"]
     hall = read_form(typed)
     assert (hall.name, hall.span, hall.panels, hall.braced_bays) == ("Hala Łódź", 30_000, 10, (1, 4, 7))
+    assert (hall.web_ends, hall.gable_post) == (None, None), "a new hall's start is not read into it"
     assert typed.keys() <= FIELDS.keys() and hall.site.snow == approx(0.0012)
