@@ -25,6 +25,7 @@ from bracing_lib.views._maths.formula import LAYOUTS, lay_out
 from bracing_lib.views._maths.hand_calculation import assignments
 from scripts.notebooks import notebook
 from scripts.reference import reference_page
+from scripts.table_of_checks import checks_page
 
 ROOT = Path(__file__).resolve().parents[1]
 PREFACES = {
@@ -136,6 +137,7 @@ def generated() -> dict[Path, str]:
     files = {ROOT / "notebooks" / f"{source.stem}.ipynb": notebook(source) for source in sources}
     files[ROOT / "docs/verification.md"] = verification_page()
     files[ROOT / "docs/clauses.md"] = clauses_page()
+    files[ROOT / "docs/checks.md"] = checks_page()
     files[ROOT / "docs/reference.md"] = reference_page()
     files[LAYOUTS] = layouts(known=json.loads(LAYOUTS.read_bytes()))
     return files

@@ -19,6 +19,7 @@ from bracing_lib.models import (
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.models._verdict.cases import MODELS
 from bracing_lib.models._verdict.forces import TOO_FLEXIBLE, UNSOLVED, UNSTABLE
+from bracing_lib.models._verdict.table import NOT_DESCRIBED, WITH_NO_ROW
 from bracing_lib.views._canvas.progress import progress_bar
 from bracing_lib.views._canvas.style import CAUTION, FAIL, PASS, number, rich
 from bracing_lib.views._canvas.text import Html, box, say, table
@@ -134,12 +135,22 @@ def verdict_table(rows: Sequence[MemberCheck]) -> Html:
 
 
 def checks_table(hall: Hall, rows: Sequence[MemberCheck]) -> Html:
-    parts = [headline(rows), *warning_boxes(hall), verdict_table(rows)]
-    if hall.site:
-        parts.append(
-            say("Not checked for this site: wind across the hall, an open door, drifted snow, and hills.")
-        )
+    no_row = f"No row covers {'; '.join(WITH_NO_ROW.values())}."
+    parts = [headline(rows), *warning_boxes(hall), verdict_table(rows), say(f"{no_row} {not_described()}")]
     return Html("".join(part.markup for part in parts))
+
+
+def not_described() -> str:
+    return f"A hall cannot describe {', '.join(NOT_DESCRIBED[:-1])} or {NOT_DESCRIBED[-1]}, so they are not checked."
+
+
+def left_unchecked(rows: Sequence[MemberCheck]) -> dict[str, str]:
+    """Each limit state or action that some row leaves, with the kinds of member that leave it."""
+    kinds: dict[str, list[str]] = {}
+    for row in rows:
+        for what in row.check.unchecked:
+            kinds.setdefault(what.value, []).append(row.kind)
+    return {what: ", ".join(dict.fromkeys(each)) for what, each in kinds.items()}
 
 
 def member_checks(hall: Hall) -> Html:
