@@ -111,7 +111,6 @@ from bracing_lib.eurocode._truss_joints import (
     chord_web_resistance,
     gap_factor,
     gap_shear_area,
-    hollow_joint_factor,
 )
 from bracing_lib.eurocode._wind import (
     FRICTION_COEFFICIENTS,
@@ -200,7 +199,6 @@ __all__ = [
     "hinge_bracing_force",
     "hinge_connection_force",
     "hole_diameter",
-    "hollow_joint_factor",
     "inside_coefficient",
     "internal_plate_factor",
     "k_elastic",

@@ -5,19 +5,6 @@ from math import pi, sin, sqrt
 from bracing_lib._inputs import checks as check
 
 
-def hollow_joint_factor(f_y: float) -> float:
-    """Factor k_fy on the resistance of a joint between hollow sections of strong steel.
-
-    EN 1993-1-8:2005, 7.1.1(4)
-
-    Args:
-        f_y: the nominal yield strength, in MPa; at most 460.
-    """
-    check.between(100, 460, f_y=f_y)
-    k_fy = 0.9 if f_y > 355 else 1.0
-    return k_fy
-
-
 def brace_effective_width(
     t_w: float, r_0: float, t_f: float, f_y0: float, f_yi: float, b_i: float, h_i: float, t_i: float
 ) -> float:
@@ -53,7 +40,7 @@ def brace_failure_resistance(
         t_i: the thickness of its wall, in mm.
         p_eff: from `brace_effective_width`, in mm.
         k_shape: 1 for a square or rectangular brace, and π/4 for a circular one.
-        k_fy: from `hollow_joint_factor`.
+        k_fy: 0.9 for steel of over 355 MPa, by 7.1.1(4), and otherwise 1.
         gamma_M5: the partial factor for joints in hollow sections.
     """
     check.stress(f_yi=f_yi)
@@ -86,13 +73,14 @@ def chord_web_resistance(
         h_i: the brace's depth or diameter, in mm.
         t_i: the thickness of its wall, in mm.
         theta: the angle between the brace and the chord, in radians.
-        k_fy: from `hollow_joint_factor`.
+        k_fy: 0.9 for steel of over 355 MPa, by 7.1.1(4), and otherwise 1.
         gamma_M5: the partial factor for joints in hollow sections.
     """
     check.stress(f_y0=f_y0)
     check.positive(t_w=t_w, t_f=t_f, r_0=r_0, h_i=h_i, t_i=t_i, theta=theta, k_fy=k_fy, gamma_M5=gamma_M5)
     check.between(0, pi / 2, theta=theta)
-    b_w = min(h_i / sin(theta) + 5 * (t_f + r_0), 2 * t_i + 10 * (t_f + r_0))  # mm
+    s_f = t_f + r_0  # mm
+    b_w = min(h_i / sin(theta) + 5 * s_f, 2 * t_i + 10 * s_f)  # mm
     N_i_Rd = k_fy * f_y0 * t_w * b_w / (sin(theta) * gamma_M5)  # N
     return N_i_Rd
 
@@ -144,7 +132,7 @@ def chord_shear_resistance(
         f_y0: the chord's yield strength, in MPa.
         A_v: from `gap_shear_area`, in mm².
         theta: the angle between the brace and the chord, in radians.
-        k_fy: from `hollow_joint_factor`.
+        k_fy: 0.9 for steel of over 355 MPa, by 7.1.1(4), and otherwise 1.
         gamma_M5: the partial factor for joints in hollow sections.
     """
     check.stress(f_y0=f_y0)
@@ -167,7 +155,7 @@ def chord_gap_resistance(
         A_0: its area, in mm².
         A_v: from `gap_shear_area`, in mm².
         V_Ed: the shear in the gap, in N. From V_pl,Rd on, the shear area carries no axial force.
-        k_fy: from `hollow_joint_factor`.
+        k_fy: 0.9 for steel of over 355 MPa, by 7.1.1(4), and otherwise 1.
         gamma_M5: the partial factor for joints in hollow sections.
     """
     check.stress(f_y0=f_y0)

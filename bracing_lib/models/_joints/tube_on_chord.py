@@ -32,7 +32,7 @@ class TubeOnChord:
 
     @cached_property
     def _k_fy(self) -> float:
-        return eurocode.hollow_joint_factor(self._f_yi)
+        return 0.9 if self._f_yi > 355 else 1.0  # 7.1.1(4)
 
     @property
     def gap(self) -> float:

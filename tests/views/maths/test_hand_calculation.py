@@ -33,6 +33,9 @@ ARGUMENTS = {
     "ratio": 2.4, "s_k": 9e-4, "mu_1": 0.8, "C_e": 1.2, "C_t": 0.9, "q_k_1": 7e-4, "q_k_2": 3e-4, "psi_0": 0.6,
     "gamma_G": 1.35, "gamma_Q": 1.5, "e_1": 40, "f_ub": 800, "F_b_end": 6e4, "F_b_inner": 7e4, "F_b_Rd": 9e4,
     "F_v_Rd": 6e4, "L_j": 400, "A_nt": 147, "A_nv": 476, "k_ex": 0.5, "L_w": 120, "beta_w": 0.8,
+    "r_0": 15, "f_y0": 235, "f_yi": 275, "b_i": 200, "h_i": 120, "t_i": 4, "p_eff": 99, "k_shape": 0.8, "k_fy": 0.9,
+    "gamma_M5": 1.1, "theta": 0.6, "g_gap": 12, "A_0": 19_000, "b_0": 300, "alpha": 0.4, "A_v": 14_000,
+    "N_cr_z": 6e4, "S": 5e6, "z_S": 90,
 }  # fmt: skip
 # Where a symbol has a second meaning.
 OTHER_MEANINGS = {
