@@ -95,7 +95,7 @@ def with_joints_of(hall: Hall, rows: Sequence[MemberCheck]) -> Hall:
 
 
 def by_member(rows: Sequence[MemberCheck]) -> list[MemberCheck]:
-    """For a picture of the members: a joint counts only if it fails, and then as its diagonal."""
-    diagonals = {rule.kind: kind for kind, rule in JOINTS.items()} | {"web joint": "truss diagonal"}
+    """For a picture of the members: a diagonal's joint counts only if it fails, and then as that diagonal."""
+    diagonals = {rule.kind: kind for kind, rule in JOINTS.items()}
     kept = [row for row in rows if row.kind not in diagonals or row.verdict == "fails"]
     return [replace(row, kind=diagonals.get(row.kind, row.kind)) for row in kept]

@@ -15,6 +15,8 @@ from bracing_lib.models._verdict.loaded import LoadedFrame, loaded_frame
 from bracing_lib.models._verdict.rows import MemberCheck
 from bracing_lib.models._verdict.verdict import check_with
 
+_DRAWN_AS = {"roof bracing": "roof diagonal", "side wall": "wall diagonal", "web joint": "truss diagonal"}
+
 
 class Trial(NamedTuple):
     """One load case.
@@ -87,7 +89,7 @@ def _trial(loaded: LoadedFrame, rows: list[MemberCheck]) -> Trial:
 
 def most_loaded(model: HallFrame, shape: FrameShape, row: MemberCheck) -> int:
     """The member that stands for a row: of its kind, the one that pulls or pushes hardest, as the check does."""
-    kind = {"roof bracing": "roof diagonal", "side wall": "wall diagonal"}.get(row.kind, row.kind)
+    kind = _DRAWN_AS.get(row.kind, row.kind)
     of_kind = [i for i, member in enumerate(model.members) if member.kind == kind]
     pushes = row.check.name.startswith(("buckling", "bending", "axial", "stability"))
     choose = min if pushes else max

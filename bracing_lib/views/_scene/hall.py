@@ -260,6 +260,7 @@ def _coloured(of_strength: list[MemberCheck], first: MemberCheck, loaded: Loaded
     used: dict[str, float] = {}
     for row in of_strength:
         used[row.kind] = max(used.get(row.kind, 0.0), min(row.check.utilisation, 9.99))
+    used["truss diagonal"] = max(used.get("truss diagonal", 0.0), used.get("web joint", 0.0))
     used["tie"] = used.get("vertical bracing", 0.0)
 
     words = f"{first.member}, {first.check.name}"

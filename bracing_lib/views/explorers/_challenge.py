@@ -7,6 +7,8 @@ from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall, design_uplift
 from bracing_lib.models._hall.layout import broken_rules
+from bracing_lib.models._hall.walls import FIRST_ORDER_IS_ENOUGH, wall_critical_factor
+from bracing_lib.models._members.check import Working
 from bracing_lib.models._verdict.cases import LoadCase
 from bracing_lib.models._verdict.forces import UNSOLVED
 from bracing_lib.models._verdict.joint_checks import by_member
@@ -80,16 +82,20 @@ def _unbraced(frames: Hall, bracings: Bracings) -> Outcome:
 def _failed(level: str, hall: Hall, rows: list[MemberCheck]) -> Outcome:
     row = max(rows, key=lambda each: each.check.utilisation)
     load = "uplift" if row.case.uplift else "load"
+    lesson, alpha_cr = lesson_about(row.kind), wall_critical_factor(hall, Working())
     if row.check.R_d:
         cure = _CURES.get(row.kind, "Brace more bays of the roof")
         if row.kind == "purlin" and LEVELS[level].has_purlins_to_choose:
             cure = "With no sheet on it, it tips over. Try a wider flange"
+        if row.kind == "wall diagonal" and alpha_cr < FIRST_ORDER_IS_ENOUGH and not row.case.uplift:
+            cure = f"With α_cr = {alpha_cr:.1f} the wall is so soft that its sway adds to the force. Use thicker rods"
+            lesson = lesson_about("side wall")
         used = f"{row.check.utilisation:.2f} by the {row.model}"
         sentence = f"Under {load} and wind the {row.kind} fails: {row.check.name}, {used}. {cure}."
     else:
         sentence = f"Under {load} and wind it falls. {row.check.basis}"
     (seen,) = by_member([row])
-    return Outcome(scenes.failing(hall, seen, sentence), sentence, lesson_about(row.kind))
+    return Outcome(scenes.failing(hall, seen, sentence), sentence, lesson)
 
 
 def _stood(level: str, hall: Hall, mass: float, loadings: int) -> Outcome:

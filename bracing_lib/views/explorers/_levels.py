@@ -49,7 +49,7 @@ _STRONG = replace(
     roof_load=2.6 * u.kPa,
     top_chord="HEA 200",
     bottom_chord="HEA 200",
-    web_members="SHS 100x100x5",
+    web_members="SHS 100x100x6.3",
     eaves_strut="SHS 120x120x5",
     purlin="IPE 240",
     sheet_thickness=1.5 * u.mm,
@@ -91,7 +91,7 @@ LEVELS = {
             sheet_inertia=120 * u.cm**4 / u.m,
         ),
         "10",
-        "Deep snow, little wind, and very strong steel. A rod that is strong enough may still be too soft.",
+        "Deep snow, little wind, and very strong steel. A soft wall sways, and the sway loads its rods.",
     ),
     "8 Two small bolts": Level(
         replace(_LIGHT, bays=6, wind=0.65 * u.kPa, wall_joint=Joint(bolts=2, d=12, grade="4.6", plate=10)),

@@ -11,6 +11,7 @@ from bracing_lib.models import check_hall, hall_warnings, load_hall, save_hall, 
 from bracing_lib.models._hall.layout import broken_rules
 from bracing_lib.models._verdict.trial import braced_with
 from bracing_lib.views import explorers
+from bracing_lib.views._report.tables import mark
 from bracing_lib.views.explorers import _levels
 
 each_level = pytest.mark.parametrize("level", _levels.LEVELS)
@@ -23,20 +24,17 @@ def play(level, **choices):
 @each_level
 def test_the_record_passes_the_report_with_the_same_figures(level, tmp_path):
     view = play(level, **_levels.lightest(level))
-    assert "Score: 100 %" in view.sentence
+    assert "Score: 100 %" in view.sentence and view.scene.data["frames"][-1]["text"] == "Under snow and wind"
     save_hall(view.facts["hall"], tmp_path / "won.toml")
     saved = load_hall(tmp_path / "won.toml")
     rows = check_hall(saved)
-    left_open = {row.kind for row in rows if row.verdict != "passes"}
-    assert (
-        left_open == ({"column", "girder"} if saved.i_girder else {"column"}) and hall_warnings(saved) == []
-    )
+    assert not any(row.verdict == "fails" or row.no_forces for row in rows) and hall_warnings(saved) == []
     report = views.write_report(saved, tmp_path / "won.html").read_text(encoding="utf-8")
     assert "No check fails" in report and "meets the rules of practice" in report
     for row in rows:
         if row.kind in ("roof diagonal", "wall diagonal", "vertical bracing"):
             figure = f"{row.check.utilisation:.2f}"
-            assert f">{figure}" in view.drawing.svg() and f"{figure} ✓" in report
+            assert f">{figure}" in view.drawing.svg() and mark(row) in report
 
 
 @each_level
@@ -142,7 +140,7 @@ def test_each_further_loading_costs_score_but_not_the_win():
     [
         ("2 A light roof", {"vertical": ()}, "", "07"),
         ("6 Rolled girders", {"stays": ()}, "girder", "05"),
-        ("7 Tall and heavy", {"wall_rod": "RD 22"}, "side wall", "10"),
+        ("7 Tall and heavy", {"wall_rod": "RD 18"}, "its sway adds", "10"),
         ("8 Two small bolts", {"wall": (2,), "wall_rod": "RD 30"}, "joint of wall diagonal", "12"),
         ("9 Half erected", {"purlin": "IPE 160"}, "purlin", "02"),
     ],
