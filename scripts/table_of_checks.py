@@ -7,19 +7,25 @@ from bracing_lib.models._verdict.table import NOT_DESCRIBED, TABLE, WITH_NO_ROW,
 
 # When each action counts as checked; `models/_verdict/evidence.py` decides it.
 _WHEN = {
-    Action.ROOF_LOAD: "Every analysis under it gave forces, and it is at least 1.35 times the roof's weight. "
-    "With a site, sandwich panels must have their weight given.",
-    Action.UNEVEN_SNOW: "Never. It can reverse the force in the web near the ridge.",
-    Action.UPKEEP: "The roof load is at least 1.35 G + 1.5 × 0.4 kPa, so that upkeep cannot govern.",
+    Action.ROOF_LOAD: "Every analysis under it converged and was stable, and the load is at least 1.35 times the "
+    "roof's weight. With a site, sandwich panels must have their weight given.",
+    Action.UNEVEN_SNOW: "It is not analysed, so it is always named. It can reverse the web's forces near the ridge.",
+    Action.LIGHTER_GABLES: "The load cases give every frame a whole bay, but a gable frame carries half of one. "
+    "If a K stands in an end bay, the hall is solved again with that, under snow, and the K must pass.",
+    Action.UPKEEP: "This is the maintenance load of category H. It cannot govern if the roof load is at least "
+    "1.35 G + 1.5 × 0.4 kPa.",
     Action.WIND_ALONG: "The wind is not zero, and the hall's shape is within the Eurocode's tables. "
     "It blows from either end, with suction or pressure inside.",
-    Action.UPLIFT: "Every analysis under it gave forces. If less than “auto” is typed, the row also passes under "
-    "“auto”, and a member whose force it reverses has at least three quarters of “auto”.",
-    Action.IMPERFECTIONS: "Every analysis gave forces. The bow goes either way, and the columns lean with the wind.",
-    Action.WIND_ACROSS: "Only for a purlin of a roof under 5°, pressed down, where it adds no more than wind along the "
-    "ridge does. Otherwise never.",
-    Action.GABLE_SUCTION: "There is one bracing, in which the two gables cancel; or the row still passes with its "
-    "whole force raised in the ratio of this suction, from zones A to C, to the wind that was analysed.",
+    Action.UPLIFT: "Every analysis under it converged and was stable. If the hall gives less uplift than its wind "
+    "causes, the row must also pass under the full uplift. Below three quarters of that, a member whose force "
+    "reverses gets no tick.",
+    Action.IMPERFECTIONS: "Every analysis converged and was stable. The bow goes either way, and the columns lean "
+    "with the wind.",
+    Action.WIND_ACROSS: "It is not analysed, so it is always named, with one exception. On a roof under 5° it presses "
+    "a purlin down no harder than wind along the ridge does.",
+    Action.GABLE_SUCTION: "A single bracing is not loaded, since the two gables cancel. For one of several, let r be "
+    "its reaction from zones A to C over its reaction from wind along the ridge. The utilisation times r must be at "
+    "most 1.",
 }
 
 
@@ -35,7 +41,8 @@ def checks_page() -> str:
         "",
         "The table lists what can govern each kind of member. A row of a verdict passes only if every entry was",
         "checked for that hall. Otherwise it is marked “in part”, and names the entries that were not.",
-        "[A whole hall](hall.md#one-verdict) says how each check is made.",
+        "[A whole hall](hall.md#one-verdict) says how each check is made. A post is an upright of a truss's web,",
+        "and a lower diagonal belongs to a bracing between the bottom chords.",
         "",
         "| Member | Limit states | Actions |",
         "|---|---|---|",

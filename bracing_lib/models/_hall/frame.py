@@ -75,6 +75,7 @@ class HallFrame:
         bow: 1 if the top chords bow by e_0 the way that the wind blows, −1 if against it.
         posts: False leaves the gable posts out and applies their reactions, which is quicker.
             Posts that a lower bracing holds too are always there.
+        end_share: of an inner frame's roof load, on each of the two gable frames. They really carry half a bay.
     """
 
     def __init__(
@@ -86,8 +87,10 @@ class HallFrame:
         c_pi: float = SUCTION_INSIDE,
         bow: int = 1,
         posts: bool = True,
+        end_share: float = 1.0,
     ) -> None:
         check.choice((1, -1), wind=wind, bow=bow)
+        check.between(0, 1, end_share=end_share)
         self.hall, self.bracings = hall, bracings or Bracings.of(hall)
         self.uplift, self.wind, self.c_pi, self.bow = uplift, wind, c_pi, bow
         for name in ("roof", "wall", "vertical", "lower"):
@@ -107,7 +110,7 @@ class HallFrame:
             self._add_purlins(bay)
             self._add_crosses(bay)
             self._add_vertical_bracings(bay)
-        self._load_roof()
+        self._load_roof(end_share)
         for outwards in (-1, 1):
             self._add_gable(outwards, posts or bool(self.bracings.lower))
         for node, along, up in self.loads:
@@ -185,15 +188,16 @@ class HallFrame:
             elif is_held or has.lower or (has.along_bottom and node in (0, 1, n - 1, n)):
                 self.model.tie(hall.vertical_bars, near, far, node, bay)
 
-    def _load_roof(self) -> None:
-        """Every frame has the same load, and the same share of the wind's friction."""
+    def _load_roof(self, end_share: float) -> None:
+        """Every frame has the same share of the wind's friction."""
         hall = self.hall
         pressure = net_uplift(hall) if self.uplift else -hall.roof_load
-        upwards = nodal_loads(pressure * hall.span * hall.bay, hall.panels).tolist()
+        upwards = nodal_loads(pressure * hall.span * hall.bay, hall.panels)
         friction = self.wind * hall.hall_wind.friction_at_roof / len(self.frames)
         along = nodal_loads(friction, hall.panels).tolist()
-        for frame in self.frames:
-            self.loads += zip(frame.top_nodes, along, upwards)
+        for number, frame in enumerate(self.frames):
+            share = end_share if number in (0, hall.bays) else 1.0
+            self.loads += zip(frame.top_nodes, along, (share * upwards).tolist())
 
     def _add_gable(self, outwards: int, with_posts: bool) -> None:
         hall, wind = self.hall, self.hall.hall_wind

@@ -83,6 +83,14 @@ def upkeep_governs(hall: Hall) -> bool:
     return max((each.roof_load for each in combinations), default=hall.roof_load) < upkeep_load(hall)
 
 
+def _sheet_sag(hall: Hall) -> float:
+    return 5 * hall.roof_load * hall.spacing**4 / (384 * eurocode.E * hall.sheet_inertia)
+
+
+def sheet_cannot_span(hall: Hall) -> bool:
+    return hall.roofing == "sheet" and _sheet_sag(hall) > hall.spacing / 100
+
+
 def hall_warnings(hall: Hall) -> list[str]:
     """A sentence for each input that is allowed, but that a real hall would not have."""
     found, weight = [], roof_weight(hall)
@@ -116,10 +124,9 @@ def hall_warnings(hall: Hall) -> list[str]:
         )
     if not hall.wind:
         found.append("The wind is given as zero. A real hall has wind, and its bracing is there to carry it.")
-    sag = 5 * hall.roof_load * hall.spacing**4 / (384 * eurocode.E * hall.sheet_inertia)
-    if hall.roofing == "sheet" and sag > hall.spacing / 100:
+    if sheet_cannot_span(hall):
         found.append(
             f"The sheet cannot span {hall.spacing / u.m:.3g} m: as a simple span it would sag "
-            f"{sag:.0f} mm under the design load. Use a deeper sheet, or more purlins."
+            f"{_sheet_sag(hall):.0f} mm under the design load. Use a deeper sheet, or more purlins."
         )
     return found

@@ -15,6 +15,7 @@ class LimitState(Enum):
     FRAME_ACTION = "bending and sway in the frame's plane"
     WEB_BEARING = "the web's resistance at the supports"
     DEFLECTION = "deflection"
+    PONDING = "ponding of rain on a roof with too little slope"
     SWAY_STABILITY = "stability against sway"
     ANCHORAGE = "the anchors and their foundation"
 
@@ -25,4 +26,4 @@ class LimitState(Enum):
     BRACE_END = "the end of the bar at the chord"
     CHORD_AT_JOINT = "the chord at the joint"
     JOINT_RANGE = "the range in which the joint's formulas hold"
-    ECCENTRICITY = "the moment from any eccentricity"
+    ECCENTRICITY = "the moment from any eccentricity of the web's joints"

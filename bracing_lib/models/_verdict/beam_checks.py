@@ -4,12 +4,12 @@ Each function returns None if that model does not see the member.
 """
 
 from dataclasses import replace
-from math import sqrt
+from math import hypot, sqrt
 from typing import NamedTuple
 
 from bracing_lib import eurocode
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._hall.loads import design_uplift
+from bracing_lib.models._hall.loads import design_uplift, sheet_cannot_span
 from bracing_lib.models._hall.weight import roof_weight
 from bracing_lib.models._hall.wind import gable_strips
 from bracing_lib.models._members.beam_column import BeamColumn
@@ -22,12 +22,16 @@ from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.truss_checks import stretches_between
 from bracing_lib.sections import Section, section
 
+_LEAST_SLOPE = 0.03  # practice: rain runs off such a roof, and does not gather in its sag
 _MEAN_FACTOR = 1.45  # between 1.35 on weight and 1.5 on snow: for a first idea of the service load
 
 
-def _with_deflection(found: Check, q_service: float, span: float, beam: Section) -> Check:
-    """A simple span that sags by up to L/200 will do. For more, the limit is the designer's to choose."""
-    sag = 5 * q_service * span**4 / (384 * eurocode.E * beam.I_y)
+def _sag(q: float, span: float, I: float) -> float:
+    return 5 * q * span**4 / (384 * eurocode.E * I)
+
+
+def _with_deflection(found: Check, sag: float, span: float) -> Check:
+    """A simple span that sags by up to L/200 in service will do. For more, the limit is the designer's to choose."""
     if sag > span / 200:
         words = f"deflection, which is about L/{span / sag:.0f} in service"
         return not_checking(found, LimitState.DEFLECTION, words)
@@ -77,9 +81,21 @@ def purlin(hall: Hall, forces: Forces) -> Check | None:
     # A pull is checked only where it is the larger force, and then for the cross-section alone.
     if (pull := float(forces.axial["purlin"].max(initial=0))) > N_Ed:
         found = worst(found, _pulled(beam, f_y, pull, loads, uplift))
-    q_service = loads.square / (GAMMA_Q if uplift else _MEAN_FACTOR)
-    found = _with_deflection(found, q_service, hall.bay, beam)
+    if sheet_cannot_span(hall):
+        found = not_checking(
+            found, LimitState.LATERAL_TORSIONAL, "its restraint, from a sheet that cannot span"
+        )
+    if hall.rise >= _LEAST_SLOPE * hall.span / 2:
+        found = covering(found, LimitState.PONDING)
+    found = _with_deflection(found, _purlin_sag(hall, loads, uplift), hall.bay)
     return _with_shear(found, loads.square * hall.bay / 2, beam, f_y)
+
+
+def _purlin_sag(hall: Hall, loads: PurlinLoads, uplift: bool) -> float:
+    """In service. It also sags down the slope between its sag rods, unless the sheet holds it."""
+    beam, is_held = section(hall.purlin), hall.sheeted_purlin.restraint(uplift).holds_bending
+    down_slope = 0.0 if is_held else _sag(loads.down_slope, hall.bay / (hall.sag_rods + 1), beam.I_z)
+    return hypot(_sag(loads.square, hall.bay, beam.I_y), down_slope) / (GAMMA_Q if uplift else _MEAN_FACTOR)
 
 
 def _pulled(beam: Section, f_y: float, pull: float, loads: PurlinLoads, uplift: bool) -> Check:
@@ -114,7 +130,7 @@ def i_girder(hall: Hall, forces: Forces) -> Check | None:
         hall, girder, name, M_Ed, Critical(M_cr, working), f"held every {free_length / 1000:.2f} m"
     )
     found = _with_shear(found, load * hall.bay * hall.span / 2, girder, hall.strengths(girder)[0])
-    return _with_deflection(found, load * hall.bay / _MEAN_FACTOR, hall.span, girder)
+    return _with_deflection(found, _sag(load * hall.bay / _MEAN_FACTOR, hall.span, girder.I_y), hall.span)
 
 
 def gable_post(hall: Hall, forces: Forces) -> Check | None:
@@ -129,6 +145,6 @@ def gable_post(hall: Hall, forces: Forces) -> Check | None:
         found = _bending(
             hall, post, "bending", q * height**2 / 8, M_cr, f"{q:.2f} kN/m over {height / 1000:.2f} m"
         )
-        found = _with_deflection(found, q / GAMMA_Q, height, post)
+        found = _with_deflection(found, _sag(q / GAMMA_Q, height, post.I_y), height)
         checks.append(_with_shear(found, q * height / 2, post, hall.strengths(post)[0]))
     return worst(*checks)

@@ -10,8 +10,9 @@ from bracing_lib.models._hall.walls import flat_wall_load, wall_bracings
 from bracing_lib.models._hall.weight import weight_is_a_guess
 from bracing_lib.models._members.check import covering, not_checking
 from bracing_lib.models._site.uplift import PRESSURE_INSIDE
-from bracing_lib.models._verdict.rows import MemberCheck
-from bracing_lib.models._verdict.rules import IN_THE_WALLS, REVERSED_BY_UPLIFT
+from bracing_lib.models._verdict.forces import Forces, Outcome
+from bracing_lib.models._verdict.rows import MemberCheck, envelope
+from bracing_lib.models._verdict.rules import IN_THE_WALLS, REVERSED_BY_UPLIFT, VERTICAL_BRACING
 from bracing_lib.models._verdict.table import Action, Entry
 
 _CORNER_SUCTION = 1.8  # zone F of a flat roof, which no zone of a duo-pitch one exceeds
@@ -23,6 +24,7 @@ class Evidence(NamedTuple):
     hall: Hall
     has_forces: tuple[bool, bool] = (True, True)  # from every analysis under the roof load, and under uplift
     with_own_uplift: Sequence[MemberCheck] = ()  # the rows under the wind's own uplift, if less was typed
+    lighter_gables: Sequence[Outcome] = ()  # with half a bay on each gable frame, where that matters
 
 
 class Finding(NamedTuple):
@@ -70,6 +72,15 @@ def _uplift(evidence: Evidence, row: MemberCheck) -> Finding:
     return Finding(not (is_unknown and row.kind in REVERSED_BY_UPLIFT), own)
 
 
+def _lighter_gables(evidence: Evidence, _: MemberCheck) -> Finding:
+    results = [each for each in evidence.lighter_gables if isinstance(each, Forces)]
+    if not evidence.has_forces[0] or len(results) < len(evidence.lighter_gables):
+        return _NO_FORCES
+    found = envelope(evidence.hall, VERTICAL_BRACING, results)
+    used = found[0].check.utilisation if found else 0.0
+    return Finding(used <= 1, f"{Action.LIGHTER_GABLES.value}, under which it fails at {used:.2f}")
+
+
 def _imperfections(evidence: Evidence, _: MemberCheck) -> Finding:
     """Every spatial analysis has them."""
     return _CHECKED if all(evidence.has_forces) else _NO_FORCES
@@ -105,6 +116,7 @@ def _gable_suction(evidence: Evidence, row: MemberCheck) -> Finding:
 # An action that is not here is never checked.
 _FINDINGS: dict[Action, Callable[[Evidence, MemberCheck], Finding]] = {
     Action.ROOF_LOAD: _roof_load,
+    Action.LIGHTER_GABLES: _lighter_gables,
     Action.UPKEEP: _upkeep,
     Action.WIND_ALONG: _wind_along,
     Action.UPLIFT: _uplift,

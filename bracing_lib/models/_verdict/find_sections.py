@@ -26,7 +26,7 @@ from bracing_lib.sections import Section
 # Where the forces do not tell how much is needed, a section grows by each of these in turn.
 _STEPS_UP = (1.25, 1.25, 1.5, 2, 4)
 _MOST_HEAVIER_ROUNDS, _MOST_LIGHTER_ROUNDS = 16, 6
-_MORE_CAUTIOUS = 0.88  # on the utilisation that is aimed at, after a lighter section has failed
+_MORE_CAUTIOUS = 0.85  # the utilisation that is aimed at, after a lighter section has failed
 _JOINT_KINDS = {joint.kind for joint in JOINTS.values()}
 
 
@@ -174,7 +174,7 @@ def _lightened(best: Checked, kept: set[str]) -> Job[Checked]:
         if not worse:
             best = tried
         for key in (worse & changed or changed) if worse else ():
-            limits[key] *= _MORE_CAUTIOUS
+            limits[key] = _MORE_CAUTIOUS if limits[key] == 1 else 0.0  # the second time, it is left as it is
             has_failed.add((key, section_of(trial, key).name))
     return best
 

@@ -160,7 +160,16 @@ def checked_frame(hall: Hall, bracings: Bracings, case: LoadCase) -> HallFrame:
 
 
 def whole_frame(hall: Hall, bracings: Bracings, case: LoadCase) -> Outcome:
-    frame = checked_frame(hall, bracings, case)
+    return _of_the_frame(checked_frame(hall, bracings, case), case)
+
+
+def with_lighter_gables(hall: Hall, bracings: Bracings, case: LoadCase) -> Outcome:
+    """The gable frames carry half a bay, so they sag less than their neighbours. That strains a K beside them."""
+    frame = HallFrame(hall, bracings, case.uplift, case.wind, case.c_pi, case.bow, posts=False, end_share=0.5)
+    return _of_the_frame(frame, case)
+
+
+def _of_the_frame(frame: HallFrame, case: LoadCase) -> Outcome:
     try:
         result = frame.solve()
     except InstabilityError as error:

@@ -38,6 +38,7 @@ class RowRule(NamedTuple):
 
 
 ROOF_DIAGONAL = RowRule("roof diagonal", "roof_diagonal", bracing_checks.roof_diagonal)
+VERTICAL_BRACING = RowRule("vertical bracing", "vertical_bars", bracing_checks.vertical_bracing)
 RULES = (
     RowRule("purlin", "purlin", beam_checks.purlin, SNOW),
     RowRule("purlin", "purlin", beam_checks.purlin, UPLIFT),
@@ -51,7 +52,7 @@ RULES = (
     RowRule("truss diagonal", "web_members", truss_checks.truss_diagonal),
     RowRule("post", "web_members", truss_checks.post),
     RowRule("web joint", "web_members", web_joint_checks.web_joint),
-    RowRule("vertical bracing", "vertical_bars", bracing_checks.vertical_bracing),
+    VERTICAL_BRACING,
     RowRule("roof bracing", "", bracing_checks.roof_deflection, unit="mm"),
     RowRule("wall diagonal", "wall_diagonal", bracing_checks.wall_diagonal),
     RowRule("eaves strut", "eaves_strut", bracing_checks.eaves_strut),

@@ -16,7 +16,7 @@ from bracing_lib.models._verdict.joint_checks import JOINTS, joint_row
 from bracing_lib.models._verdict.lighter import same_family
 from bracing_lib.models._verdict.rows import MemberCheck
 from bracing_lib.models._verdict.rules import RULES, RowRule, section_name
-from bracing_lib.models._verdict.solving import analyses, solve_all
+from bracing_lib.models._verdict.solving import analyses, lighter_gable_analyses, solve_all
 from bracing_lib.models._verdict.verdict import check_hall
 from bracing_lib.sections import Section, section
 
@@ -70,7 +70,10 @@ def checking(hall: Hall, doing: str = "Checking the hall") -> Job[Checked]:
     for done in range(len(wanted)):
         yield doing, done / len(wanted)
         outcomes = solve_all(wanted[: done + 1])
-    return Checked(hall, check_hall(hall), [each for each in outcomes if isinstance(each, Forces)])
+    rows = check_hall(hall)
+    if not any(row.no_forces for row in rows):  # a vertical bracing needs these for its tick
+        outcomes += solve_all(lighter_gable_analyses(hall, Bracings.of(hall)))
+    return Checked(hall, rows, [each for each in outcomes if isinstance(each, Forces)])
 
 
 def with_section(hall: Hall, key: str, size: Section) -> Hall | None:

@@ -15,6 +15,7 @@ from bracing_lib.models._verdict.forces import (
     flat_roof,
     flat_walls,
     whole_frame,
+    with_lighter_gables,
 )
 
 
@@ -51,6 +52,17 @@ def analyses(hall: Hall, bracings: Bracings) -> list[Analysis]:
     for wind in wind_directions(hall, bracings):
         found += [Analysis(whole_frame, hall, bracings, case._replace(wind=wind)) for case in cases]
     return found
+
+
+def lighter_gable_analyses(hall: Hall, bracings: Bracings) -> list[Analysis]:
+    """Under the heaviest snow, if a K stands in an end bay. Elsewhere both of its trusses sag alike."""
+    if not {1, hall.bays} & set(bracings.vertical):
+        return []
+    case = load_cases(hall)[0]
+    return [
+        Analysis(with_lighter_gables, hall, bracings, case._replace(wind=wind))
+        for wind in wind_directions(hall, bracings)
+    ]
 
 
 def solve_all(wanted: list[Analysis], progress: Progress = iter) -> list[Outcome]:

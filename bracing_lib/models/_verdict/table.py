@@ -14,10 +14,11 @@ class Action(Enum):
 
     ROOF_LOAD = "weight with even snow"
     UNEVEN_SNOW = "uneven snow"
+    LIGHTER_GABLES = "the smaller sag of the gable frames"
     UPKEEP = "the imposed load for upkeep"
     WIND_ALONG = "wind along the ridge"
     UPLIFT = "uplift from wind along the ridge"
-    IMPERFECTIONS = "the bow and the lean"
+    IMPERFECTIONS = "bow and sway imperfections"
     WIND_ACROSS = "wind across the hall"
     GABLE_SUCTION = "the suction on the gables from wind across the hall"
 
@@ -57,17 +58,17 @@ _ON_FRAMES = (*_SOLVED, Action.UPKEEP, Action.WIND_ACROSS)
 _ON_THE_WEB = (*_ON_FRAMES, Action.UNEVEN_SNOW)  # which reverses the shear near the ridge
 
 TABLE = {
-    "purlin": Entry((*_BEAM, LimitState.BUCKLING, LimitState.TORSION), _ON_FRAMES),
+    "purlin": Entry((*_BEAM, LimitState.BUCKLING, LimitState.TORSION, LimitState.PONDING), _ON_FRAMES),
     "roof diagonal": Entry(_BAR, _ON_BRACINGS),
     "lower diagonal": Entry(_BAR, (*_ON_BRACINGS, Action.WIND_ACROSS)),
     "joint of roof diagonal": Entry(_GUSSET_JOINT, _ON_BRACINGS),
     "girder": Entry((*_BEAM, LimitState.WEB_BEARING, LimitState.FRAME_ACTION), _ON_FRAMES),
-    "top chord": Entry(_CHORD, _ON_FRAMES),
+    "top chord": Entry((*_CHORD, LimitState.ECCENTRICITY), _ON_FRAMES),
     "bottom chord": Entry(_CHORD, _ON_FRAMES),
     "truss diagonal": Entry(_BAR, _ON_THE_WEB),
     "post": Entry(_BAR, _ON_THE_WEB),
     "web joint": Entry((*_GUSSET_JOINT, *_AT_A_CHORD), _ON_THE_WEB),
-    "vertical bracing": Entry(_BAR, _ON_BRACINGS, also=("tie",)),
+    "vertical bracing": Entry(_BAR, (*_ON_BRACINGS, Action.LIGHTER_GABLES), also=("tie",)),
     "roof bracing": Entry((LimitState.DEFLECTION,), _ON_BRACINGS),
     "wall diagonal": Entry(_BAR, _ON_BRACINGS),
     "joint of wall diagonal": Entry(_GUSSET_JOINT, _ON_BRACINGS),

@@ -16,7 +16,7 @@ from bracing_lib.models._members.check import Check, Working, covering, not_chec
 from bracing_lib.models._members.ends import check_net_section
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._verdict.forces import Forces
-from bracing_lib.sections import section
+from bracing_lib.sections import Section, section
 
 _NO_FORCE = 1.0  # N
 
@@ -33,14 +33,17 @@ def top_chord(hall: Hall, forces: Forces) -> Check | None:
     chord = section(hall.top_chord)
     f_y = hall.strengths(chord)[0]
     found = check_bars(chord, forces.axial["top chord"], hall.slope_length, f_y, on_plan=hall.spacing)
-    return _with_secondary_bending(found, forces.chord_stresses.get("top chord", 0.0) / f_y)
+    return _with_secondary_bending(found, hall, "top chord", chord, forces)
 
 
-def _with_secondary_bending(found: Check, stress_over_f_y: float) -> Check:
-    """The bending that rigid joints cause in a truss's plane is usually ignored, but not once it passes f_y."""
-    if stress_over_f_y <= 1:
+def _with_secondary_bending(found: Check, hall: Hall, kind: str, chord: Section, forces: Forces) -> Check:
+    """The bending that rigid joints cause in a truss's plane may be ignored in a slender chord that can yield."""
+    if hall.spacing < 6 * chord.h:  # EN 1993-1-8, 5.1.5(3)
+        words = "bending from its rigid joints, since a panel is under six times as long as the chord is deep"
+    elif forces.chord_stresses.get(kind, 0.0) > hall.strengths(chord)[0]:
+        words = "bending from its rigid joints, which takes its elastic stress over f_y"
+    else:
         return covering(found, LimitState.SECONDARY_BENDING)
-    words = "bending from its rigid joints, which takes its elastic stress over f_y"
     return not_checking(found, LimitState.SECONDARY_BENDING, words)
 
 
@@ -84,8 +87,7 @@ def bottom_chord(hall: Hall, forces: Forces) -> Check | None:
         checks.append(tie if checks else never_compressed(tie))
     if not checks:
         return None
-    f_y = hall.strengths(section(hall.bottom_chord))[0]
-    found = _with_secondary_bending(worst(*checks), forces.chord_stresses.get("bottom chord", 0.0) / f_y)
+    found = _with_secondary_bending(worst(*checks), hall, "bottom chord", section(hall.bottom_chord), forces)
     return noting(found, "The roof's movement bends it, so a wider one has more bending stress.")
 
 

@@ -14,7 +14,7 @@ from bracing_lib.models._verdict.joint_checks import JOINTS, joint_row, with_joi
 from bracing_lib.models._verdict.lighter import with_lighter_rival
 from bracing_lib.models._verdict.rows import MemberCheck, envelope, failure_row
 from bracing_lib.models._verdict.rules import IN_THE_WALLS, RULES
-from bracing_lib.models._verdict.solving import Progress, analyses, solve_all
+from bracing_lib.models._verdict.solving import Progress, analyses, lighter_gable_analyses, solve_all
 from bracing_lib.models._verdict.table import TABLE, Entry
 
 
@@ -66,7 +66,9 @@ def check_with(hall: Hall, bracings: Bracings, progress: Progress = iter) -> lis
         with_own_uplift = [row for row, _ in _found(windy, lifted)] + _failure_rows(windy, lifted)
 
     with_no_forces = {each.case.uplift for each in outcomes if isinstance(each, Failure)}
-    evidence = Evidence(hall, (False not in with_no_forces, True not in with_no_forces), with_own_uplift)
+    has_forces = False not in with_no_forces, True not in with_no_forces
+    lighter_gables = solve_all(lighter_gable_analyses(hall, bracings)) if has_forces[0] else []
+    evidence = Evidence(hall, has_forces, with_own_uplift, lighter_gables)
     replaced = {(row.member, row.check.name) for row in failures}
     rows = [against_the_table(row, entry, evidence) for row, entry in found]
     return [row for row in rows if (row.member, row.check.name) not in replaced] + failures

@@ -72,7 +72,13 @@ def _welded_tubes(hall: Hall, forces: Forces, largest: dict[str, Floats], report
     if len({end.chord for end in ends}) < 2:
         for limit_state in _OF_A_WELDED_TUBE:
             found = not_checking(found, limit_state, "its joints to a chord that is not an I-section")
-    if outside := dict.fromkeys(words for end in ends for words in end.joint.outside_the_range):
+    outside = list(dict.fromkeys(words for end in ends for words in end.joint.outside_the_range))
+    if (
+        ends
+        and atan2(hall.spacing, max(hall.girder.depths[top] for top, _ in hall.girder.diagonal_ends)) < pi / 6
+    ):
+        outside.append("a diagonal meets a post at less than 30°")
+    if outside:
         words = f"other ways to fail, since Table 7.21 does not hold where {', or '.join(outside)}"
         found = not_checking(found, LimitState.JOINT_RANGE, words)
     thin = too_thin_to_weld(section(hall.web_members))

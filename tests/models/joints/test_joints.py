@@ -36,7 +36,7 @@ def resistances(end):
 
 
 def joint_rows(hall):
-    return [row for row in check_hall(hall) if "joint" in row.member]
+    return [row for row in check_hall(hall) if "joint of" in row.member]
 
 
 def test_the_angle_of_steel_buildings_in_europe():

@@ -125,3 +125,36 @@ def test_wind_across_a_narrow_hall_pulls_its_gable_harder_than_wind_along_it_pus
 def test_a_wall_too_thin_for_the_rules_of_welding_gets_no_tick(bar, verdict):
     found = smallest_joint(section(bar), 20 * u.kN).check(20 * u.kN)
     assert ("4.1(1)" in found.left) == (verdict == "open") and found.passes
+
+
+def test_a_k_beside_a_gable_frame_must_also_carry_the_difference_in_their_sag():
+    hall = replace(
+        example_hall(), bay=5000, bays=5, braced_bays=(1, 5), wall_bay=(1, 5), vertical_bars="L 60x60x6"
+    )
+    beside, inner = (
+        next(row for row in check_hall(replace(hall, vertical_bays=bays)) if row.kind == "vertical bracing")
+        for bays in ((1, 5), (3,))
+    )
+    assert beside.verdict == "open" and "sag of the gable frames, under which it fails" in beside.check.left
+    assert Action.LIGHTER_GABLES in inner.check.checked
+
+
+@pytest.mark.parametrize(
+    ("change", "kind", "words"),
+    [
+        (dict(purlin="IPE 160", sag_rods=0, depth_at_ridge=2300, side_laps=False), "purlin", "deflection"),
+        (dict(depth_at_ridge=1800), "purlin", "ponding"),
+        (dict(sheet_depth=18, sheet_inertia=37), "purlin", "cannot span"),
+        (dict(panels=8, vertical_nodes=(4,), top_chord="IPE 270"), "top chord", "under six times"),
+        (
+            dict(panels=8, vertical_nodes=(4,), depth_at_ridge=3200),
+            "web joint",
+            "meets a post at less than 30°",
+        ),
+    ],
+)
+def test_a_limit_state_is_claimed_only_within_its_conditions(change, kind, words):
+    plain, changed = (
+        next(row for row in check_hall(each) if row.kind == kind) for each in (HALL, replace(HALL, **change))
+    )
+    assert words in changed.check.left and words not in plain.check.left

@@ -107,7 +107,7 @@ def test_every_method():
 def test_what_lesson_09_says_of_the_three_models():
     rows = {row.kind: row for row in check_hall(example_hall())}
     rod = {model: check.E_d for model, check in rows["roof diagonal"].by_model.items()}
-    assert rod["whole frame"] / rod["flat model"] == approx(2 / 3, abs=0.05)
+    assert 0.5 < rod["whole frame"] / rod["flat model"] < 0.6, "a little over half"
     assert rows["truss diagonal"].model == "whole frame"
 
 

@@ -75,7 +75,7 @@ def test_the_report_has_an_author_a_date_the_working_and_a_failing_row_that_stan
     assert re.findall(rf'<tr style="background:{FAIL}[^>]*><td[^>]*>([^<]*)', text) == ["roof diagonal RD 14"]
     members = text[text.index('<h2 id="members">') :]
     working = dict(re.findall(r"<h3>(\w+ ?\w*).*?</h3>(.*?)(?=<h[23])", members, re.DOTALL))
-    assert len(working) == 13 and all("<math" in each for each in working.values())
+    assert len(working) == 14 and all("<math" in each for each in working.values())
     assert working["Eaves strut"].count("Buckling resistance N") == 1, "a square tube has one buckling block"
     assert "at its thread" in working["Roof diagonal"] and "6.3.3" in working["Purlin IPE"]
 
