@@ -63,7 +63,8 @@ views.say(
 
 # %% [markdown]
 # **Wind** ([lesson 04](04_wind_and_imperfection.ipynb)) acts on the gables. Here the gable posts span from
-# the ground to the roof, so half of it arrives at the roof. If you have a site and no design pressures yet, see [lesson 11](11_wind_and_snow.ipynb).
+# the ground to the roof, so half of it arrives at the roof. The coefficients follow from the hall's shape: a long, low one has 0.7 on the
+# gable that faces the wind, and 0.3 on the other. For those, or if you have a site and no design pressures yet, see [lesson 11](11_wind_and_snow.ipynb).
 
 # %%
 wind = hall.hall_wind
@@ -104,8 +105,7 @@ lesson.exercise(1)
 # The formula has one coefficient for the suction outside, and one for the pressure inside.
 
 # %%
-suction = hall.site_loads.c_inner_frame if hall.site else 0.7
-w_up = views.show(eurocode.net_uplift, hall.wind, roof_weight(hall), c_pe=suction)
+w_up = views.show(eurocode.net_uplift, hall.wind, roof_weight(hall), c_pe=hall.roof_suction)
 
 # %% [markdown]
 # The bracing also holds $m$ trusses, each with a **bow** ([lesson 03](03_stabilising_force.ipynb)).
@@ -133,17 +133,18 @@ views.say(f"Each column carries {N_column / u.kN:.0f} kN, and each side wall {F_
 views.model_comparison(hall, "roof diagonal", "wall diagonal", "truss diagonal")
 
 # %% [markdown]
-# In the example hall, the whole frame gives the roof rod only about two thirds of the flat model's force. Why?
+# In the example hall, the whole frame gives the roof rod only a little over half of the flat model's force. Why?
 #
 # The purlins run from gable to gable, and are far stiffer than the rods. So in the whole frame both bracings move
-# together, and **share** the two gables: each gets $(0.8 + 0.5)/2 = 0.65$ times the wind pressure. The other two models leave
-# the first bracing alone with its gable, at $0.8 + 0.3 = 1.1$. Neither is a mistake. Purlins with tight joints do share the load,
-# and purlins whose bolts slip in their holes do not.
+# together, and **share** the two gables: each gets $(0.7 + 0.3)/2 = 0.5$ times the wind pressure. The other two models leave
+# the first bracing alone with its gable, at $0.7 + 0.3 = 1.0$, where the 0.3 is the suction inside. Neither is a mistake. Purlins with tight joints do share the load,
+# and purlins whose bolts slip in their holes do not. The same goes for the eaves struts between two wall bracings.
 #
 # The whole frame is not always the kind one. Its columns grip both chords of each truss, so some of the truss's diagonals carry more.
 #
 # So each member must pass by **all three**, under every load case: snow or uplift, wind from either end, suction or pressure
-# inside, and a bow either way. It gets a tick only if what normally governs it was checked; otherwise its row says what is left for you.
+# inside, and a bow either way. It gets a tick only if everything that can govern it was checked; otherwise its row says what is left for you.
+# Wind **across** the hall is not checked here, so the frames are at best checked in part. The bracings can earn whole ticks.
 # The diagonals' joints are the subject of [lesson 12](12_the_joint.ipynb).
 
 # %% tags=["fold", "no-lecture"]

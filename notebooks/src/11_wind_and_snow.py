@@ -200,12 +200,15 @@ views.combination_table(hall)
 # This hall passed in lesson 09, with 1.36 kPa on its roof. This site gives it 1.99 kPa, so it needs a change:
 
 # %% tags=["fold"]
-stronger = replace(hall, web_members="SHS 90x90x4", roof_diagonal="RD 22")
+stronger = replace(hall, web_members="SHS 80x80x6.3", roof_diagonal="RD 22")
 failing = {
     name: [
         f"{row.member}, at {row.check.utilisation:.3f}" for row in check_hall(each) if row.verdict == "fails"
     ]
-    for name, each in {"as it was": hall, "with web members SHS 90×90×4 and roof rods Ø22": stronger}.items()
+    for name, each in {
+        "as it was": hall,
+        "with web members SHS 80×80×6.3 and roof rods Ø22": stronger,
+    }.items()
 }
 views.table(
     ["The hall", "What fails"], [(name, "; ".join(found) or "nothing ✓") for name, found in failing.items()]

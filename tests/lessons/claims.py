@@ -170,7 +170,8 @@ CLAIMS = {
         (
             "its own spatial analysis if the Eurocode's model passes it",
             "tried[-1].passes and tried[0].in_space is None",
-        )
+        ),
+        ("a long, low one has 0.7", "(wind.c_windward, wind.c_leeward) == (0.7, 0.3)"),
     ],
     "10": [
         ("The factor has grown from 2 to 3", "(k_needed, k_for_two) == (2 * N / L_b, 3 * N / L_b)"),
