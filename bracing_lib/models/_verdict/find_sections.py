@@ -21,6 +21,7 @@ from bracing_lib.models._verdict.sizing import (
     sizes,
     with_section,
 )
+from bracing_lib.models._verdict.table import Action
 from bracing_lib.sections import Section
 
 # Where the forces do not tell how much is needed, a section grows by each of these in turn.
@@ -64,6 +65,7 @@ def finding_sections(hall: Hall) -> Job[Checked]:
             break
         kept |= hopeless
     if known.stands:
+        known = yield from _with_its_tick(known)
         known = yield from _lightened(known, kept)
     if hall.gable_post is None and known.hall.gable_post == known.hall.column:
         return replace(known, hall=replace(known.hall, gable_post=None))
@@ -155,6 +157,25 @@ def _stepped_up(hall: Hall, key: str, steps_taken: int) -> Hall | None:
     step = _STEPS_UP[steps_taken]
     enough = [size for size in stiffer if step * present.A <= size.A and size.I_min >= step * present.I_min]
     return with_section(hall, key, enough[0] if enough else max(stiffer, key=lambda size: size.I_min))
+
+
+def _with_its_tick(known: Checked) -> Job[Checked]:
+    """A vertical bracing that passes every load case may still be too weak for the gable frames' smaller sag."""
+
+    def is_too_weak(checked: Checked) -> bool:
+        return Action.LIGHTER_GABLES in _left(checked).get("vertical bracing", ())
+
+    key, best = "vertical_bars", known
+    for _ in range(2):  # a stiffer one draws more force
+        trial = is_too_weak(known) and _lightest_that_could_pass(
+            known, known.hall, key, list(sizes(known.hall, key))
+        )
+        if not trial:
+            break
+        known = yield from checking(trial, "Trying a stronger vertical bracing")
+        if not is_too_weak(known) and not _doing_worse(known, best):
+            return known
+    return best
 
 
 def _lightened(best: Checked, kept: set[str]) -> Job[Checked]:

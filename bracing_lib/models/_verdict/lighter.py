@@ -30,7 +30,7 @@ def _rivals(shape: Section, fails: bool) -> list[Section]:
 
 def with_lighter_rival(hall: Hall, rule: RowRule, check: Check, forces: Forces) -> Check:
     """`check`, with a note if a lighter section does better under the same forces."""
-    if not rule.key:
+    if not rule.key or rule.kind == "web joint":  # a tube that suits the joint may buckle as a bar
         return check
     chosen = section(rule.section_in(hall))
     best, least = None, check.utilisation - _CLEARLY_BETTER
@@ -53,8 +53,6 @@ def _reason(hall: Hall, rule: RowRule, check: Check, chosen: Section, rival: Sec
         return "steel over 40 mm thick is weaker"
     if rule.kind == "purlin":
         return "it needs less restraint from the sheet"
-    if rule.kind == "web joint" and not hall.web_bolts:
-        return "at a joint, a thick wall counts more than a wide tube"
     if "bolts" in check.name or "net section" in check.name:
         return "at the ends, the bolts, their holes and the thickness count more than the weight"
     if section_class(rival, f_y) < section_class(chosen, f_y) and rival.I_min <= chosen.I_min:

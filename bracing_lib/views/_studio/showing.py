@@ -17,8 +17,6 @@ from bracing_lib.views._scene import hall as scenes
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views._studio.form import ADVICE, filled
 
-_ORDER = ("fails", "passes", "open")
-
 
 def _with_bays(scene: Scene, hall: Hall) -> dict[str, Any]:
     scenes.add_bays(scene, HallFrame(hall))
@@ -68,7 +66,7 @@ def _row(place: int, row: MemberCheck) -> dict[str, Any]:
 def verdicts(hall: Hall, rows: list[MemberCheck]) -> dict[str, Any]:
     """What fails comes first, and then the most used."""
     listed = [_row(place, row) for place, row in enumerate(rows)]
-    listed.sort(key=lambda row: (_ORDER.index(row["verdict"]), -row["used"]))
+    listed.sort(key=lambda row: (row["verdict"] != "fails", -row["used"]))
     scene = scenes.checked_hall(hall, rows)
     return {"rows": listed, "scene": _with_bays(scene, hall), "warnings": hall_warnings(hall)}
 

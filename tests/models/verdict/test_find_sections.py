@@ -82,3 +82,13 @@ def test_seeded_halls_end_with_a_pass_or_a_true_reason(seed):
 def test_it_needs_a_hall():
     with pytest.raises(InputError, match="hall"):
         find_sections("hall.toml")
+
+
+def test_a_k_beside_a_gable_frame_gets_the_size_that_earns_its_tick():
+    def verdict(hall):
+        return next(row.verdict for row in check_hall(hall) if row.kind == "vertical bracing")
+
+    hall = replace(
+        example_hall(), bay=5000, bays=5, braced_bays=(1, 5), wall_bay=(1, 5), vertical_bars="L 60x60x6"
+    )
+    assert (verdict(hall), verdict(find_sections(hall))) == ("open", "passes")
