@@ -5,7 +5,7 @@ from math import dist
 
 from bracing_lib.sections._names import Key
 
-_MEANT = {"U": ["UPN", "UPE"], "I": ["IPE"], "T": ["1/2HEB"], "2XL": ["2L"]}
+_MEANT = {"U": ["UPN", "UPE"], "I": ["IPE"], "T": ["1/2HEB"]}
 
 
 def advice(key: Key, listed: dict[Key, str]) -> str:
