@@ -4,7 +4,7 @@ import importlib.util
 import shutil
 import uuid
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
@@ -26,30 +26,55 @@ def first_free(numbered: Callable[[int], Path]) -> Path:
     return next(path for path in map(numbered, count(1)) if not path.exists())
 
 
+def _draft_in(folder: Path) -> Path:
+    return folder / f".{uuid.uuid4().hex}.part"
+
+
+@contextmanager
+def _named_as(path: Path) -> Iterator[None]:
+    """An error names the user's own file, and not our hidden draft of it."""
+    try:
+        yield
+    except OSError as error:
+        raise type(error)(error.errno, error.strerror, str(path)) from None
+
+
 def write_whole(path: Path, content: bytes) -> None:
     """Write all of `content` or nothing, even if the program is stopped half-way."""
-    draft = path.with_name(f".{uuid.uuid4().hex}.part")
+    draft = _draft_in(path.parent)
     try:
-        draft.write_bytes(content)
-        draft.replace(path)
+        with _named_as(path):
+            draft.write_bytes(content)
+            draft.replace(path)
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(OSError):
+            draft.unlink()
 
 
-def write_new(path: Path, content: bytes) -> None:
-    """Write a file that does not exist yet."""
+def check_new(path: Path) -> None:
+    """Refuse a file that could not be written as a new one. Call it before a long calculation."""
     if path.exists():
         raise InputError(f"{path} exists already, and is not overwritten; choose another name")
     if not path.parent.is_dir():
         raise InputError(f"There is no folder {path.parent}")
+    with _named_as(path):
+        trial = _draft_in(path.parent)
+        trial.touch()
+        trial.unlink()
+
+
+def write_new(path: Path, content: bytes) -> None:
+    """Write a file that does not exist yet."""
+    check_new(path)
     write_whole(path, content)
 
 
 @contextmanager
 def staging(parent: Path) -> Iterator[Path]:
     """A hidden folder to build results in. Whatever is not moved out of it is removed."""
-    folder = parent / f".{uuid.uuid4().hex}.part"
-    folder.mkdir(parents=True)
+    folder = _draft_in(parent)
+    with _named_as(parent):
+        folder.mkdir(parents=True)
     try:
         yield folder
     finally:

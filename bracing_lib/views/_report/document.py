@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from bracing_lib import eurocode, units
 from bracing_lib._inputs.errors import InputError, InstabilityError
-from bracing_lib._inputs.files import first_free, write_new
+from bracing_lib._inputs.files import check_new, first_free, write_new
 from bracing_lib.models import Hall, MemberCheck, Stabilised, check_hall
 from bracing_lib.models._hall import loads, walls, weight, wind
 from bracing_lib.models._hall.layout import broken_rules
@@ -165,5 +165,6 @@ def write_report(hall: Hall, path: str | Path | None = None, *, beside: str | Pa
         beside: with no `path`, the report gets the first free name next to this hall file.
     """
     path = report_path(beside) if path is None else Path(path)
+    check_new(path)
     write_new(path, report(hall, check_hall(hall, progress_bar(hall))).encode())
     return path
