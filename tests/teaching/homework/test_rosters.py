@@ -101,3 +101,13 @@ def test_any_id_gives_a_safe_and_different_file_name():
 def test_a_polish_gradebooks_total_identifies_nobody(tmp_path):
     (tmp_path / "r.csv").write_text("Nr albumu,Nazwisko,Kurs razem (Rzeczywisty)\n1,Nowak,4\n")
     assert read_roster(tmp_path / "r.csv", None, None)[0] == ["Nr albumu", "Nazwisko"]
+
+
+@pytest.mark.parametrize(
+    "between",
+    ["\nGrupa 2\n{header}", "Grupa 2;;", "Tuesday 10:15\n\n{header}", ";Wednesday\n{header}", "GROUP B"],
+)
+def test_the_title_of_a_second_group_is_no_student(tmp_path, between):
+    header = "Nr albumu;Nazwisko;Imię"
+    content = f"{header}\n1;Nowak;Anna\n2\n{between.format(header=header)}\n3;Kot;Ewa\n"
+    assert [number for number, _ in read(tmp_path, content)] == ["1", "2", "3"]

@@ -160,6 +160,20 @@ def _csv_rows(text: str, name: str, id_column: str | None) -> list[list[str]]:
     return rows(lines, max(",;\t|", key=header_width), strict=True)
 
 
+_GROUP = re.compile(r"(?i)(grupa|group|gruppe|gr\.|section|zespół|lab|laboratorium)\s+\S")
+
+
+def _heads_a_group(cells: list[str], following: list[list[str]], header: list[str], id_at: int) -> bool:
+    """A title such as "Grupa 2" has a row to itself. It names a group, or has the header again below it."""
+    filled = [cell for cell in cells if cell]
+    if len(filled) != 1:
+        return False
+    next_wide = next((row for row in following if sum(map(bool, row)) > 1), [])
+    header_follows = [_tidy(cell) for cell in next_wide[: len(header)]] == header
+    could_be_an_id = bool(cells[id_at]) and " " not in filled[0]
+    return bool(_GROUP.match(filled[0])) or (header_follows and not could_be_an_id)
+
+
 def read_table(path: Path, id_column: str | None = None, encoding: str | None = None) -> Table:
     return parse_table(read_bytes(path, MAX_FILE), path.name, id_column, encoding)
 
@@ -200,6 +214,7 @@ def parse_table(content: bytes, name: str, id_column: str | None, encoding: str 
         is_extra = is_extra or (not cells[columns[0]] and bool({*map(simplified, cells)} & _CLASSROOM_EXTRAS))
         others = [cell for cell in cells if re.search(r"[^\W\d]", cell)]
         is_extra = is_extra or (len(others) == 1 and simplified(others[0]) in _SUMS)
+        is_extra = is_extra or _heads_a_group(cells, rows[line : line + _TITLE_ROWS], header, columns[0])
         if not is_extra and cells[: len(header)] != header:
             excess = 1 if any(cells[len(header) :]) else -(len(raw) < len(header) and not is_workbook)
             body.append(
