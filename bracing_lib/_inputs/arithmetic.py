@@ -3,7 +3,8 @@
 import ast
 import math
 import operator
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Container, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -17,6 +18,11 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "round": lambda value, digits=0: round(value, int(digits)),
     **{name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "atan", "exp", "ceil", "floor")},
 }
+_ARGUMENTS: dict[str, Container[int]] = {
+    "min": range(2, 99),
+    "max": range(2, 99),
+    "round": (1, 2),
+}  # or else one
 _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -53,6 +59,27 @@ def _compile(node: Any) -> Compiled:
             apply, parts = _FUNCTIONS[name], [_compile(each) for each in arguments]
             return lambda values: float(apply(*[part(values) for part in parts]))
     raise ValueError(f"{ast.unparse(node)!r} is not arithmetic; use + - * / ** and {', '.join(_FUNCTIONS)}")
+
+
+def refuse_decimal_commas(formula: str) -> None:
+    """In min(1,5, x), Python would take 1,5 for two numbers. In min(1,5) it can be nothing else."""
+    for comma in re.finditer(r"(?<![\w.])(?=(\d+,\d+))", formula):
+        with_a_point = formula[: comma.start()] + comma[1].replace(",", ".") + formula[comma.end(1) :]
+        if (_is_sound(with_a_point) and "round" not in formula) or not _is_sound(formula):
+            raise InputError(
+                f"in {formula!r}, the comma of {comma[1]} may be a decimal comma. "
+                "Write a decimal point, and a space after each comma between two numbers"
+            )
+
+
+def _is_sound(formula: str) -> bool:
+    """Whether it is arithmetic, with as many arguments as each function takes."""
+    try:
+        _compiled(formula)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return False
+    calls = (node for node in ast.walk(ast.parse(formula.strip())) if isinstance(node, ast.Call))
+    return all(len(call.args) in _ARGUMENTS.get(ast.unparse(call.func), (1,)) for call in calls)
 
 
 def evaluate(formula: str, values: Mapping[str, float]) -> float:

@@ -10,7 +10,7 @@ from typing import Any
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs import toml_file
-from bracing_lib._inputs.arithmetic import evaluate
+from bracing_lib._inputs.arithmetic import evaluate, refuse_decimal_commas
 from bracing_lib._inputs.errors import InputError
 
 _FOLDER = Path(__file__).with_name("annexes")
@@ -42,8 +42,7 @@ class Annex:
 
     def value(self, formula: str, **symbols: float) -> float:
         try:
-            if re.search(r"\d,\d", formula):  # max(A, 0,9) would be read as max(A, 0, 9)
-                raise InputError(f"in {formula!r}, write a decimal point, and a space after each comma")
+            refuse_decimal_commas(formula)
             return evaluate(formula, symbols)
         except InputError as error:
             raise InputError(f"{self.file_name}: {error}") from None
@@ -68,6 +67,7 @@ def load_annex(annex: str) -> Annex:
 def _parse(text: str, file_name: str) -> Annex:
     data = toml_file.parse(text, file_name, _FORMAT)
     try:
+        _refuse_thousands(text)
         toml_file.check_keys(data, "the annex", ["name", "wind", "snow"], ["source", "exposure", "psi_0"])
         check.instance(str, name=data["name"], source=data.get("source", ""))
         for load in _FORMULAS:
@@ -81,6 +81,17 @@ def _parse(text: str, file_name: str) -> Annex:
     zones = {load: data[load] for load in _FORMULAS}
     exposure = {terrain: str(formula) for terrain, formula in data.get("exposure", {}).items()}
     return Annex(data["name"], file_name, zones, exposure, data.get("psi_0", {}))
+
+
+def _refuse_thousands(text: str) -> None:
+    """An altitude of 1.200 m, or 20.000 in a formula, would be read a thousand times too small."""
+    without_remarks = re.sub(r"(?m)#.*|^\s*(name|source)\s*=.*", "", text)
+    found = re.search(r"above\s*=\s*([1-9]\d{0,2}\.\d{3})\b|(?<![\w.])([1-9]\d{0,2}\.000)\b", without_remarks)
+    if found:
+        number = found[1] or found[2]
+        raise InputError(
+            f"{number} could be {float(number):g} or {1000 * float(number):g}; write it as one of those"
+        )
 
 
 def _check_zones(load: str, entries: Any) -> None:

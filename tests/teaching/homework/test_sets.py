@@ -234,3 +234,29 @@ def test_the_documented_example_works(tmp_path):
 def test_a_mistake_in_a_set_is_named(old, new, message):
     with pytest.raises(InputError, match=message):
         draw_variant(parse_set(EXAMPLE.replace(old, new), "mine.toml"), "", "1")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "comma"),
+    [
+        ('"W * l / b"', '"W * l / b * min(1,5, b / h)"', "1,5"),
+        ('"W * l / b"', '"1,5 * W * l / b"', "1,5"),
+        ('["l", "b", "That', '["l", "max(b, 2,5)", "That', "2,5"),
+        ("0.3 < u < 1.5", "0,3 < u < 1.5", "0,3"),
+        ("floor(rod_A)", "floor(0,8 * rod_A)", "0,8"),
+        ("[5, 6, 7, 8]", "[5.5, 6,5, 7.5]", "6,5"),
+        ("[5, 6, 7, 8]", "[\n5,  # low\n6,5, 7]", "6,5"),
+    ],
+)
+def test_a_decimal_comma_in_a_set_is_refused_by_name(old, new, comma, tmp_path):
+    (tmp_path / "mine.toml").write_text(EXAMPLE.replace(old, new), encoding="utf-8")
+    with pytest.raises(InputError, match=f"{comma} .*decimal comma"):
+        load_set(tmp_path / "mine.toml")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("[5, 6, 7, 8]", "[5,6,7.5,8]"), ("floor(rod_A)", "round(rod_A/1,1) * max(0,1)")]
+)
+def test_a_comma_that_can_only_part_two_numbers_is_accepted(old, new, tmp_path):
+    (tmp_path / "mine.toml").write_text(EXAMPLE.replace(old, new), encoding="utf-8")
+    assert homework.practice(tmp_path / "mine.toml", "anna").answers

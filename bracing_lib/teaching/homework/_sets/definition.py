@@ -1,7 +1,7 @@
 """A homework set: ranges for the givens, and questions as formulas. Sets are TOML files."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -9,6 +9,7 @@ from typing import Any
 
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs import toml_file
+from bracing_lib._inputs.arithmetic import refuse_decimal_commas
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import write_new
 from bracing_lib.sections import section
@@ -173,18 +174,32 @@ def load_set(name: str | Path) -> HomeworkSet:
         check.choice(sorted(each.stem for each in _FOLDER.glob("*.toml")), set=str(name))
         path = _FOLDER / f"{name}.toml"
     source = toml_file.read_text(path)
-    _refuse_decimal_commas(source, path.name)
-    return parse_set(source, path.name)
+    _refuse_commas_in_lists(source, path.name)
+    homework = parse_set(source, path.name)
+    try:  # not in parse_set, so that homework that is out already can still be marked
+        for formula in _formulas(homework):
+            refuse_decimal_commas(formula)
+    except InputError as error:
+        raise InputError(f"{path.name}: {error}") from None
+    return homework
 
 
-def _refuse_decimal_commas(source: str, name: str) -> None:
-    """TOML would read [5,5, 6,5] as four numbers. Commas with and without a space give it away."""
-    for found in re.finditer(r"(values|range)\s*=\s*\[([-\d.,\s]*)\]", source):
+def _formulas(homework: HomeworkSet) -> Iterator[str]:
+    yield from (given.formula for given in homework.givens)
+    yield from (side for rule in homework.require for side in rule.split("<"))
+    yield from (formula for key, formula in homework.drawing.items() if key != "kind")
+    for question in homework.questions:
+        yield from (each[1] for each in (*question.steps, *question.slips))
+
+
+def _refuse_commas_in_lists(source: str, name: str) -> None:
+    """TOML would read [5.5, 6,5] as three numbers. Commas with and without a space give it away."""
+    for found in re.finditer(r"(values|range)\s*=\s*\[([-\d.,\s]*)\]", re.sub("#.*", "", source)):
         is_mixed = re.search(r",\s+[-\d]", found[2]) or (found[1] == "range" and found[2].count(",") > 2)
-        if re.search(r"\d,\d", found[2]) and is_mixed and "." not in found[2]:
+        if is_mixed and (comma := re.search(r"(?<![\d.])\d+,\d+(?![\d.])", found[2])):
             raise InputError(
-                f"{name}, line {source.count(chr(10), 0, found.start()) + 1}: [{found[2][:60]}] seems to have decimal "
-                "commas. Write a decimal point, and a space after each comma between numbers: [5.5, 6.5]"
+                f"{name}, line {found.string.count(chr(10), 0, found.start()) + 1}: {comma[0]} seems to have a decimal "
+                "comma. Write a decimal point, and a space after each comma between numbers: [5.5, 6.5]"
             )
 
 
