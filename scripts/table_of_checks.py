@@ -14,7 +14,7 @@ _WHEN = {
     "If a K stands in an end bay, the hall is solved again with that, under snow, and the K must pass.",
     Action.UPKEEP: "This is the maintenance load of category H. It cannot govern if the roof load is at least "
     "1.35 G + 1.5 × 0.4 kPa.",
-    Action.WIND_ALONG: "The wind is not zero, and the hall's shape is within the Eurocode's tables. "
+    Action.WIND_ALONG: "The wind is realistic, and the hall's shape is within the Eurocode's tables. "
     "It blows from either end, with suction or pressure inside.",
     Action.UPLIFT: "Every analysis under it converged and was stable. If the hall gives less uplift than its wind "
     "causes, the row must also pass under the full uplift. Below three quarters of that, a member whose force "

@@ -8,6 +8,7 @@ from pathlib import Path
 
 _DATA = (
     "py.typed",
+    "_inputs/units.json",
     "sections/*_sections.csv",
     *(f"sections/{name}.csv" for name in ("angles", "channels", "round_bars", "tees")),
     "models/_hall/file_keys.toml",

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import Any
 
 from bracing_lib._inputs.kept import Kept
-from bracing_lib.teaching._exercise import Feedback
+from bracing_lib.teaching._answer_key import Feedback
 from bracing_lib.views._canvas.style import FAIL, PASS, SLACK, rich
 from bracing_lib.views._canvas.text import box, fold
 from bracing_lib.views._figures.sketches import sketch

@@ -1,33 +1,19 @@
 """A numerical exercise: a chain of steps, and the slips that students make in it."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
-from bracing_lib._inputs import quantities
+from bracing_lib.teaching._answer_key import AnswerKey, Case, Feedback
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
-from bracing_lib.teaching._typed import read_answer
+from bracing_lib.teaching._near_misses import near_misses, safe_sizes, unsafe_sizes
 from bracing_lib.views._canvas.style import number, rich
 from bracing_lib.views._maths.formula import equation, in_unit, sides
 from bracing_lib.views._maths.notebook import display_maths
 from bracing_lib.views._maths.reading_units import BARE, SIZES
 
-UNIT_SLIP = "The digits are right but the size is not. Check mm against m, and N against kN."
-UNIT_SCALES = (1e-6, 1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3, 1e6)
-SIGN_SLIP = "The size is right but the sign is not."
-
-
-class Feedback(NamedTuple):
-    right: bool | None  # None: there is no answer to judge
-    text: str
-
-
-def generic_slip(answer: float, right: float, tolerance: float) -> str:
-    """The name of a slip that any question can have, or ""."""
-    if math.isclose(answer, -right, rel_tol=tolerance):
-        return SIGN_SLIP
-    return UNIT_SLIP if any(math.isclose(answer, s * right, rel_tol=tolerance) for s in UNIT_SCALES) else ""
+_SAFE_SIDES = {"least": 1, "largest": -1}
 
 
 @dataclass(frozen=True)
@@ -41,6 +27,7 @@ class Exercise:
     # The units of the givens. With them, the formulas work in N and mm and need no conversions.
     units: Mapping[str, str] | None = None
     sketch: str = ""  # a name for `views.sketch`
+    limit: str = ""  # "least" or "largest", if the answer is a size that may be rounded only to the safe side
 
     def _units(self) -> dict[str, str]:
         if self.units is None:
@@ -68,34 +55,48 @@ class Exercise:
     def unit(self) -> str:
         return self.steps[-1][2].removesuffix(BARE).strip(", ")
 
-    def _readings(self, answer: Any) -> list[float] | str:
-        """The answer in the unit that is asked for, or why it cannot be read."""
-        wanted = f"a number in {self.unit}" if self.unit else "a number"
-        if answer is None or answer is ...:
-            return f"Replace None with your answer, {wanted}, and run the cell."
-        if not isinstance(answer, str):
-            try:
-                return [float(answer)]
-            except (TypeError, ValueError, OverflowError):
-                return f"Give {wanted}, with a decimal point: 1.25."
-        found = read_answer(answer)
-        if not found:
-            return f"That cannot be read as {wanted}. Write it like 1,25 or 3 * 2^2 / sqrt(5)."
-        scale = quantities.factor(found[1], self.unit) if found[1] else 1.0
-        if scale is None:
-            return f"“{found[1]}” is not a unit for this. Give {wanted}."
-        return [scale * value for value in found[0]]
+    @cached_property
+    def key(self) -> AnswerKey:
+        right, side = self.answer(), _SAFE_SIDES.get(self.limit)
+        cases = [
+            *(unsafe_sizes(right, side, self.unit) if side else ()),
+            Case([right], self.tolerance, True, self.praise),
+            *(Case([self.answer(slip)], self.tolerance, False, slip[2]) for slip in self.slips),
+            *(safe_sizes(right, side, self.unit) if side else ()),
+            *near_misses(right, self.tolerance, self.unit),
+        ]
+        return AnswerKey(
+            [self._introduced(case) for case in cases],
+            places=[{}],
+            unit=self.unit,
+            otherwise=f"Not yet. {self.hint}",
+            unreadable=f"That cannot be read as {self._wanted}. Write it like 1,25 or 3 * 2^2 / sqrt(5).",
+            wrong_unit=f"What follows the number is not a unit for this. Give {self._wanted}.",
+        )
+
+    def _introduced(self, case: Case) -> Case:
+        if not case.right:
+            return case._replace(words=f"Not yet. {case.words}")
+        return (
+            case
+            if case.values == [self.answer()]
+            else case._replace(words=f"Right: {case.words} {self.moral}")
+        )
+
+    @property
+    def _wanted(self) -> str:
+        return f"a number in {self.unit}" if self.unit else "a number"
 
     def judge(self, answer: Any) -> Feedback:
-        readings, right = self._readings(answer), self.answer()
-        if isinstance(readings, str):
-            return Feedback(None, readings)
-        if any(abs(value - right) <= self.tolerance * abs(right) for value in readings):
-            return Feedback(True, self.praise)
-        for slip in self.slips:
-            if any(math.isclose(value, self.answer(slip), rel_tol=self.tolerance) for value in readings):
-                return Feedback(False, f"Not yet. {slip[2]}")
-        return Feedback(False, f"Not yet. {generic_slip(readings[0], right, self.tolerance) or self.hint}")
+        if answer is None or answer is ...:
+            return Feedback(None, f"Replace None with your answer, {self._wanted}, and run the cell.")
+        if isinstance(answer, str):
+            return self.key.judge_text(answer)
+        try:
+            value = float(answer)
+        except (TypeError, ValueError, OverflowError):
+            return Feedback(None, f"Give {self._wanted}, with a decimal point: 1.25.")
+        return self.key.judge([[value]], digits=len(str(abs(answer))) if type(answer) is int else 0)
 
     @property
     def praise(self) -> str:

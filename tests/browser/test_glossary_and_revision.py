@@ -43,7 +43,7 @@ def test_a_wrong_answer_comes_back_soon_with_new_numbers_and_no_python(visit, bo
             card.get_by_text(question["choice"]["options"][question["choice"]["right"]][0]).click()
         else:
             variant = practice.answer({"prepared": f"{question['set']}-{listed.index(question) % 12}"})
-            right = variant["questions"][question["name"]]["key"]["cases"][0][0][0]
+            right = variant["questions"][question["name"]]["key"]["cases"][0]["values"][0]
             card.locator("input").fill(f"{right if is_right else 1.3 * right:.5g}".replace(".", ","))
             card.locator("input").press("Enter")
             assert card.get_by_role("status").inner_text()[0] == "✗✓"[is_right]

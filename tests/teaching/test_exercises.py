@@ -35,7 +35,7 @@ def test_the_model_solution_passes_and_agrees_with_the_library(path, n, task):
 def test_each_slip_gets_its_own_hint(path, n, task):
     for slip in task.slips:
         assert task.judge(task.answer(slip)) == (False, f"Not yet. {slip[2]}")
-    assert "mm against m" in task.judge(1000 * task.answer()).text
+    assert ("1 kPa is" if task.unit == "kPa" else "mm against m") in task.judge(1000 * task.answer()).text
 
 
 @each_exercise

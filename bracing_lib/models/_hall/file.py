@@ -60,7 +60,7 @@ def written(hall: Hall, key: str, unit: str) -> Any:
     value = getattr(hall, key)
     if value is None:
         return "auto"
-    return written_quantity(value, unit) if unit else value
+    return written_quantity(value, unit, key) if unit else value
 
 
 def as_tables(hall: Hall, folder: Path | None = None) -> dict[str, dict[str, Any]]:

@@ -87,7 +87,7 @@ def part_as_table(name: str, part: Site | Joint, folder: Path | None) -> dict[st
             value = _path_from(folder, value) if folder else Path(value).name
         elif key == "bolt":
             value = f"M{value}"
-        table[key] = written_quantity(value, unit) if unit else value
+        table[key] = written_quantity(value, unit, key) if unit else value
     return table
 
 

@@ -5,6 +5,7 @@ from functools import lru_cache
 from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._hall.usual_values import USUAL, unusual_values
 from bracing_lib.models._hall.weight import USUAL_PANEL, roof_weight, roof_weights, weight_is_a_guess
 from bracing_lib.models._hall.wind import is_beyond_the_tables, zones_of
 from bracing_lib.models._site.combinations import GAMMA_G, GAMMA_Q, UPKEEP
@@ -94,6 +95,12 @@ def sheet_cannot_span(hall: Hall) -> bool:
 def hall_warnings(hall: Hall) -> list[str]:
     """A sentence for each input that is allowed, but that a real hall would not have."""
     found, weight = [], roof_weight(hall)
+    for key, value in unusual_values(hall):
+        least, most, unit = USUAL[key]
+        found.append(
+            f"Is {key} really {value:g} {unit}? Halls that get built have from {least:g} to {most:g} {unit}. "
+            "Check the number and its unit."
+        )
     if load_is_too_low(hall):
         found.append(
             f"The roof load of {hall.roof_load / u.kPa:g} kPa is less than 1.35 times the roof's own "

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from bracing_lib import eurocode
 from bracing_lib.models._hall import loads, wind
 from bracing_lib.models._hall.description import Hall
+from bracing_lib.models._hall.usual_values import USUAL, unusual_values
 from bracing_lib.models._hall.walls import flat_wall_load, wall_bracings
 from bracing_lib.models._hall.weight import weight_is_a_guess
 from bracing_lib.models._members.check import covering, not_checking
@@ -52,6 +53,11 @@ def _upkeep(evidence: Evidence, _: MemberCheck) -> Finding:
 def _wind_along(evidence: Evidence, _: MemberCheck) -> Finding:
     if wind.is_beyond_the_tables(evidence.hall):
         return Finding(False, "the wind on a shape beyond the Eurocode's tables")
+    if any(
+        key in ("wind", "wind_speed") and value < USUAL[key].least
+        for key, value in unusual_values(evidence.hall)
+    ):
+        return Finding(False, "a wind as strong as any real site has")
     return Finding(evidence.hall.wind > 0, "the wind")
 
 

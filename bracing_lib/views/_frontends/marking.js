@@ -1,27 +1,38 @@
-// Marks a typed answer by its key. Python has worked out the right answer, and each slip's, in advance.
-import { readings } from "./typed.js";
+// Marks a typed answer by its key. Python has worked out each case in advance: see `teaching/_answer_key.py`.
+import { unitFactor } from "./typed-units.js";
+import { readAnswer } from "./typed.js";
 
 /**
- * @typedef {{cases: [number[], string][], places: Record<string, number>[], tolerance: number,
- *   units: Record<string, number>, hint: string, wanted: string}} AnswerKey
+ * @typedef {{values: number[], tolerance: number, right: boolean, words: string, fewer_digits_than: number}} AnswerCase
+ * @typedef {{cases: AnswerCase[], places: Record<string, number>[], unit: string, otherwise: string,
+ *   unreadable: string, wrong_unit: string}} AnswerKey
  */
+
+/** @param {string} typed @param {AnswerKey} key @returns {{right: boolean | null, words: string}} words are markup */
+export function judgeAnswer(typed, key) {
+  const found = key.places.flatMap((symbols) => readAnswer(typed, symbols) ?? []);
+  if (found.length < key.places.length) return { right: null, words: key.unreadable };
+  const [{ unit, digits, values: ways }] = found;
+  const scale = unit ? unitFactor(unit, key.unit) : 1;
+  if (scale === null) return { right: null, words: key.wrong_unit };
+  const fits = (/** @type {AnswerCase} */ { values, tolerance, fewer_digits_than: most }) =>
+    (!most || (digits > 0 && digits < most)) &&
+    ways.some((_, way) =>
+      values.every(
+        (value, i) => Math.abs(scale * found[i].values[way] - value) <= tolerance * Math.abs(value),
+      ),
+    );
+  return key.cases.find(fits) ?? { right: false, words: key.otherwise };
+}
 
 /**
  * @param {string} typed @param {AnswerKey} key @param {Element} said gets the feedback
  * @returns {boolean | null} whether it is right; null if it cannot be read
  */
 export function markAnswer(typed, key, said) {
-  const ways = readings(typed, key.places, key.units);
-  const found = key.cases.findIndex(([values]) =>
-    ways.some((way) =>
-      values.every((value, i) => Math.abs(way[i] - value) <= key.tolerance * Math.abs(value)),
-    ),
-  );
-  said.className = found ? "wrong" : "right";
-  if (!ways.length) {
-    said.textContent = typed && `That cannot be read as ${key.wanted}. Write a sum like 3 * 2^2 / sqrt(5).`;
-    return null;
-  }
-  said.innerHTML = found ? `✗ Not yet. ${key.cases[found]?.[1] ?? key.hint}` : `✓ ${key.cases[0][1]}`;
-  return !found;
+  const { right, words } = judgeAnswer(typed, key);
+  said.className = right ? "right" : "wrong";
+  if (right === null) said.innerHTML = typed && words;
+  else said.innerHTML = `${right ? "✓" : "✗"} ${words}`;
+  return right;
 }

@@ -1,12 +1,18 @@
 """Our JavaScript and style sheets as text, for a widget or a page that has no other files."""
 
+import json
 import re
 from functools import cache
 from pathlib import Path
 
 _VIEWS = Path(__file__).resolve().parents[1]
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(.+)";\n', re.MULTILINE)
+_JSON_IMPORT = re.compile(r'^import (\w+) from "(.+)" with \{ type: "json" \};$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?!default)", re.MULTILINE)
+
+
+def _as_constant(name: str, data_file: Path) -> str:
+    return f"const {name} = {json.dumps(json.loads(data_file.read_bytes()))};"
 
 
 @cache
@@ -20,6 +26,7 @@ def joined(*names: str) -> str:
         text = path.read_text(encoding="utf-8")
         for imported in _IMPORT.findall(text):
             add((path.parent / imported).resolve())
+        text = _JSON_IMPORT.sub(lambda found: _as_constant(found[1], path.parent / found[2]), text)
         texts[path] = _EXPORT.sub("", _IMPORT.sub("", text))
 
     for name in names:

@@ -20,10 +20,8 @@ from bracing_lib.views._studio.form import AUTO, FIELDS, Field, Typed, is_in_use
 # The library speaks to a programmer. Each pattern is replaced, in this order.
 _REWORDED = {
     r"^\[\w+\] ": "",
-    r"^.*the least accepted is 200 mm.*": "it must be at least 0.2 m",
-    r"^.*is over 2 km.*": "that makes the hall over 2 km in size; this field is in metres",
+    r"^.*is over 2 km.*": "that makes the hall over 2 km long",
     r"^.*; if that is km/h": "that is over 50 m/s; if it is km/h",
-    r"^.*above the limit of 50 kPa.*": "that is over 50 kPa; 100 kg/m² is about 1 kPa",
     r"^girder_rise = .*": "it must be from zero to half of the span",
     r"^altitude is missing.*": "an annex needs the height above the sea",
     r"^(braced_bays|wall_bay|vertical_nodes|vertical_bays|stay_nodes) = (\d+); .*": r"this hall has no number \2",
@@ -68,10 +66,10 @@ def _read(field: Field, text: str) -> Any:
         if not re.fullmatch("[0-9]{1,9}", text):
             raise InputError("give a whole number")
         return text
-    found = quantities.split(text)
+    found = quantities.read_quantity(text)
     if not found:
         raise InputError(f"give a number, in {unit}")
-    text = text if found[1] else f"{text} {unit}"
+    text = text if found.unit else f"{text} {unit}"
     read_quantity("", field["key"].rpartition(".")[2], unit, text)
     return text
 
@@ -85,7 +83,7 @@ def _with_suggestions(values: dict[str, Any]) -> dict[str, Any]:
     span, bay = (read_quantity("", key, "m", values[key]) for key in ("span", "bay"))
     check.length(span=span, bay=bay)
     suggested = {
-        key: written_quantity(value, "m") if UNITS[key] else str(value)
+        key: written_quantity(value, "m", key) if UNITS[key] else str(value)
         for key, value in suggestions.proportions(span).items()
     }
     bays, panels = int(values["bays"]), int((suggested if values["panels"] == AUTO else values)["panels"])
@@ -105,7 +103,7 @@ def _hall(typed: Typed) -> Hall:
             if is_in_use(field, typed):
                 values[key] = _read(field, typed[key])
         except InputError as error:
-            errors[key] = _reworded(InputError(re.sub(r"^ \w+:? ", "", str(error))))
+            errors[key] = _reworded(InputError(re.sub(r"^ \w+(:| = .*?;)? ", "", str(error))))
     if errors:
         raise FormErrors(errors)
     return from_typed(_with_suggestions(values), Path())

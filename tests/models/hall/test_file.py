@@ -27,7 +27,7 @@ def test_a_file_from_notepad_reads_the_same(text, tmp_path, encoding):
         ("span =", "spam =", r"\[dimensions\]: unknown key 'spam'; did you mean 'span'"),
         ("[loads]", "[laods]", "did you mean 'loads'"),
         ('"24 m"', "24", 'span = 24 has no unit; did you mean "24 m"'),
-        ('"24 m"', '"24 kN"', 'span.*did you mean "24 m"'),
+        ('"24 m"', '"24 kN"', "span: 'kN' is not a unit for this"),
         ('"24 m"', "24 m", "span = 24 m"),
         ('"24 m"', '"24 mm"', "span = 24 mm"),
         ('"24 m"', '"24,000 mm"', "could be 24 or 24000"),

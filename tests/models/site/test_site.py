@@ -175,7 +175,7 @@ PL = 'annex = "PL"\nwind_zone = 1\nsnow_zone = 2\naltitude = "100 m"\n#'
         ({"[site]": '[site]\nhill = "20 m"'}, "unknown key 'hill'"),
         ({'"26 m/s"': '"94 m/s"'}, "km/h"),
         ({'"26 m/s"': "26"}, "no unit"),
-        ({'"0.9 kPa"': '"90 kg/m2"'}, "convert it to kPa"),
+        ({'"0.9 kPa"': '"90 cm"'}, "convert the value to kPa"),
         ({'"45 mm"': '"45 m"'}, "end_distance, in mm, = 45000"),
         ({'"III"': '"V"'}, "terrain = 'V'"),
         ({"snow =": "#"}, "snow is missing"),

@@ -3,6 +3,7 @@
 import json
 import os
 import random
+import re
 from pathlib import Path
 
 import nbclient
@@ -71,19 +72,27 @@ def test_an_honest_blank_or_wrong_answer_is_not_listed_and_a_percentage_is_under
 
 def test_the_last_cell_says_what_is_readable_and_the_marker_agrees(room):
     right = room.key["007"]
-    path = room.hand_in("007", [f"x = {right[0]}; answer_1 = x", "3,5", "[1, 2]", "'12 kN'", None])
+    typed = [
+        "None",
+        f"{right[1]:.3f}".replace(".", ","),
+        "[1, 2]",
+        "'12 s'",
+        "None",
+        f"{right[5]:.4f} [-]",
+        "1/0",
+    ]
+    path = room.hand_in("007", typed)
     notebook = nbformat.read(path, 4)
-    notebook.cells[5].source = f"x = {right[0]}\nanswer_1 = x"  # not shown by its own cell
-    nbformat.write(nbclient.execute(notebook), path)
+    notebook.cells[5].source = f"max = x = {right[0]}\nanswer_1 = x"  # not shown by its own cell
+    nbformat.write(nbclient.execute(notebook, allow_errors=True), path)
     said = notebook.cells[-1].outputs[0].text.splitlines()
-    assert ["can be read" in line for line in said[:5]] == [
-        True,
-        False,
-        False,
-        True,
-        False,
-    ] and "comma" in said[1]
-    assert "bracing_lib" not in notebook.cells[-1].source and room.grade().percent["007"] == 10
+    assert ["can be read" in line for line in said[:7]] == [True, True, False, False, False, True, False], (
+        said
+    )
+    assert "unit that does not fit" in said[3] and "bracing_lib" not in notebook.cells[-1].source
+    room.grade()
+    page = (room.folder / "feedback/007.html").read_text(encoding="utf-8")
+    assert page.count("✓ Right.") == 3 and " of 10 marks" in page and not re.search(r"\d\.\d{9}", page)
 
 
 def test_damaged_answers_rosters_and_sets_get_a_message_and_never_a_traceback(room):

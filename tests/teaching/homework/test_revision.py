@@ -44,7 +44,9 @@ def test_a_question_can_be_answered_from_what_it_shows_and_its_numbers_change(na
             values = {symbols[p[1]]: float(html.unescape(p[2]).replace("−", "-")) for p in pairs if p}
             for symbol, formula, _ in question.steps:
                 values[symbol] = evaluate(formula, values)
-            assert values[question.name] == approx(each["key"]["cases"][0][0][0], rel=question.tolerance / 2)
+            assert values[question.name] == approx(
+                each["key"]["cases"][0]["values"][0], rel=question.tolerance / 2
+            )
 
 
 def test_our_own_sets_by_hand():

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.teaching._arithmetic import CONSTANTS
 from bracing_lib.teaching.homework._handouts.folder import FORMAT, Homework
-from bracing_lib.teaching.homework._readers.notebook import SELF_CHECK
+from bracing_lib.teaching.homework._handouts.self_check import last_cell
 from bracing_lib.teaching.homework._readers.roster import Student
 from bracing_lib.teaching.homework._sets.definition import Question
 from bracing_lib.teaching.homework._sets.drawings import draw
@@ -28,27 +28,6 @@ RULES = (
     "Keep at least three significant digits. Give a force as a positive size, unless its sign is asked for."
 )
 _FOLLOWS = " A later answer that follows correctly from your own earlier one earns its marks, so answer every question."
-_SELF_CHECK = """ It says whether each answer can be read, not whether it is right.
-import re
-
-for number in range(1, {count} + 1):
-    value = globals().get("answer_" + str(number))
-    if isinstance(value, tuple) and [type(part) for part in value] == [int, int]:
-        print("Answer", number, "has a decimal comma. Write a point, and run its cell again.")
-        continue
-    try:
-        (single,) = [value] if isinstance(value, str) or not hasattr(value, "__len__") else value
-        if isinstance(single, str):
-            unit = "(%|rad|[cm]?m|[kM]?(N|Nm|Pa)(/m)?)?"
-            shown = re.fullmatch("[-+]?[0-9]*[.,]?[0-9]+(e-?[0-9]+)? *" + unit, single.strip())[0]
-        else:
-            shown = format(float(str(single) if isinstance(single, bool) else single), ".6g")
-        assert "nan" not in shown and "inf" not in shown
-        print("answer_" + str(number), "=", shown + ": can be read")
-    except Exception:
-        why = "is empty, or its cell has not run" if value is None else "is not a single number"
-        print("Answer", number, why + ", so it cannot be read.")
-print("Now save the notebook.")"""
 _HOW = (
     "Replace each `None` with your answer, in the unit that is asked for. If you calculate an answer "
     "in Python, keep the last line of its cell, and run the cell before you save. "
@@ -179,9 +158,10 @@ def notebook(homework: Homework, paper: Paper) -> bytes:
         for number, question in questions:
             cells.append(("markdown", f"<p>{asked(number, question)}</p>"))
             cells.append(("code", f"{answer_line(number, question)}\nanswer_{number}"))
-    cells.append(("code", SELF_CHECK + _SELF_CHECK.format(count=len(homework.questions))))
+    units = [question.unit for question in homework.questions]
+    folded = "code", last_cell(units), {"jupyter": {"source_hidden": True}}
     return notebook_json(
-        [(*cell, {}) for cell in cells], student_id=student.id, homework=tag, numbers=numbers
+        [*((*cell, {}) for cell in cells), folded], student_id=student.id, homework=tag, numbers=numbers
     )
 
 

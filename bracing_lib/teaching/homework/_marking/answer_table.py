@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from bracing_lib._inputs import quantities
 from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.quantities import read_quantity
 from bracing_lib.teaching.homework._handouts.folder import Homework
 
 _WORDS = "q|question|answer|response|frage|antwort|aufgabe|pytanie|odpowiedź|zadanie"
@@ -40,5 +40,5 @@ def _names_another(title: str, symbol: str) -> bool:
 
 def with_unit(answer: str, unit: str) -> str:
     """A bare number is in the unit that its column's heading, or the comment beside it, names."""
-    found = quantities.split(answer)
-    return f"{answer} {unit}" if found and not found[1] and unit not in ("", "-") else answer
+    found = read_quantity(answer)
+    return f"{answer} {unit}" if found and not found.unit and unit not in ("", "-") else answer

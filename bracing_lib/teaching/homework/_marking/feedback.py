@@ -1,5 +1,6 @@
 """What comes back after marking: a page for each student, and a few lines for a course site."""
 
+import re
 from collections.abc import Sequence
 
 from bracing_lib._inputs.decoding import printable
@@ -12,6 +13,7 @@ from bracing_lib.views._canvas.templates import part, render
 from bracing_lib.views._canvas.text import Html
 
 COMMENTS = "comments.csv"
+_LONG_DECIMAL = re.compile(r"(?<![\d.,])\d{1,6}\.\d{9,}(?![\deE])")  # as Python prints a result
 WORDS = {
     "right": ("✓ Right.", LOAD),
     "follow-through": ("✓ This follows correctly from your earlier answers, so it earns its marks.", LOAD),
@@ -25,7 +27,7 @@ def comment(position: int, mark: Mark, more: str = "") -> str:
     words, colour = WORDS[mark.status]
     if mark.given is not None:
         words = "Marked by your instructor."
-    typed = " ".join(mark.typed[:200].split())
+    typed = _LONG_DECIMAL.sub(lambda long: f"{float(long[0]):.6g}", " ".join(mark.typed[:200].split()))
     template = "teaching/homework/_marking/comment.html.j2"
     return part(template, "comment", position, mark, typed, words, colour, Html(more)).markup
 

@@ -5,9 +5,10 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bracing_lib._inputs import quantities
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.teaching._exercise import Exercise, generic_slip
+from bracing_lib._inputs.unit_names import factor
+from bracing_lib.teaching._exercise import Exercise
+from bracing_lib.teaching._near_misses import near_misses
 from bracing_lib.teaching._typed import read_answer
 from bracing_lib.teaching.homework._sets.definition import Question
 from bracing_lib.teaching.homework._sets.variants import Variant
@@ -37,15 +38,15 @@ class Mark(NamedTuple):
 def _read(typed: str, unit: str) -> tuple[list[float], str]:
     """The readings of an answer in the question's unit, or else why there are none."""
     found = read_answer(typed)
-    if not found or not all(map(math.isfinite, found[0])):
+    if not found:
         return (
             [],
             "No number could be read. If you calculate an answer, run its cell and keep the cell's last line.",
         )
-    scale = quantities.factor(found[1] or unit, unit)
+    scale = factor(found.unit or unit, unit)
     if scale is None:
         return ([], f"The unit does not fit: this answer {f'is in {unit}' if unit else 'has no unit'}.")
-    return [value * scale for value in found[0]], ""
+    return [value * scale for value in found.values], ""
 
 
 def _answer(exercise: Exercise, slip: Sequence[str] = ("", "")) -> float:
@@ -77,7 +78,9 @@ def _slip(value: float, exercises: Sequence[Exercise]) -> str:
     right, tolerance = exercises[0].answer(), exercises[0].tolerance
     if exercises[0].unit in ("", "rad") and _near(value, 100 * right, tolerance):
         return "That is the answer in per cent. Give it as a ratio, or write % after it."
-    return generic_slip(value, right, tolerance)
+    return next(
+        (case.words for case in near_misses(right, tolerance, exercises[0].unit) if case.fits([value])), ""
+    )
 
 
 def _is_credible(value: float, right: float, follows: float) -> bool:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from bracing_lib._inputs import quantities
 from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.unit_names import factor
 from bracing_lib.teaching._typed import read_answer
 from bracing_lib.teaching.homework._handouts.folder import OVERRIDE_COLUMNS, OVERRIDES, Homework
 from bracing_lib.teaching.homework._readers.people import People
@@ -48,7 +49,7 @@ def _override(cells: dict[str, str], number: int, questions: Sequence[Question])
     if number <= WHOLE:
         return Override(answer.lower(), None, note)
     question, read, given = questions[number - 1], read_answer(answer), quantities.split(marks)
-    if answer and (not read or quantities.factor(read[1] or question.unit, question.unit) is None):
+    if answer and (not read or factor(read.unit or question.unit, question.unit) is None):
         raise InputError(f"the answer {answer[:40]!r} is not a number in a fitting unit")
     if marks and (not given or given[1] or not 0 <= given[0][0] <= question.marks):
         raise InputError(f"the marks {marks[:40]!r} must be a number from 0 to {question.marks:g}")

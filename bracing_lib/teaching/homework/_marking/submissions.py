@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from bracing_lib._inputs import quantities
 from bracing_lib._inputs.decoding import read_bytes
 from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.unit_names import factor
 from bracing_lib.teaching.homework._handouts.folder import FORMAT, Homework, progress
 from bracing_lib.teaching.homework._handouts.worksheet import worksheet_in
 from bracing_lib.teaching.homework._marking.answer_table import answer_columns, with_unit
@@ -201,7 +201,7 @@ class Collected:
             self.problems.append(f"Check: {file.name} is {student}'s sheet, but is named after {named}")
         answers = dict(handed.answers)
         for n, question in enumerate(self._homework.questions, 1):
-            if n in answers and quantities.factor(handed.units.get(n, ""), question.unit) not in (None, 1.0):
+            if n in answers and factor(handed.units.get(n, ""), question.unit) not in (None, 1.0):
                 answers[n] = with_unit(answers[n], handed.units[n])
         self._owners[sender.account].add(student)
         when = (sender.is_late, sender.upload, *file.saved)

@@ -55,7 +55,11 @@ class Practice:
             if each.status != "blank"
         ]
         total, percent = feedback.score(marks)
-        summary = f"{total:g} marks, {percent:.0f} %." if comments else "Give your answers, in order."
+        summary = (
+            f"{total:g} of {sum(each.marks for each in questions):g} marks, {percent:.0f} %."
+            if comments
+            else "Give your answers, in order."
+        )
         return Markdown("".join(comments) + say(summary).markup)
 
     def earns(self, number: int, names: Mapping[str, Any]) -> bool:

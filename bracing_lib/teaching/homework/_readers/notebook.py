@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from bracing_lib._inputs.decoding import decode
 from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.unit_names import unit_of
 from bracing_lib.teaching._typed import read_answer
 from bracing_lib.teaching.homework._readers.outputs import rendered_result, saved_result, shown, text
 
@@ -45,14 +46,16 @@ class HandedIn(NamedTuple):
 def _typed(right_side: str) -> str | None:
     """The value as it was typed, if it is a number or plain arithmetic."""
     bare = re.sub(r"^(?:(?:np|numpy)\.float\d*|float)\((.*)\)$", r"\1", right_side).strip("\"'“”")
-    worked = bare.rpartition("=")  # a sum, and then its result
-    bare = (
-        worked[2].strip()
-        if worked[0] and not re.search("[=<>!]$", worked[0]) and worked[0].count("(") == worked[0].count(")")
-        else bare
-    )
     found = read_answer(bare)
-    return bare if found and not re.search(r"[a-z]\s*[-+*(]|\b(if|or|and)\b|^_", found[1], re.I) else None
+    return (
+        bare
+        if found and not re.search(r"[a-z]\s*[-+*(]|\b(if|or|and)\b|^_", _beyond_a_unit(found.unit), re.I)
+        else None
+    )
+
+
+def _beyond_a_unit(text: str) -> str:
+    return "" if unit_of(text) else text
 
 
 def _statements(source: str) -> list[str]:

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import write_new
-from bracing_lib.teaching._exercise import SIGN_SLIP, UNIT_SCALES, UNIT_SLIP
+from bracing_lib.teaching._near_misses import SIGN_SLIP, UNIT_SCALES, unit_slip
 from bracing_lib.teaching.homework._handouts.folder import progress
 from bracing_lib.teaching.homework._handouts.sheets import RULES, asked, problem, steps
 from bracing_lib.teaching.homework._sets.definition import HomeworkSet, Question, load_set
@@ -26,7 +26,7 @@ _IN_FEEDBACK = str.maketrans(
 _HOW_TO_TYPE = (
     "Type numbers only, with no units. Use a decimal point, as in 12.5: a decimal comma may be marked wrong."
 )
-_LOST_COMMA = f"If you typed a decimal comma, it was not understood: use a point. Otherwise: {UNIT_SLIP}"
+_LOST_COMMA = "If you typed a decimal comma, it was not understood: use a point. Otherwise: "
 NEXT_IN_MOODLE = (
     "Next, in Moodle's question bank: Import, as Moodle XML. Add one random question from its category to a quiz. "
     "For an exam, untick General feedback in the quiz's review options, or the solution shows after each attempt."
@@ -47,7 +47,10 @@ def _field(variant: Variant, question: Question, weight: int) -> str:
     slips = [(exercise.answer(slip), slip[2]) for slip in question.slips]
     slips += [
         (-right, SIGN_SLIP),
-        *((scale * right, _LOST_COMMA if scale > 1 else UNIT_SLIP) for scale in UNIT_SCALES[1:-1]),
+        *(
+            (scale * right, (_LOST_COMMA if scale > 1 else "") + unit_slip(question.unit))
+            for scale in UNIT_SCALES[1:-1]
+        ),
     ]
 
     def within(value: float) -> str:
