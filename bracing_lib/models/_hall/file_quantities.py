@@ -48,7 +48,7 @@ def read_quantity(where: str, key: str, unit: str, typed: Any) -> float:
     unit_in_words, lowest, highest = _LIMITS.get(unit, ("", 0, inf))
     if (usual.least > 0 and 0 < number * scale < lowest) or number * scale > highest:
         raise InputError(
-            f"{where} {key} = {typed}; in {unit_in_words} that is {number * scale:g}, and halls have "
+            f"{where} {key} = {typed}; that is {number * scale:g} in {unit_in_words}, and halls have "
             f"from {usual.least:g} to {usual.most:g}. Check the number and its unit"
         )
     return number * (factor(found.unit, BASE_UNITS[unit]) or 1)

@@ -88,8 +88,8 @@ def test_whatever_is_saved_reads_back(tmp_path):
     [
         ('span = "26 yd"', "'yd' is not a unit for this; convert"),
         ("span = 24000", "has no unit; give it with its unit"),
-        ('span = "24 mm"', "in metres that is 0.024"),
-        ('roof_load = "1.36 MPa"', "in kPa that is 1360"),
+        ('span = "24 mm"', "that is 0.024 in metres"),
+        ('roof_load = "1.36 MPa"', "that is 1360 in kPa"),
         ('annex = "C:\\Users\\ola\\mine.toml"', "A backslash"),
         ("every_rib = True", "true or false, in small letters"),
         ('span = "24 m"\nspan = "30 m"', "span is given twice"),

@@ -105,9 +105,21 @@ def test_a_polish_gradebooks_total_identifies_nobody(tmp_path):
 
 @pytest.mark.parametrize(
     "between",
-    ["\nGrupa 2\n{header}", "Grupa 2;;", "Tuesday 10:15\n\n{header}", ";Wednesday\n{header}", "GROUP B"],
+    [
+        "\nGrupa 2\n{header}",
+        "Grupa 2;;",
+        "Tuesday 10:15\n\n{header}",
+        ";Wednesday\n{header}",
+        "GROUP B",
+        "Wtorek\nNR ALBUMU;nazwisko;imię",
+    ],
 )
 def test_the_title_of_a_second_group_is_no_student(tmp_path, between):
     header = "Nr albumu;Nazwisko;Imię"
     content = f"{header}\n1;Nowak;Anna\n2\n{between.format(header=header)}\n3;Kot;Ewa\n"
     assert [number for number, _ in read(tmp_path, content)] == ["1", "2", "3"]
+
+
+def test_a_second_header_in_another_order_is_refused(tmp_path):
+    with pytest.raises(InputError, match="line 3, is a second header"):
+        read(tmp_path, "Nr albumu;Nazwisko\n1;Nowak\nNazwisko;Nr albumu\nKot;3\n")

@@ -163,15 +163,15 @@ def _csv_rows(text: str, name: str, id_column: str | None) -> list[list[str]]:
 _GROUP = re.compile(r"(?i)(grupa|group|gruppe|gr\.|section|zespół|lab|laboratorium)\s+\S")
 
 
-def _heads_a_group(cells: list[str], following: list[list[str]], header: list[str], id_at: int) -> bool:
-    """A title such as "Grupa 2" has a row to itself. It names a group, or has the header again below it."""
+def _heads_a_group(cells: list[str], following: list[list[str]], id_title: str, id_at: int) -> bool:
+    """A title such as "Grupa 2" names a group; or it has a row to itself, with the header again below it."""
     filled = [cell for cell in cells if cell]
     if len(filled) != 1:
-        return False
+        return bool(_GROUP.match(cells[id_at]))
     next_wide = next((row for row in following if sum(map(bool, row)) > 1), [])
-    header_follows = [_tidy(cell) for cell in next_wide[: len(header)]] == header
-    could_be_an_id = bool(cells[id_at]) and " " not in filled[0]
-    return bool(_GROUP.match(filled[0])) or (header_follows and not could_be_an_id)
+    could_be_an_id = bool(re.fullmatch(r"\S*[\d@]\S*", cells[id_at]))
+    is_a_title = _GROUP.match(filled[0]) or not any(map(str.isalnum, filled[0]))
+    return bool(is_a_title) or (simplified(id_title) in map(simplified, next_wide) and not could_be_an_id)
 
 
 def read_table(path: Path, id_column: str | None = None, encoding: str | None = None) -> Table:
@@ -204,7 +204,7 @@ def parse_table(content: bytes, name: str, id_column: str | None, encoding: str 
         )
     while not header[-1]:
         header.pop()
-    body = []
+    body, id_title = [], header[columns[0]]
     for line, raw in enumerate(rows[start + 1 :], start + 2):
         cells = [_tidy(cell) for cell in raw] + [""] * (len(header) - len(raw))
         first_cell = next(filter(None, cells), None)
@@ -214,12 +214,12 @@ def parse_table(content: bytes, name: str, id_column: str | None, encoding: str 
         is_extra = is_extra or (not cells[columns[0]] and bool({*map(simplified, cells)} & _CLASSROOM_EXTRAS))
         others = [cell for cell in cells if re.search(r"[^\W\d]", cell)]
         is_extra = is_extra or (len(others) == 1 and simplified(others[0]) in _SUMS)
-        is_extra = is_extra or _heads_a_group(cells, rows[line : line + _TITLE_ROWS], header, columns[0])
-        if not is_extra and cells[: len(header)] != header:
+        is_extra = is_extra or _heads_a_group(cells, rows[line : line + _TITLE_ROWS], id_title, columns[0])
+        if cells[: len(header)] != header and sorted(cells[: len(header)]) == sorted(header):
+            raise InputError(f"{name}, line {line}, is a second header with its columns in another order")
+        if not is_extra and simplified(cells[columns[0]]) != simplified(id_title):
             excess = 1 if any(cells[len(header) :]) else -(len(raw) < len(header) and not is_workbook)
-            body.append(
-                Row(line, plain_id(cells[columns[0]], header[columns[0]]), cells[: len(header)], excess)
-            )
+            body.append(Row(line, plain_id(cells[columns[0]], id_title), cells[: len(header)], excess))
     if len(body) > MAX_STUDENTS:
         raise InputError(f"{name} has {len(body)} rows, above the limit of {MAX_STUDENTS} students")
     by_email = [j for j, title in enumerate(header) if simplified(title) in _EMAILS]
