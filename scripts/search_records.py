@@ -50,7 +50,7 @@ def _crosses(level: str) -> Iterator[Settings]:
 def _holds(level: str) -> list[Settings]:
     """The ways to hold the bottom chords or flanges. The last is the surest."""
     hall = LEVELS[level].frames
-    if hall.i_girder:
+    if not hall.frame.truss:
         return [{"vertical": (), "stays": stays} for stays in [(), *_some(PANELS - 1, PANELS - 1)]]
     return [{"vertical": bays} for bays in [*_some(hall.bays, 1), (2, hall.bays - 1)]]
 

@@ -10,7 +10,7 @@ from tests.support import ROOT
 ORDER = [
     "_inputs", "units", "sections", "eurocode", "analysis",
     "models._members", "models._joints", "models._bracings", "models._roofs", "models._site",
-    "models._hall", "models._verdict", "models",
+    "models._frames", "models._hall", "models._verdict", "models",
     "published",
     "views._canvas", "views._figures", "views._scene", "views._maths", "views.explorers", "views._report",
     "views._studio", "views._frontends", "views",
@@ -96,3 +96,9 @@ def test_no_module_reaches_into_anothers_private_attributes():
         private = {node.attr for node in attributes if re.fullmatch(r"_\w*[^_]", node.attr)}
         reaching += [(module, name) for name in private - own]
     assert reaching == []
+
+
+def test_only_a_kind_of_frame_knows_which_kind_it_is():
+    asking = re.compile(r"\b(if|not|and|or) [\w.]+\.i_girder\b|isinstance\(.*(Truss|Girder)Frame")
+    files = [*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.j2")]
+    assert [path.name for path in files if asking.search(path.read_text(encoding="utf-8"))] == []

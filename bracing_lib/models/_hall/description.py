@@ -5,6 +5,7 @@ from functools import cached_property
 
 from bracing_lib import units as u
 from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._bracings.roof import RoofBracing
 from bracing_lib.models._bracings.wall import WallBracing
 from bracing_lib.models._hall import on_site, parts
@@ -101,24 +102,24 @@ class Hall(HallInputs):
         self.sheeted_purlin.restraint()
         parts.wall_bracing(self)
         parts.roof_bracing(self)
-        if not self.i_girder:
-            parts.braced_unit(self, self.girder)
+        if self.frame.truss:
+            parts.braced_unit(self, self.frame.truss)
 
     @cached_property
     def site_loads(self) -> SiteLoads | None:
         """The weight, the snow, the wind and their combinations; None for a hall with no site."""
         return on_site.site_loads(self, self.site) if self.site else None
 
-    @cached_property
+    @property
     def girder(self) -> TrussGirder:
         """One truss. A roof of I-girders has none."""
-        return parts.girder(self)
+        if not self.frame.truss:
+            raise InputError(f"This roof has {self.frame.plural}, and that method needs trusses")
+        return self.frame.truss
 
     def top_compression(self, load: float) -> Floats:
         """In each panel of a top chord or a top flange, in N, under a `load` in MPa on the whole roof."""
-        if self.i_girder:
-            return parts.flange_compression(self, load)
-        return self.girder.top_compression(load * self.spacing * self.bay)
+        return self.frame.top_compression(load)
 
     @cached_property
     def roof_bracing(self) -> RoofBracing:

@@ -10,6 +10,7 @@ from typing import Any
 from bracing_lib._inputs import toml_file
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import first_free, write_whole
+from bracing_lib.models._frames.kinds import FRAME_KINDS, other_kinds
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.file_parts import PARTS, part_as_table, read_part
 from bracing_lib.models._hall.file_quantities import read_quantity, written_quantity
@@ -40,10 +41,13 @@ _ADDED_IN_FORMAT_2 = (
     "sag_rods",
 )
 _OPTIONAL = {*_ADDED_IN_FORMAT_2, *ADDED_SINCE_FORMAT_2}
-_TRUSS_ONLY = {"top_chord", "bottom_chord", "web_members", "vertical_bars", "vertical_nodes", "vertical_bays"}
 _MAY_BE_AUTO = ("uplift", "roofing_weight", *ADDED_SINCE_FORMAT_2)
 _FREE_TEXT = ("name", "author")
-_SECTIONS = {*LAYOUT["sections"], "i_girder", "gable_post"} - {"steel"}
+_SECTIONS = {
+    *LAYOUT["sections"],
+    "gable_post",
+    *(key for kind in FRAME_KINDS for key in kind.main_sections),
+} - {"steel"}
 # What kind of value each key takes.
 KINDS: dict[str, type] = {key: type(default) for key, default in DEFAULTS.items()}
 KINDS |= {"gable_post": str, "vertical_bays": tuple, "roof_cross": str, "wall_cross": str, "web_ends": str}
@@ -65,7 +69,7 @@ def written(hall: Hall, key: str, unit: str) -> Any:
 
 def as_tables(hall: Hall, folder: Path | None = None) -> dict[str, dict[str, Any]]:
     """The hall as the tables of a file in this `folder`, without the keys that it has no use for."""
-    unused = {"truss", *_TRUSS_ONLY} if hall.i_girder else {"girder"}
+    unused = {name for other in other_kinds(type(hall.frame)) for name in (other.table, *other.other_keys)}
     if hall.site:
         unused |= set(PRESSURES)
     tables = {
@@ -115,11 +119,11 @@ def _word(where: str, key: str, typed: str) -> str:
 
 def from_tables(data: Mapping[str, Any], folder: Path) -> Hall:
     """The hall that the tables of a file in this `folder` describe."""
-    has_girder = "girder" in data
-    if has_girder and "truss" in data:
-        raise InputError("give either [truss] or [girder], not both")
-    unused = "truss" if has_girder else "girder"
-    layout = {table: keys for table, keys in LAYOUT.items() if table != unused}
+    given = [kind for kind in FRAME_KINDS if kind.table in data]
+    if len(given) > 1:
+        raise InputError(f"give either [{given[1].table}] or [{given[0].table}], not both")
+    others = other_kinds(given[0] if given else FRAME_KINDS[-1])
+    layout = {table: keys for table, keys in LAYOUT.items() if table not in [other.table for other in others]}
     _check_where_keys_stand(data, layout)
     optional_tables = ["gables", "loads"] if "site" in data else ["gables"]
     required_tables = [table for table in layout if table not in optional_tables]
@@ -129,15 +133,15 @@ def from_tables(data: Mapping[str, Any], folder: Path) -> Hall:
     for key in _FREE_TEXT:
         if key in data:
             values[key] = _value("the top level:", key, "", data[key])
-    optional = _OPTIONAL | _TRUSS_ONLY if has_girder else _OPTIONAL
+    optional = _OPTIONAL | {key for other in others for key in other.other_keys}
     if "site" in data:
         optional = optional | set(LAYOUT["loads"])
     if isinstance(data["sheeting"], dict) and "sandwich" in str(data["sheeting"].get("roofing")).lower():
         optional = optional | set(LAYOUT["sheeting"])  # there is no sheet to describe
     for table in layout:
         values |= _read_table(table, data.get(table, {}), optional)
-    if "site" in data and (given := [name for name in PRESSURES if values.get(name) is not None]):
-        raise given_twice(given[0])
+    if "site" in data and (typed := [name for name in PRESSURES if values.get(name) is not None]):
+        raise given_twice(typed[0])
     values |= {name: read_part(name, data[name], folder) for name in PARTS if name in data}
     return Hall(**values)
 

@@ -21,7 +21,6 @@ from bracing_lib.models._hall.loads import net_uplift
 from bracing_lib.models._hall.wind import gable_reactions
 from bracing_lib.models._roofs.failure import Diagnosis, diagnose, reworded
 from bracing_lib.models._roofs.steelwork import Bar, Built, Steelwork
-from bracing_lib.models._roofs.truss_girder import truss_parts
 from bracing_lib.models._site.uplift import SUCTION_INSIDE
 from bracing_lib.sections import section
 
@@ -132,13 +131,7 @@ class HallFrame:
         top = [
             self._node(i * hall.spacing, y + e_0 * sin(pi * i / n), hall.height_at(i)) for i in range(n + 1)
         ]
-        if hall.i_girder:
-            return self.model.i_girder(hall.i_girder, top)
-        places = range(n + 1) if hall.chord_to_columns else range(1, n)
-        low = {i: self._node(i * hall.spacing, y, hall.height - hall.depth_at_eaves) for i in places}
-        # Under the roof load, only the columns push on the bottom chord.
-        pushed = range(n) if self.uplift else (0, n - 1)
-        return self.model.truss(truss_parts(hall.girder, hall.web_members), top, low, pushed)
+        return hall.frame.add_to(self.model, top, lambda x, z: self._node(x, y, z), self.uplift)
 
     def _add_columns(self, girder: Built, y: float) -> None:
         hall = self.hall

@@ -10,18 +10,18 @@ from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
+from bracing_lib.models._frames.frame import Frame
+from bracing_lib.models._frames.kinds import frame_of
+from bracing_lib.models._frames.truss import web_bolts
 from bracing_lib.models._joints.joint import Joint
 from bracing_lib.models._joints.layout import JointLayout
 from bracing_lib.models._members.classes import ANGLES, I_SECTIONS, TIES, TUBES
-from bracing_lib.models._members.ends import BOLTED_FAMILIES, USUAL_BOLTS
 from bracing_lib.models._site.site import Site
 from bracing_lib.models._site.zones import WindZones
 from bracing_lib.sections import Section, section
 
 # How the two bars of an X work.
 TENSION_ONLY, RIGID, JOINED = "tension only", "rigid", "joined"
-# How the bars of a truss's web may be fixed, with the bolts at each end.
-WEB_ENDS = {"welded": 0} | {f"{bolts} bolts": bolts for bolts in range(2, 7)}
 MOST_BAYS, MOST_PANELS = 60, 24
 _POST_FAMILIES = (*I_SECTIONS, *TUBES)
 NO_MONO_PITCH = (
@@ -111,15 +111,8 @@ class HallInputs:
         check.count(1, MOST_BAYS, bays=self.bays)
         check.count(2, MOST_PANELS, panels=self.panels)
         check.length(span=self.span, bay=self.bay, height=self.height)
-        if self.i_girder:
-            check.choice(I_SECTIONS, family_of_the_i_girder=section(self.i_girder).family)
-            check.between(0, self.span / 2, girder_rise=self.girder_rise)
-            return
-        check.length(depth_at_eaves=self.depth_at_eaves, depth_at_ridge=self.depth_at_ridge)
-        if not 0 <= self.rise <= self.span / 2:
-            raise InputError("depth_at_ridge must be at least depth_at_eaves, with a slope of at most 45°")
-        if self.height <= self.depth_at_eaves:
-            raise InputError("height, from the ground to the eaves, must be more than depth_at_eaves")
+        self._store_list("stay_nodes", self.stay_nodes, most=self.panels - 1)
+        self.frame.check()
 
     def _check_loads(self) -> None:
         check.choice(eurocode.FRICTION_COEFFICIENTS, surface=self.surface)
@@ -132,9 +125,10 @@ class HallInputs:
     def _check_places(self) -> None:
         """The lists of bays and of nodes. Each is stored sorted, and without repeats."""
         self._store_list("braced_bays", self.braced_bays, most=self.bays)
-        self._store_list("stay_nodes", self.stay_nodes, most=self.panels - 1)
-        # A roof of I-girders ignores its vertical_nodes, so the default need not fit it.
-        self._store_list("vertical_nodes", self.vertical_nodes, most=99 if self.i_girder else self.panels - 1)
+        # A frame with no bottom chord ignores its vertical_nodes, so the default need not fit it.
+        self._store_list(
+            "vertical_nodes", self.vertical_nodes, most=self.panels - 1 if self.frame.truss else 99
+        )
         is_list = isinstance(self.wall_bay, list | tuple)
         self._store_list("wall_bay", self.wall_bay if is_list else [self.wall_bay], most=self.bays)
         if len(self.wall_bays) == 1:
@@ -146,7 +140,7 @@ class HallInputs:
             raise InputError("braced_bays is empty; the roof needs at least one transverse bracing")
         if not self.wall_bays:
             raise InputError("wall_bay is empty; each side wall needs at least one bracing")
-        if self.vertical_bays == () and self.vertical_nodes and not self.i_girder:
+        if self.vertical_bays == () and self.vertical_nodes and self.frame.truss:
             raise InputError(
                 "vertical_bays is empty; for a roof with no vertical bracing, empty vertical_nodes"
             )
@@ -168,12 +162,11 @@ class HallInputs:
         _check_cross("wall_cross", self.wall_cross, section(self.wall_diagonal))
         _check_joint("roof_joint", self.roof_joint, section(self.roof_diagonal))
         _check_joint("wall_joint", self.wall_joint, section(self.wall_diagonal))
-        if self.web_ends is not None:
-            check.choice(WEB_ENDS, web_ends=self.web_ends)
-        if self.web_bolts and not self.i_girder and section(self.web_members).family not in BOLTED_FAMILIES:
-            raise InputError(
-                f"web_ends = {self.web_ends!r}; only angles and flats are bolted, so weld {self.web_members}"
-            )
+
+    @cached_property
+    def frame(self) -> Frame:
+        """One of the transverse frames, which knows what is special to its kind."""
+        return frame_of(self)
 
     @property
     def f_y(self) -> float:
@@ -192,7 +185,7 @@ class HallInputs:
     @property
     def k_bays(self) -> tuple[int, ...]:
         """The bays in which the vertical bracings have their K; none if there are no such bracings."""
-        if self.i_girder or not self.vertical_nodes:
+        if not (self.frame.truss and self.vertical_nodes):
             return ()
         return self.vertical_bays or self.braced_bays
 
@@ -209,9 +202,7 @@ class HallInputs:
     @property
     def web_bolts(self) -> int:
         """At each end of a bar of the web; 0 if it is welded. "Auto" bolts angles and flats with two."""
-        if self.web_ends:
-            return WEB_ENDS[self.web_ends]
-        return USUAL_BOLTS if section(self.web_members).family in BOLTED_FAMILIES else 0
+        return web_bolts(self.web_ends, self.web_members)
 
     @property
     def post_section(self) -> str:
@@ -242,7 +233,7 @@ class HallInputs:
     @property
     def rise(self) -> float:
         """From the eaves up to the ridge."""
-        return self.girder_rise if self.i_girder else self.depth_at_ridge - self.depth_at_eaves
+        return self.frame.rise
 
     def height_at(self, node: float) -> float:
         """From the ground up to the roof, at a node or between two."""

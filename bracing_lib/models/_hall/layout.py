@@ -1,7 +1,7 @@
 """Where bracings go, and the wind's way through them. The rules are the lecture's, not clauses."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from bracing_lib import units as u
@@ -20,14 +20,16 @@ BRACING_FAMILIES = (
 BAYS_BETWEEN_ROOF_BRACINGS = 8
 BETWEEN_ROOF_BRACINGS = 60 * u.m
 BETWEEN_VERTICALS = 15 * u.m
+_AT_RIDGE, _VERTICALS_APART = "vertical_at_ridge", "verticals_apart"
 
 
 @dataclass(frozen=True)
 class Rule:
-    """Something that a layout should have, and whether it does."""
+    """Something that a layout should have, and whether it does. `key` names the rule, and `text` puts it in words."""
 
     text: str
     met: bool
+    key: str = field(default="", compare=False)
 
 
 def wind_path(present: Collection[str]) -> tuple[Rule, ...]:
@@ -46,7 +48,7 @@ def wind_path(present: Collection[str]) -> tuple[Rule, ...]:
         "wall bracing": "wall" in present,
         "foundations": True,
     }
-    return tuple(Rule(name, there) for name, there in links.items())
+    return tuple(Rule(name, there, key=name) for name, there in links.items())
 
 
 def check_layout(
@@ -78,8 +80,8 @@ def check_layout(
         Rule("roof bracings at most 60 m apart", gap * bay <= BETWEEN_ROOF_BRACINGS),
         Rule("wall bracing under a roof bracing", wall in braced),
         Rule("wall bracing in the middle of the hall", bays / 3 <= wall + 1 and wall <= 2 * bays / 3),
-        Rule("vertical bracing at the ridge", any(abs(x - span / 2) <= 3000 for x in vertical)),
-        Rule("vertical bracings at most 15 m apart", free <= BETWEEN_VERTICALS + 0.001),
+        Rule("vertical bracing at the ridge", any(abs(x - span / 2) <= 3000 for x in vertical), _AT_RIDGE),
+        Rule("vertical bracings at most 15 m apart", free <= BETWEEN_VERTICALS + 0.001, _VERTICALS_APART),
     )
 
 
@@ -90,7 +92,7 @@ def broken_rules(hall: HallInputs) -> list[str]:
     broken = []
     for wall in hall.wall_bays:
         for rule in check_layout(hall.span, hall.bay, hall.bays, braced, wall - 1, lines):
-            applies = not (hall.i_girder and rule.text.startswith("vertical"))
+            applies = hall.frame.truss or rule.key not in (_AT_RIDGE, _VERTICALS_APART)
             if applies and not rule.met and rule.text not in broken:
                 broken.append(rule.text)
     return broken

@@ -45,7 +45,7 @@ class MethodResult:
 
 def methods_for(hall: Hall) -> list[str]:
     """The other methods need a truss's posts and bottom chord."""
-    return ["code", "parabolic"] if hall.i_girder else list(METHODS)
+    return list(METHODS) if hall.frame.truss else ["code", "parabolic"]
 
 
 def by_method(hall: Hall, method: str) -> MethodResult:

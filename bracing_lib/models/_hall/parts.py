@@ -1,11 +1,8 @@
 """The models of a hall's parts, each built from the one description."""
 
-from bracing_lib._inputs.checks import Floats
-from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._bracings.roof import RoofBracing
 from bracing_lib.models._bracings.wall import WallBracing
 from bracing_lib.models._hall.inputs import TENSION_ONLY, HallInputs
-from bracing_lib.models._members.bowed_chord import BowedChord
 from bracing_lib.models._members.purlin import SheetedPurlin
 from bracing_lib.models._members.sheet import Sheet
 from bracing_lib.models._roofs.spatial_roof import SpatialRoof
@@ -13,40 +10,12 @@ from bracing_lib.models._roofs.truss_girder import TrussGirder
 from bracing_lib.sections import section
 
 
-def girder(hall: HallInputs) -> TrussGirder:
-    if hall.i_girder:
-        raise InputError("This roof has I-girders, and that method needs trusses")
-    return TrussGirder(
-        span=hall.span,
-        panels=hall.panels,
-        h_eaves=hall.depth_at_eaves,
-        h_ridge=hall.depth_at_ridge,
-        web=hall.web,
-        top_chord=hall.top_chord,
-        bottom_chord=hall.bottom_chord,
-        A_web=section(hall.web_members).A,
-    )
-
-
-def flange_compression(hall: HallInputs, load: float) -> Floats:
-    """In each panel of an I-girder's top flange, under a `load` on the whole roof."""
-    M_mid = load * hall.bay * hall.span**2 / 8
-    return BowedChord(hall.span, hall.panels, 0.0, M_mid / section(hall.i_girder).h).panel_forces()
-
-
-def _chord_area(hall: HallInputs) -> float:
-    if not hall.i_girder:
-        return section(hall.top_chord).A
-    shape = section(hall.i_girder)  # the flange and a fifth of the web, as in the lecture
-    return shape.b * shape.t_f + (shape.h - 2 * shape.t_f) * shape.t_w / 5
-
-
 def roof_bracing(hall: HallInputs) -> RoofBracing:
     return RoofBracing(
         span=hall.span,
         panels=hall.panels,
         bay=hall.bay,
-        A_chord=_chord_area(hall),
+        A_chord=hall.frame.chord_area,
         A_purlin=section(hall.purlin).A,
         A_diagonal=section(hall.roof_diagonal).A,
         tension_only=hall.roof_action == TENSION_ONLY,

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from bracing_lib.models._frames.kinds import kind_given, other_kinds
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.file_parts import PARTS
@@ -32,11 +33,11 @@ def as_typed(hall: Hall, folder: Path) -> dict[str, Any]:
 
 def from_typed(typed: Mapping[str, Any], folder: Path) -> Hall:
     """A part whose fields are all empty is left out."""
-    unused = "truss" if typed["i_girder"].strip() else "girder"
+    unused = [other.table for other in other_kinds(kind_given(lambda key: typed[key].strip()))]
     tables = {
         table: {key: _as_in_a_file(key, typed[key]) for key in keys}
         for table, keys in hall_file.LAYOUT.items()
-        if table != unused
+        if table not in unused
     }
     for part, keys in PARTS.items():
         texts = {key: typed[f"{part}.{key}"].strip() for key in keys}

@@ -1,10 +1,7 @@
 """What a hall's roof weighs."""
 
-from math import hypot
-
 from bracing_lib import eurocode
 from bracing_lib import units as u
-from bracing_lib.models._hall import parts
 from bracing_lib.models._hall.inputs import HallInputs
 from bracing_lib.sections import section
 
@@ -31,15 +28,5 @@ def roof_weights(hall: HallInputs) -> dict[str, float]:
     return {
         "roofing": usual if hall.roofing_weight is None else hall.roofing_weight,
         "purlins": eurocode.UNIT_WEIGHT * section(hall.purlin).A / hall.spacing,
-        "girders": eurocode.UNIT_WEIGHT * _girder_volume(hall) / (hall.span * hall.bay),
+        "girders": eurocode.UNIT_WEIGHT * hall.frame.volume / (hall.span * hall.bay),
     }
-
-
-def _girder_volume(hall: HallInputs) -> float:
-    if hall.i_girder:
-        return section(hall.i_girder).A * hall.span
-    truss = parts.girder(hall)
-    depths = truss.depths.tolist()
-    web = sum(depths[1:-1]) + sum(hypot(hall.spacing, depths[top]) for top, _ in truss.diagonal_ends)
-    chords = section(hall.top_chord).A + section(hall.bottom_chord).A
-    return chords * hall.span + truss.A_web * web

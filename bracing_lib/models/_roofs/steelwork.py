@@ -109,14 +109,6 @@ class Steelwork(SpaceFrame):
         """Joins two bottom chords, so that a bracing in another bay holds them both."""
         return self.bar(Bar.of("tie", name), near.bottom_nodes[node], far.bottom_nodes[node], bay)
 
-    def i_girder(self, name: str, top: list[int]) -> Built:
-        """A rolled girder through the nodes `top`, simply supported at the first and the last."""
-        pieces = [self.beam("girder", name, start, end) for start, end in pairwise(top)]
-        self.hinge(pieces[0], top[0])
-        self.hinge(pieces[-1], top[-1])
-        self.girders.append(Built(top, {}, pieces, {}, [], []))
-        return self.girders[-1]
-
     def truss(self, parts: TrussParts, top: list[int], low: dict[int, int], pushed: Container[int]) -> Built:
         """Join the `top` nodes and the `low` ones. The bottom chord can buckle in the `pushed` panels."""
         panels = len(top) - 1

@@ -116,7 +116,7 @@ def _bending(hall: Hall, beam: Section, name: str, M_Ed: float, M_cr: Critical, 
 
 def i_girder(hall: Hall, forces: Forces) -> Check | None:
     """Its moment includes the bracing's chord force, which acts on the top flange and turns at the ridge."""
-    if not hall.i_girder or forces.from_bracing is None:
+    if forces.from_bracing is None:
         return None
     girder, working = section(hall.i_girder), Working()
     if forces.case.uplift:  # the bottom flange is compressed, and only the stays hold it

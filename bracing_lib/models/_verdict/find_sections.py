@@ -78,7 +78,7 @@ def _keys_to_mend(known: Checked) -> Iterator[str]:
         if key:
             yield key
         else:
-            yield from ("roof_diagonal", *(("i_girder",) if known.hall.i_girder else CHORDS))
+            yield from ("roof_diagonal", *known.hall.frame.main_sections)
 
 
 def _strengthened(start: Hall, kept: set[str]) -> Job[tuple[Checked, set[str]]]:

@@ -89,9 +89,8 @@ def flat_roof(hall: Hall, _: Bracings, case: LoadCase) -> Outcome:
         "roof diagonal": (forces.diagonals + bracing.squeeze(N_Ed)).ravel(),
         "purlin": np.append(forces.purlins[1:-1], -brought),
         "eaves strut": np.array([-abs(forces.loads.sum()) / 2]),
+        "top chord": forces.chords.ravel() - N_Ed,
     }
-    if not hall.i_girder:
-        axial["top chord"] = forces.chords.ravel() - N_Ed
     from_bracing = np.abs(forces.chords).max() if case.uplift else max(-forces.chords.min(), 0.0)
     return Forces(FLAT_MODEL, case, axial, from_bracing=float(from_bracing), deflection=forces.bow)
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from bracing_lib.models._frames.kinds import other_kinds
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._members.check import Check
 from bracing_lib.models._verdict import beam_checks, bracing_checks, truss_checks, web_joint_checks
@@ -30,7 +31,9 @@ class RowRule(NamedTuple):
         return TABLE[self.subject or self.kind]
 
     def applied(self, hall: Hall, forces: Forces) -> Check | None:
-        """Its check, with the pressures that caused these forces."""
+        """Its check, with the pressures that caused these forces. None if it is for another kind of frame."""
+        if any(self.kind in other.members for other in other_kinds(type(hall.frame))):
+            return None
         return self.check(forces.case.loading(hall), forces)
 
     def section_in(self, hall: Hall) -> str:

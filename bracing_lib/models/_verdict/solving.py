@@ -47,7 +47,7 @@ def analyses(hall: Hall, bracings: Bracings) -> list[Analysis]:
     }
     found = [each for each in flat_analyses(hall) if has_part[each.solver]]
     holds_bottom_chords_otherwise = bracings.lower or bracings.vertical != own.vertical
-    if has_part[flat_roof] and not hall.i_girder and not holds_bottom_chords_otherwise:
+    if has_part[flat_roof] and hall.frame.truss and not holds_bottom_chords_otherwise:
         found += [Analysis(braced_unit, hall, own, case) for case in cases]
     for wind in wind_directions(hall, bracings):
         found += [Analysis(whole_frame, hall, bracings, case._replace(wind=wind)) for case in cases]

@@ -78,8 +78,10 @@ def safety_map(hall: Hall, x: str, y: str, on_progress: Callable[[float], None] 
     check.choice(AXES, x=x, y=y)
     if x == y:
         raise InputError("Choose two different parameters for the map")
-    if hall.i_girder:
-        raise InputError("The map needs the spatial analysis of trusses, and this roof has I-girders")
+    if not hall.frame.truss:
+        raise InputError(
+            f"The map needs the spatial analysis of trusses, and this roof has {hall.frame.plural}"
+        )
     across, up = AXES[x], AXES[y]
     drawing, said = Drawing(""), []
     width, height = 740 / len(across.values), 330 / len(up.values)

@@ -90,7 +90,7 @@ def _pictures(hall: Hall, rows: list[MemberCheck], stabilised: Stabilised | None
         "scene": scene,
         "painter": Html(joined("_scene/scene.js")),
         "plan": roof_plan(hall.span, hall.panels, hall.bay, hall.bays, braced),
-        "truss": None if hall.i_girder else truss_elevation(hall.girder, hall.P, hall.vertical_nodes),
+        "truss": hall.frame.truss and truss_elevation(hall.frame.truss, hall.P, hall.vertical_nodes),
         "bracing": bracing_forces(hall.roof_bracing, stabilised.forces, "Wind + bow") if stabilised else None,
         "wall": wall_drawing(hall.wall_bracing, walls.flat_wall_load(hall).on_bay),
     }

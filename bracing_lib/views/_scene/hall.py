@@ -51,7 +51,7 @@ def building(
 def _add_stays(scene: Scene, model: HallFrame) -> None:
     """The model has none, so they are drawn by points of their own, and larger than they are."""
     hall = model.hall
-    for frame, node in product(model.frames, hall.stay_nodes if hall.i_girder else ()):
+    for frame, node in product(model.frames, hall.frame.stays):
         top = scene.points[frame.top_nodes[node]]
         path = scene.add_points(top + [(0, -1100, 0), (0, 0, -1000), (0, 1100, 0)])
         scene.member(path, "stay", 100, colour=ACCENT)

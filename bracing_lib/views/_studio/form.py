@@ -55,7 +55,7 @@ def _texts(hall: Hall) -> Typed:
     texts = {key: str(value).lower() if isinstance(value, bool) else value for key, value in typed.items()}
     texts |= {key: texts[key].removesuffix(f" {unit}") for key, unit in UNITS.items() if unit}
     texts |= {joint: "own" if getattr(hall, joint) else AUTO for joint in JOINTS}
-    texts["girders"] = "I-girder" if hall.i_girder else "truss"
+    texts["girders"] = hall.frame.name
     texts["loads"] = "pressures" if not hall.site else "annex" if hall.site.annex else "site"
     return {key: texts[key] for key in FIELDS}
 

@@ -191,7 +191,7 @@ def _is_won(level: str, s: Settings) -> bool:
 
 
 def _has_trusses(s: Settings) -> bool:
-    return not LEVELS[s["level"]].frames.i_girder
+    return bool(LEVELS[s["level"]].frames.frame.truss)
 
 
 class Game(Explorer):

@@ -122,7 +122,7 @@ def design(
     """A level's frames with the player's sections, and the player's bracings. What it has no use for is ignored."""
     frames = LEVELS[level].frames
     hall = replace(frames, roof_diagonal=roof_rod, wall_diagonal=wall_rod, vertical_bars=tube)
-    if frames.i_girder:
+    if not frames.frame.truss:
         hall, vertical = replace(hall, stay_nodes=tuple(stays)), ()
     if LEVELS[level].has_purlins_to_choose:
         hall = replace(hall, purlin=purlin)

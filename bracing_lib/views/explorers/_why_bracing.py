@@ -124,7 +124,7 @@ def _draw_path(step: int, turn: int, brief: bool, **ticked: bool) -> View:
     if isinstance(outcome, _Fails):
         scene, sentence = outcome.scene, outcome.reason
         if gap < len(path):
-            sentence = f"The path breaks at the {_WHERE[path[gap].text]}. {sentence}"
+            sentence = f"The path breaks at the {_WHERE[path[gap].key]}. {sentence}"
     elif brief:
         sentence = "The path is whole, so the hall stands."
         scene = hall_scenes.standing(
@@ -134,7 +134,7 @@ def _draw_path(step: int, turn: int, brief: bool, **ticked: bool) -> View:
     else:
         steps = {f"{i} {name.capitalize()}": kinds for i, (name, kinds) in enumerate(_LIT.items(), 1)}
         scene = hall_scenes.wind_path(outcome.model, outcome.shape, steps, step - 1, turn)
-        sentence, forces = _CARRIES[path[step - 1].text], _link_forces(outcome.model, outcome.shape)
+        sentence, forces = _CARRIES[path[step - 1].key], _link_forces(outcome.model, outcome.shape)
 
     drawing = panel(f"The wind's path with these bracings: {', '.join(present) or 'none'}. {sentence}")
     _draw_links(drawing, path, len(path) + 1 if brief else step, gap, forces, pitch=46 if brief else 26)
@@ -156,8 +156,8 @@ def _draw_links(
             mark, colour = ("✗", FAIL) if i == gap else ("–", MUTED)
         y, is_current = 18 + pitch * (i + 1), i == min(step - 1, gap)
         drawing.text((5, y), f"{mark}  {i + 1} {link.text}", colour, "start", 17, bold=is_current)
-        if link.text in forces and i < step:
-            drawing.text((200, y), forces[link.text], anchor="start", size=16)
+        if link.key in forces and i < step:
+            drawing.text((200, y), forces[link.key], anchor="start", size=16)
 
 
 def _draw_duties(drawing: Drawing, present: tuple[str, ...]) -> None:
