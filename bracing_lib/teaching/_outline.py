@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from bracing_lib.teaching._runner import Cell
+from bracing_lib.views._maths.notebook import Prose
 
 # A section's purpose, by how its title starts. Any other explains an "idea".
 _PURPOSES = {
@@ -61,6 +62,17 @@ def _add_code(sections: list[Section], cell: Cell) -> None:
         blocks.append(Block(cell=cell, tags=cell.tags))
 
 
+def _add_prose(blocks: list[Block], cell: Cell) -> None:
+    """Its inputs must be typed above it, but a reader gets the words first and their Python after them."""
+    last = blocks[-1].cell if blocks else None
+    place = len(blocks) - 1 if last and not last.shown else len(blocks)
+    blocks.insert(place, Block(cell.shown[0].markup, tags=cell.tags))
+
+
+def _is_prose(cell: Cell) -> bool:
+    return "fold" in cell.tags and [type(each) for each in cell.shown] == [Prose]
+
+
 def outline(cells: list[Cell]) -> list[Section]:
     """The first section is the opening, without the lesson's title."""
     first, *others = cells
@@ -69,6 +81,8 @@ def outline(cells: list[Cell]) -> list[Section]:
     for cell in others:
         if cell.kind == "markdown":
             _add_text(sections, cell.source, cell.tags)
+        elif _is_prose(cell):
+            _add_prose(sections[-1].blocks, cell)
         else:
             _add_code(sections, cell)
     return sections

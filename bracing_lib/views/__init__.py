@@ -26,7 +26,7 @@ from bracing_lib.views._frontends.studio import DesignStudio
 from bracing_lib.views._frontends.widgets import NotebookScene as _NotebookScene
 from bracing_lib.views._maths.formula_sheet import formula_sheet
 from bracing_lib.views._maths.hand_calculation import hand_calculation, show
-from bracing_lib.views._maths.notebook import equations, folded
+from bracing_lib.views._maths.notebook import equations, folded, prose
 from bracing_lib.views._maths.own_chord import own_chord
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.published import compare, compare_table
@@ -97,6 +97,7 @@ __all__ = [
     "plot",
     "progress_bar",
     "proposal",
+    "prose",
     "purlin_restraints",
     "pushing_chord",
     "random_bows",

@@ -1,4 +1,4 @@
-"""Equations for a notebook, as Markdown: VS Code, Colab and GitHub leave LaTeX in HTML as it is."""
+"""Prose and equations for a notebook, as Markdown: VS Code, Colab and GitHub leave LaTeX in HTML as it is."""
 
 import re
 import textwrap
@@ -18,6 +18,18 @@ class Markdown:
 
     def _repr_markdown_(self) -> str:
         return self.markup
+
+
+class Prose(Markdown):
+    """A lesson's own words, which the book and the lecture treat as they treat a Markdown cell."""
+
+
+def prose(text: str) -> Prose:
+    """Show a `text` as ordinary paragraphs, so that an f-string can put results into a lesson's words.
+
+    It is Markdown, with maths between dollar signs.
+    """
+    return Prose(textwrap.dedent(text).strip())
 
 
 def display_maths(rows: list[str]) -> str:
