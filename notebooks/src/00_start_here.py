@@ -85,10 +85,13 @@ L = 24 * u.m
 e_0 = views.show(eurocode.bow_imperfection, L=L, m=5)
 
 # %% [markdown] tags=["notebook"]
-# Grey boxes are *code cells*. Click the one above, change 24 to 30, and press **Shift + Enter**. *Multiply* by a unit to put
+# Grey boxes are *code cells*. Click the one above, change the span `L`, and press **Shift + Enter**. *Multiply* by a unit to put
 # a value in, and *divide* by a unit to read it out. Now remove `* u.m`, and read the error. Put it back before you go on.
 #
-# A pale line such as `lesson.exercise(1)` is a folded cell. You never need to open one. If a cell says `NameError`,
+# In a lesson, you may change any input of a worked example. Then choose **Run ▸ Run All Cells**, and the
+# numbers and the words below it follow. The sizes in a lesson's first picture are in its first cell; click the pale line to open it.
+#
+# A pale line such as `lesson.exercise(1)` is a folded cell. You do not need to read it. If a cell says `NameError`,
 # a cell above it has not run yet: choose **Run ▸ Run All Cells**.
 #
 # ## Write up your own working
