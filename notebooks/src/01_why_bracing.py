@@ -6,6 +6,7 @@
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
 import matplotlib.pyplot as plt
+import numpy as np
 
 from bracing_lib import eurocode, published, views
 from bracing_lib import units as u
@@ -154,11 +155,20 @@ lesson.exercise(2)
 
 # %% [markdown]
 # ## Worked example: a brace shortens the buckling length
-#
-# A channel C 300p in S235 is 3 m long and carries 650 kN. It can buckle in three ways, and the lowest critical force wins.
+
+# %%
+channel, steel = section("C 300p"), "S235"
+L, N_Ed = 3 * u.m, 650 * u.kN
+f_y, f_u = eurocode.strengths(steel, channel.t_max)
 
 # %% tags=["fold"]
-channel, L, N_Ed, f_y = section("C 300p"), 3 * u.m, 650 * u.kN, 235 * u.MPa
+# Text
+views.prose(f"""
+A channel {channel.name} in {steel} is {L / u.m:g} m long and carries {N_Ed / u.kN:g} kN.
+It can buckle in three ways, and the lowest critical force wins.
+""")
+
+# %% tags=["fold"]
 views.channel_modes(channel, L)
 
 # %% [markdown]
@@ -195,31 +205,42 @@ N_b_Rd = views.show(eurocode.buckling_resistance, channel.A, f_y, min(N_cr_z, N_
 views.verdict("With no brace", N_Ed, N_b_Rd)
 
 # %% [markdown]
-# Add a brace that holds the weak axis, so that the longest free length is 2 m. It is fixed at the
+# Add a brace that holds the weak axis, and so shortens the longest free length. It is fixed at the
 # centroid, so it does not stop the twist.
 
 # %%
-N_cr_z_braced = eurocode.euler_force(channel.I_z, 2 * u.m)
+L_braced = 2 * L / 3  # the longest free length
+N_cr_z_braced = eurocode.euler_force(channel.I_z, L_braced)
 N_b_braced = eurocode.buckling_resistance(channel.A, f_y, min(N_cr_z_braced, N_cr_TF), "c")
-views.verdict("Braced at 2 m", N_Ed, N_b_braced)
+views.verdict(f"Braced at {L_braced / u.m:.3g} m", N_Ed, N_b_braced)
 
 # %% [markdown]
 # Would more braces help further? A **parameter study** answers that: calculate many cases in a loop, and plot them.
 
 # %%
-lengths = [1.5, 1.75, 2.0, 2.25, 2.5, 2.75, 3.0]  # m
-flexural = [eurocode.euler_force(channel.I_z, x * u.m) / u.kN for x in lengths]
+lengths = np.linspace(L / 2, L, 7)
+flexural = [eurocode.euler_force(channel.I_z, x) / u.kN for x in lengths]
 
 plt.figure(figsize=(4.4, 3), layout="constrained")
-plt.plot(lengths, flexural, "o-", color="indigo", label="flexural, weak axis")
+plt.plot(lengths / u.m, flexural, "o-", color="indigo", label="flexural, weak axis")
 plt.axhline(N_cr_TF / u.kN, color="green", label="torsional-flexural")
 plt.xlabel("distance between braces [m]")
 plt.ylabel("critical force [kN]")
 plt.legend()
 plt.show()
 
+# %% tags=["fold"]
+# Text
+if min(flexural) > N_cr_TF / u.kN:
+    words = "The torsional-flexural mode is the lowest at every distance, so these braces add nothing."
+elif max(flexural) < N_cr_TF / u.kN:
+    words = "The flexural mode is still the lowest at every distance here, so closer braces would help."
+else:
+    words = "Where the lines cross, the torsional-flexural mode has taken over."
+views.prose(words)
+
 # %% [markdown]
-# Where the lines cross, the torsional-flexural mode has taken over. **A brace helps only against the mode that it holds.**
+# **A brace helps only against the mode that it holds.**
 # To stop flexural buckling, hold the centroid. To stop a mode with twist, hold the section against rotation, or hold its compressed flange.
 
 # %% [markdown]
