@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 02 · Corrugated sheeting
 #
-# <span id="start-02"></span>**Can a sheet less than 1 mm thick stop a 300 mm steel beam from buckling?** The beam under the sheet is a *purlin*.
+# <span id="start-02"></span>**Can a sheet less than a millimetre thick stop a steel beam from buckling?** The beam under the sheet is a *purlin*.
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -15,8 +15,6 @@ from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 
 lesson = Lesson("02")
-purlin, f_y, M_Ed = section("IPE 300"), 235 * u.MPa, 80 * u.kNm
-span, s, b_roof = 6 * u.m, 2 * u.m, 14 * u.m
 views.close_up("sheet")
 
 # %% [markdown]
@@ -50,8 +48,18 @@ views.purlin_restraints()
 #
 # $$ S \ge S_\mathrm{req}, \qquad C_{\theta,\mathrm{k}} \ge C_{\theta,\mathrm{req}} $$
 
-# %% [markdown]
-# Our roof has IPE 300 purlins in S235, with $M_\mathrm{Ed}$ = 80 kNm, under a sheet T 18 that is 0.88 mm thick and 18 mm deep.
+# %%
+purlin, steel, M_Ed = section("IPE 300"), "S235", 80 * u.kNm
+span, s, b_roof = 6 * u.m, 2 * u.m, 14 * u.m  # the purlins' span and spacing, and the roof's width
+t, h_w = 0.88 * u.mm, 18 * u.mm  # the sheet's thickness and depth
+f_y, f_u = eurocode.strengths(steel, purlin.t_max)
+
+# %% tags=["fold"]
+# Text
+views.prose(rf"""
+Our roof has {purlin.name} purlins in {steel}, with $M_\mathrm{{Ed}}$ = {M_Ed / u.kNm:g} kNm,
+under a sheet that is {t:g} mm thick and {h_w:g} mm deep.
+""")
 
 # %% tags=["fold"]
 views.sheeted_roof(span, s, b_roof)
@@ -72,7 +80,6 @@ S_req = views.show(eurocode.required_shear_stiffness, purlin.I_w, purlin.I_t, pu
 # So $t$ in the formula is the core, and $h_\mathrm{w}$ is the sheet's depth. The result $S_\mathrm{cs}$ is the $S$ of our check.
 
 # %%
-t, h_w = 0.88 * u.mm, 18 * u.mm
 t_cor = views.show(eurocode.core_thickness, t)
 S_cs = views.show(eurocode.sheeting_shear_stiffness, t_cor, b_roof, s, h_w)
 views.verdict("Screws in every rib, required / provided", S_req, S_cs)
@@ -86,7 +93,7 @@ views.verdict("Screws in every second rib, required / provided", S_req, 0.2 * S_
 
 # %% [markdown]
 # > **Check the units of every formula that you copy.** One published version of $S_\mathrm{req}$ has $h$ where the Eurocode has $h^2$,
-# > and finds that this case passes. By the Eurocode it fails. You can catch such a slip without the standard: $G I_\mathrm{t}$
+# > and so passes a sheet that fails by the Eurocode. You can catch such a slip without the standard: $G I_\mathrm{t}$
 # > is in N·mm², so the term added to it must be too, and $E I_\mathrm{z}/L^2$ is only in N.
 
 # %% [markdown]
@@ -105,36 +112,48 @@ lesson.exercise(1)
 views.sketch("screw")
 
 # %% [markdown]
-# For the screws there is a simple rule: 130·$p$ in Nm/m, with $p$ screws in each metre. Our ribs are 72 mm apart.
-
-# %% [markdown]
+# For the screws there is a simple rule: 130·$p$ in Nm/m, with $p$ screws in each metre.
+#
 # The rule has four conditions: at most one screw a rib; $t \ge 0.66$ mm; a fastened sheet flange of at
 # most 120 mm; and at least 25 mm from the screw to the flange's edge, about which the purlin tips.
-# With one screw a rib, all four hold.
 #
-# For the sheet, $I$ = 3.7 cm⁴ per metre of width. The factor $k$ is 2 or 3 for an end purlin and 4 or 6
-# for an inner one. The lower value is for neighbours that twist opposite ways, so we take 4.
+# For the sheet's own bending, the factor $k$ is 2 or 3 for an end purlin and 4 or 6
+# for an inner one. The lower value is for neighbours that twist opposite ways.
 
 # %%
-conditions = {"pitch": 72, "t": t, "b_sheet": 36, "a": purlin.b / 2}  # all in mm
+pitch, b_T = 72 * u.mm, 36 * u.mm  # of the ribs, and the width of the fastened flange
+I_sheet, k = 3.7 * u.cm**4 / u.m, 4
 
-C_D_A = views.show(eurocode.fastener_stiffness, p=1000 / 72, **conditions)
-C_D_C = views.show(eurocode.sheeting_bending_stiffness, k=4, I_eff=3.7 * u.cm**4 / u.m, s=s)
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+Our ribs are {pitch:g} mm apart, with one screw in each. The sheet has $I$ = {I_sheet / (u.cm**4 / u.m):g} cm⁴
+per metre of width, and we take $k$ = {k:g}.
+""")
+
+# %%
+C_D_A = views.show(eurocode.fastener_stiffness, p=u.m / pitch, pitch=pitch, t=t, b_sheet=b_T, a=purlin.b / 2)
+C_D_C = views.show(eurocode.sheeting_bending_stiffness, k, I_eff=I_sheet, s=s)
 C_theta_k = views.show(eurocode.rotational_stiffness, C_D_A, C_D_C)
 
 # %% [markdown]
 # The 130·$p$ rule is the simple alternative to the main rule, (10.17). That one knows that a wide flange gives
 # the screws a longer lever. In it, $b_\mathrm{a}$ is the width of the purlin's flange, $b_\mathrm{R}$ the pitch of the ribs, and $b_\mathrm{T}$ the width of
 # the fastened sheet flange. $C_{100}$ is the Eurocode's value for a purlin 100 mm wide.
-# Under uplift the main rule allows this purlin about three times as much:
+# Under uplift it gives:
 
 # %%
 C_100 = eurocode.ROTATION_COEFFICIENTS["uplift"][0]
-C_D_A_main = views.show(eurocode.connection_stiffness, C_100, purlin.b, t, b_R=72, b_T=36)
+C_D_A_main = views.show(eurocode.connection_stiffness, C_100, purlin.b, t, b_R=pitch, b_T=b_T)
 
-# %% [markdown]
-# By either rule the softest spring rules, and that is the screws. We took the web as rigid. If you know its stiffness
-# $C_{\theta \mathrm{D}}$, add $1/C_{\theta \mathrm{D}}$ to the sum; it can only lower the result.
+# %% tags=["fold"]
+# Text
+softest = "the screws" if C_D_A < C_D_C else "the sheet"
+views.prose(rf"""
+The main rule allows this purlin {C_D_A_main / C_D_A:.1f} times as much as the simple one. In our sum the softest spring
+rules, and that is {softest}. We took the web as rigid. If you know its stiffness
+$C_{{\theta \mathrm{{D}}}}$, add $1/C_{{\theta \mathrm{{D}}}}$ to the sum; it can only lower the result.
+""")
 
 # %% [markdown]
 # **Exercise 2.** A sheet has one screw in each rib, and ribs 200 mm apart. Its own stiffness is
@@ -156,16 +175,27 @@ views.table(["Case", "Moment diagram", "K_θ, flange free", "K_θ, top flange he
 
 # %% [markdown]
 # Look at the zero. The table itself says only "with translational restraint". We read that as a hold on the
-# **compressed** flange, and the energy method below confirms it. Under **gravity** load that is the top flange, and
-# check 1 has shown that it is held. Nothing more is needed: the purlin is fully protected.
+# **compressed** flange, and the energy method below confirms it. Under **gravity** load that is the top flange.
+# If check 1 passes, it is held, and nothing more is needed: the purlin is fully protected.
 #
-# Under wind **uplift** the compressed flange is the free one, so we take $K_\theta = 4$.
+# Under wind **uplift** the compressed flange is the free one, so $K_\theta$ comes from the column for a free flange.
 # The factor $K_\upsilon$ is 0.35 for an elastic analysis, and 1.0 for a plastic one.
 
 # %%
 M_pl = purlin.W_pl_y * f_y
-C_req = views.show(eurocode.required_rotational_stiffness, M_pl, purlin.I_z, K_theta=4.0, K_upsilon=0.35)
+K_free, K_held = eurocode.MOMENT_CASES["1"]  # a simple span
+C_req = views.show(eurocode.required_rotational_stiffness, M_pl, purlin.I_z, K_theta=K_free, K_upsilon=0.35)
 views.verdict("Twist under uplift, required / provided", C_req, C_theta_k, "kNm/m")
+
+# %% tags=["fold"]
+# Text
+if S_cs < S_req:
+    words = "Our purlin fails check 1, so it is not protected. To show the method, we go on as if its top flange were held."
+elif C_theta_k < C_req:
+    words = "So with a screw in every rib, our purlin passes check 1 and, under uplift, fails check 2."
+else:
+    words = "Our purlin passes both checks, even under uplift. To show the method, we go on as if it failed check 2."
+views.prose(words)
 
 # %% [markdown]
 # ## Four outcomes
@@ -237,9 +267,11 @@ waves = (1, 3, 5, 20)
 M_cr = {n: imposed_axis_moment(purlin, span, terms=n) for n in waves}
 views.table(["Sine waves", "M_cr [kNm]"], [(n, M_cr[n] / u.kNm) for n in waves], digits=4)
 
+# %% tags=["fold"]
+# Text
+views.prose(f"One wave is {100 * (M_cr[1] / M_cr[20] - 1):.0f} % on the unsafe side, so we go on with 20.")
+
 # %% [markdown]
-# One wave is 8 % on the unsafe side, so we go on with 20.
-#
 # **And under gravity?** Then $M$ changes sign, and so does $W$. With the load on the held flange,
 # $W$ is negative for any shape, so it can never reach $U$: the purlin does not buckle. That is the zero in Table BB.1.
 #
@@ -247,21 +279,24 @@ views.table(["Sine waves", "M_cr [kNm]"], [(n, M_cr[n] / u.kNm) for n in waves],
 #
 # The standard has two methods. Each has its own curve, and **they must not be mixed**.
 # Each gives a factor $\chi_\mathrm{LT}$, and the resistance is $M_\mathrm{b,Rd} = \chi_\mathrm{LT}\,M_\mathrm{pl}$,
-# with $M_\mathrm{pl} = W_\mathrm{y} f_\mathrm{y}$ and a partial factor of 1. The general method, 6.3.2.2, gives an IPE 300 curve a:
+# with $M_\mathrm{pl} = W_\mathrm{y} f_\mathrm{y}$ and a partial factor of 1. The general method, 6.3.2.2, gives a rolled I-section curve a, or curve b if it is more than twice as deep as it is wide:
 
 # %%
+is_deep = purlin.h > 2 * purlin.b
 lambda_LT = views.show(eurocode.slenderness_LT, purlin.W_pl_y, f_y, M_cr[20])
-chi_general = views.show(eurocode.chi_LT_general, lambda_LT, curve="a")
+chi_general = views.show(eurocode.chi_LT_general, lambda_LT, curve="b" if is_deep else "a")
 
 # %% [markdown]
-# The one for rolled sections, 6.3.2.3, gives it curve b. Only this method has the bonus $f$ for the
+# The one for rolled sections, 6.3.2.3, gives it curve b or c instead. Only this method has the bonus $f$ for the
 # shape of the moment diagram.
 # A uniform load on a simple span has $k_\mathrm{c} = 0.94$.
 
 # %%
-chi_rolled = views.show(eurocode.chi_LT_rolled, lambda_LT, curve="b")
+chi_rolled = views.show(eurocode.chi_LT_rolled, lambda_LT, curve="c" if is_deep else "b")
 chi_mod = views.show(eurocode.chi_LT_modified, chi_rolled, lambda_LT, k_c=0.94)
-views.verdict("Partly protected, by the lower of the two methods", M_Ed, chi_general * M_pl, "kNm")
+views.verdict(
+    "Partly protected, by the lower of the two methods", M_Ed, min(chi_general, chi_mod) * M_pl, "kNm"
+)
 
 # %% [markdown] tags=["notebook"]
 # In your own scripts, `eurocode.chi_LT(lambda_LT, curve, method)` takes either method by name.
@@ -277,24 +312,24 @@ lesson.exercise(3)
 # ## How much does the sheet add?
 #
 # "Not fully protected" does not mean "too weak". Compare the sheet with bars that hold a bare beam
-# at intervals. For those we take a constant moment between the bars, as for 6 m here.
+# at intervals. For those we take a constant moment between the bars, as for the whole span here.
 # (This formula has its own $C_1 = 1$ and $C_2 = 0$. They are not the 0.93 and 0.81 above.)
 
 # %%
-M_free = views.show(eurocode.critical_moment, purlin.I_z, purlin.I_t, purlin.I_w, L=6 * u.m)
+M_free = views.show(eurocode.critical_moment, purlin.I_z, purlin.I_t, purlin.I_w, L=span)
 
 # %% tags=["fold"]
 ladder = {}
-for metres in (12, 6, 4):
-    M_bare = eurocode.critical_moment(purlin.I_z, purlin.I_t, purlin.I_w, metres * u.m)
-    ladder[f"no sheet, held every {metres} m"] = beam_resistance(purlin, f_y, M_bare) / u.kNm
-ladder["6 m, held by the sheet, uplift"] = chi_general * M_pl / u.kNm
+for length in (2 * span, span, 2 * span / 3):
+    M_bare = eurocode.critical_moment(purlin.I_z, purlin.I_t, purlin.I_w, length)
+    ladder[f"no sheet, held every {length / u.m:.3g} m"] = beam_resistance(purlin, f_y, M_bare) / u.kNm
+ladder[f"{span / u.m:g} m, held by the sheet, uplift"] = chi_general * M_pl / u.kNm
 ladder["fully protected"] = M_pl / u.kNm
 views.bar_chart("Resistance by 6.3.2.2 [kNm]", ladder, limit=(M_Ed / u.kNm, "M_Ed"))
 
 # %% [markdown]
 # A constant moment ignores where the load acts. For a fair test of the sheet, put a uniform load on the top flange of
-# the same 6 m purlin. Under gravity the sheet more than doubles its resistance. Under uplift it adds only about a quarter.
+# the same purlin.
 
 # %% tags=["fold"]
 rows, top = [], purlin.h / 2
@@ -304,10 +339,17 @@ for load, height, with_sheet in [("gravity", top, M_pl), ("uplift", -top, chi_ge
     rows.append((load, beam_resistance(purlin, f_y, M_bare) / u.kNm, with_sheet / u.kNm))
 views.table(["Load", "No sheet [kNm]", "Held by the sheet [kNm]"], rows)
 
+# %% tags=["fold"]
+# Text
+gravity_gain, uplift_gain = (held / bare for _, bare, held in rows)
+views.prose(
+    f"The sheet multiplies the resistance by {gravity_gain:.2f} under gravity, and by {uplift_gain:.2f} under uplift."
+)
+
 # %% [markdown]
 # ## Explore
 #
-# The map shows every sheet for your purlin. Those sheets are the T 18 scaled up or down, not real products.
+# The map shows every sheet for the purlin that you choose here. Those sheets are one profile, the T 18, scaled up or down, not real products.
 
 # %% tags=["fold"]
 explorers.sheeting().with_goals()
@@ -333,7 +375,7 @@ lesson.exercise(4)
 # %% tags=["fold", "sources"]
 views.folded(
     "The source and this lesson",
-    """This is Example 1 of the lecture. The depth of 18 mm is *inferred* from the sheet's name.
+    """This is Example 1 of the lecture. The depth of 18 mm is *inferred* from the sheet's name, T 18.
 
     **Examples 1a and 1b.** The lecture's formula has $h$ for $h^2$. Our column has 24 764 kN for the required stiffness,
     because this part of the lecture quotes a slightly larger $I_t$ than the catalogue.""",
