@@ -161,20 +161,26 @@ lesson.exercise(1)
 
 # %% [markdown]
 # ## Worked example
-#
-# One bracing holds $m = 5$ trusses of span 24 m. The largest compression in each top chord is
-# 300 kN. The standard takes that force as constant along the span;
-# [lesson 06](06_parabolic_force.ipynb) asks whether this is safe.
 
 # %%
 span, m, N_Ed = 24 * u.m, 5, 300 * u.kN
+
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+One bracing holds $m$ = {m:g} trusses of span {span / u.m:g} m. The largest compression in each top chord is
+{N_Ed / u.kN:g} kN. The Eurocode takes that force as constant along the span;
+[lesson 06](06_parabolic_force.ipynb) asks whether this is safe.
+""")
+
+# %%
 bow = views.show(eurocode.bow_imperfection, L=span, m=m)
 
 # %% [markdown]
 # The full formula has $e_0 + \delta_\mathrm{q}$, because the bracing's own deflection
 # $\delta_\mathrm{q}$ adds to the bow. Here we take a rigid bracing, $\delta_\mathrm{q} = 0$;
 # [lesson 04](04_wind_and_imperfection.ipynb) finds the real value.
-# Note the **sum** over all five chords.
+# Note the **sum** over all the chords.
 
 # %%
 q_d = views.show(eurocode.stabilising_load, N_Ed_sum=m * N_Ed, e_0=bow, L=span)
@@ -200,21 +206,30 @@ lesson.exercise(2)
 views.sketch("kink")
 
 # %%
+spacing = 3 * u.m  # of the purlins
 F_splice = views.show(eurocode.splice_force, N_Ed=N_Ed, m=m)
 views.say(
     f"With all {m} chords spliced at the ridge, the ridge purlin brings {m * F_splice / u.kN:.1f} kN "
-    f"to the bracing. From q_d, a purlin at 3 m centres brings only {q_d * 3 * u.m / u.kN:.1f} kN."
+    f"to the bracing. From q_d, a purlin at {spacing / u.m:g} m centres brings {q_d * spacing / u.kN:.1f} kN."
 )
 
 # %% [markdown]
 # ### An I-girder
 #
-# An I-girder has no chord, so the bracing holds its compressed flange. For a girder 600 mm deep
-# with a moment of 450 kNm, use the flange force $N_\mathrm{f}$ as the chord force.
-# In this one formula, $N_\mathrm{Ed}$ is the axial force in the whole girder, here zero:
+# An I-girder has no chord, so the bracing holds its compressed flange.
 
 # %%
-N_f = views.show(eurocode.flange_force, M_Ed=450 * u.kNm, h=600 * u.mm)
+h, M_Ed = 600 * u.mm, 450 * u.kNm
+
+# %% tags=["fold"]
+# Text
+views.prose(rf"""
+For a girder {h:g} mm deep with a moment of {M_Ed / u.kNm:g} kNm, use the flange force $N_\mathrm{{f}}$ as the chord force.
+In this one formula, $N_\mathrm{{Ed}}$ is the axial force in the whole girder, here zero:
+""")
+
+# %%
+N_f = views.show(eurocode.flange_force, M_Ed, h)
 
 # %% [markdown]
 # **Exercise 3.** One bracing holds 3 I-girders, each 500 mm deep with a moment of 400 kNm at a
