@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 04 · Wind and imperfection
 #
-# <span id="start-04"></span>**Two bays of this roof have crossed rods, 25 mm thick. They must carry the wind, and keep thirteen compressed trusses straight. Are they enough?**
+# <span id="start-04"></span>**Two bays of this roof have crossed rods. They must carry the wind, and keep all the compressed trusses straight. Are they thick enough?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -9,7 +9,7 @@ from math import hypot
 
 import matplotlib.pyplot as plt
 
-from bracing_lib import eurocode, published, views
+from bracing_lib import InstabilityError, eurocode, published, views
 from bracing_lib import units as u
 from bracing_lib.models import RoofBracing, nodal_loads
 from bracing_lib.sections import round_bar, section
@@ -18,7 +18,7 @@ from bracing_lib.views import explorers
 
 lesson = Lesson("04")
 L, panels, bay, bays = 22.2 * u.m, 6, 6 * u.m, 12
-views.roof_plan(L, panels, bay, bays, braced=(0, 11))
+views.roof_plan(L, panels, bay, bays, braced=(0, bays - 1))
 
 # %% [markdown]
 # ## Predict
@@ -38,55 +38,81 @@ lesson.finding()
 # %% [markdown]
 # ## The bracing is a truss lying flat
 #
-# The top chords are round tubes, CHS 108×10, and the purlins IPE 270, all in S235. The bracing's **chords** are the top chords of two neighbouring roof trusses. Its **posts** are the purlins.
+# The bracing's **chords** are the top chords of two neighbouring roof trusses. Its **posts** are the purlins.
 # It spans from eaves to eaves, where the wall bracings support it. A rod is so slender that it cannot
 # push, so in each X one rod pulls and the other goes **slack**.
 
-# %% tags=["fold"]
+# %%
 chord, purlin, rod = section("CHS 108x10"), section("IPE 270"), section("RD 25")
-f_y = 235 * u.MPa
+steel = "S235"
+f_y, f_u = eurocode.strengths(steel, t=rod.h)
 bracing = RoofBracing(L, panels, bay, chord.A, purlin.A, rod.A, tension_only=True)
+
+# %% tags=["fold"]
+# Text
+views.prose(
+    f"Our top chords are {chord.name}, the purlins {purlin.name}, and the rods {rod.h:g} mm thick, all in {steel}."
+)
 
 # %% tags=["fold"]
 views.close_up("rod")
 
 # %% [markdown]
 # ## Step 1: wind
-#
-# Wind along the hall presses on one gable (0.8 kPa), sucks on the other (0.5 kPa), and rubs along the
-# roof (0.7 kPa) and the side walls (0.6 kPa). The trusses are 1.5 m deep at the eaves and 3.65 m at the
-# ridge, and the hall is 8 m high. We give the bracing **half of the gable area within the depth of the truss**.
-# [Lesson 11](11_wind_and_snow.ipynb) shows where such pressures come from.
 
 # %%
-h_eaves, h_ridge = 1.5 * u.m, 3.65 * u.m
-A_gable = 0.5 * L * (h_eaves + h_ridge) / 2
-F_gables = views.show(eurocode.gable_force, 0.8 * u.kPa, 0.5 * u.kPa, A_gable)
-
-# %% [markdown]
-# Friction may be ignored only if the surfaces along the wind are at most 4 times those across it.
-# Here the roof alone is more than that.
+w_pressure, w_suction = 0.8 * u.kPa, 0.5 * u.kPa  # on the two gables
+q_roof, q_walls, c_fr = 0.7 * u.kPa, 0.6 * u.kPa, 0.01  # for friction
+h_eaves, h_ridge, height = 1.5 * u.m, 3.65 * u.m, 8 * u.m
 
 # %% tags=["fold"]
-A_gables = 2 * L * (8 * u.m - (h_ridge - h_eaves) / 2)
-is_negligible = eurocode.friction_is_negligible(A_parallel=bays * bay * L, A_perpendicular=A_gables)
+# Text
+views.prose(f"""
+Wind along the hall presses on one gable ({w_pressure / u.kPa:g} kPa), sucks on the other ({w_suction / u.kPa:g} kPa),
+and rubs along the roof ({q_roof / u.kPa:g} kPa) and the side walls ({q_walls / u.kPa:g} kPa).
+The trusses are {h_eaves / u.m:g} m deep at the eaves and {h_ridge / u.m:g} m at the ridge, and the hall is {height / u.m:g} m high.
+We give the bracing **half of the gable area within the depth of the truss**.
+[Lesson 11](11_wind_and_snow.ipynb) shows where such pressures come from.
+""")
+
+# %%
+A_gable = 0.5 * L * (h_eaves + h_ridge) / 2
+F_gables = views.show(eurocode.gable_force, w_pressure, w_suction, A_gable)
+
+# %% tags=["fold"]
+# Text
+A_gables = 2 * L * (height - (h_ridge - h_eaves) / 2)
+if eurocode.friction_is_negligible(A_parallel=bays * bay * L, A_perpendicular=A_gables):
+    words = (
+        "Here the roof alone is not more than that, but the side walls count too, and we keep the friction."
+    )
+else:
+    words = "Here the roof alone is more than that."
+views.prose(
+    f"Friction may be ignored only if the surfaces along the wind are at most 4 times those across it. {words}"
+)
 
 # %% [markdown]
 # Friction starts only at a distance $x_\mathrm{fr}$ behind the windward edge. In this formula $b$ is the
 # hall's width and $d$ its length. For the roof we take the truss's depth as $h$, which is on the safe side.
 # $q_\mathrm{p}$ is the wind's peak pressure. The *girth* of the roof is the width of both slopes. Each side wall gives
-# the bracing a strip 0.75 m high, half of the truss's depth, so the two make a girth of 1.5 m.
-#
-# We take a smooth surface, $c_\mathrm{fr} = 0.01$. Corrugated sheeting with its ribs across the wind
-# has 0.04, and so four times the friction.
+# the bracing a strip that is half as high as the truss's end, so the two make a girth of that whole depth.
+
+# %% tags=["fold"]
+# Text
+smooth, ribbed = min(eurocode.FRICTION_COEFFICIENTS.values()), max(eurocode.FRICTION_COEFFICIENTS.values())
+views.prose(rf"""
+We take $c_\mathrm{{fr}}$ = {c_fr:g}. A smooth surface has {smooth:g}. Corrugated sheeting with its ribs across the wind
+has {ribbed:g}, and so {ribbed / c_fr:.2g} times our friction.
+""")
 
 # %%
 girth = 2 * hypot(L / 2, h_ridge - h_eaves)
 A_roof = views.show(eurocode.friction_area, girth, d=bays * bay, b=L, h=h_ridge)
-F_roof = views.show(eurocode.friction_force, c_fr=0.01, q_p=0.7 * u.kPa, A_fr=A_roof)
+F_roof = views.show(eurocode.friction_force, c_fr, q_p=q_roof, A_fr=A_roof)
 
-A_walls = eurocode.friction_area(h_eaves, d=bays * bay, b=L, h=8 * u.m)
-F_walls = eurocode.friction_force(c_fr=0.01, q_p=0.6 * u.kPa, A_fr=A_walls)
+A_walls = eurocode.friction_area(h_eaves, d=bays * bay, b=L, h=height)
+F_walls = eurocode.friction_force(c_fr, q_p=q_walls, A_fr=A_walls)
 
 # %% [markdown]
 # Share the total evenly along the span. An end node collects half as much as an inner one.
@@ -102,10 +128,19 @@ views.bracing_forces(bracing, bracing.solve(wind), f"Wind alone, {wind.sum() / u
 # ## Step 2: the iteration
 #
 # No chord is straight, so its compression pushes on the bracing with a load $q_\mathrm{d}$ ([lesson 03](03_stabilising_force.ipynb)).
-# Thirteen trusses share two bracings, so each holds $m = 6.5$. Each top chord carries 302.157 kN, and has a bow $e_0$:
 
 # %%
-m, N_Ed = 13 / 2, 302.157 * u.kN
+N_Ed = 302.157 * u.kN  # in each top chord
+m = (bays + 1) / 2  # two bracings share all the trusses
+
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+The {bays + 1} trusses share two bracings, so each holds $m$ = {m:g}.
+Each top chord carries {N_Ed / u.kN:g} kN, and has a bow $e_0$:
+""")
+
+# %%
 e_0 = views.show(eurocode.bow_imperfection, L=L, m=m)
 
 # %% [markdown]
@@ -174,19 +209,31 @@ views.say(
 
 # %% [markdown]
 # If $r \ge 1$ the series has no sum. This is not a fault of the method. It means that the roof
-# **buckles sideways as a whole**, bracing and all. A parameter study shows it: one curve for each rod. At Ø6 the load still settles, slowly; at Ø5.5 it never does.
+# **buckles sideways as a whole**, bracing and all. A parameter study shows it: one curve for each rod.
 
 # %%
 curves = {}
 plt.figure(figsize=(4.4, 3), layout="constrained")
-for d, colour in [(25, "green"), (8, "grey"), (6, "indigo"), (5.5, "darkred")]:
+for d, colour in [(rod.h, "green"), (8, "grey"), (6, "indigo"), (5.5, "darkred")]:
     thinner = RoofBracing(L, panels, bay, chord.A, purlin.A, round_bar(d).A)
     curves[d] = [step.q_d for step in thinner.iterate(N_Ed, m, wind, steps=9)]
-    plt.plot(curves[d], "o-", color=colour, label=f"rods Ø{d}")
+    plt.plot(curves[d], "o-", color=colour, label=f"rods Ø{d:g}")
 plt.xlabel("step of the iteration")
 plt.ylabel("$q_d$ [kN/m]")
 plt.legend()
 plt.show()
+
+# %% tags=["fold"]
+# Text
+runaway = [d for d, q in curves.items() if q[-1] - q[-2] > max(q[-2] - q[-3], 1e-6)]
+settling = [d for d in curves if d not in runaway]
+if runaway and settling:
+    words = f"At Ø{min(settling):g} the load still settles; at Ø{max(runaway):g} it never does."
+elif runaway:
+    words = "The load never settles for any of these rods."
+else:
+    words = "The load settles for all of these rods. Try a thinner one."
+views.prose(words)
 
 # %% [markdown] tags=["notebook"]
 # **Your turn.** Change `N_Ed` to `2 * N_Ed` in the loop above. For which rods does the load never settle now?
@@ -205,27 +252,33 @@ lesson.exercise(3)
 # $\alpha_\mathrm{m} N_\mathrm{Ed}/100$. Half of that acts the other way at each neighbouring purlin; leaving out those halves is on the safe side for the rods.
 
 # %% tags=["fold"]
+ridge = panels // 2
 cases = {
     "wind + bow, 5.3.3(2)": result.forces,
-    "wind + splices at the ridge, 5.3.3(4)": bracing.solve_splice(N_Ed, m, wind, node=3),
+    "wind + splices at the ridge, 5.3.3(4)": bracing.solve_splice(N_Ed, m, wind, node=ridge),
 }
 views.table(
     ["Combination", "End rod [kN]", "Rod next to the ridge [kN]"],
-    [(name, f.diagonals[0, 0] / u.kN, f.diagonals[2, 0] / u.kN) for name, f in cases.items()],
+    [(name, f.diagonals[0, 0] / u.kN, f.diagonals[ridge - 1, 0] / u.kN) for name, f in cases.items()],
 )
 
-# %% [markdown]
-# The bow governs the end rod, and all the rods have one size. (Next to the ridge the splice governs.)
+# %% tags=["fold"]
+# Text
+by_bow, by_splice = (each.diagonals[:, 0] for each in cases.values())
+at_end, at_ridge = ("bow" if by_bow[panel] >= by_splice[panel] else "splice" for panel in (0, ridge - 1))
+forces = result.forces if at_end == "bow" else cases["wind + splices at the ridge, 5.3.3(4)"]
+views.prose(
+    f"The {at_end} governs the end rod, and all the rods have one size. (Next to the ridge the {at_ridge} governs.)"
+)
 
 # %% tags=["fold"]
-forces = result.forces
-views.bracing_forces(bracing, forces, "Wind + bow")
+views.bracing_forces(bracing, forces, f"Wind + {at_end}")
 
 # %% [markdown]
 # ## Step 4: checks
 #
 # First the end rod. The end panel's shear is half of the loads on
-# the five inner nodes. The rod carries it at an angle, so multiply by the rod's length over the bay.
+# the inner nodes. The rod carries it at an angle, so multiply by the rod's length over the bay.
 
 # %%
 shear = forces.loads[1:-1].sum() / 2
@@ -233,21 +286,38 @@ N_rod = shear * bracing.diagonal_length / bay
 N_t_Rd = views.show(eurocode.tension_resistance, A=rod.A, f_y=f_y)
 views.verdict("End rod, gross section", N_rod, N_t_Rd)
 
-# %% [markdown]
-# But a rod has a **thread** at each end, and that is where it breaks. A bar of 25 mm takes an
-# M24 thread. The steel's ultimate strength $f_\mathrm{u}$ counts here, with its own partial factor.
-# The factor $k_\mathrm{cut}$ is 1 for a thread made to EN 1090.
+# %% tags=["fold"]
+# Text
+thread = eurocode.thread_size(rod.h)
+views.prose(rf"""
+But a rod has a **thread** at each end, and it can break there. A bar of {rod.h:g} mm takes an M{thread} thread.
+The steel's ultimate strength $f_\mathrm{{u}}$ counts here, with its own partial factor.
+The factor $k_\mathrm{{cut}}$ is 1 for a thread made to EN 1090.
+""")
 
 # %%
-f_u = eurocode.strengths("S235", t=25)[1]
-A_s = views.show(eurocode.stress_area, eurocode.thread_size(25))
+A_s = views.show(eurocode.stress_area, eurocode.thread_size(rod.h))
 F_t_Rd = views.show(eurocode.thread_resistance, A_s, f_u)
 views.verdict("End rod, at its thread", N_rod, F_t_Rd)
 
-# %% [markdown]
-# The thread governs, and the rod passes easily. But the bracing also **borrows** members that were designed for other work.
-# The purlins become struts as well as beams. The top chords get extra force, of either sign because the
-# wind can turn. Under uplift they already carry 55.112 kN of tension.
+# %%
+N_uplift = 55.112 * u.kN  # the tension in a top chord when the wind lifts the roof
+
+# %% tags=["fold"]
+# Text
+weakest = "thread" if F_t_Rd < N_t_Rd else "gross section"
+used = N_rod / min(F_t_Rd, N_t_Rd)
+if used > 1:
+    outcome = "fails, so it must be thicker"
+elif used > 0.5:
+    outcome = "passes"
+else:
+    outcome = "passes easily"
+views.prose(f"""
+The {weakest} governs, and the rod {outcome}. The bracing also **borrows** members that were designed for other work.
+The purlins become struts as well as beams. The top chords get extra force, of either sign because the
+wind can turn. Under uplift they already carry {N_uplift / u.kN:g} kN of tension.
+""")
 
 # %% tags=["fold"]
 views.table(
@@ -257,7 +327,7 @@ views.table(
         for name, before, added in [
             ("eaves purlin, with its bending", 0.0, forces.purlins.min()),
             ("top chord, compression", -N_Ed, forces.chords.min()),
-            ("top chord, tension", 55.112 * u.kN, forces.chords.max()),
+            ("top chord, tension", N_uplift, forces.chords.max()),
         ]
     ],
     digits=4,
@@ -269,68 +339,107 @@ views.table(
 
 # %% [markdown]
 # ## Rods or rigid bars?
-#
-# Replace the rods with tubes, CHS 60.3×5. Now both bars of each X work, and they share the shear.
+
+# %%
+tube = section("CHS 60.3x5")
 
 # %% tags=["fold"]
-tube = section("CHS 60.3x5")
+# Text
+views.prose(
+    f"Replace the rods with tubes, {tube.name}. Now both bars of each X work, and they share the shear."
+)
+
+# %% tags=["fold"]
 rigid = RoofBracing(L, panels, bay, chord.A, purlin.A, tube.A, tension_only=False)
 rigid_forces = rigid.stabilise(N_Ed, m, wind).forces
 views.bracing_forces(rigid, rigid_forces, "Rigid diagonals, wind + bow")
 
-# %% [markdown]
-# The forces in the diagonals are about halved. But a bar that you *count on* to push must not buckle.
+# %% tags=["fold"]
+# Text
+share = -rigid_forces.diagonals.min() / N_rod
+views.prose(f"""
+The tube that pushes has {100 * share:.0f} % of the rod's force. But a bar that you *count on* to push must not buckle.
+""")
 
 # %%
 N_push = -rigid_forces.diagonals.min()
 N_cr = views.show(eurocode.euler_force, I=tube.I_min, L_cr=rigid.diagonal_length)
-N_b_Rd = views.show(eurocode.buckling_resistance, A=tube.A, f_y=f_y, N_cr=N_cr, curve="a")
+N_b_Rd = views.show(eurocode.buckling_resistance, A=tube.A, f_y=f_y, N_cr=N_cr, curve=tube.curve("z"))
 views.verdict("Tube, free over its whole length", N_push, N_b_Rd)
 
-# %% [markdown]
-# The tube has more steel than the rod, and fails. Try joining the two tubes where they cross. A tube that
-# **pulls** about as hard as the other pushes holds it at that point, and halves its buckling length.
+# %% tags=["fold"]
+# Text
+amount = "more" if tube.A > rod.A else "less"
+outcome = "fails" if N_push > N_b_Rd else "passes"
+views.prose(f"""
+The tube has {amount} steel than the rod, and {outcome}. Try joining the two tubes where they cross. A tube that
+**pulls** about as hard as the other pushes holds it at that point, and halves its buckling length.
+""")
 
 # %%
 N_cr_half = eurocode.euler_force(tube.I_min, rigid.diagonal_length / 2)
-N_b_half = eurocode.buckling_resistance(tube.A, f_y, N_cr_half, "a")
+N_b_half = eurocode.buckling_resistance(tube.A, f_y, N_cr_half, tube.curve("z"))
 views.verdict("Tube, if the other one pulls", N_push, N_b_half)
 
 # %% [markdown]
-# But does it pull? One thing is still missing. The chords **shorten** under their 302 kN, and so
-# squeeze both bars of every X. (Rods just go slack.) Now no tube pulls, and none can hold its partner. The X buckles as a whole,
-# much as if each tube had the mean of the two forces and no support. These tubes are too thin, even when joined.
+# But does it pull? One thing is still missing. The chords **shorten** under their compression, and so
+# squeeze both bars of every X. (Rods just go slack.) A tube that does not pull cannot hold its partner. The X then buckles as a whole,
+# much as if each tube had the mean of the two forces and no support.
 
 # %%
 squeezed = rigid_forces.diagonals + rigid.squeeze(N_Ed)
 views.verdict("With the squeeze: mean of the end panel's two tubes", -squeezed[0].mean(), N_b_Rd)
 
+# %% tags=["fold"]
+# Text
+pulling = "Now no tube pulls." if squeezed.max() < 0 else "Some tubes still pull, but less hard."
+if -squeezed[0].mean() > N_b_Rd or -squeezed.min() > N_b_half:
+    outcome = "These tubes are too thin, even when joined."
+else:
+    outcome = "These tubes are thick enough, if they are joined."
+views.prose(f"{pulling} {outcome}")
+
 # %% [markdown]
 # ## I-girders
-#
-# With HEA 550 girders the bracing holds the compressed **flange**. The girder carries 932.2 kNm and
-# 140 kN. As the chord of the bracing we take the flange and a fifth of the web. That share, like the
-# half of the axial force, is practice and not a clause.
 
 # %%
-girder = section("HEA 550")
-N_f = views.show(eurocode.flange_force, M_Ed=932.2 * u.kNm, h=girder.h, N_Ed=140 * u.kN)
+girder, M_girder, N_girder = section("HEA 550"), 932.2 * u.kNm, 140 * u.kN
+
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+With {girder.name} girders the bracing holds the compressed **flange**. The girder carries {M_girder / u.kNm:g} kNm and
+{N_girder / u.kN:g} kN. As the chord of the bracing we take the flange and a fifth of the web. That share, like the
+half of the axial force, is practice and not a clause.
+""")
+
+# %%
+N_f = views.show(eurocode.flange_force, M_Ed=M_girder, h=girder.h, N_Ed=N_girder)
 A_flange = girder.b * girder.t_f + (girder.h - 2 * girder.t_f) * girder.t_w / 5
 
 # %% [markdown]
 # To see what this force does, we keep the plan, purlins, wind and rods from above.
 
-# %%
-heavy = RoofBracing(L, panels, bay, A_flange, purlin.A, rod.A).stabilise(N_f, m, wind)
-views.verdict(
-    f"With q_d = {heavy.q_d:.1f} kN/m and r = {heavy.feedback:.2f}, the end rod",
-    heavy.forces.diagonals.max(),
-    F_t_Rd,
-)
+# %% tags=["fold"]
+try:
+    heavy = RoofBracing(L, panels, bay, A_flange, purlin.A, rod.A).stabilise(N_f, m, wind)
+    what = f"With q_d = {heavy.q_d:.1f} kN/m and r = {heavy.feedback:.2f}, the end rod"
+    shown = views.verdict(what, heavy.forces.diagonals.max(), min(F_t_Rd, N_t_Rd))
+except InstabilityError as error:
+    heavy, shown = None, views.say(str(error))
+shown
+
+# %% tags=["fold"]
+# Text
+if heavy is None:
+    words = "These rods cannot hold it at all."
+elif heavy.q_d * L > wind.sum():
+    words = "Imperfection, not wind, is now the main load."
+else:
+    words = "Even so, wind is the main load here."
+views.prose(f"A shallow girder has a large flange force. {words}")
 
 # %% [markdown]
-# A shallow girder has a large flange force. Imperfection, not wind, is now the main load.
-#
 # ## Explore
 
 # %% tags=["fold"]
@@ -369,18 +478,19 @@ views.folded(
     one bracing, and measures the start of the friction from the depth of the truss; both are on the safe side.
 
     It sums 6 chords instead of 6.5, starts from a deflection of 2 mm, and adds that *first* iterate to the wind.
-    Its *buckling case* puts one chord's local force at every node.""",
+    Its *buckling case* puts one chord's local force at every node. The calculation and the table
+    that come next use the inputs above, which are the lecture's until you change them.""",
     q_lecture,
     views.table(
         ["Loads", "Inner node [kN]", "End rod [kN]", "Rod next to the ridge [kN]"],
         [
-            (name, f.loads[1] / u.kN, f.diagonals[0, 0] / u.kN, f.diagonals[2, 0] / u.kN)
+            (name, f.loads[1] / u.kN, f.diagonals[0, 0] / u.kN, f.diagonals[ridge - 1, 0] / u.kN)
             for name, f in trials.items()
         ],
         digits=4,
     ),
     views.compare(published.figures("lecture_roof", "total wind", "iteration", "force:", "2c")),
-    """The lecture's verdict on the rod stands. It checks neither the thread nor the buckling of the tube of Example 2b, and
+    """For its own inputs, the lecture's verdict on the rod stands. It checks neither the thread nor the buckling of the tube of Example 2b, and
     Example 2c stops at the flange force.""",
     """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 2a to 2c. EN 1993-1-1:2005, 5.3.3, 6.2.3 and 6.3.1. EN 1991-1-4:2005, 5.3 and 7.5.""",
 )
