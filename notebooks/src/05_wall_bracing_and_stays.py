@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 05 · Wall bracing and stays
 #
-# <span id="start-05"></span>**Eleven pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
+# <span id="start-05"></span>**Pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
 # Each column has a compression $N_\mathrm{Ed}$.
 
 # %% tags=["fold", "opening"]
@@ -16,7 +16,7 @@ from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 
 lesson = Lesson("05")
-m, bay, height, N_Ed, f_y = 11, 6 * u.m, 6 * u.m, 160 * u.kN, 235 * u.MPa
+m, bay, height, N_Ed = 11, 6 * u.m, 6 * u.m, 160 * u.kN
 views.side_wall(m, bay, height, N_Ed, leaning=False)
 
 # %% [markdown]
@@ -69,20 +69,28 @@ H_phi = views.show(eurocode.sway_force, phi, N_Ed_sum=m * N_Ed)
 # %% tags=["fold"]
 lesson.exercise(1)
 
-# %% [markdown]
-# You may ignore the lean if the horizontal load is at least 15 % of the vertical one. For this wall's wind of 82 kN it is not.
-
-# %% tags=["fold"]
-is_negligible = eurocode.sway_is_negligible(H_Ed=82.184 * u.kN, V_Ed=m * N_Ed)
-
-# %% [markdown]
-# So the bay carries 82.184 kN of wind, plus the lean. We take HEA 240 columns, and an eaves strut SHS 100×100×4.
-# We try both kinds of diagonal: rods Ø30, and tubes CHS 139.7×4.
-
-# %% tags=["fold"]
-F = 82.184 * u.kN + H_phi
+# %%
+F_wind, steel = 82.184 * u.kN, "S235"
 column, strut = section("HEA 240"), section("SHS 100x100x4")
 rod, tube = section("RD 30"), section("CHS 139.7x4")
+f_y, f_u = eurocode.strengths(steel, t=rod.h)
+
+# %% tags=["fold"]
+# Text
+if eurocode.sway_is_negligible(H_Ed=F_wind, V_Ed=m * N_Ed):
+    words = "it is, but we keep the lean"
+else:
+    words = "it is not"
+views.prose(f"""
+You may ignore the lean if the horizontal load is at least 15 % of the vertical one.
+For this wall's wind of {F_wind / u.kN:g} kN {words}.
+
+So the bay carries the wind, plus the lean. We take {column.name} columns and an eaves strut {strut.name}, in {steel}.
+We try both kinds of diagonal: rods Ø{rod.h:g}, and tubes {tube.name}.
+""")
+
+# %% tags=["fold"]
+F = F_wind + H_phi
 with_rods = WallBracing(height, bay, column.A, strut.A, rod.A, tension_only=True)
 with_tubes = WallBracing(height, bay, column.A, strut.A, tube.A, tension_only=False)
 views.wall_forces(with_rods, with_tubes, F)
@@ -97,15 +105,16 @@ N_t_Rd = views.show(eurocode.tension_resistance, rod.A, f_y)
 views.verdict("Rod, gross section", rods.diagonals.max(), N_t_Rd)
 
 # %%
-A_s = eurocode.stress_area(eurocode.thread_size(30))
-F_t_Rd = views.show(eurocode.thread_resistance, A_s, f_u=360 * u.MPa)
-views.verdict("Rod, at its M30 thread, which governs", rods.diagonals.max(), F_t_Rd)
+thread = eurocode.thread_size(rod.h)
+A_s = eurocode.stress_area(thread)
+F_t_Rd = views.show(eurocode.thread_resistance, A_s, f_u)
+views.verdict(f"Rod, at its M{thread} thread", rods.diagonals.max(), F_t_Rd)
 
 # %%
 views.verdict("Eaves strut, buckling", -rods.strut, strut_resistance(strut, bay, f_y))
 
 # %% [markdown]
-# The column already carries 160 kN. Moments about the windward foot add $F\,h/b$ to that. We check it here for axial force only. That proves little:
+# The column already carries $N_\mathrm{Ed}$. Moments about the windward foot add $F\,h/b$ to that. We check it here for axial force only. That proves little:
 # bending from wind across the hall usually decides a column.
 
 # %%
@@ -130,25 +139,39 @@ views.verdict("Tube instead of the rod, buckling", N_tube, N_b_tube)
 # %% [markdown]
 # As the rod stretches, the columns lean further and push harder. This is the same feedback as in
 # [lesson 04](04_wind_and_imperfection.ipynb). Let $\alpha_\mathrm{cr}$ be the factor on the vertical load at which the wall
-# would buckle by swaying. $\delta_\mathrm{H}$ is the sway under the horizontal load $H_\mathrm{Ed}$. You may ignore the feedback if $\alpha_\mathrm{cr} \ge 10$ (15 in a plastic analysis), as it is here:
+# would buckle by swaying. $\delta_\mathrm{H}$ is the sway under the horizontal load $H_\mathrm{Ed}$. You may ignore the feedback if $\alpha_\mathrm{cr} \ge 10$ (15 in a plastic analysis):
 
 # %%
 alpha_cr = views.show(eurocode.sway_critical_factor, H_Ed=F, V_Ed=m * N_Ed, h=height, delta_H=rods.sway)
 
-# %% [markdown]
-# **A floor** does the job of the eaves strut in a building with storeys. The clause for leaning columns gives the force
-# that it must pass to the bracing: $\phi$ times the load in the columns that it holds. For 12 columns
-# of 900 kN each, in a storey 3.5 m high:
+# %% tags=["fold"]
+# Text
+views.prose(
+    "So here you may ignore it."
+    if alpha_cr >= 10
+    else "So here you must allow for it: the forces above are too low."
+)
 
 # %%
-phi_floor = eurocode.sway_imperfection(h=3.5 * u.m, m=12)
-H_floor = views.show(eurocode.sway_force, phi_floor, N_Ed_sum=12 * 900 * u.kN)
+columns, N_each, storey = 12, 900 * u.kN, 3.5 * u.m
+
+# %% tags=["fold"]
+# Text
+views.prose(rf"""
+**A floor** does the job of the eaves strut in a building with storeys. The clause for leaning columns gives the force
+that it must pass to the bracing: $\phi$ times the load in the columns that it holds. For {columns} columns
+of {N_each / u.kN:g} kN each, in a storey {storey / u.m:g} m high:
+""")
+
+# %%
+phi_floor = eurocode.sway_imperfection(h=storey, m=columns)
+H_floor = views.show(eurocode.sway_force, phi_floor, N_Ed_sum=columns * N_each)
 
 # %% [markdown]
 # ## Explore the wall
 #
 # The eaves strut is always checked for the whole load, which it carries on its way to the braced bay.
-# Here its check also includes its own weight, so its utilisation is higher than above.
+# Here its check also includes its own weight, which the check above leaves out.
 
 # %% tags=["fold"]
 explorers.wall_bracing().with_goals()
@@ -157,15 +180,24 @@ explorers.wall_bracing().with_goals()
 # ## Stays to a bottom flange
 #
 # Near a rigid corner of a frame the moment is *hogging* (negative), so the **bottom** flange is in compression.
-# The purlins sit on the other one. A **stay** (or fly brace) links the two. Take an HEA 550 with a
-# hogging moment of 900 kNm, and stays at 45°; the usual range is 45° to 60°.
+# The purlins sit on the other one. A **stay** (or fly brace) links the two. Its usual slope is from 45° to 60°.
 
 # %% tags=["fold"]
 views.close_up("stay")
 
-# %% tags=["fold"]
+# %%
 girder, M_Ed = section("HEA 550"), 900 * u.kNm
-stay = Stay(depth=girder.h, angle=45 * u.deg, purlin_span=bay)
+stay_bar, slope = section("L 60x60x6"), 45 * u.deg
+spacing, girders = 2 * u.m, 6  # of the purlins; and how many girders one bracing holds
+
+# %% tags=["fold"]
+# Text
+views.prose(
+    f"Take a girder {girder.name} with a hogging moment of {M_Ed / u.kNm:g} kNm, and stays at {slope / u.deg:g}°."
+)
+
+# %% tags=["fold"]
+stay = Stay(depth=girder.h, angle=slope, purlin_span=bay)
 views.stay_section(stay)
 
 # %% [markdown]
@@ -185,22 +217,33 @@ views.verdict("8·L_1 / L_2", 8 * stay.L_1 / u.m, stay.L_2 / u.m, "m")
 # %%
 i_f_z = views.show(eurocode.flange_radius, girder.b, girder.t_f, girder.h, girder.t_w)
 M_c_Rd = girder.W_pl_y * f_y
-L_c = views.show(eurocode.restraint_spacing, i_f_z, f_y, M_c_Rd, M_y_Ed=M_Ed)
+L_c = views.show(eurocode.restraint_spacing, i_f_z, f_y, M_c_Rd, M_y_Ed=min(M_Ed, M_c_Rd))
+
+# %% tags=["fold"]
+# Text
+purlins = int(L_c // spacing)
+if M_Ed > M_c_Rd:
+    words = f"or at any other spacing, this girder fails: it resists only {M_c_Rd / u.kNm:.0f} kNm, which the working above uses"
+elif purlins == 0:
+    words = "even a stay at every purlin is not enough"
+else:
+    words = (
+        f"a stay every {purlins * spacing / u.m:g} m will do, if those purlins meet nodes of the roof bracing"
+    )
+views.prose(f"With purlins at {spacing / u.m:g} m, {words}.")
 
 # %% [markdown]
-# With purlins at 2 m, a stay at every second purlin will do, if those purlins meet nodes of the roof bracing.
-#
 # ### How strong?
 #
 # Clause 6.3.5.2 is written for a **plastic hinge
 # that rotates**, where the yielded flange has no stiffness left. There the flange force comes from the
 # full plastic moment: $N_\mathrm{f,Ed} = M_\mathrm{pl}/h$, for a girder of depth $h$. The stay and its bolts take 2.5 % of it. The bracing system behind them takes
-# $Q_\mathrm{m}$ from each girder; here it holds six. That check is **in addition** to the one for the bow.
+# $Q_\mathrm{m}$ from each of the $m$ girders that it holds. That check is **in addition** to the one for the bow.
 
 # %%
 N_f_hinge = eurocode.flange_force(M_c_Rd, girder.h)
 F_con = views.show(eurocode.hinge_connection_force, N_f_hinge)
-Q_m = views.show(eurocode.hinge_bracing_force, N_f_hinge, m=6)
+Q_m = views.show(eurocode.hinge_bracing_force, N_f_hinge, m=girders)
 
 # %% [markdown]
 # The spacing $L_\mathrm{c}$ above is for an elastic design. Next to a hinge, the next stay must be within the **stable length**.
@@ -219,9 +262,9 @@ L_stable = views.show(eurocode.stable_length, girder.i_z, f_y)
 
 # %% tags=["fold"]
 Q_elastic = eurocode.splice_force(eurocode.flange_force(M_Ed, girder.h), m=1)
-N_b_stay = strut_resistance(section("L 60x60x6"), stay.length, f_y)
+N_b_stay = strut_resistance(stay_bar, stay.length, f_y)
 views.table(
-    ["Design", "On the flange [kN]", "In the stay [kN]", "L 60×60×6 resists [kN]"],
+    ["Design", "On the flange [kN]", "In the stay [kN]", f"{stay_bar.name} resists [kN]"],
     [
         (name, Q / u.kN, stay.force(Q) / u.kN, N_b_stay / u.kN)
         for name, Q in [("elastic", Q_elastic), ("plastic hinge", F_con)]
@@ -245,45 +288,74 @@ explorers.stays().with_goals()
 
 # %% [markdown]
 # ## A bottom chord under uplift
-#
-# Wind can lift a light roof. In the trusses of lesson 04 (span 22.2 m, chords CHS 108×10) it puts
-# 52.789 kN of **compression** into the bottom chord. That is a small force, but nothing holds this
-# chord sideways.
+
+# %%
+chord, tie = section("CHS 108x10"), section("CHS 88.9x4")
+span, depth, panels = 22.2 * u.m, 3.65 * u.m, 6
+N_up, trusses = 52.789 * u.kN, 6.5
 
 # %% tags=["fold"]
-chord, span, N_up, trusses = section("CHS 108x10"), 22.2 * u.m, 52.789 * u.kN, 6.5
-holds = {"nothing": span, "a vertical bracing at the ridge": span / 2, "a lower transverse bracing": span / 6}
+# Text
+views.prose(f"""
+Wind can lift a light roof. Take trusses like those of lesson 04, with a span of {span / u.m:g} m and chords {chord.name}.
+The wind puts {N_up / u.kN:g} kN of **compression** into the bottom chord, and nothing holds this chord sideways.
+""")
+
+# %% tags=["fold"]
+holds = {
+    "nothing": span,
+    "a vertical bracing at the ridge": span / 2,
+    "a lower transverse bracing": span / panels,
+}
 resistances = {f"held by {name}": strut_resistance(chord, L_cr, f_y) / u.kN for name, L_cr in holds.items()}
 views.bar_chart("Buckling resistance of the bottom chord [kN]", resistances, (N_up / u.kN, "N_Ed"))
 
+# %% tags=["fold"]
+# Text
+alone, with_vertical, with_lower = (each * u.kN >= N_up for each in resistances.values())
+if alone:
+    words = "This chord needs no bracing. One would hold it only"
+elif with_vertical:
+    words = "Either bracing will do,"
+elif with_lower:
+    words = "Only the lower transverse bracing will do, and only"
+else:
+    words = "Neither bracing is enough, so the chord must be larger. Each holds it only"
+views.prose(f"""
+{words} if lines of **ties** join the other bottom chords to it: there are no purlins down
+here. We use {tie.name}, and each of the hall's bracings then holds {trusses:g} trusses.
+""")
+
 # %% [markdown]
-# Either bracing will do, if lines of **ties** join the other bottom chords to it: there are no purlins down
-# here. We use CHS 88.9×4, and each of the hall's two bracings then holds 6.5 trusses.
-#
 # You can already calculate both. The **lower transverse** bracing is the
 # flat truss of lesson 04 with the bottom chords' force. Here no gable post leans on it, so it has no wind.
 
 # %% tags=["fold"]
-tie = section("CHS 88.9x4")
-lower = RoofBracing(span, 6, bay, chord.A, tie.A, section("RD 16").A)
-lower_forces = lower.stabilise(N_up, trusses, wind=[0] * 7).forces
+lower = RoofBracing(span, panels, bay, chord.A, tie.A, section("RD 16").A)
+lower_forces = lower.stabilise(N_up, trusses, wind=[0] * (panels + 1)).forces
 views.bracing_forces(lower, lower_forces, "Lower transverse bracing")
 
 # %% [markdown]
-# The **vertical** bracing is a wall bracing hung upside down from the roof, 3.65 m deep. It holds all the
+# The **vertical** bracing is a wall bracing hung upside down from the roof, as deep as the truss. It holds all the
 # bottom chords at one point, so we give it the local force of 5.3.3(4) from each. Use rigid bars here. During erection it must also carry the wind on the bare trusses.
 
 # %%
 tube_small = section("CHS 60.3x5")
 F_ridge = trusses * eurocode.splice_force(N_up, trusses)
-vertical = WallBracing(3.65 * u.m, bay, chord.A, tie.A, tube_small.A, tension_only=False)
+vertical = WallBracing(depth, bay, chord.A, tie.A, tube_small.A, tension_only=False)
 N_b_vertical = strut_resistance(tube_small, vertical.diagonal_length, f_y)
 views.verdict(
-    "Diagonal CHS 60.3×5 of the vertical bracing", -vertical.solve(F_ridge).diagonals.min(), N_b_vertical
+    f"Diagonal {tube_small.name} of the vertical bracing",
+    -vertical.solve(F_ridge).diagonals.min(),
+    N_b_vertical,
 )
 
-# %% [markdown]
-# The forces are tiny. What matters is that the bracing **is there**.
+# %% tags=["fold"]
+# Text
+largest = max(F_ridge, lower_forces.diagonals.max())
+views.prose(f"""
+These forces are at most {100 * largest / N_up:.0f} % of one chord's compression. What matters is that the bracing **is there**.
+""")
 
 # %% [markdown]
 # ## Design
