@@ -154,38 +154,60 @@ views.equations(for_m)
 
 # %% [markdown]
 # ## Worked example
-#
-# One plate girder spans 24 m, with purlins at 2 m. Its chord carries 163.64 kN at midspan and has a
-# bow of 48 mm, and the bay is 6 m. A force is positive the way the bow points.
 
 # %%
 chord = BowedChord(span=24 * u.m, panels=12, e_0=48 * u.mm, N_mid=163.64 * u.kN)
+bay = 6 * u.m
+spacing = chord.span / chord.panels
+
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+One plate girder spans {chord.span / u.m:g} m, with purlins at {spacing / u.m:.3g} m. Its chord carries {chord.N_mid / u.kN:g} kN at midspan
+and has a bow of {chord.e_0:g} mm, and the bay is {bay / u.m:g} m. A force is positive the way the bow points.
+""")
+
+# %%
 q_code = views.show(eurocode.stabilising_load, chord.N_mid, chord.e_0, chord.span)
 
 # %% [markdown]
 # The Eurocode puts that load on every metre. With $F_2$ instead, the purlins get:
 
 # %% tags=["fold"]
+midspan = chord.panels // 2
 F_real, F_code = chord.purlin_forces(), chord.by_code().purlin_forces()
 views.table(
     ["Purlin at [m]", "The Eurocode [kN]", "Parabolic force [kN]"],
-    [(2 * i, F_code[i] / u.kN, F_real[i] / u.kN) for i in range(7)],
+    [(f"{i * spacing / u.m:.3g}", F_code[i] / u.kN, F_real[i] / u.kN) for i in range(midspan + 1)],
 )
 
+# %% tags=["fold"]
+# Text
+at_eaves, beside = F_real[:2] / F_code[:2]
+size = "**more**" if abs(beside) > 1 else "less"
+way = "the other way" if beside < 0 else "the same way"
+views.prose(f"""
+The eaves purlin gets {100 * at_eaves:.0f} % of the Eurocode's force. Its neighbour gets {100 * abs(abs(beside) - 1):.0f} % {size}
+than the Eurocode says, and {way}.
+""")
+
 # %% [markdown]
-# The eaves purlin gets only 16 % of the Eurocode's force. But its neighbour gets 9 % **more** than the
-# Eurocode says, and the other way. Now the rods. A panel's shear is $V = N\,y'$ at its middle, and in a bay $b$
+# Now the rods. A panel's shear is $V = N\,y'$ at its middle, and in a bay $b$
 # its rod carries $|V| \sqrt{a^2 + b^2} / b$.
 
 # %% tags=["fold"]
-rods_real, rods_code = (rod_forces(F, spacing=2 * u.m, bay=6 * u.m) for F in (F_real, F_code))
-curves = {"parabolic force": rods_real[:6] / u.kN, "the Eurocode": rods_code[:6] / u.kN}
-views.plot(range(1, 7), curves, "panel, counted from the eaves", "Force in the rod [kN]", dots=True)
+rods_real, rods_code = (rod_forces(F, spacing, bay) for F in (F_real, F_code))
+curves = {"parabolic force": rods_real[:midspan] / u.kN, "the Eurocode": rods_code[:midspan] / u.kN}
+views.plot(range(1, midspan + 1), curves, "panel, counted from the eaves", "Force in the rod [kN]", dots=True)
+
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+With a uniform load and a parabolic bow, the Eurocode is safe for every rod of a simple span. The largest force is
+{100 * rods_real.max() / rods_code.max():.0f} % of the Eurocode's. It is in panel {rods_real[:midspan].argmax() + 1}, while the Eurocode's is in the first.
+""")
 
 # %% [markdown]
-# With a uniform load and a parabolic bow, the Eurocode is safe for every rod of a simple span. The largest force is less than half
-# of the Eurocode's, and it is in the third panel, not the first.
-#
 # ## Without calculus: equilibrium of the nodes
 #
 # Make the chord a chain of straight bars between the purlins. A purlin takes the difference between
@@ -196,11 +218,13 @@ views.plot(range(1, 7), curves, "panel, counted from the eaves", "Force in the r
 # Here $\varphi$ is a bar's slope in plan: the change of its offset, over its length. This works for any forces, such as the steps in a truss:
 
 # %% tags=["fold"]
-nodes = np.linspace(0, 1, 13)
+nodes = np.linspace(0, 1, chord.panels + 1)
 steps = chord.panel_forces()  # each panel has the force at its end nearer to midspan
-F_truss = purlin_forces(steps, offsets=chord.offset(nodes), spacing=2 * u.m)
+F_truss = purlin_forces(steps, offsets=chord.offset(nodes), spacing=spacing)
 curves = {"truss, by nodes": F_truss / u.kN, "plate girder": F_real / u.kN}
-views.plot(24 * nodes, curves, "distance from the eaves [m]", "Force on the purlin [kN]", dots=True)
+views.plot(
+    nodes * chord.span / u.m, curves, "distance from the eaves [m]", "Force on the purlin [kN]", dots=True
+)
 
 # %% [markdown]
 # With more purlins the steps get smaller, and the force on a purlin, divided by the spacing, must
@@ -266,8 +290,8 @@ lesson.exercise(3)
 
 # %% tags=["notebook"]
 my_N = 200 * u.kN * (1 - sp.Abs(2 * s - 1))
-my_y = 48 * u.mm * sp.sin(sp.pi * s)
-views.own_chord(my_N, my_y, span=24 * u.m, panels=12, bay=6 * u.m)
+my_y = chord.e_0 * sp.sin(sp.pi * s)
+views.own_chord(my_N, my_y, chord.span, chord.panels, bay)
 
 # %% [markdown]
 # ## Explore
