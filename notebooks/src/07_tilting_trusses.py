@@ -5,6 +5,8 @@
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
+from dataclasses import replace
+
 import matplotlib.pyplot as plt
 import numpy as np
 import sympy as sp
@@ -18,9 +20,11 @@ from bracing_lib.views import explorers
 
 lesson = Lesson("07")
 L, bay, P, m = 24 * u.m, 6 * u.m, 24.48 * u.kN, 4
-girder = TrussGirder(L, 8, 1.8 * u.m, 2.4 * u.m, "warren", "HEA 120", "HEA 120", A_web=10 * u.cm**2)
-pair = SpatialRoof(girder, 2, bay, "IPE 160", "RD 20", braced=[0], vertical=[])
-views.crooked_roof(pair, top=girder.sine_bow(48 * u.mm))
+panels, purlin, rod = 8, section("IPE 160"), section("RD 20")
+top_chord, bottom_chord = "HEA 120", "HEA 120"
+girder = TrussGirder(L, panels, 1.8 * u.m, 2.4 * u.m, "warren", top_chord, bottom_chord, A_web=10 * u.cm**2)
+pair = SpatialRoof(girder, 2, bay, purlin.name, rod.name, braced=[0], vertical=[])
+views.crooked_roof(pair, top=girder.sine_bow(L / 500))
 
 # %% [markdown]
 # ## Predict
@@ -41,11 +45,16 @@ lesson.finding()
 
 # %% [markdown]
 # ## Three models
-#
-# We follow one hall through three models. It spans 24 m, its rods are Ø20, and each roof bracing holds four trusses like this one:
 
 # %% tags=["fold"]
-views.truss_elevation(girder, P, held_at=[4])
+# Text
+views.prose(f"""
+We follow one hall through three models. It spans {L / u.m:g} m, its rods are Ø{rod.h:g}, and each roof bracing holds {m} trusses like this one:
+""")
+
+# %% tags=["fold"]
+ridge = panels // 2  # the number of its node
+views.truss_elevation(girder, P, held_at=[ridge])
 
 # %% [markdown]
 # 1. The **flat model** is the Eurocode's ([lesson 04](04_wind_and_imperfection.ipynb)): a bowed top chord, and nothing below it.
@@ -88,29 +97,35 @@ lesson.exercise(1)
 # %% [markdown]
 # ## How far does the bottom chord move?
 #
-# Here a vertical bracing holds the chord at the ridge, node 4. There are three ways to find its shape.
+# Here a vertical bracing holds the chord at the ridge. There are three ways to find its shape.
 #
 # 1. **A sine**: half a wave between each two points that are held.
 # 2. **A beam's curve**: pinned at the eaves, and fixed at each vertical bracing.
 # 3. **One truss in space**, with its top nodes held on the bow. Its bottom chord may run on to the columns, or stop one node before them: a *short chord*.
 #
-# The first two need a size: the largest movement. For this truss, $L/1600$ fits a chord that reaches the columns, and $L/700$
+# The first two need a size: the largest movement. A study of one such truss found that $L/1600$ fits a chord that reaches the columns, and $L/700$
 # one that does not. Only the third way finds its own size.
 
 # %%
 e_0 = views.show(eurocode.bow_imperfection, L, m)
+size = L / 1600
 sways = {
-    "a sine": bottom_chord_shape("sine", 8, held_at=[4], amplitude=L / 1600),
-    "a beam's curve": bottom_chord_shape("beam", 8, held_at=[4], amplitude=L / 1600),
-    "one truss": girder.sway(P, e_0, held_at=[4], to_columns=True),
-    "one truss, short chord": girder.sway(P, e_0, held_at=[4], to_columns=False),
+    "a sine": bottom_chord_shape("sine", panels, held_at=[ridge], amplitude=size),
+    "a beam's curve": bottom_chord_shape("beam", panels, held_at=[ridge], amplitude=size),
+    "one truss": girder.sway(P, e_0, held_at=[ridge], to_columns=True),
+    "one truss, short chord": girder.sway(P, e_0, held_at=[ridge], to_columns=False),
 }
-views.plot(range(1, 8), sways, "bottom node", "Sideways movement [mm], positive as the bow", dots=True)
+views.plot(range(1, panels), sways, "bottom node", "Sideways movement [mm], positive as the bow", dots=True)
+
+# %% tags=["fold"]
+# Text
+full, short = -sways["one truss"].min(), -sways["one truss, short chord"].min()
+views.prose(f"""
+The bottom chord moves **against** the bow, by {100 * full / e_0:.0f} % of the bow itself. A short chord
+moves {short / full:.1f} times as far, because its ends are free.
+""")
 
 # %% [markdown]
-# The bottom chord moves **against** the bow, by a large part of the bow itself. A short chord
-# moves over twice as far, because its ends are free.
-#
 # With no vertical bracing the shape is one half wave. With two, the beam's curve has an inner span that is fixed at both ends:
 
 # %% tags=["fold"]
@@ -133,31 +148,38 @@ lesson.exercise(2)
 
 # %% [markdown]
 # ## Worked example: the tilt model
-#
-# Take the sine. Start with a rigid bracing, and look at node 2, 6 m from the eaves:
 
 # %%
-u_top, u_bottom = girder.sine_bow(e_0)[2], sways["a sine"][1]  # the sways start at node 1
-H_2 = views.show(tilt_force, P, Delta_u=u_top - u_bottom, h=girder.depths[2])
-
-# %% [markdown]
-# Four trusses load the bracing, so it deflects, and that adds to the lean. Iterate, as in
-# [lesson 04](04_wind_and_imperfection.ipynb). The first round adds a few per cent, and the next almost nothing.
+node = 2
 
 # %% tags=["fold"]
-bracing = RoofBracing(L, 8, bay, section("HEA 120").A, section("IPE 160").A, section("RD 20").A)
+# Text
+views.prose(
+    f"Take the sine. Start with a rigid bracing, and look at node {node}, {node * L / panels / u.m:.3g} m from the eaves:"
+)
+
+# %%
+u_top, u_bottom = girder.sine_bow(e_0)[node], sways["a sine"][node - 1]  # the sways start at node 1
+H_node = views.show(tilt_force, P, Delta_u=u_top - u_bottom, h=girder.depths[node])
+
+# %% [markdown]
+# All the trusses load the bracing, so it deflects, and that adds to the lean. Iterate, as in
+# [lesson 04](04_wind_and_imperfection.ipynb). Each round adds less than the one before.
+
+# %% tags=["fold"]
+bracing = RoofBracing(L, panels, bay, section(top_chord).A, purlin.A, rod.A)
 A1 = tilt(bracing, girder, P, m, e_0, sways["a sine"])
 views.table(
-    ["Round", *(f"H at node {i} [kN]" for i in range(1, 5))],
-    [(n, *(step[1:5] / u.kN)) for n, step in enumerate(A1.steps[:4])],
+    ["Round", *(f"H at node {i} [kN]" for i in range(1, ridge + 1))],
+    [(n, *(step[1 : ridge + 1] / u.kN)) for n, step in enumerate(A1.steps[:4])],
 )
 
 # %% [markdown]
-# Each node of the bracing gets $H$ from all four trusses. The end panel's shear is half of the sum of these loads.
+# Each node of the bracing gets $H$ from all the trusses that it holds. The end panel's shear is half of the sum of these loads.
 # The end rod carries that shear, times the rod's length over the bay.
 
 # %% tags=["fold"]
-views.bracing_forces(bracing, A1.forces, "Tilt forces of four trusses")
+views.bracing_forces(bracing, A1.forces, f"Tilt forces of {m} trusses")
 
 # %% [markdown]
 # **Exercise 3.** A bracing has six panels of 4 m in a bay of 6 m, and holds 5 trusses. Each truss gives 0.5 kN at the first
@@ -173,33 +195,48 @@ lesson.exercise(3)
 # in the **deformed** shape. That is a second-order analysis. Press **Play**, and watch the load rise on a roof with no vertical bracing.
 
 # %% tags=["fold"]
-free = SpatialRoof(girder, 4, bay, "IPE 160", "RD 20", braced=[0], vertical=[])
+free = SpatialRoof(girder, m, bay, purlin.name, rod.name, braced=[0], vertical=[])
 views.leaning_roof(free, [free.analyse(P * step / 4, top=girder.sine_bow(e_0)) for step in (1, 2, 3, 4)])
 
 # %% [markdown]
-# How large are the rods' forces? Here are five whole halls, each of eight trusses:
+# How large are the rods' forces? Here are five whole halls, each with two roof bracings:
 
 # %% tags=["fold"]
 halls = {
-    "one vertical bracing": ([4], True),
-    "one, with a short chord": ([4], False),
-    "two vertical bracings": ([3, 5], True),
-    "two, with a short chord": ([3, 5], False),
+    "one vertical bracing": ([ridge], True),
+    "one, with a short chord": ([ridge], False),
+    "two vertical bracings": ([ridge - 1, ridge + 1], True),
+    "two, with a short chord": ([ridge - 1, ridge + 1], False),
     "no vertical bracing": ([], True),
 }
 largest = {}
 for name, (vertical, to_columns) in halls.items():
     roof = SpatialRoof(
-        girder, 8, bay, "IPE 160", "RD 20", braced=[0, 6], vertical=vertical, to_columns=to_columns
+        girder,
+        2 * m,
+        bay,
+        purlin.name,
+        rod.name,
+        braced=[0, 2 * m - 2],
+        vertical=vertical,
+        to_columns=to_columns,
     )
     largest[name] = roof.analyse(P, top=girder.sine_bow(e_0)).diagonals.max() / u.kN
 
-flat = bracing.stabilise(girder.top_compression(P).max(), m, wind=np.zeros(9))
+flat = bracing.stabilise(girder.top_compression(P).max(), m, wind=np.zeros(panels + 1))
 code = flat.forces.diagonals.max() / u.kN
 views.bar_chart("Largest force in a rod [kN]", largest, limit=(code, "the Eurocode's flat model"), most=True)
 
+# %% tags=["fold"]
+# Text
+safe = sum(force <= code for force in largest.values())
+views.prose(f"""
+The flat model is on the safe side for {safe or "none"} of these five halls. With two vertical bracings, the rods get
+{largest["two vertical bracings"] / code:.2f} times its force. With none, they get {largest["no vertical bracing"] / code:.1f} times its force.
+""")
+
 # %% [markdown]
-# The flat model is on the safe side for only one of these five halls. It has two errors that partly cancel: it overestimates the chord force near the supports ([lesson 06](06_parabolic_force.ipynb)),
+# The flat model has two errors that partly cancel: it overestimates the chord force near the supports ([lesson 06](06_parabolic_force.ipynb)),
 # and it ignores the bottom chord. When the bottom chord is poorly held, the second error wins.
 #
 # Keep the sizes in mind. These forces come from imperfection alone, and wind adds to them.
@@ -209,8 +246,8 @@ views.bar_chart("Largest force in a rod [kN]", largest, limit=(code, "the Euroco
 # %%
 chords, ratios = ["HEA 100", "HEA 120", "HEA 160", "HEA 200", "HEA 260"], []
 for name in chords:
-    truss = TrussGirder(L, 8, 1.8 * u.m, 2.4 * u.m, "warren", "HEA 120", name, A_web=10 * u.cm**2)
-    roof = SpatialRoof(truss, 4, bay, "IPE 160", "RD 20", braced=[0], vertical=[])
+    truss = replace(girder, bottom_chord=name)
+    roof = SpatialRoof(truss, m, bay, purlin.name, rod.name, braced=[0], vertical=[])
     ratios.append(roof.analyse(P, top=truss.sine_bow(e_0)).diagonals.max() / u.kN / code)
 
 plt.figure(figsize=(4.4, 3), layout="constrained")
@@ -220,11 +257,18 @@ plt.xlabel("bottom chord")
 plt.ylabel("rod force / the flat model's")
 plt.show()
 
-# %% [markdown]
-# It helps, but even the widest of these leaves the flat model too low.
+# %% tags=["fold"]
+# Text
+if max(ratios) <= 1:
+    words = "Here the flat model is on the safe side with each of these chords."
+elif min(ratios) > 1:
+    words = "Even the best of these chords leaves the flat model too low."
+else:
+    words = "Here the flat model is on the safe side with some of these chords, but not with all."
+views.prose(words)
 
 # %% [markdown] tags=["notebook"]
-# **Your turn.** Change `vertical=[]` to `vertical=[4]` in the loop, for a vertical bracing at node 4. How much does the chord's size matter now?
+# **Your turn.** Change `vertical=[]` to `vertical=[ridge]` in the loop, for a vertical bracing at the ridge. How much does the chord's size matter now?
 
 # %% [markdown]
 # ## Explore
@@ -246,7 +290,7 @@ lesson.exercise(4)
 #
 # - A leaning post loads the bracing with $H = P\,\Delta u / h$, and the bottom chord with the same force.
 # - The bottom chord moves against the bow, which increases $\Delta u$. The flat model misses this.
-# - With two vertical bracings the flat model was about right. With none, the rods got 2.6 times its force.
+# - With the bottom chord well held, the flat model can be about right. With no vertical bracing, the rods can get over twice its force.
 # - Hold the bottom chord: run it to the columns, and use vertical bracings.
 
 # %% tags=["fold", "sources"]
