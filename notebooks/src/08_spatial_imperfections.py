@@ -25,10 +25,17 @@ from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 
 lesson = Lesson("08")
-web, angle, P, f_y = section("SHS 100x100x4"), section("L 60x60x6"), 36.6 * u.kN, 355 * u.MPa
-girder = TrussGirder(24 * u.m, 8, 1.95 * u.m, 3 * u.m, "pratt", "1/2 HEB 220", "1/2 HEB 220", web.A)
-roof = SpatialRoof(girder, 2, 6 * u.m, "IPE 180", angle.name, tension_only=False, cross=2, vertical=[4])
-views.crooked_roof(roof, top=girder.sine_bow(48 * u.mm), bottom=girder.kink(-12 * u.mm))
+web, angle, chord, steel = section("SHS 100x100x4"), section("L 60x60x6"), section("1/2 HEB 220"), "S355"
+L, panels, bay, P = 24 * u.m, 8, 6 * u.m, 36.6 * u.kN
+h_eaves, h_ridge = 1.95 * u.m, 3 * u.m
+bow, kink = 48 * u.mm, 12 * u.mm
+f_y, f_u = eurocode.strengths(steel, chord.t_max)
+ridge = panels // 2  # the number of its node
+girder = TrussGirder(L, panels, h_eaves, h_ridge, "pratt", chord.name, chord.name, web.A)
+cross = 1 if ridge % 2 else 2  # how many panels each X spans
+roof = SpatialRoof(girder, 2, bay, "IPE 180", angle.name, tension_only=False, cross=cross, vertical=[ridge])
+top, bottom = girder.sine_bow(bow), girder.kink(-kink)
+views.crooked_roof(roof, top=top, bottom=bottom)
 
 # %% [markdown]
 # ## Predict
@@ -47,17 +54,25 @@ lesson.finding()
 
 # %% [markdown]
 # ## The crooked roof
-#
-# Our roof has two of these trusses, 6 m apart, with a roof bracing and a vertical bracing between them. The chords are half an
-# HEB 220, in S355.
 
 # %% tags=["fold"]
-views.truss_elevation(girder, P, held_at=[4])
+# Text
+views.prose(f"""
+Our roof has two of these trusses, {bay / u.m:g} m apart, with a roof bracing and a vertical bracing between them.
+The chords are {chord.name}, in {steel}.
+""")
+
+# %% tags=["fold"]
+views.truss_elevation(girder, P, held_at=[ridge])
+
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+As built, each top chord bows {bow:g} mm sideways, and each bottom chord has a kink of {kink:g} mm the other way. The surest model simply has those
+shapes in its geometry. We call it **the crooked roof**, and it is our reference. **If your program lets you build the model crooked, do so.**
+""")
 
 # %% [markdown]
-# As built, each top chord bows 48 mm sideways, and each bottom chord has a kink of 12 mm the other way. The surest model simply has those
-# shapes in its geometry. We call it **the crooked roof**, and it is our reference. **If your program lets you build the model crooked, do so.**
-#
 # ## A load on the top chord
 #
 # Many programs make that hard. Then the usual way is to keep the roof straight, and to give it the Eurocode's load $q_\mathrm{d}$ of
@@ -77,7 +92,7 @@ views.sketch("three loadings")
 # $$ H = P\,\frac{\text{bow}}{h} $$
 
 # %% tags=["fold"]
-results = {name: analyse_model(roof, name, P, e_0=48, kink=12, I_web=web.I_min) for name in ROOF_MODELS}
+results = {name: analyse_model(roof, name, P, e_0=bow, kink=kink, I_web=web.I_min) for name in ROOF_MODELS}
 three = {
     "the crooked roof": results["N1"],
     "load on the top chord": results["L1"],
@@ -95,14 +110,21 @@ views.table(
     ["Model", "Top chord [kN]", "Vertical bracing [kN]", "Bottom chord, sideways bending [MPa]"], rows
 )
 
-# %% [markdown]
-# The chord forces hardly depend on the model. The last two columns do. **With a load on the top chord alone, the roof looks almost
-# perfect**: the model misses the bottom chord's bending, and the force in the vertical bracing. Loads on both chords find both,
-# though they about double the force in the vertical bracing. Near the supports they find only half of the bending:
+# %% tags=["fold"]
+# Text
+bending = {name: r.bottom_bending.max(axis=0) for name, r in three.items()}
+real, _, by_pairs = bending.values()
+in_chord = [-r.top.min() for r in three.values()]
+in_vertical = abs(results["N3s"].vertical).max() / abs(results["N1"].vertical).max()
+views.prose(f"""
+The chord forces differ by only {100 * (max(in_chord) / min(in_chord) - 1):.0f} % between the models. The last two columns differ far more. **With a load on the top chord alone, the roof looks almost
+perfect**: the model misses the bottom chord's bending, and the force in the vertical bracing. Loads on both chords find both,
+though they give {in_vertical:.1f} times the force in the vertical bracing. Next to the supports they find
+{100 * by_pairs[0] / real[0]:.0f} % of the bending:
+""")
 
 # %% tags=["fold"]
-bending = {name: r.bottom_bending.max(axis=0) for name, r in three.items()}
-views.plot(range(1, 9), bending, "panel", "Bottom chord, sideways bending [MPa]", dots=True)
+views.plot(range(1, panels + 1), bending, "panel", "Bottom chord, sideways bending [MPa]", dots=True)
 
 # %% [markdown]
 # ## How crooked is a roof?
@@ -131,15 +153,29 @@ lesson.exercise(1)
 # ## A bowed bar is a soft spring
 #
 # Push on a bar with a bow $e_0$. It shortens by $\Delta_\mathrm{A}$ as the steel compresses, and by $\Delta_\mathrm{bow}$ as the
-# bow grows to $e$. The sum gives an equivalent stiffness. Here is an angle L 60×60×6, 4.2 m long, under 5 kN:
+# bow grows to $e$. The sum gives an equivalent stiffness.
 
 # %% tags=["fold"]
 views.sketch("bowed bar")
 
 # %%
-length = 4.2 * u.m
-EA_eq = views.show(bowed_stiffness, angle.A, angle.I_min, L=length, e_0=length / 250, N=5 * u.kN)
-views.say(f"That is {100 * EA_eq / (eurocode.E * angle.A):.0f} % of EA.")
+length, N = 4.2 * u.m, 5 * u.kN
+
+# %% tags=["fold"]
+# Text
+views.prose(f"Here is an angle {angle.name}, {length / u.m:g} m long, under {N / u.kN:g} kN:")
+
+# %%
+N_cr = eurocode.euler_force(angle.I_min, length)
+if N_cr > N:
+    EA_eq = views.show(bowed_stiffness, angle.A, angle.I_min, L=length, e_0=length / 250, N=N)
+
+# %% tags=["fold"]
+if N_cr > N:
+    words = f"That is {100 * EA_eq / (eurocode.E * angle.A):.0f} % of EA."
+else:
+    words = f"This bar buckles at {N_cr / u.kN:.1f} kN, so it has no stiffness left."
+views.say(words)
 
 # %% [markdown]
 # The loss grows with the slenderness $l/i$ and with the force. Above a slenderness of about 100
@@ -171,29 +207,46 @@ lesson.exercise(2)
 # ### If your program cannot bow a bar
 #
 # Then reduce the area of each strut that is overloaded. Start with $A_\mathrm{red} = \chi A$, where $\chi$ is its reduction factor for buckling. Then correct the area until the strut carries just its buckling resistance.
-# Try it on a braced panel, 3 m square, with angles as diagonals and a push of 40 kN.
 
 # %%
-corners, held = [(0, 0), (3000, 0), (0, 3000), (3000, 3000)], [(1, 1), (1, 1), (0, 0), (0, 0)]
+side, F = 3 * u.m, 40 * u.kN
+
+# %% tags=["fold"]
+# Text
+views.prose(
+    f"Try it on a braced panel, {side / u.m:g} m square, with those angles as diagonals and a push of {F / u.kN:g} kN."
+)
+
+# %%
+corners, held = [(0, 0), (side, 0), (0, side), (side, side)], [(1, 1), (1, 1), (0, 0), (0, 0)]
 bars = [(1, 2), (0, 3), (0, 2), (1, 3), (2, 3)]  # the strut, the tie, then the frame
-push = [(0, 0), (0, 0), (40 * u.kN, 0), (0, 0)]
-N_b_Rd = strut_resistance(angle, 3000 * np.sqrt(2), f_y)
+push = [(0, 0), (0, 0), (F, 0), (0, 0)]
+N_b_Rd = strut_resistance(angle, side * np.sqrt(2), f_y)
 A_red, rows = angle.A, []
 for step in range(5):
     EA = eurocode.E * np.array([A_red, angle.A, 4000, 4000, 4000])
     strut, tie = PlaneTruss(corners, bars, EA, held).solve(push).forces[:2]
     rows.append((step, A_red, -strut / u.kN, N_b_Rd / u.kN, tie / u.kN))
-    A_red = N_b_Rd / f_y if step == 0 else A_red * N_b_Rd / -strut  # χ·A is N_b,Rd / f_y
+    A_red = N_b_Rd / f_y if step == 0 else min(A_red * N_b_Rd / -strut, angle.A)  # χ·A is N_b,Rd / f_y
 views.table(["Step", "A_red [mm²]", "Strut [kN]", "Its resistance [kN]", "Tie [kN]"], rows)
 
+# %% tags=["fold"]
+# Text
+_, _, attracted, resisted, _ = rows[0]
+if attracted > resisted:
+    words = f"""attracts {attracted / resisted:.1f} times the force that it can resist. Each later step multiplies its area by
+resistance over force, so it attracts less. The steps lead to a strut that keeps what it can carry, and the tie takes the rest."""
+else:
+    words = (
+        "can resist the force that it attracts. So it is not overloaded, and needs none of the later steps."
+    )
+views.prose(f"Read the table downwards. In step 0 the strut has its whole area, and {words}")
+
 # %% [markdown]
-# Read the table downwards. In step 0 the strut has its whole area, and attracts far more force than it can resist. Each later step
-# multiplies its area by resistance over force, so it attracts less. In the end the strut keeps what it can carry, and the tie takes the rest.
-#
 # ### Why not simply use tension-only diagonals?
 #
-# Under gravity load both top chords **shorten**. That shortens *both* diagonals of every X, so all of
-# them go slack together. With no wind and no bow to tighten one, the model has lost its bracing:
+# Under gravity load both top chords **shorten**. That shortens *both* diagonals of every X, so they can all
+# go slack together. With no wind and no bow to tighten one, the model has then lost its bracing. In our roof:
 
 # %% tags=["fold"]
 slack = replace(roof, tension_only=True).analyse(P, order=1)
@@ -214,28 +267,41 @@ views.say(
 # $$ F_\mathrm{eq} = N_\mathrm{Ed}\,\frac{\text{difference of its ends' offsets}}{\text{its length}} $$
 #
 # A bar in tension pulls each end towards the other; a bar in compression pushes them apart.
-# Add these up at each node, over **all** the bars: chords, posts and diagonals. Here they are for a smaller load, $P$ = 30.5 kN:
+# Add these up at each node, over **all** the bars: chords, posts and diagonals.
+
+# %%
+P_trial = 30.5 * u.kN
 
 # %% tags=["fold"]
-top, bottom = girder.sine_bow(48 * u.mm), girder.kink(-12 * u.mm)
-F_top, F_bottom = girder.equivalent_loads(30.5 * u.kN, top, bottom)
+# Text
+views.prose(f"Here they are for another load, $P$ = {P_trial / u.kN:g} kN:")
+
+# %% tags=["fold"]
+F_top, F_bottom = girder.equivalent_loads(P_trial, top, bottom)
 curves = {"on the top chord": F_top / u.kN, "on the bottom chord": F_bottom / u.kN}
-views.plot(range(9), curves, "node", "Equivalent load [kN], positive as the bow", dots=True)
-
-# %% [markdown]
-# The bottom chord is loaded about as hard as the top one. Does a **perfect** truss with these loads behave as the
-# **crooked** one? Hold both at every top node, at the columns and at the ridge, and compare.
+views.plot(range(panels + 1), curves, "node", "Equivalent load [kN], positive as the bow", dots=True)
 
 # %% tags=["fold"]
-crooked = girder.analyse(30.5 * u.kN, [4], True, top=top, bottom=bottom)
-perfect = girder.analyse(30.5 * u.kN, [4], True, loads=(F_top, F_bottom))
+# Text
+views.prose(f"""
+The largest load on the bottom chord is {100 * abs(F_bottom).max() / abs(F_top).max():.0f} % of the largest on the top one.
+Does a **perfect** truss with these loads behave as the **crooked** one? Hold both at every top node, at the columns and at the ridge, and compare.
+""")
+
+# %% tags=["fold"]
+crooked = girder.analyse(P_trial, [ridge], True, top=top, bottom=bottom)
+perfect = girder.analyse(P_trial, [ridge], True, loads=(F_top, F_bottom))
 rows = []
 for name, r in [("crooked", crooked), ("perfect, with loads", perfect)]:
-    rows.append((name, r.sway[0], abs(r.bottom_reactions[4]) / u.kN, r.bottom_bending.max()))
+    rows.append((name, r.sway[0], abs(r.bottom_reactions[ridge]) / u.kN, r.bottom_bending.max()))
 views.table(["Truss", "Node 1 moves [mm]", "Ridge holds [kN]", "Bottom chord bending [MPa]"], rows)
 
-# %% [markdown]
-# It does, within 2 %. But the method needs every bar's force first, which is why designers want something simpler.
+# %% tags=["fold"]
+# Text
+error = max(abs(with_loads / real - 1) for real, with_loads in zip(rows[0][1:], rows[1][1:]))
+views.prose(f"""
+The two agree within {np.ceil(100 * error):.0f} %. But the method needs every bar's force first, which is why designers want something simpler.
+""")
 
 # %% [markdown]
 # **Exercise 3.** A diagonal is 3.6 m long and has 200 kN of tension. Its bottom end is offset by −3 mm and its top
@@ -258,9 +324,20 @@ used = {
 }
 views.bar_chart("Utilisation of the bottom chord", used)
 
+# %% tags=["fold"]
+# Text
+truly, seemingly, _ = used.values()
+if truly > 1:
+    words = "This chord is overloaded."
+elif truly > 0.75:
+    words = "This chord has little reserve."
+else:
+    words = "This chord has plenty of reserve, but many chords do not."
+views.prose(
+    f"The chord's true stress is {truly / seemingly:.2f} times what the load on the top chord gives. {words}"
+)
+
 # %% [markdown]
-# This chord has plenty of reserve. But its true stress is about a quarter higher than the load on the top chord gives, and many chords have no such reserve.
-#
 # **Which way do the local bows point?** A continuous chord buckles like a snake: up in one panel, down in the next. Press **Play** to see it.
 
 # %% tags=["fold"]
@@ -270,7 +347,7 @@ views.buckling_roof(roof, results["N1"])
 # Bows in that pattern grow under load. Bows that all sag hold each other back at the nodes.
 
 # %% tags=["fold"]
-sagging = analyse_model(roof, "N1", P, e_0=48, kink=12, I_web=web.I_min, alternate=False)
+sagging = analyse_model(roof, "N1", P, e_0=bow, kink=kink, I_web=web.I_min, alternate=False)
 top_used = {
     name: truss_utilisation(roof, r, web, f_y, bowed=name.startswith("bows"))["top"].max()
     for name, r in [
@@ -281,11 +358,17 @@ top_used = {
 }
 views.bar_chart("Utilisation of the top chord", top_used)
 
+# %% tags=["fold"]
+# Text
+found = top_used["bows that all sag"] / top_used["bows that alternate"]
+views.prose(f"""
+Bows that all sag give {100 * found:.0f} % of the stress that alternating ones give.
+**Local bows replace the buckling check only if they follow the buckling mode.**
+""")
+
 # %% [markdown]
-# The wrong pattern hides almost half of the stress. **Local bows replace the buckling check only if they follow the buckling mode.**
-#
 # **How far is the roof from buckling?** The solver also gives the factor on the load at which it would
-# become unstable. Below 10, as here, a first-order analysis is not enough.
+# become unstable. Below 10, a first-order analysis is not enough.
 
 # %% tags=["fold"]
 views.say(f"Critical load factor of the crooked roof: {results['N1'].frame.critical_factor:.1f}")
@@ -345,7 +428,7 @@ views.folded(
     *inferred*. So are the load of 30.5 kN for their Table 1, and the further steps of the reduced area.
 
     They have eight models. Names with N are of second order, with local bows, and names with L are linear. Our three are
-    **N1**, **L1** and **N3s**. The linear models' straight roof diagonals do not soften, so the shortening chords squeeze them with up to
+    **N1**, **L1** and **N3s**. The next table uses the inputs above, which are the paper's until you change them. With the paper's, the linear models' straight roof diagonals do not soften, so the shortening chords squeeze them with up to
     20 kN, twice their resistance; there you would need the reduced area.""",
     views.table(
         ["Model", "", "Top chord [kN]", "Vertical bracing [kN]", "Bending [MPa]", "Bottom chord used"],
