@@ -5,8 +5,6 @@
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
-from dataclasses import replace
-
 import sympy as sp
 
 from bracing_lib import eurocode, views
@@ -93,11 +91,11 @@ sp.Eq(k, k_for_two)
 # %% [markdown]
 # The factor has grown from 2 to 3. For $n$ braces it is $c_n = 2 + 2\cos\frac{\pi}{n+1}$, which never passes 4. So $k_\mathrm{i} = c_n P_\mathrm{e}/L_\mathrm{b}$.
 #
-# Does a real strut, which bends and has no hinges, agree? Here is the HEA 140 of the experiment, with a brace every 4.5 m.
+# Does a real strut, which bends and has no hinges, agree? On the scales below, its section and its length make no difference.
 # Every curve reaches $P_\mathrm{e}$ just at its own $k_\mathrm{i}$, which is $c_n$ on this scale.
 
 # %% tags=["fold"]
-I_z, bay = section("HEA 140").I_z, 4.5 * u.m
+I_z, bay = 400 * u.cm**4, 5 * u.m  # any strut will do
 full = eurocode.euler_force(I_z, bay)
 factors = [step / 20 for step in range(91)]
 curves = {
@@ -143,47 +141,89 @@ lesson.exercise(3)
 
 # %% [markdown]
 # ## Worked example
-#
-# An HEA 140 is 9 m long, with one brace at its middle against buckling about its weak axis. Find a brace that lets it reach its Euler force.
-# The Eurocode writes $N_\mathrm{cr}$ for our $P_\mathrm{e}$, and $L_\mathrm{cr}$ for our $L_\mathrm{b}$.
 
 # %%
-P_e = views.show(eurocode.euler_force, I_z, L_cr=4.5 * u.m)
-k_i = views.show(ideal_stiffness, P_e, L_b=4.5 * u.m, n=1)
-
-# %% [markdown]
-# Try a rod Ø10, 6 m long, to each side. Only one pulls, and its stiffness is $EA/l$ = 2749 kN/m. It is fixed to a bracing that gives way too,
-# with 500 kN/m. Springs **in series** add their flexibilities, so the softer one rules:
-#
-# $$ \frac{1}{k} = \frac{1}{k_\mathrm{rod}} + \frac{1}{k_\mathrm{bracing}} = \frac{1}{2749} + \frac{1}{500}, \qquad k = 423\ \mathrm{kN/m} $$
-
-# %%
-k_rod = eurocode.E * section("RD 10").A / (6 * u.m)
-k_brace = 1 / (1 / k_rod + 1 / 500)
-views.verdict("Stiffness, 2·k_i / provided", 2 * k_i, k_brace, "kN/m")
-
-# %% [markdown]
-# Now its strength, for a strut that is bowed by a thousandth of its length: $e_0$ = 9 mm, or $L_\mathrm{b}/500$. Here $r$ = 177/423, and Winter's links give 2.74 kN.
-# A real strut also bends between its supports, which adds a third to Winter's value. The rod is weakest at its thread.
-
-# %%
-strut = BracedStrut(length=9 * u.m, I=I_z, braces=1, stiffness=k_brace)
-(F,) = strut.brace_forces(P_e, e_0=9 * u.mm)
-F_t_Rd = views.show(eurocode.thread_resistance, eurocode.stress_area(10), f_u=360 * u.MPa)
-views.verdict("Strength of the rod", F, F_t_Rd)
-
-# %% [markdown]
-# The brace has strength to spare, and little stiffness to spare. A real strut yields before it reaches $P_\mathrm{e}$, so check it too,
-# with the buckling length $L_\mathrm{b}$, as in [lesson 01](01_why_bracing.ipynb).
-#
-# ### Where "1 %" comes from
-#
-# Here is the brace's force at $N = P_\mathrm{e}$, for that same bow.
+bar, length, braces = section("HEA 140"), 9 * u.m, 1
+free = length / (braces + 1)  # between two supports
 
 # %% tags=["fold"]
-shares = []
+# Text
+words = "one brace at its middle" if braces == 1 else f"{braces} braces, evenly spaced,"
+views.prose(rf"""
+A strut {bar.name} is {length / u.m:g} m long, with {words} against buckling about its weak axis. Find a brace that lets it reach its Euler force.
+The Eurocode writes $N_\mathrm{{cr}}$ for our $P_\mathrm{{e}}$, and $L_\mathrm{{cr}}$ for our $L_\mathrm{{b}}$.
+""")
+
+# %%
+P_e = views.show(eurocode.euler_force, bar.I_z, L_cr=free)
+k_i = views.show(ideal_stiffness, P_e, L_b=free, n=braces)
+
+# %%
+rod, rod_length, steel = section("RD 10"), 6 * u.m, "S235"
+k_bracing = 500 * u.kN / u.m
+k_rod = eurocode.E * rod.A / rod_length
+k_brace = 1 / (1 / k_rod + 1 / k_bracing)
+
+# %% tags=["fold"]
+# Text
+views.prose(rf"""
+Try a rod Ø{rod.h:g}, {rod_length / u.m:g} m long, to each side. Only one pulls, and its stiffness is $EA/l$ = {k_rod:.0f} kN/m. It is fixed to a bracing that gives way too,
+with {k_bracing:g} kN/m. Springs **in series** add their flexibilities, so the softer one rules:
+
+$$ \frac{{1}}{{k}} = \frac{{1}}{{k_\mathrm{{rod}}}} + \frac{{1}}{{k_\mathrm{{bracing}}}} = \frac{{1}}{{{k_rod:.0f}}} + \frac{{1}}{{{k_bracing:g}}}, \qquad k = {k_brace:.0f}\ \mathrm{{kN/m}} $$
+""")
+
+# %%
+views.verdict("Stiffness, 2·k_i / provided", 2 * k_i, k_brace, "kN/m")
+
+# %%
+bow = length / 1000
+
+# %% tags=["fold"]
+# Text
+r = k_i / k_brace
+if r >= 1:
+    words = "so the strut buckles before it reaches its Euler force, and the brace's force has no limit."
+elif braces == 1:
+    words = f"""Winter's links give {2 * P_e * bow / free / (1 - r) / u.kN:.2f} kN.
+A real strut also bends between its supports, which adds a third to Winter's value."""
+else:
+    words = "we take the brace that carries the most."
+views.prose(rf"""
+Now its strength, for a strut with a bow $e_0$ = {bow:g} mm, or $L_\mathrm{{b}}/{free / bow:.4g}$.
+Here $r$ = {k_i:.0f}/{k_brace:.0f}, and {words} We check the rod at its thread.
+""")
+
+# %%
+strut = BracedStrut(length, bar.I_z, braces, stiffness=k_brace)
+F = max(abs(strut.brace_forces(P_e, e_0=bow))) if k_brace > k_i else float("inf")
+f_y, f_u = eurocode.strengths(steel, t=rod.h)
+F_t_Rd = views.show(eurocode.thread_resistance, eurocode.stress_area(eurocode.thread_size(rod.h)), f_u)
+views.verdict("Strength of the rod", F, F_t_Rd)
+
+# %% tags=["fold"]
+# Text
+strength = "has strength to spare" if F_t_Rd >= F else "is too weak"
+if k_brace < 2 * k_i:
+    stiffness = "is too soft"
+elif k_brace < 3 * k_i:
+    stiffness = "has little stiffness to spare"
+else:
+    stiffness = "has plenty of stiffness"
+views.prose(rf"""
+The brace {strength}, and {stiffness}. A real strut usually yields before it reaches $P_\mathrm{{e}}$, so check it too,
+with the buckling length $L_\mathrm{{b}}$, as in [lesson 01](01_why_bracing.ipynb).
+""")
+
+# %% [markdown]
+# ### Where "1 %" comes from
+#
+# Here is the force in a single brace at $N = P_\mathrm{e}$, for the usual bow of $L_\mathrm{b}/500$.
+
+# %% tags=["fold"]
+shares, k_one = [], ideal_stiffness(P_e, free, n=1)
 for name, times in {"1.25·k_i": 1.25, "2·k_i": 2, "10·k_i": 10, "rigid": 1e9}.items():
-    (real,) = replace(strut, stiffness=times * k_i).brace_forces(P_e, e_0=9 * u.mm)
+    (real,) = BracedStrut(2 * free, bar.I_z, 1, times * k_one).brace_forces(P_e, e_0=free / 500)
     shares.append((name, 100 * (2 / 500) / (1 - 1 / times), 100 * real / P_e))
 views.table(["Stiffness", "Winter's links [% of N]", "Real strut [% of N]"], shares)
 
@@ -219,19 +259,19 @@ views.sketch("shear panel")
 #   a stiffness from which the flange counts as held.
 
 # %% tags=["fold"]
-span, chords = 22.2 * u.m, 6.5
-roof = RoofBracing(span, 6, 6 * u.m, section("CHS 108x10").A, section("IPE 270").A, section("RD 25").A)
-S_roof = span**2 / (8 * roof.solve(nodal_loads(1.0 * span, 6)).bow)
+span, panels, spacing, chords, diagonal = 22.2 * u.m, 6, 6 * u.m, 6.5, section("RD 25")
+roof = RoofBracing(span, panels, spacing, section("CHS 108x10").A, section("IPE 270").A, diagonal.A)
+S_roof = span**2 / (8 * roof.solve(nodal_loads(1.0 * span, panels)).bow)
 N_chords = chords * 302.157 * u.kN
 
 purlin = section("IPE 300")
-S_req = eurocode.required_shear_stiffness(purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, 6 * u.m)
+S_req = eurocode.required_shear_stiffness(purlin.I_w, purlin.I_t, purlin.I_z, purlin.h, spacing)
 N_flange = eurocode.flange_force(purlin.W_pl_y * 235 * u.MPa, purlin.h)
 
 cases = {
-    "this lesson: a strut, with k = 2·k_i": (P_e, 2 * k_i * bay / 2),
-    "lesson 04: top chords, with rods Ø25": (N_chords, S_roof),
-    "lesson 02: an IPE 300 at its plastic moment, with S_req": (N_flange, S_req),
+    "this lesson: a strut, with k = 2·k_i": (P_e, 2 * k_one * free / 2),
+    f"lesson 04: top chords, with rods Ø{diagonal.h:g}": (N_chords, S_roof),
+    f"lesson 02: a purlin {purlin.name} at its plastic moment, with S_req": (N_flange, S_req),
 }
 views.table(
     ["What is held", "N [kN]", "S [kN]", "r = N/S", "Forces grow by"],
@@ -241,10 +281,14 @@ views.table(
     ],
 )
 
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+The three differ only in how small they keep $r$. Winter's rule accepts a half, and designs for the doubled force. Lesson 04 works $r$ out,
+and designs for whatever it gives. Lesson 02 asks for so much stiffness, about {S_req / N_flange:.0f} times the flange's force, that the movement may be forgotten.
+""")
+
 # %% [markdown]
-# The three differ only in how small they keep $r$. Winter's rule accepts a half, and designs for the doubled force. Lesson 04 works $r$ out,
-# and designs for whatever it gives. Lesson 02 asks for so much stiffness, about 50 times the flange's force, that the movement may be forgotten.
-#
 # ## Design
 #
 # **Exercise 4 (design).** A strut carries 1500 kN, with one brace at its middle. Each half is 3 m long. The brace is a rod 12 m long to each side, fixed
