@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 11 · Wind and snow
 #
-# <span id="start-11"></span>**A map gives your site a wind of 26 m/s, and 0.9 kPa of snow. What does that do to each part of this hall?**
+# <span id="start-11"></span>**A map gives your site a wind speed and a load of snow. What do they do to each part of this hall?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -16,9 +16,8 @@ from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 
 lesson = Lesson("11")
-suburb = Site(terrain="III", wind_speed=26, snow=0.9 * u.kPa)
-hall = replace(example_hall(), site=suburb, roofing_weight=0.25 * u.kPa)
-views.wind_zones(hall)
+any_site = Site(terrain="II", wind_speed=25, snow=1 * u.kPa)  # the zones follow from the hall's shape alone
+views.wind_zones(replace(example_hall(), site=any_site))
 
 # %% [markdown]
 # The wind pushes on one wall, which is green, and **sucks** on everything else, which is purple. Each letter names a zone, and its number says how hard.
@@ -69,20 +68,34 @@ sp.Eq(sp.Symbol("q_gust") / sp.Symbol("q_mean"), in_a_gust)
 #
 # $$ q_\mathrm{p} = (1 + 7 I_\mathrm{v})\,c_\mathrm{r}^2\,q_\mathrm{b}, \qquad q_\mathrm{b} = \frac{\rho\,v_\mathrm{b}^2}{2} $$
 
+# %%
+v_b = 26  # m/s
+terrain = "III"
+s_k = 0.9 * u.kPa
+site = Site(terrain=terrain, wind_speed=v_b, snow=s_k)
+hall = replace(example_hall(), site=site, roofing_weight=0.25 * u.kPa)
+
+# %% tags=["fold"]
+# Text
+views.prose(rf"""
+Our site has $v_\mathrm{{b}}$ = {v_b:g} m/s and {s_k / u.kPa:g} kPa of snow, in terrain {terrain} ({eurocode.TERRAINS[terrain]}).
+The rest of this lesson follows from these inputs. Here is its peak pressure at each height:
+""")
+
 # %% tags=["fold"]
 h_ridge = hall.height + hall.rise
-views.wind_profile(suburb, hall.height, h_ridge)
+views.wind_profile(site, hall.height, h_ridge)
 
 # %% [markdown]
-# That curve is for our suburb. Below a least height $z_\mathrm{min}$ it stays constant. The same weather gives very different pressures on other ground:
+# Below a least height $z_\mathrm{min}$ the curve stays constant. The same weather gives very different pressures on other ground:
 
 # %% tags=["fold"]
 rows = []
-for terrain, words in eurocode.TERRAINS.items():
-    shown = views.hand_calculation(eurocode.peak_velocity_pressure, 26, h_ridge, terrain)
+for ground, words in eurocode.TERRAINS.items():
+    shown = views.hand_calculation(eurocode.peak_velocity_pressure, v_b, h_ridge, ground)
     value = {line.name: line.value for line in shown.lines}
     lengths = (f"{value[name] / u.m:g}" for name in ("z_0", "z_min"))
-    rows.append((f"{terrain}: {words}", *lengths, value["k_r"], value["q_p"] / u.kPa))
+    rows.append((f"{ground}: {words}", *lengths, value["k_r"], value["q_p"] / u.kPa))
 views.table(["Terrain", "z_0 [m]", "z_min [m]", "k_r", "q_p at our ridge [kPa]"], rows)
 
 # %% [markdown]
@@ -154,36 +167,60 @@ lesson.exercise(3)
 
 # %% [markdown]
 # ## Worked example
-#
-# Take the hall in the picture. It is 24 m wide, 42 m long and 8.6 m to the ridge, with a pitch of 2.9°. It stands in a suburb, terrain III.
+
+# %% tags=["fold"]
+# Text
+views.prose(f"""
+Take the hall of the first picture, on our site. It is {zones.span / u.m:g} m wide, {zones.length / u.m:g} m long and {h_ridge / u.m:g} m to the ridge,
+with a pitch of {zones.pitch / u.deg:.1f}°. The wind's speed is {v_b:g} m/s, in terrain {terrain}.
+""")
+
+# %% [markdown]
 # First the wind. The terrain is compared with open fields, whose roughness is $z_{0,\mathrm{II}}$, and $c_\mathrm{e}$ is short for $(1 + 7 I_\mathrm{v})\,c_\mathrm{r}^2$.
 
 # %%
-q_p = views.show(eurocode.peak_velocity_pressure, v_b=26, z=h_ridge, terrain="III")
+q_p = views.show(eurocode.peak_velocity_pressure, v_b, z=h_ridge, terrain=terrain)
 
-# %% [markdown]
-# Next come the snow, and the wind that presses the roof down: +0.2 on zone I, with suction inside. The roofing, purlins and trusses weigh 0.45 kPa.
-# For the snow, $\mu_1$ is the 0.8 from above. $C_\mathrm{e}$ and $C_\mathrm{t}$ are 1, unless the site is very open or the roof is warm.
+# %% tags=["fold"]
+# Text
+g_k = hall.site_loads.weight
+views.prose(rf"""
+Next come the snow, and the wind that presses the roof down: {zones.most_pressing:+g} on zone I, with suction inside.
+The roofing, purlins and trusses weigh {g_k / u.kPa:.2f} kPa.
+For the snow, $\mu_1$ is the 0.8 from above. $C_\mathrm{{e}}$ and $C_\mathrm{{t}}$ are 1, unless the site is very open or the roof is warm.
+""")
 
 # %%
-g_k = hall.site_loads.weight
-s = views.show(eurocode.snow_load, s_k=0.9 * u.kPa)
-w_down = views.show(eurocode.net_pressure, q_p, c_pe=0.2, c_pi=-0.3)
+s = views.show(eurocode.snow_load, s_k)
+
+# %% tags=["fold"]
+w_down = views.show(eurocode.net_pressure, q_p, c_pe=zones.most_pressing, c_pi=-0.3)
 
 # %% [markdown]
 # Now the combinations, first with the snow leading, and then with the wind. The leading load is $q_{\mathrm{k},1}$, and $\gamma$ is a load's partial factor.
 
 # %%
-snow_leading = views.show(eurocode.combined_load, g_k, q_k_1=s, q_k_2=w_down, psi_0=0.6)
-wind_leading = views.show(eurocode.combined_load, g_k, q_k_1=w_down, q_k_2=s, psi_0=0.5)
-
-# %% [markdown]
-# The third is the uplift on zone H, with the doors closed. The wind gives $(c_\mathrm{pe} - c_\mathrm{pi})\,q_\mathrm{p} = (-0.7 - 0.2)\,q_\mathrm{p}$, where the minus sign means upwards:
-#
-# $$ w_\mathrm{up} = 1.5 \cdot 0.9 \cdot 0.681 - 1.0 \cdot 0.45 = 0.47\ \mathrm{kPa} $$
+snow_leading = views.show(eurocode.combined_load, g_k, q_k_1=s, q_k_2=w_down, psi_0=site.psi_0("wind"))
+wind_leading = views.show(eurocode.combined_load, g_k, q_k_1=w_down, q_k_2=s, psi_0=site.psi_0("snow"))
 
 # %% tags=["fold"]
-w_up = eurocode.net_uplift(1.5 * q_p, g_k, c_pe=0.7, c_pi=0.2)
+# Text
+PRESSURE_INSIDE = 0.2  # the Eurocode's value
+suction = -zones.c_pe["H"]
+w_up = eurocode.net_uplift(1.5 * q_p, g_k, c_pe=suction, c_pi=PRESSURE_INSIDE)
+remarks = []
+if w_up <= 0:
+    remarks.append("The result is not positive, so zone H is too heavy to lift.")
+if round(hall.site_loads.uplift() / u.kPa, 2) != round(w_up / u.kPa, 2):
+    remarks.append("The table below has another value, because a frame at the windward edge is worse here.")
+views.prose(rf"""
+The third is the uplift on zone H, with the doors closed. The wind gives
+$(c_\mathrm{{pe}} - c_\mathrm{{pi}})\,q_\mathrm{{p}} = (-{suction:g} - {PRESSURE_INSIDE:g})\,q_\mathrm{{p}}$, where the minus sign means upwards:
+
+$$ w_\mathrm{{up}} = 1.5 \cdot {suction + PRESSURE_INSIDE:g} \cdot {q_p / u.kPa:.3f} - 1.0 \cdot {g_k / u.kPa:.2f} = {w_up / u.kPa:.2f}\ \mathrm{{kPa}} $$
+
+{" ".join(remarks)}
+""")
 
 # %% [markdown]
 # ### Which one governs which member?
@@ -194,25 +231,36 @@ w_up = eurocode.net_uplift(1.5 * q_p, g_k, c_pe=0.7, c_pi=0.2)
 views.combination_table(hall)
 
 # %% [markdown]
-# Snow decides what carries the roof. Wind decides the roof and wall diagonals, which still have to hold the bowed chords under half of the snow.
-# Uplift decides the bottom chord, which it turns from a tie into a long strut.
-#
-# This hall passed in lesson 09, with 1.36 kPa on its roof. This site gives it 1.99 kPa, so it needs a change:
+# Read the last column. Snow usually decides what carries the roof. Wind usually decides the roof and wall diagonals, which still have to hold
+# the bowed chords under half of the snow. Uplift can decide the bottom chord, which it turns from a tie into a long strut.
+
+# %%
+stronger = replace(hall, web_members="SHS 80x80x6.3", roof_diagonal="RD 22")
 
 # %% tags=["fold"]
-stronger = replace(hall, web_members="SHS 80x80x6.3", roof_diagonal="RD 22")
-failing = {
-    name: [
-        f"{row.member}, at {row.check.utilisation:.3f}" for row in check_hall(each) if row.verdict == "fails"
-    ]
-    for name, each in {
-        "as it was": hall,
-        "with web members SHS 80×80×6.3 and roof rods Ø22": stronger,
-    }.items()
-}
-views.table(
-    ["The hall", "What fails"], [(name, "; ".join(found) or "nothing ✓") for name, found in failing.items()]
-)
+# Text
+failing = [[row for row in check_hall(each) if row.verdict == "fails"] for each in (hall, stronger)]
+words = "so it needs a change" if failing[0] else "and no check fails. Other members may do too"
+views.prose(f"""
+This hall passed in lesson 09, with {example_hall().roof_load / u.kPa:.2f} kPa on its roof.
+This site gives it {hall.roof_load / u.kPa:.2f} kPa, {words}:
+""")
+
+# %% tags=["fold"]
+names = "as it was", f"with web members {stronger.web_members} and roof diagonals {stronger.roof_diagonal}"
+rows = []
+for name, found in zip(names, failing):
+    members = [f"{row.member}, at {row.check.utilisation:.3f}" for row in found]
+    rows.append((name, "; ".join(members) or "nothing ✓"))
+views.table(["The hall", "What fails"], rows)
+
+# %% tags=["fold"]
+# Text
+if failing[1]:
+    words = "These members are not enough for this site. Choose others for `stronger`, above."
+else:
+    words = "With these members, no check fails."
+views.prose(words)
 
 # %% [markdown]
 # ### Your own country
@@ -221,17 +269,26 @@ views.table(
 
 # %%
 sites = {
-    "lowland": Site(terrain="III", annex="PL", wind_zone="1", snow_zone="2", altitude=100 * u.m),
-    "coast": Site(terrain="III", annex="PL", wind_zone="2", snow_zone="3", altitude=10 * u.m),
-    "mountains": Site(terrain="III", annex="PL", wind_zone="3", snow_zone="5", altitude=850 * u.m),
+    "lowland": Site(terrain=terrain, annex="PL", wind_zone="1", snow_zone="2", altitude=100 * u.m),
+    "coast": Site(terrain=terrain, annex="PL", wind_zone="2", snow_zone="3", altitude=10 * u.m),
+    "mountains": Site(terrain=terrain, annex="PL", wind_zone="3", snow_zone="5", altitude=850 * u.m),
 }
 views.table(
     ["Site", "v_b [m/s]", "q_p at our ridge [kPa]", "s_k [kPa]"],
     [(name, each.v_b, each.peak_pressure(h_ridge) / u.kPa, each.s_k / u.kPa) for name, each in sites.items()],
 )
 
+# %% tags=["fold"]
+# Text
+coast = sites["coast"]
+recommended = eurocode.peak_velocity_pressure(coast.v_b, h_ridge, terrain)
+views.prose(f"""
+For the coast's speed, the formula of this lesson gives {recommended / u.kPa:.3f} kPa. The table has
+{coast.peak_pressure(h_ridge) / u.kPa:.3f} kPa, because the Polish annex has its own profile.
+""")
+
 # %% [markdown]
-# The coast has our 26 m/s, but a higher pressure, because the Polish annex has its own profile. To check your own hall on a site, open the
+# To check your own hall on a site, open the
 # [design studio](design_studio.ipynb).
 #
 # > **Not covered:** wind across the hall, which usually decides the columns; drifted snow; hills and cliffs; and a pitch over 30°.
