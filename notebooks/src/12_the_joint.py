@@ -11,15 +11,14 @@ import sympy as sp
 
 from bracing_lib import eurocode, views
 from bracing_lib import units as u
-from bracing_lib.models import Joint, JointedBar, check_hall, example_hall, smallest_joint
+from bracing_lib.models import JOINT_MODES, Joint, JointedBar, check_hall, example_hall, smallest_joint
 from bracing_lib.sections import section
 from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
 
 lesson = Lesson("12")
-angle = section("L 70x70x7")
-end = JointedBar(angle, Joint(bolts=2, d=16, grade="8.8", plate=10, e_1=40, p_1=55, e_2=30))
-views.joint(end)
+sample = JointedBar(section("L 70x70x7"), Joint())  # a usual joint, for the pictures
+views.joint(sample)
 
 # %% [markdown]
 # One leg of the angle is bolted to a **gusset**, the pale plate, which is welded to the frame on the left. The dark strip is the other leg, which stands up towards you. Below is a cut along the bolts.
@@ -49,7 +48,7 @@ lesson.finding()
 # Each plate presses on one side of a bolt, and the bolt carries the force across the gap in **shear**.
 
 # %% tags=["fold"]
-views.joint(end, "the bolts shear")
+views.joint(sample, "the bolts shear")
 
 # %% [markdown]
 # An M16 has a diameter $d$ of 16 mm. Its grade of 8.8 says that it breaks at $f_\mathrm{ub}$ = 800 MPa. In shear it reaches 0.6 of that, on the area $A_\mathrm{s}$ of its thread.
@@ -72,7 +71,7 @@ lesson.exercise(1)
 # Here $t$ is the plate's thickness, and $f_\mathrm{u}$ its ultimate strength. The factor $\alpha_\mathrm{b}$, at most 1, is less if the end or the next hole is near. The factor $k_1$, at most 2.5, is less if the edge is near.
 
 # %% tags=["fold"]
-views.joint(end, "the holes stretch")
+views.joint(sample, "the holes stretch")
 
 # %% [markdown]
 # These formulas hold only if the holes keep their **least distances**. They are multiples of the hole's diameter $d_0$, which is 2 mm wider than an M16 to M24.
@@ -83,11 +82,11 @@ views.joint(end, "the holes stretch")
 # | to the edge, $e_2$ | $1.2\,d_0$ | $1.5\,d_0$ |
 # | pitch, $p_1$ | $2.2\,d_0$ | $3\,d_0$ |
 #
-# The nut must also clear the angle's other leg. So a small angle has no room for a large bolt:
+# The nut must also clear the angle's other leg. So a small angle may have no room for a large bolt:
 
 # %%
 too_large = JointedBar(section("L 50x50x5"), Joint(bolts=2, d=20))
-views.say(" ".join(too_large.faults))
+views.say(" ".join(too_large.faults) or "These bolts fit.")
 
 # %% [markdown]
 # ## A block pulls out
@@ -133,7 +132,7 @@ lesson.exercise(2)
 # At the first hole from the load, the bar still has its whole force, but not its whole area. What is left is the **net area**, $A_\mathrm{net} = A - d_0 t$.
 
 # %% tags=["fold"]
-views.joint(end, "the net section tears")
+views.joint(sample, "the net section tears")
 
 # %% [markdown]
 # A flat bar resists $0.9\,A_\mathrm{net} f_\mathrm{u}/\gamma_\mathrm{M2}$. An angle does worse: its other leg is not bolted, and lags behind. So 0.9 becomes a factor $\beta$.
@@ -147,47 +146,83 @@ lesson.exercise(3)
 
 # %% [markdown]
 # ## Worked example
-#
-# The joint in the first picture must carry 100 kN. The angle and the gusset are of S235, and the holes are 18 mm. First the bolts. Here $\alpha_\mathrm{v}$ is the 0.6 for shear, and $p$ is the pitch of the thread, not of the holes.
 
 # %%
 N_Ed = 100 * u.kN
-F_v_Rd = views.show(eurocode.bolt_shear_resistance, d=16, grade="8.8")
-views.verdict("Two bolts in shear", N_Ed, 2 * F_v_Rd)
+angle, steel = section("L 70x70x7"), "S235"
+joint = Joint(bolts=2, d=16, grade="8.8", plate=10, e_1=40, p_1=55, e_2=30)  # in mm
 
-# %% [markdown]
-# Bearing is worst in the angle, which is thinner than the gusset, and at the bolt next to its end. Twice that bolt's value is on the safe side.
+end = JointedBar(angle, joint, steel)
+n, t, d_0 = joint.bolts, angle.t_w, end.d_0
+f_y, f_u = eurocode.strengths(steel, t)
+
+# %% tags=["fold"]
+# Text
+views.prose(rf"""
+This joint must carry {N_Ed / u.kN:g} kN. The angle and the gusset are of {steel}, and the holes are {d_0} mm. First the bolts.
+Here $\alpha_\mathrm{{v}}$ is the factor for shear, and $p$ is the pitch of the thread, not of the holes.
+""")
+
+# %% tags=["fold"]
+views.joint(end)
 
 # %%
-k_1 = views.show(eurocode.edge_factor, e_2=30, d_0=18)
-alpha_b = views.show(eurocode.end_factor, e_1=40, d_0=18)
-F_b_Rd = views.show(eurocode.bearing_resistance, k_1, alpha_b, f_u=360, d=16, t=7)
-views.verdict("Two holes in bearing", N_Ed, 2 * F_b_Rd)
+F_v_Rd = views.show(eurocode.bolt_shear_resistance, joint.d, joint.grade)
+views.verdict(f"{n} bolts in shear", N_Ed, n * F_v_Rd)
 
 # %% [markdown]
-# Then the net section:
+# Next comes bearing in the angle, at the bolt next to its end. We count that value for every bolt.
 
 # %%
-beta = views.show(eurocode.angle_factor, n=2, p_1=55, d_0=18)
-N_u_Rd = views.show(eurocode.bolted_angle_resistance, angle.A, t=7, d_0=18, f_u=360, beta=beta)
+k_1 = views.show(eurocode.edge_factor, end.e_2, d_0)
+alpha_b = views.show(eurocode.end_factor, end.e_1, d_0, eurocode.BOLT_STRENGTHS[joint.grade], f_u)
+F_b_Rd = views.show(eurocode.bearing_resistance, k_1, alpha_b, f_u, joint.d, t)
+views.verdict(f"{n} holes in bearing", N_Ed, n * F_b_Rd)
+
+# %% tags=["fold"]
+# Text
+in_bearing = min(each.check.R_d for each in end.failures if each.mode == JOINT_MODES[1])
+if round(n * F_b_Rd) <= round(in_bearing):
+    words = "That is on the safe side here, because no other hole is weaker."
+else:
+    words = f"But with these sizes another hole is weaker, and the joint resists only {in_bearing / u.kN:.1f} kN in bearing."
+views.prose(f"{words} Then the net section:")
+
+# %%
+beta = views.show(eurocode.angle_factor, n, end.p_1, d_0)
+N_u_Rd = views.show(eurocode.bolted_angle_resistance, angle.A, t, d_0, f_u, beta)
 views.verdict("Net section", N_Ed, N_u_Rd)
 
-# %% [markdown]
-# Three ticks so far. But one check is left. In it, $k_\mathrm{ex}$ is the 0.5 for the eccentric load, and $\gamma_\mathrm{M0}$ = 1 is the factor for yield.
+# %% tags=["fold"]
+# Text
+ticks = sum(each >= N_Ed for each in (n * F_v_Rd, n * F_b_Rd, N_u_Rd))
+words = ("No ticks", "One tick", "Two ticks", "Three ticks")[ticks]
+views.prose(rf"""
+{words} so far, and one check is left. In it, $k_\mathrm{{ex}}$ is the 0.5 for the eccentric load, and $\gamma_\mathrm{{M0}}$ = 1 is the factor for yield.
+""")
 
 # %%
-in_tension = views.show(eurocode.block_tension_area, e_2=30, d_0=18, t=7)
-in_shear = views.show(eurocode.block_shear_area, e_1=40, p_1=55, n=2, d_0=18, t=7)
+in_tension = views.show(eurocode.block_tension_area, end.e_2, d_0, t)
+in_shear = views.show(eurocode.block_shear_area, end.e_1, end.p_1, n, d_0, t)
 
 # %%
-V_Rd = views.show(eurocode.block_tearing_resistance, in_tension, in_shear, f_y=235, f_u=360)
+V_Rd = views.show(eurocode.block_tearing_resistance, in_tension, in_shear, f_y, f_u)
 views.verdict("Block tearing", N_Ed, V_Rd)
 
-# %% [markdown]
-# The cure costs no extra bolt. Move the same two further apart, to 90 mm. Here is every link of that chain, with the gusset's too:
+# %%
+mended = replace(end, joint=replace(joint, p_1=90))
+
+# %% tags=["fold"]
+# Text
+if end.check(N_Ed).passes:
+    words = "This joint needs no cure. To see what the pitch does, set the same bolts"
+elif mended.check(N_Ed).passes:
+    words = "The cure costs no extra bolt. Move the same bolts until they are"
+else:
+    words = "This joint needs more than a new pitch. It still fails with the same bolts"
+views.prose(f"{words} {mended.p_1:g} mm apart. Here is every link of that chain, with the gusset's too:")
 
 # %%
-mended = replace(end, joint=replace(end.joint, p_1=90))
 views.joint_table(mended)
 
 # %% tags=["fold"]
@@ -198,18 +233,20 @@ views.verdict("The weakest link", N_Ed, mended.weakest.check.R_d)
 #
 # A tube has no flat side to bolt. So an **end plate** is welded into a slot in it, and the plate takes the bolts. A rod lies in a slot in its plate. Either way there are four fillet welds.
 
-# %% tags=["fold"]
-tube = JointedBar(section("CHS 76.1x4"), Joint(bolts=3, d=20, plate=10, throat=3, weld_length=100))
+# %%
+welded = Joint(bolts=3, d=20, throat=3, weld_length=100)
+tube = JointedBar(section("CHS 76.1x4"), welded, steel)
 views.joint(tube, "the welds crack")
 
 # %% [markdown]
-# A weld shears through its thinnest part, the **throat** $a$, which is at least 3 mm. Its two ends are not full size, so they do not count. The factor $\beta_\mathrm{w}$ is 0.8 for S235.
+# A weld shears through its thinnest part, the **throat** $a$, which is at least 3 mm. Its two ends are not full size, so they do not count. The factor $\beta_\mathrm{w}$ depends on the grade of the steel.
 
 # %% tags=["fold"]
 views.sketch("throat")
 
 # %%
-N_w_Rd = views.show(eurocode.fillet_weld_resistance, a=3, L_w=100, n=4, f_u=360, beta_w=0.8)
+beta_w = eurocode.WELD_FACTORS[steel]
+N_w_Rd = views.show(eurocode.fillet_weld_resistance, tube.throat, tube.weld_length, 4, f_u, beta_w)
 
 # %% [markdown]
 # The chain now has more links: the tube's wall can tear beside the welds, and the slot leaves a net section too.
@@ -237,8 +274,15 @@ views.joint(row.joint)
 # For any other bar and force, ask for it directly:
 
 # %%
-found = smallest_joint(angle, tension=150 * u.kN)
-views.say(f"For 150 kN in the angle: {found}, at a pitch of {found.p_1:g} mm.")
+force = 150 * u.kN
+found = smallest_joint(angle, tension=force, steel=steel)
+
+# %% tags=["fold"]
+if not found.faults and found.check(force).passes:
+    words = f"{found}, at a pitch of {found.p_1:g} mm"
+else:
+    words = "no standard joint is enough, so choose a larger angle"
+views.say(f"For {force / u.kN:g} kN in the angle: {words}.")
 
 # %% [markdown]
 # ## Design
