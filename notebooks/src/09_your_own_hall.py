@@ -79,7 +79,7 @@ views.say(
 # The air inside the hall has a pressure too, with the coefficient $c_\mathrm{pi}$. Suction inside pulls both gables
 # inwards. It cancels for the whole hall, but not for one gable.
 
-# %%
+# %% tags=["fold"]
 w_gable = views.show(eurocode.net_pressure, wind.q_p, c_pe=wind.c_windward, c_pi=-0.3)
 
 # %% tags=["fold"]
