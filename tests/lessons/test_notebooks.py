@@ -7,7 +7,7 @@ import pytest
 
 from scripts.notebooks import readable
 from scripts.refresh import clauses_page, generated
-from tests.lessons.claims import CLAIMS
+from tests.lessons.claims import AS_SHIPPED, CLAIMS
 from tests.support import LESSONS, NOTEBOOKS, ROOT
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
@@ -33,10 +33,10 @@ def test_generated_files_are_current():
 def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     notebook = nbformat.read(path, 4)
     assert "jupytext" not in notebook.metadata
-    prose = " ".join(" ".join(cell.source for cell in notebook.cells).split())
+    claims = [*CLAIMS.get(path.name[:2], []), *AS_SHIPPED.get(path.name[:2], [])]
+    texts = [cell.source for cell in notebook.cells if cell.cell_type == "markdown"]
     notebook.cells.insert(0, nbformat.v4.new_code_cell(WATCH_DRAWINGS))
-    for words, condition in CLAIMS.get(path.name[:2], []):
-        assert words in prose
+    for words, condition in claims:
         notebook.cells.append(nbformat.v4.new_code_cell(f"assert {condition}, {words!r}"))
     nbclient.execute(notebook, cwd=tmp_path, timeout=300)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
@@ -46,6 +46,8 @@ def test_the_lesson_runs_cleanly_and_its_prose_is_borne_out(path, tmp_path):
     )
     assert not re.search(r"\\[a-z(\[]|\$", html), "only Markdown is typeset in every front end"
     pages = html + markdown
+    prose = " ".join(" ".join([*texts, pages]).split())
+    assert [words for words, _ in claims if words not in prose] == []
     pictures = re.findall(r'<img alt="[^"]{20,}" src="data:image/svg\+xml;base64,([^"]+)"', pages)
     assert len(pictures) == pages.count("<img")
     assert pictures or "instructor" in path.name
@@ -78,6 +80,9 @@ def test_a_lesson_can_be_read_before_it_runs_and_has_its_shape(path):
     assert not re.search(r"(?i)the code(?! cell)\b", main)
     if path.name[:2] != "00":
         prose = "\n".join(cell.source for cell in rest if cell.cell_type == "markdown")
+        prose += "\n".join(
+            cell.outputs[0].data["text/markdown"] for cell in rest if "views.prose(" in cell.source
+        )
         beyond = "goes beyond the lecture and the papers"
         assert (beyond in prose) == (path.name[:2] >= "10")
         prose = prose.replace(beyond, "")

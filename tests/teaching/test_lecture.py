@@ -75,3 +75,12 @@ def test_a_file_that_is_no_lesson_is_refused(tmp_path):
     (tmp_path / "04_mine.ipynb").write_text("{")
     with pytest.raises(InputError, match="04_mine.ipynb"):
         lecture_of(str(tmp_path / "04_mine.ipynb"))
+
+
+def test_computed_prose_is_set_as_prose_and_comes_before_the_python_of_its_inputs():
+    page = LessonPage(LESSONS[3])
+    example = next(section for section in page.sections if section.purpose == "example")
+    text, inputs = (block.markup for block in example.blocks[:2])
+    assert text.startswith("<p>One bracing holds") and "<math" in text and "300\u00a0kN" in text
+    assert "span, m, N_Ed =" in inputs
+    assert "300 kN" in words(lecture("03").steps[first(lecture("03").steps, "One bracing holds m")])
