@@ -269,7 +269,9 @@ views.table(["Sine waves", "M_cr [kNm]"], [(n, M_cr[n] / u.kNm) for n in waves],
 
 # %% tags=["fold"]
 # Text
-views.prose(f"One wave is {100 * (M_cr[1] / M_cr[20] - 1):.0f} % on the unsafe side, so we go on with 20.")
+views.prose(
+    f"One wave is {100 * (M_cr[1] / M_cr[max(waves)] - 1):.0f} % on the unsafe side, so we go on with {max(waves)}."
+)
 
 # %% [markdown]
 # **And under gravity?** Then $M$ changes sign, and so does $W$. With the load on the held flange,
@@ -283,7 +285,7 @@ views.prose(f"One wave is {100 * (M_cr[1] / M_cr[20] - 1):.0f} % on the unsafe s
 
 # %%
 is_deep = purlin.h > 2 * purlin.b
-lambda_LT = views.show(eurocode.slenderness_LT, purlin.W_pl_y, f_y, M_cr[20])
+lambda_LT = views.show(eurocode.slenderness_LT, purlin.W_pl_y, f_y, M_cr[max(waves)])
 chi_general = views.show(eurocode.chi_LT_general, lambda_LT, curve="b" if is_deep else "a")
 
 # %% [markdown]

@@ -108,17 +108,18 @@ views.bowed_chord()
 views.random_bows(m=8, seed=3)
 
 # %% [markdown]
-# How much cancels? Build 20 000 roofs for each number of girders $m$, and measure the typical size
+# How much cancels? Build thousands of roofs for each number of girders $m$, and measure the typical size
 # (the standard deviation) of the mean bow. A girder's bow has two parts: one of its **own**, and one
 # that it **shares** with the others, because they came from one workshop and were lined up on one site.
 
 # %%
 rng = np.random.default_rng(1)
+roofs = 20_000
 
 
 def typical_mean_bow(m, shared):
-    common = rng.normal(size=(20_000, 1))
-    own = rng.normal(size=(20_000, m))
+    common = rng.normal(size=(roofs, 1))
+    own = rng.normal(size=(roofs, m))
     bows = np.sqrt(shared) * common + np.sqrt(1 - shared) * own
     return bows.mean(axis=1).std()
 

@@ -102,8 +102,8 @@ views.prose(
 # Text
 smooth, ribbed = min(eurocode.FRICTION_COEFFICIENTS.values()), max(eurocode.FRICTION_COEFFICIENTS.values())
 views.prose(rf"""
-We take $c_\mathrm{{fr}}$ = {c_fr:g}. A smooth surface has {smooth:g}. Corrugated sheeting with its ribs across the wind
-has {ribbed:g}, and so {ribbed / c_fr:.2g} times our friction.
+A smooth surface has $c_\mathrm{{fr}}$ = {smooth:g}. Corrugated sheeting with its ribs across the wind
+has {ribbed:g}, and so {ribbed / smooth:g} times the friction. We take {c_fr:g}.
 """)
 
 # %%
@@ -136,7 +136,7 @@ m = (bays + 1) / 2  # two bracings share all the trusses
 # %% tags=["fold"]
 # Text
 views.prose(f"""
-The {bays + 1} trusses share two bracings, so each holds $m$ = {m:g}.
+The {2 * m:g} trusses share two bracings, so each holds $m$ = {m:g}.
 Each top chord carries {N_Ed / u.kN:g} kN, and has a bow $e_0$:
 """)
 

@@ -231,7 +231,7 @@ $$ w_\mathrm{{up}} = 1.5 \cdot {suction + PRESSURE_INSIDE:g} \cdot {q_p / u.kPa:
 views.combination_table(hall)
 
 # %% [markdown]
-# Read the last column. Snow usually decides what carries the roof. Wind usually decides the roof and wall diagonals, which still have to hold
+# Snow usually decides what carries the roof. Wind usually decides the roof and wall diagonals, which still have to hold
 # the bowed chords under half of the snow. Uplift can decide the bottom chord, which it turns from a tie into a long strut.
 
 # %%

@@ -246,7 +246,8 @@ views.sketch("throat")
 
 # %%
 beta_w = eurocode.WELD_FACTORS[steel]
-N_w_Rd = views.show(eurocode.fillet_weld_resistance, tube.throat, tube.weld_length, 4, f_u, beta_w)
+a, L_w = tube.throat, tube.weld_length
+N_w_Rd = views.show(eurocode.fillet_weld_resistance, a, L_w, n=4, f_u=f_u, beta_w=beta_w)
 
 # %% [markdown]
 # The chain now has more links: the tube's wall can tear beside the welds, and the slot leaves a net section too.
