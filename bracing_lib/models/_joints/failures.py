@@ -1,11 +1,12 @@
 """Each way in which a joint can fail, with its resistance and its working."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from bracing_lib import eurocode
 from bracing_lib.models._joints.layout import WELDS, JointLayout
-from bracing_lib.models._members.check import Check, Working
+from bracing_lib.models._members.check import Check, CheckKind, Working
 
 JOINT_MODES = BOLTS, HOLES, NET_SECTION, BLOCK, WELD = (
     "the bolts shear",
@@ -16,7 +17,7 @@ JOINT_MODES = BOLTS, HOLES, NET_SECTION, BLOCK, WELD = (
 )
 # Where it happens. BOLTED is the angle, the flat or the end plate, at its bolts.
 BOLTED, GUSSET, AT_WELDS = "bolted part", "gusset", "at the welds"
-_ANGLE_TEARS = "net section of the angle"
+_KINDS = {BOLTS: CheckKind.BOLTS, NET_SECTION: CheckKind.NET_SECTION}
 _BEARING = "EN 1993-1-8, Table 3.4, 3.7"
 _ROUNDING = 1e-6  # N
 
@@ -37,8 +38,7 @@ class JointFailure(NamedTuple):
     @property
     def feels_a_push(self) -> bool:
         """A push tears nothing out at the bolts, but it would squash a plate at about the force that tears it."""
-        tears_out = self.mode == BLOCK and self.place != AT_WELDS
-        return not tears_out and self.check.name != _ANGLE_TEARS
+        return self.check.kind is not CheckKind.TEARING_OUT
 
 
 class _Ply(NamedTuple):
@@ -50,10 +50,16 @@ class _Ply(NamedTuple):
     e_2: float
     f_y: float
     f_u: float
+    is_the_bar: bool = False  # an angle or a flat, and not a plate that is added to it
 
 
 def _failure(mode: str, place: str, name: str, R_d: float, clause: str, working: Working) -> JointFailure:
-    return JointFailure(mode, place, Check(name, 0.0, R_d, basis=clause, working=tuple(working)))
+    kind = _KINDS.get(mode, CheckKind.OTHER)
+    return JointFailure(mode, place, Check(name, 0.0, R_d, basis=clause, working=tuple(working), kind=kind))
+
+
+def _tearing_out(failure: JointFailure) -> JointFailure:
+    return failure._replace(check=replace(failure.check, kind=CheckKind.TEARING_OUT))
 
 
 def _plies(layout: JointLayout) -> tuple[_Ply, _Ply]:
@@ -62,7 +68,8 @@ def _plies(layout: JointLayout) -> tuple[_Ply, _Ply]:
     if layout.has_end_plate:
         return _Ply(BOLTED, "end plate", layout.thickness, layout.e_2, *of_plates), gusset
     of_bar = eurocode.strengths(layout.steel, layout.bar.t_max)
-    return _Ply(BOLTED, "angle" if layout.is_angle else "flat", layout.thickness, layout.e_2, *of_bar), gusset
+    name = "angle" if layout.is_angle else "flat"
+    return _Ply(BOLTED, name, layout.thickness, layout.e_2, *of_bar, is_the_bar=True), gusset
 
 
 def failures(layout: JointLayout) -> Iterator[JointFailure]:
@@ -138,15 +145,14 @@ def _bearing_in(layout: JointLayout, ply: _Ply, F_v_Rd: float) -> JointFailure:
 def _block_pulls_out(layout: JointLayout, ply: _Ply) -> JointFailure:
     """An angle loses the corner between its bolts and its toe. A plate loses a strip, sheared on both sides."""
     working, line = Working(), (layout.e_1, layout.p_1, layout.joint.bolts, layout.d_0)
-    if ply.name == "angle":
+    if ply.is_the_bar and layout.is_angle:
         A_nt = working.step(eurocode.block_tension_area, ply.e_2, layout.d_0, ply.t)
         A_nv = working.step(eurocode.block_shear_area, *line, ply.t)
     else:
         A_nt, A_nv = 0.0, working.step(eurocode.block_shear_area, *line, 2 * ply.t)
     V_Rd = working.step(eurocode.block_tearing_resistance, A_nt, A_nv, ply.f_y, ply.f_u)
-    return _failure(
-        BLOCK, ply.place, f"block tearing of the {ply.name}", V_Rd, "EN 1993-1-8, 3.10.2", working
-    )
+    name = f"block tearing of the {ply.name}"
+    return _tearing_out(_failure(BLOCK, ply.place, name, V_Rd, "EN 1993-1-8, 3.10.2", working))
 
 
 def _angle_tears(layout: JointLayout, ply: _Ply) -> JointFailure:
@@ -158,7 +164,8 @@ def _angle_tears(layout: JointLayout, ply: _Ply) -> JointFailure:
         N_u_Rd = working.step(
             eurocode.bolted_angle_resistance, layout.bar.A, ply.t, layout.d_0, ply.f_u, beta
         )
-    return _failure(NET_SECTION, BOLTED, _ANGLE_TEARS, N_u_Rd, "EN 1993-1-8, 3.10.3", working)
+    found = _failure(NET_SECTION, BOLTED, "net section of the angle", N_u_Rd, "EN 1993-1-8, 3.10.3", working)
+    return _tearing_out(found)
 
 
 def _plate_tears(ply: _Ply, width: float, hole: float) -> JointFailure:
@@ -166,7 +173,7 @@ def _plate_tears(ply: _Ply, width: float, hole: float) -> JointFailure:
     tearing, yielding = Working(), Working()
     N_u_Rd = tearing.step(eurocode.net_section_resistance, width * ply.t, ply.t, hole, ply.f_u)
     N_pl_Rd = yielding.step(eurocode.tension_resistance, width * ply.t, ply.f_y)
-    if N_pl_Rd < N_u_Rd and ply.name != "flat":
+    if N_pl_Rd < N_u_Rd and not ply.is_the_bar:
         return _failure(
             NET_SECTION, ply.place, f"yield of the {ply.name}", N_pl_Rd, "EN 1993-1-1, 6.2.3", yielding
         )

@@ -10,7 +10,7 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import CANNOT_TWIST, critical_forces, critical_moment
-from bracing_lib.models._members.check import Check, Working, covering, worst
+from bracing_lib.models._members.check import Check, CheckKind, Working, covering, worst
 from bracing_lib.models._members.classes import TIES, moduli, section_class
 from bracing_lib.models._members.ends import check_ends
 from bracing_lib.models._members.limit_states import LimitState
@@ -52,12 +52,13 @@ def check_tie(section: Section, N_Ed: float, f_y: float, M_y_Ed: float = 0.0, M_
     working = Working()
     N_t_Rd = working.step(eurocode.tension_resistance, section.A, f_y)
     if section.family in TIES or not (M_y_Ed or M_z_Ed):
-        found = Check("tension", N_Ed, N_t_Rd, basis="6.2.3", working=tuple(working))
+        found = Check("tension", N_Ed, N_t_Rd, basis="6.2.3", working=tuple(working), kind=CheckKind.TENSION)
         return covering(found, LimitState.CROSS_SECTION)
     W_y, W_z = moduli(section, plastic=False)
     eta = working.step(eurocode.linear_interaction, N_Ed, N_t_Rd, M_y_Ed, W_y * f_y, M_z_Ed, W_z * f_y)
     name = "tension with sideways bending" if M_z_Ed else "tension with own weight"
-    found = Check(name, N_Ed, N_t_Rd, eta - N_Ed / N_t_Rd, "6.2.1(7), elastic", working=tuple(working))
+    bending, basis = eta - N_Ed / N_t_Rd, "6.2.1(7), elastic"
+    found = Check(name, N_Ed, N_t_Rd, bending, basis, working=tuple(working), kind=CheckKind.TENSION)
     return covering(found, LimitState.CROSS_SECTION)
 
 

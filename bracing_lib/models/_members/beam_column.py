@@ -16,7 +16,7 @@ from bracing_lib.models._members.buckling import (
     buckling_resistances,
     lateral_resistance,
 )
-from bracing_lib.models._members.check import Check, Working, covering, worst
+from bracing_lib.models._members.check import Check, CheckKind, Working, covering, worst
 from bracing_lib.models._members.classes import I_SECTIONS, TUBES, moduli, of_class, section_class
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.sections import Section
@@ -174,4 +174,5 @@ class BeamColumn:
             bending=eta - self.N_Ed / N_Rd,  # a Check adds the force's own share to this again
             basis=f"{clause}, class {self._class}",
             working=tuple(dict.fromkeys(working)),
+            kind=CheckKind.BUCKLING,
         )

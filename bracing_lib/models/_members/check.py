@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from enum import Enum
+from enum import Enum, auto
 from math import inf
 from typing import Any, NamedTuple
 
@@ -24,6 +24,26 @@ class Working(list[Formula]):
         return function(*arguments)
 
 
+class CheckKind(Enum):
+    """What a check is about. Code tells checks apart by this, and their names are only shown."""
+
+    TENSION = auto()  # of the whole section, or at a thread
+    NET_SECTION = auto()
+    TEARING_OUT = auto()  # at a joint's bolts, which only a pull can do
+    BOLTS = auto()
+    BUCKLING = auto()
+    BUCKLING_UNDER_UPLIFT = auto()
+    BENDING = auto()
+    STABILITY = auto()  # of a whole bracing or roof
+    BEYOND_THE_THEORY = auto()
+    NOT_SOLVED = auto()
+    OTHER = auto()
+
+
+# A member that fails one of these bows. One that fails any other breaks.
+BOWING = CheckKind.BUCKLING, CheckKind.BUCKLING_UNDER_UPLIFT, CheckKind.BENDING
+
+
 @dataclass(frozen=True)
 class Check:
     """A demand against a resistance.
@@ -40,6 +60,7 @@ class Check:
         note: why the result may surprise, or what would help.
         checked: the limit states that it verifies.
         unchecked: each limit state or action that is `left`, with the words for it.
+        kind: an identifier for what is checked, which stays when the name is reworded.
     """
 
     name: str
@@ -52,6 +73,7 @@ class Check:
     note: str = ""
     checked: frozenset[Enum] = field(default=frozenset(), repr=False, compare=False)
     unchecked: Mapping[Enum, str] = field(default_factory=dict, repr=False, compare=False)
+    kind: CheckKind = field(default=CheckKind.OTHER, repr=False, compare=False)
 
     @property
     def utilisation(self) -> float:

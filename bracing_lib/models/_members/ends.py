@@ -6,7 +6,7 @@ The bolts are of grade 8.8, 2.5 holes apart, and far enough from the end not to 
 from math import inf
 
 from bracing_lib import eurocode
-from bracing_lib.models._members.check import Check, Working
+from bracing_lib.models._members.check import Check, CheckKind, Working
 from bracing_lib.models._members.classes import ANGLES
 from bracing_lib.sections import Section
 
@@ -46,7 +46,9 @@ def _check_thread(rod: Section, N_Ed: float, f_u: float) -> Check:
     A_s = working.step(eurocode.stress_area, size)
     F_t_Rd = working.step(eurocode.thread_resistance, A_s, f_u)
     basis = f"EN 1993-1-8, 3.6.1(3), M{size}"
-    return Check("tension at the thread", N_Ed, F_t_Rd, basis=basis, working=tuple(working))
+    return Check(
+        "tension at the thread", N_Ed, F_t_Rd, basis=basis, working=tuple(working), kind=CheckKind.TENSION
+    )
 
 
 def check_net_section(section: Section, N_Ed: float, f_u: float, bolts: int = USUAL_BOLTS) -> Check:
@@ -59,7 +61,14 @@ def check_net_section(section: Section, N_Ed: float, f_u: float, bolts: int = US
         N_u_Rd = working.step(eurocode.bolted_angle_resistance, section.A, holed, d_0, f_u, beta)
         clause = "EN 1993-1-8, 3.10.3"
     basis = f"{clause}, {bolts} holes of {d_0:g} mm"
-    return Check("tension in the net section", N_Ed, N_u_Rd, basis=basis, working=tuple(working))
+    return Check(
+        "tension in the net section",
+        N_Ed,
+        N_u_Rd,
+        basis=basis,
+        working=tuple(working),
+        kind=CheckKind.NET_SECTION,
+    )
 
 
 def _check_shear(section: Section, N_Ed: float, bolts: int) -> Check:
@@ -67,7 +76,7 @@ def _check_shear(section: Section, N_Ed: float, bolts: int) -> Check:
     F_v_Rd = working.step(eurocode.bolt_shear_resistance, d, _GRADE)
     N_Rd = working.step(eurocode.bolt_group_resistance, bolts * _plies(section), F_v_Rd)
     basis = f"EN 1993-1-8, Table 3.4, {bolts} M{d} {_GRADE}"
-    return Check("shear in the bolts", N_Ed, N_Rd, basis=basis, working=tuple(working))
+    return Check("shear in the bolts", N_Ed, N_Rd, basis=basis, working=tuple(working), kind=CheckKind.BOLTS)
 
 
 def _check_bearing(section: Section, N_Ed: float, f_u: float, bolts: int) -> Check:
@@ -78,4 +87,6 @@ def _check_bearing(section: Section, N_Ed: float, f_u: float, bolts: int) -> Che
     F_b_Rd = working.step(eurocode.bearing_resistance, k_1, alpha_b, f_u, d, _plies(section) * section.t_w)
     N_Rd = working.step(eurocode.bolt_group_resistance, bolts, F_b_Rd)
     basis = f"EN 1993-1-8, Table 3.4, {bolts} M{d}"
-    return Check("bearing at the bolts", N_Ed, N_Rd, basis=basis, working=tuple(working))
+    return Check(
+        "bearing at the bolts", N_Ed, N_Rd, basis=basis, working=tuple(working), kind=CheckKind.BOLTS
+    )

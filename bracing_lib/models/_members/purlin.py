@@ -20,7 +20,7 @@ from bracing_lib.models._members.buckling import (
     critical_moment,
     flexural_force,
 )
-from bracing_lib.models._members.check import Check, Working, covering, not_checking
+from bracing_lib.models._members.check import Check, CheckKind, Working, covering, not_checking
 from bracing_lib.models._members.classes import CHANNELS, I_SECTIONS
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._members.sheet import Restraint, Sheet
@@ -226,4 +226,5 @@ class SheetedPurlin:
             name=f"bending with compression, {'uplift' if uplift else 'gravity'}",
             basis=f"{found.basis}, {held.verdict} by BB.2",
             note=held.shortfall,
+            kind=CheckKind.BENDING,
         )

@@ -14,7 +14,7 @@ from bracing_lib.models._hall.weight import roof_weight
 from bracing_lib.models._hall.wind import gable_strips
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import CANNOT_TWIST, Critical, critical_moment, lateral_resistance
-from bracing_lib.models._members.check import Check, Working, covering, not_checking, worst
+from bracing_lib.models._members.check import Check, CheckKind, Working, covering, not_checking, worst
 from bracing_lib.models._members.classes import TUBES, moduli, of_class, section_class
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._site.combinations import GAMMA_Q
@@ -101,7 +101,8 @@ def _purlin_sag(hall: Hall, loads: PurlinLoads, uplift: bool) -> float:
 def _pulled(beam: Section, f_y: float, pull: float, loads: PurlinLoads, uplift: bool) -> Check:
     never = CANNOT_TWIST, CANNOT_TWIST
     found = BeamColumn(beam, f_y, pull, loads.M_y_Ed, loads.M_z_Ed, never, is_beam=True).cross_section()
-    return replace(found, name=f"bending with tension, {'uplift' if uplift else 'gravity'}")
+    name = f"bending with tension, {'uplift' if uplift else 'gravity'}"
+    return replace(found, name=name, kind=CheckKind.BENDING)
 
 
 def _bending(hall: Hall, beam: Section, name: str, M_Ed: float, M_cr: Critical, held: str) -> Check:
@@ -110,7 +111,7 @@ def _bending(hall: Hall, beam: Section, name: str, M_Ed: float, M_cr: Critical, 
     W_y = moduli(beam, plastic=its_class <= 2)[0]
     M_b_Rd = lateral_resistance(beam, W_y, f_y, M_cr, working)
     basis = f"6.3.2.2, class {its_class}, {held}"
-    found = Check(name, M_Ed, M_b_Rd, basis=basis, working=tuple(working))
+    found = Check(name, M_Ed, M_b_Rd, basis=basis, working=tuple(working), kind=CheckKind.BENDING)
     return of_class(covering(found, LimitState.CROSS_SECTION, LimitState.LATERAL_TORSIONAL), its_class)
 
 

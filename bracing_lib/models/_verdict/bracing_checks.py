@@ -19,7 +19,7 @@ from bracing_lib.models._joints.failures import BOLTED, NET_SECTION
 from bracing_lib.models._joints.joint import Joint
 from bracing_lib.models._joints.jointed_bar import JointedBar
 from bracing_lib.models._members.bars import check_bars
-from bracing_lib.models._members.check import Check, Working, covering, not_checking, noting, worst
+from bracing_lib.models._members.check import Check, CheckKind, Working, covering, not_checking, noting, worst
 from bracing_lib.models._members.classes import ANGLES
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._site.combinations import GAMMA_Q
@@ -63,7 +63,13 @@ def _diagonals(
     net = next(each.check for each in end.failures if (each.mode, each.place) == (NET_SECTION, BOLTED))
     holes = f"with {end}" if joint else "the most that any standard joint leaves"
     pull = float(N.max(initial=0))
-    net = replace(net, name="tension in the net section", E_d=pull, basis=f"{net.basis}, {holes}")
+    net = replace(
+        net,
+        name="tension in the net section",
+        E_d=pull,
+        basis=f"{net.basis}, {holes}",
+        kind=CheckKind.NET_SECTION,
+    )
     return covering(worst(found, net), LimitState.NET_SECTION)
 
 
@@ -74,7 +80,7 @@ def _crosses(hall: Hall, name: str, joint: Joint | None, action: str, N: Floats,
     found = noting(
         found, "A rigid X is squeezed as its chords shorten, and a heavier one draws more of that."
     )
-    if found.passes or not found.name.startswith("buckling"):
+    if found.passes or found.kind is not CheckKind.BUCKLING:
         return found
     if TENSION_ONLY in possible_actions(section(name)):
         return noting(
@@ -173,7 +179,13 @@ def wall_stability(hall: Hall, forces: Forces) -> Check | None:
             f"It is under 10, so the wall's forces are of second order, which adds {more} in the flat model."
         )
     found = Check(
-        "stability against sway: 1/α_cr", 1.0, alpha_cr, basis="5.2.1", working=tuple(working), note=note
+        "stability against sway: 1/α_cr",
+        1.0,
+        alpha_cr,
+        basis="5.2.1",
+        working=tuple(working),
+        note=note,
+        kind=CheckKind.STABILITY,
     )
     return covering(found, LimitState.SWAY_STABILITY)
 

@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._members.check import Check, noting
+from bracing_lib.models._members.check import Check, CheckKind, noting
 from bracing_lib.models._members.classes import section_class
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.rules import RowRule
@@ -53,7 +53,7 @@ def _reason(hall: Hall, rule: RowRule, check: Check, chosen: Section, rival: Sec
         return "steel over 40 mm thick is weaker"
     if rule.kind == "purlin":
         return "it needs less restraint from the sheet"
-    if "bolts" in check.name or "net section" in check.name:
+    if check.kind in (CheckKind.BOLTS, CheckKind.NET_SECTION):
         return "at the ends, the bolts, their holes and the thickness count more than the weight"
     if section_class(rival, f_y) < section_class(chosen, f_y) and rival.I_min <= chosen.I_min:
         return "its plates are stockier, which gives it a better class"

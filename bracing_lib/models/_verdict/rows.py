@@ -6,7 +6,7 @@ from math import inf
 
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._joints.jointed_bar import JointedBar
-from bracing_lib.models._members.check import Check, leaving
+from bracing_lib.models._members.check import Check, CheckKind, leaving
 from bracing_lib.models._verdict.cases import LoadCase
 from bracing_lib.models._verdict.forces import UNSOLVED, UNSTABLE, Failure, Forces
 from bracing_lib.models._verdict.rules import RULES, RowRule
@@ -89,10 +89,21 @@ def failure_row(hall: Hall, failure: Failure) -> MemberCheck:
     named = [rule for rule in RULES if rule.kind == failure.member]
     rule = named[0] if named else RULES[0]._replace(kind="spatial analysis", key="")
     if failure.cause == UNSOLVED:
-        check = Check("could not be solved", 0.0, inf, basis=failure.reason, left="whether the hall stands")
+        check = Check(
+            "could not be solved",
+            0.0,
+            inf,
+            basis=failure.reason,
+            left="whether the hall stands",
+            kind=CheckKind.NOT_SOLVED,
+        )
     elif failure.member == "bottom chord" and failure.case.uplift:
-        check = Check("buckling under uplift", 1.0, 0.0, basis=failure.reason)
+        check = Check(
+            "buckling under uplift", 1.0, 0.0, basis=failure.reason, kind=CheckKind.BUCKLING_UNDER_UPLIFT
+        )
+    elif failure.cause == UNSTABLE:
+        check = Check("stability", 1.0, 0.0, basis=failure.reason, kind=CheckKind.STABILITY)
     else:
-        name = "stability" if failure.cause == UNSTABLE else "within the limits of the theory"
-        check = Check(name, 1.0, 0.0, basis=failure.reason)
+        name = "within the limits of the theory"
+        check = Check(name, 1.0, 0.0, basis=failure.reason, kind=CheckKind.BEYOND_THE_THEORY)
     return replace(_row(hall, rule._replace(unit=""), check, failure), no_forces=failure.cause)

@@ -8,7 +8,7 @@ from bracing_lib.analysis import Collapse, FrameShape
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings, HallFrame
 from bracing_lib.models._hall.loads import has_uplift_case
-from bracing_lib.models._members.check import Check
+from bracing_lib.models._members.check import BOWING, Check, CheckKind
 from bracing_lib.models._verdict.cases import load_cases
 from bracing_lib.models._verdict.joint_checks import by_member
 from bracing_lib.models._verdict.loaded import LoadedFrame, loaded_frame
@@ -91,6 +91,6 @@ def most_loaded(model: HallFrame, shape: FrameShape, row: MemberCheck) -> int:
     """The member that stands for a row: of its kind, the one that pulls or pushes hardest, as the check does."""
     kind = _DRAWN_AS.get(row.kind, row.kind)
     of_kind = [i for i, member in enumerate(model.members) if member.kind == kind]
-    pushes = row.check.name.startswith(("buckling", "bending", "axial", "stability"))
+    pushes = row.check.kind in (*BOWING, CheckKind.STABILITY)
     choose = min if pushes else max
     return choose(of_kind or range(len(model.members)), key=lambda i: shape.forces[i])

@@ -12,7 +12,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._members.bars import check_bars, check_tie, never_compressed
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import Critical, critical_forces
-from bracing_lib.models._members.check import Check, Working, covering, not_checking, noting, worst
+from bracing_lib.models._members.check import Check, CheckKind, Working, covering, not_checking, noting, worst
 from bracing_lib.models._members.ends import check_net_section
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._verdict.forces import Forces
@@ -131,5 +131,7 @@ def _as_strut(hall: Hall, forces: Forces, free_length: float, N_Ed: float, stres
         basis = f"N_cr = {sideways.value / 1000:.1f} kN from the buckling of the whole roof"
     f_y, M_z_Ed = hall.strengths(chord)[0], stress * chord.W_el_z
     found = BeamColumn(chord, f_y, N_Ed, 0.0, M_z_Ed, (upright, sideways)).check()
-    name = "buckling under uplift" if forces.case.uplift else "buckling where it is compressed"
-    return replace(found, name=name, basis=f"{found.basis}, {basis}")
+    found = replace(found, basis=f"{found.basis}, {basis}")
+    if forces.case.uplift:
+        return replace(found, name="buckling under uplift", kind=CheckKind.BUCKLING_UNDER_UPLIFT)
+    return replace(found, name="buckling where it is compressed")

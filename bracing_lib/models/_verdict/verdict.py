@@ -7,6 +7,7 @@ from bracing_lib._inputs import checks
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.frame import Bracings
 from bracing_lib.models._hall.loads import uplift_is_lowered
+from bracing_lib.models._members.check import CheckKind
 from bracing_lib.models._verdict.cases import WHOLE_FRAME
 from bracing_lib.models._verdict.evidence import Evidence, against_the_table
 from bracing_lib.models._verdict.forces import Failure, Forces, Outcome
@@ -69,9 +70,9 @@ def check_with(hall: Hall, bracings: Bracings, progress: Progress = iter) -> lis
     has_forces = False not in with_no_forces, True not in with_no_forces
     lighter_gables = solve_all(lighter_gable_analyses(hall, bracings)) if has_forces[0] else []
     evidence = Evidence(hall, has_forces, with_own_uplift, lighter_gables)
-    replaced = {(row.member, row.check.name) for row in failures}
+    replaced = {(row.member, row.check.kind) for row in failures}
     rows = [against_the_table(row, entry, evidence) for row, entry in found]
-    return [row for row in rows if (row.member, row.check.name) not in replaced] + failures
+    return [row for row in rows if (row.member, row.check.kind) not in replaced] + failures
 
 
 def _found(hall: Hall, outcomes: Sequence[Outcome]) -> list[tuple[MemberCheck, Entry]]:
@@ -91,7 +92,7 @@ def _found(hall: Hall, outcomes: Sequence[Outcome]) -> list[tuple[MemberCheck, E
 
 def _failure_rows(hall: Hall, outcomes: Sequence[Outcome]) -> list[MemberCheck]:
     """One row for each thing that gives way, and one if an analysis could not be solved."""
-    rows: dict[tuple[str, str], MemberCheck] = {}
+    rows: dict[tuple[str, CheckKind], MemberCheck] = {}
     for row in (failure_row(hall, each) for each in outcomes if isinstance(each, Failure)):
-        rows.setdefault((row.member, row.check.name), row)
+        rows.setdefault((row.member, row.check.kind), row)
     return list(rows.values())

@@ -7,6 +7,7 @@ import numpy as np
 
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models import BowedChord, BracingForces, Check, RoofBracing, WallBracing, WallForces
+from bracing_lib.models._members.check import BOWING
 from bracing_lib.views._canvas.style import ACCENT, COMPRESSION, REFERENCE, kN
 from bracing_lib.views._scene.scene import BOWS, SHAPE_ONLY, SNAPS, Scene, kept_within
 
@@ -22,7 +23,7 @@ def _along_y(values: Floats) -> Floats:
 
 
 def how_it_fails(check: Check) -> str:
-    return SNAPS if check.name.startswith("tension") else BOWS
+    return BOWS if check.kind in BOWING else SNAPS
 
 
 def pushing_chord(chord: BowedChord, bay: float, times: float = 30, longest: float | None = None) -> Scene:

@@ -12,6 +12,7 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import ConvergenceError
 from bracing_lib.analysis import Collapse, FrameShape
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall
+from bracing_lib.models._members.check import BOWING
 from bracing_lib.models._verdict.cases import LoadCase, load_cases
 from bracing_lib.models._verdict.joint_checks import by_member
 from bracing_lib.models._verdict.loaded import LoadedFrame, loaded_frame
@@ -186,7 +187,7 @@ def add_failure(
     if kind in ("top chord", "bottom chord") and shape.forces[member] < 0:
         give_way(scene, shape, loaded.mode(), 0.3 * model.hall.bay, text, values)
         return
-    bends = row.check.name.startswith(("buckling", "bending", "axial"))
+    bends = row.check.kind in BOWING
     bowed = {_add_bow(scene, shape, member, kind): 1.0} if bends else {}
     snapped = {} if bends else {member: SNAPS}
     for seconds in (1.3, 0.8):

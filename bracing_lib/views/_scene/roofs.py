@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -34,10 +35,18 @@ def _kind(roof: SpatialRoof, start: Sequence[float], end: Sequence[float], is_be
     return ("roof diagonal", roof.diagonal) if across else ("purlin", roof.purlin)
 
 
+class _Member(NamedTuple):
+    path: list[int]
+    kind: str
+    section: str
+    depth: float
+    is_rod: bool
+
+
 @remembered(4)  # a slider seldom changes which members there are
 def _layout(
     roof: SpatialRoof, first: int, at: Floats, nodes: np.ndarray, parts: np.ndarray
-) -> tuple[list[tuple[list[int], str, float, bool]], list[int], dict[int, int], list[int]]:
+) -> tuple[list[_Member], list[int], dict[int, int], list[int]]:
     """The members, the top nodes, the foot of the post at each, and the supports, counted from `first`."""
     shape = FrameShape(at, 0 * at, np.zeros(len(nodes)), nodes, parts)
     points, members, tops, feet = at.tolist(), [], set(), {}
@@ -51,7 +60,7 @@ def _layout(
         # Purlins are drawn thin, so that the trusses stand out.
         depth = section(name).h * (0.4 if kind == "purlin" else 1) if name else 50
         is_rod = kind == "roof diagonal" and roof.tension_only
-        members.append(([first + i for i in path], f"{kind} {name}".strip(), depth, is_rod))
+        members.append(_Member([first + i for i in path], kind, name, depth, is_rod))
     at_columns = np.unique(nodes[np.isclose(at[nodes, 0], 0) | np.isclose(at[nodes, 0], roof.girder.span)])
     return members, sorted(tops), feet, (first + at_columns).tolist()
 
@@ -68,7 +77,8 @@ def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float =
     first = scene.add_points(drawn + (0, shift, 0))[0]
     members, tops, feet, supports = _layout(roof, first, drawn, shape.ends, shape.parts)
     for member in members:
-        scene.member(*member)
+        name = f"{member.kind} {member.section}".strip()
+        scene.kinds[scene.member(member.path, name, member.depth, member.is_rod)] = member.kind
     trusses = [tops[i : i + n] for i in range(0, len(tops), n)]
     scene.supports += supports
     _make_room(scene, roof, shift)
@@ -81,7 +91,7 @@ def _add_roof(scene: Scene, roof: SpatialRoof, shape: FrameShape, shift: float =
 def _main_members(scene: Scene) -> list[int]:
     """Only these are coloured, or the roof would be a tangle."""
     main = ("top chord", "bottom chord", "vertical bracing")
-    return [i for i, member in enumerate(scene.members) if member["name"].startswith(main)]
+    return [member for member, kind in scene.kinds.items() if kind in main]
 
 
 def _sideways(roof: SpatialRoof, shape: FrameShape) -> tuple[Floats, Floats]:
@@ -138,9 +148,10 @@ def crooked_roof(roof: SpatialRoof, top: Floats, bottom: Floats | None = None, t
     alt = f"{roof.trusses} trusses before any load. Their top chords are bowed, and their bottom chords are {below}."
     scene = Scene(alt, f"sideways × {times:g}; pale: as drawn", turn=84, tilt=15)
     nearest = _add_roof(scene, roof, shape)[-1]
-    for member in _main_members(scene):
-        if "chord" in scene.members[member]["name"]:
-            scene.paint(member, INK if "top" in scene.members[member]["name"] else ACCENT, least_depth=130)
+    colours = {"top chord": INK, "bottom chord": ACCENT}
+    for member, kind in scene.kinds.items():
+        if kind in colours:
+            scene.paint(member, colours[kind], least_depth=130)
     x, y, z = scene.points[nearest[len(nearest) // 2]]
     under = int(np.abs(scene.points - (0.85 * roof.girder.span, y, 0)).sum(axis=1).argmin())
     names = scene.add_points([(x, y + 0.8 * roof.bay, z + 1200), (1.7 * x, y + 0.8 * roof.bay, -900)])

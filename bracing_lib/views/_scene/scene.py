@@ -56,6 +56,7 @@ class Scene:
         self.supports: list[int] = []
         self.tagged: list[int] = []  # members whose value is written beside them
         self.members: list[dict[str, Any]] = []
+        self.kinds: dict[int, str] = {}  # of the members that a picture must find again
         self._faces: list[dict[str, Any]] = []
         self._arrows: list[dict[str, Any]] = []
         self._labels: list[dict[str, Any]] = []
