@@ -43,14 +43,22 @@ class AnswerBox(Live):
         said = widgets.HTML(self._feedback())
 
         def mark(change: Any) -> None:  # on Enter, or on leaving the field, as a click on the button does
+            saved = self._kept.get(f"exercise {self.number}")
+            if not change.new.strip() and self._solves(saved):
+                field.value = saved  # an emptied box shows the solution again
+                return
             self._typed = change.new
-            self._kept.put(f"exercise {self.number}", self._typed)
+            if self._solves(self._typed) or not self._solves(saved):
+                self._kept.put(f"exercise {self.number}", self._typed)
             said.value = self._feedback()
             self.save_still()
 
         field.observe(mark, "value")
         row = widgets.HBox([field, widgets.Button(description="Check", layout={"width": "6em"})])
         return widgets.VBox([row, said]).add_class("bracing-answer")
+
+    def _solves(self, typed: str) -> bool:
+        return bool(typed.strip() and self.task.judge(typed).right)
 
     def _feedback(self) -> str:
         return marked(self.task.judge(self._typed)) if self._typed.strip() else ""

@@ -98,6 +98,21 @@ def test_a_choice_is_final_and_it_and_the_answers_are_kept(tmp_path, monkeypatch
     assert (tmp_path / "my-answers/00.old-1.json").read_text() == '{"format": 2}'
 
 
+@pytest.mark.parametrize("later", ["", "  ", "36", "no idea"])
+def test_only_a_right_answer_replaces_a_solution(tmp_path, monkeypatch, later):
+    monkeypatch.chdir(tmp_path)
+
+    def field():
+        return Lesson("00").exercise(1).widget.children[0].children[0]
+
+    box = field()
+    box.value = "18 kN"
+    box.value = later
+    assert box.value == (later.strip() or "18 kN") and field().value == "18 kN"
+    box.value = "36 / 2"
+    assert field().value == "36 / 2"
+
+
 def test_what_the_experiments_are_said_to_show():
     def seen(number, **settings):
         return Lesson(number).experiment().view(**settings)

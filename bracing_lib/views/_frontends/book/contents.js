@@ -4,6 +4,29 @@ import { thisPage } from "./site.js";
 import { Work } from "./work.js";
 
 export const lastPlace = new Work("place");
+const REREADING = 15_000; // ms in an earlier section, after which the student is not just passing through
+
+/**
+ * The place moves on at once, but back only to a section in which the student stays, and never to the top:
+ * the way to the first page leads up through them all.
+ * @param {HTMLAnchorElement[]} links @param {AbortSignal} signal @returns {(section: number) => void}
+ */
+function placeKeeper(links, signal) {
+  const { page } = thisPage();
+  const before = lastPlace.kept;
+  let place = before.page === page ? links.findIndex((link) => link.hash === before.anchor) : -1;
+  let timer = 0;
+  const keep = (/** @type {number} */ section) => {
+    place = section;
+    lastPlace.keep({ page, anchor: links[section].hash, section: links[section].textContent });
+  };
+  signal.addEventListener("abort", () => clearTimeout(timer));
+  return (section) => {
+    clearTimeout(timer);
+    if (section >= place) keep(section);
+    else if (section > 0) timer = setTimeout(() => keep(section), REREADING);
+  };
+}
 
 /** @param {HTMLElement} contents @param {AbortSignal} signal */
 export function wakeContents(contents, signal) {
@@ -11,7 +34,7 @@ export function wakeContents(contents, signal) {
   const links = /** @type {HTMLAnchorElement[]} */ (all("a", contents));
   const targets = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))));
   const isBeside = matchMedia("(min-width: 1100px)");
-  const { page } = thisPage();
+  const keepPlace = placeKeeper(links, signal);
   let current = -1;
 
   const follow = () => {
@@ -25,9 +48,8 @@ export function wakeContents(contents, signal) {
       if (i === here) link.setAttribute("aria-current", "location");
       else link.removeAttribute("aria-current");
     });
-    const section = links[here].textContent;
-    one(".contents-here", contents).textContent = section;
-    lastPlace.keep({ page, anchor: links[here].hash, section });
+    one(".contents-here", contents).textContent = links[here].textContent;
+    keepPlace(here);
   };
   const arrange = () => (fold.open = isBeside.matches);
 

@@ -61,10 +61,15 @@ export function wakeExercise(element, work) {
   const field = /** @type {HTMLInputElement} */ (element.querySelector("input"));
   const said = /** @type {Element} */ (element.querySelector("[role=status]"));
   const mark = () => markAnswer(field.value, key, said) === true;
+  const [answer, solved] = [`exercise ${number}`, `solved ${number}`];
+  // Only another right answer replaces a solution. An emptied box shows it again.
   element.onsubmit = (event) => {
     event.preventDefault();
-    work.keep({ [`exercise ${number}`]: field.value, [`solved ${number}`]: mark() });
+    const wasSolved = work.kept[solved] === true;
+    if (wasSolved && !field.value.trim()) field.value = work.kept[answer] ?? "";
+    const isRight = mark();
+    if (isRight || !wasSolved) work.keep({ [answer]: field.value, [solved]: isRight });
   };
-  field.value = work.kept[`exercise ${number}`] ?? "";
+  field.value = work.kept[answer] ?? "";
   mark();
 }

@@ -5,6 +5,11 @@ const AFTER_A_RIGHT_ONE = 30; // and twice as many after each further right one
 
 /** @typedef {{streak: number, due: number, tries: number}} Standing */
 
+/** @param {number} streak of right answers @returns {number} questions until it is due again */
+function waitAfter(streak) {
+  return streak ? AFTER_A_RIGHT_ONE * 2 ** Math.min(streak - 1, 10) : AFTER_A_WRONG_ONE;
+}
+
 export class Schedule {
   /** @param {import("./host.js").Host["work"]} work */
   constructor(work) {
@@ -12,8 +17,10 @@ export class Schedule {
     this.kept = { ...work.kept }; // so that it works where nothing can be kept
   }
 
+  /** That of the latest answer. It is not counted apart, since answers may come from another device's file. */
   get turn() {
-    return Number(this.kept.turn) || 0;
+    const standings = Object.keys(this.kept).map((name) => this.standing(name.replace(/^practice /, "")));
+    return Math.max(0, ...standings.map((each) => (each ? each.due - waitAfter(each.streak) : 0)));
   }
 
   /** @param {string} id @returns {Standing | null} null if it has not been met */
@@ -26,9 +33,8 @@ export class Schedule {
   record(id, isRight) {
     const before = this.standing(id) ?? { streak: 0, tries: 0 };
     const streak = isRight ? before.streak + 1 : 0;
-    const turn = this.turn + 1;
-    const wait = isRight ? AFTER_A_RIGHT_ONE * 2 ** Math.min(streak - 1, 10) : AFTER_A_WRONG_ONE;
-    const news = { turn, [`practice ${id}`]: `${streak} ${turn + wait} ${before.tries + 1}` };
+    const due = this.turn + 1 + waitAfter(streak);
+    const news = { [`practice ${id}`]: `${streak} ${due} ${before.tries + 1}` };
     Object.assign(this.kept, news);
     this.work.keep(news);
   }
@@ -41,7 +47,8 @@ export class Schedule {
     const others = questions.length > 1 ? questions.filter((each) => each !== last) : questions;
     const dueOf = (/** @type {Question} */ { id }) => this.standing(id)?.due ?? 0;
     const met = others.filter(({ id }) => this.standing(id)).sort((a, b) => dueOf(a) - dueOf(b));
-    const wrong = met.find((each) => !this.standing(each.id)?.streak && dueOf(each) <= this.turn);
+    const { turn } = this;
+    const wrong = met.find((each) => !this.standing(each.id)?.streak && dueOf(each) <= turn);
     const unmet = others.filter(({ id }) => !this.standing(id));
     const elsewhere = unmet.filter(({ lesson }) => lesson !== last?.lesson);
     const fresh = elsewhere.length ? elsewhere : unmet;
