@@ -49,7 +49,7 @@ def _strut(braces: float, bay: float) -> views.Drawing:
 
 
 def _site() -> views.Drawing:
-    return views.sketch("gust")
+    return views.sketch("gust on a flat roof")
 
 
 def _angle(leg: float, t: float, bolts: float, d: float, e_1: float, p_1: float, e_2: float) -> views.Drawing:

@@ -29,7 +29,7 @@ def stream() -> Drawing:
     return d
 
 
-def gust() -> Drawing:
+def _hall_in_a_gust(outline: list[tuple[float, float]]) -> Drawing:
     d = sheet(
         "Wind over rough ground",
         "The wind is stronger higher up. A hall takes it at the ridge, z above the ground.",
@@ -40,14 +40,21 @@ def gust() -> Drawing:
     for y, length in levels.items():
         d.arrow((30, y), (30 + length, y), LOAD)
     d.line([(30, 170), *((30 + length, y) for y, length in levels.items())], LOAD, 2)
-    gable = [(230, 170), (230, 95), (300, 75), (370, 95), (370, 170)]
-    d.area(gable, _WALL)
-    d.line(gable, INK, 3)
+    d.area(outline, _WALL)
+    d.line(outline, INK, 3)
     d.line([(146, 75), (395, 75)], MUTED, 1, dashed=True)
     d.dimension((395, 75), (395, 170), "z")
     d.text((185, 62), "q_p", LOAD, size=16)
     d.text((90, 184), "roughness z_0", MUTED)
     return d
+
+
+def gust() -> Drawing:
+    return _hall_in_a_gust([(230, 170), (230, 95), (300, 75), (370, 95), (370, 170)])
+
+
+def gust_on_a_flat_roof() -> Drawing:
+    return _hall_in_a_gust([(230, 170), (230, 75), (370, 75), (370, 170)])
 
 
 def roof_zones() -> Drawing:
