@@ -104,7 +104,7 @@ def add_homework_commands(parser: argparse.ArgumentParser) -> None:
     gradebook.add_argument(
         "--comments",
         action="store_true",
-        help="add each question's marks and slips to Moodle's feedback comments",
+        help="write each question's marks and slips as Moodle's feedback comment, where there is none of yours",
     )
 
     quiz = actions.add_parser("quiz", help="write a set as a Moodle quiz")

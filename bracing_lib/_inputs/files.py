@@ -89,11 +89,15 @@ def is_empty(folder: Path) -> bool:
     )
 
 
+def check_unused(folder: Path) -> None:
+    if folder.exists() and (not folder.is_dir() or not is_empty(folder)):
+        raise InputError(f"{folder} is in use already, and is not overwritten; choose a new folder")
+
+
 @contextmanager
 def new_folder(path: Path) -> Iterator[Path]:
     """Build a folder's content out of sight, and put it at `path`, which must be new or empty."""
-    if path.exists() and (not path.is_dir() or not is_empty(path)):
-        raise InputError(f"{path} is in use already, and is not overwritten; choose a new folder")
+    check_unused(path)
     with staging(path if path.exists() else path.parent) as draft:
         yield draft
         if draft.parent == path:

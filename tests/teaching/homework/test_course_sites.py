@@ -31,7 +31,7 @@ BY_NAME = "Identifier,Full name,Status,Grade,Maximum grade,Last modified (grade)
     ("text", "grade", "flags"),
     [(GERMAN, '"5,00"', []), (CANVAS, "8.00", ["--column", "week 4"]), (BY_NAME, "20.00", [])],
 )
-def test_a_gradebook_gets_scaled_marks_and_no_other_change(room, text, grade, flags):
+def test_a_gradebook_gets_scaled_marks_and_loses_only_its_comments_column(room, text, grade, flags):
     site, out = room.root / "site.csv", room.root / "out.csv"
     site.write_bytes(text.replace("GRADE", "").encode())
     with pytest.raises(InputError, match="not been marked"):
@@ -42,7 +42,8 @@ def test_a_gradebook_gets_scaled_marks_and_no_other_change(room, text, grade, fl
         with pytest.raises(InputError, match="--column. It has: Week 3"):
             homework.gradebook(room.folder, site, out)
     result = bracing("homework", "gradebook", room.folder, site, "--out", out, *flags)
-    assert out.read_bytes() == text.replace("GRADE", grade).encode(), result.stderr
+    without_comments = re.sub(r',Kommentar|,"Alt[^-]*so"|(?<=,-),(?=\n)', "", text)
+    assert out.read_bytes() == without_comments.replace("GRADE", grade).encode(), result.stderr
     assert "Not matched in site.csv: <b>Bo" in result.stdout and "Test" not in result.stdout
     with pytest.raises(InputError, match="not overwritten"):
         homework.gradebook(room.folder, site, site, column="Week 4")

@@ -1,6 +1,8 @@
 """Downloads and lists as course sites write them. Paweł hands in Jan's sheet, and Łucja her own."""
 
 import csv
+import html
+import re
 import unicodedata
 import zipfile
 
@@ -204,26 +206,72 @@ def test_an_anonymous_worksheet_is_known_for_what_it_is(marked):
         homework.pack(marked.folder, worksheet(marked, named=False), "sheets", marked.root / "s.zip")
 
 
-def test_comments_are_added_once_to_what_is_there_and_stay_text(marked):
-    (marked.folder / "overrides.csv").write_text(f"student_id,question,answer,marks,note\n{JAN},,,,a<b & c\n")
-    marked.grade()
-    own, first, second = ' See "me", <b>soon</b>\n', marked.root / "1.csv", marked.root / "2.csv"
-    command = (
-        "homework",
-        "gradebook",
-        marked.folder,
-        worksheet(marked, comment=own),
-        "--comments",
-        "--out",
-        first,
+def rows_of(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def uploads(room, name, comment, comments=True):
+    """What the command says, and each file's rows, when Jan has this comment in Moodle. The download has no tags."""
+    sheet = worksheet(room, comment=html.unescape(re.sub("<[^>]*>", "", comment)))
+    written = homework.gradebook(room.folder, sheet, room.root / f"{name}.csv", comments=comments)
+    files = sorted(room.root.glob(f"{name}*.csv"), key=lambda path: len(path.name))
+    return str(written), [rows_of(path) for path in files]
+
+
+def correct(room, row):
+    (room.folder / "overrides.csv").write_text(f"student_id,question,answer,marks,note\n{JAN},{row}\n")
+    room.grade()
+
+
+OWN = '<p>See "me", <a href="https://x.invalid">here</a></p>'
+
+
+def test_without_comments_the_upload_has_no_column_for_them(marked):
+    _, (rows,) = uploads(marked, "up", OWN, comments=False)
+    assert [row["Grade"] for row in rows] == ["20.00", "0.00"] and list(rows[0])[-1] == "Graded"
+
+
+def test_a_comment_of_the_instructors_is_in_no_upload_and_its_grade_is(marked):
+    said, (grades, comments) = uploads(marked, "up", OWN)
+    assert [row["Grade"] for row in grades] == ["20.00", "0.00"] and "Comments" not in grades[0]
+    assert [row["ID number"] for row in comments] == [LUCJA]
+    assert comments[0]["Comments"].startswith(
+        "<p>Grade: 20 of 20, scaled from these marks. <br>Marks: 8 of 8."
     )
-    assert bracing(*command).returncode == 0
-    with first.open(encoding="utf-8-sig", newline="") as file:
-        comment = list(csv.reader(file))[2][-1]
-    assert comment.startswith(own) and "Q1: 0/2. The size is right but the sign is not." in comment
-    assert "a&lt;b &amp; c" in comment
-    homework.gradebook(marked.folder, first, second, comments=True)
-    assert second.read_bytes() == first.read_bytes()
+    assert "left alone: Jan Kowalski" in said and "up-comments.csv" in said
+
+
+def test_marking_again_replaces_our_comment_unless_it_was_edited(marked):
+    correct(marked, ",,,a<b & c>d")
+    _, (rows,) = uploads(marked, "first", "")
+    first = rows[1]["Comments"]
+    assert "Q1: 0/2. The size is right but the sign is not." in first and "a&lt;b &amp; c&gt;d" in first
+    said, (_, comments) = uploads(marked, "same", first)
+    assert [row["ID number"] for row in comments] == [LUCJA] and "of yours" not in said
+
+    correct(marked, "1,,2,")
+    released = re.sub("Grade.*?<br>", "", first).replace(" <br>", "<br>")
+    for name, comment in (("second", first), ("older", released), ("twice", released + released)):
+        _, (rows,) = uploads(marked, name, comment)
+        assert rows[1]["Comments"].count("Marks:") == 1 and "Grade: 5 of 20" in rows[1]["Comments"]
+    for name, comment in (("added", OWN + first), ("edited", first.replace("Q2", "Ask me. Q2"))):
+        said, (_, comments) = uploads(marked, name, comment)
+        assert [row["ID number"] for row in comments] == [LUCJA] and "left alone: Jan Kowalski" in said
+
+
+def test_a_student_who_was_not_marked_is_in_no_file_with_comments(class_):
+    class_.hand_in(LUCJA)
+    class_.grade()
+    _, (rows,) = uploads(class_, "up", OWN)
+    assert [row["ID number"] for row in rows] == [LUCJA]
+
+
+def test_neither_upload_is_written_if_one_would_overwrite_a_file(marked):
+    (marked.root / "up-comments.csv").write_text("mine")
+    sheet, out = worksheet(marked, comment="See me"), marked.root / "up.csv"
+    result = bracing("homework", "gradebook", marked.folder, sheet, "--comments", "--out", out)
+    assert "up-comments.csv exists already" in result.stderr and not out.exists()
 
 
 def test_all_rows_with_no_id_are_named_and_people_can_be_left_out(tmp_path):

@@ -1,8 +1,8 @@
-"""A list downloaded from Moodle or Canvas, in which cells can be changed and no other byte."""
+"""A list downloaded from Moodle or Canvas, in which cells can be changed or left out, and no other byte."""
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from bracing_lib._inputs.decoding import decode, read_bytes
@@ -12,6 +12,7 @@ from bracing_lib.teaching.homework._readers.people import People, name_words
 from bracing_lib.teaching.homework._readers.tables import MAX_FILE, simplified
 
 _ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1250", "cp1252")
+Cells = dict[tuple[int, int], str]  # by row and column
 
 
 def _unquoted(cell: str) -> str:
@@ -117,16 +118,23 @@ class SiteList:
             f"Not matched in {self.name}: {label}" for each, label in people.labels.items() if each in absent
         ]
 
-    def as_written(self, row: int, column: int) -> str:
-        """With the spaces around it."""
-        return _unquoted(self._text[slice(*self._spans[row][column])])
+    def _written(self, row: int, column: int, values: Cells) -> str:
+        before = self._text[slice(*self._spans[row][column])]
+        value = values.get((row, column))
+        if value is None:
+            return before
+        is_quoted = re.search(f'[{self._delimiter}"\r\n]', value) or before.startswith('"')
+        return '"{}"'.format(value.replace('"', '""')) if is_quoted else value
 
-    def with_cells(self, values: dict[tuple[int, int], str]) -> bytes:
-        """`values` are by row and column. A letter that the file's encoding lacks is written as in HTML."""
-        pieces, at = [], 0
-        for (row, column), value in sorted(values.items()):
-            start, end = self._spans[row][column]
-            is_quoted = re.search(f'[{self._delimiter}"\r\n]', value) or self._text[start:end].startswith('"')
-            pieces += [self._text[at:start], '"{}"'.format(value.replace('"', '""')) if is_quoted else value]
-            at = end
-        return "".join([*pieces, self._text[at:]]).encode(self._encoding, "xmlcharrefreplace")
+    def with_cells(self, values: Cells, columns: int | None = None, left_out: Collection[int] = ()) -> bytes:
+        """With only so many `columns`, and without the rows that are `left_out`.
+
+        A letter that the file's encoding lacks is written as in HTML.
+        """
+        lines = []
+        ends = [*(spans[0][0] for spans in self._spans[1:]), len(self._text)]
+        for row, (spans, end) in enumerate(zip(self._spans, ends)):
+            if row not in left_out:
+                cells = [self._written(row, column, values) for column in range(len(spans))]
+                lines.append(self._delimiter.join(cells[:columns]) + self._text[spans[-1][1] : end])
+        return "".join(lines).encode(self._encoding, "xmlcharrefreplace")

@@ -1,18 +1,17 @@
 """Fill the marks into the file that Moodle or Canvas wants back."""
 
-import html
 import re
 from pathlib import Path
 
 from bracing_lib._inputs import quantities
 from bracing_lib._inputs.errors import InputError
-from bracing_lib._inputs.files import write_new
+from bracing_lib._inputs.files import check_new, write_new
 from bracing_lib.teaching.homework._handouts.folder import Homework, load_homework
-from bracing_lib.teaching.homework._handouts.site_list import SiteList
+from bracing_lib.teaching.homework._handouts.site_list import Cells, SiteList
 from bracing_lib.teaching.homework._handouts.worksheet import DECIMAL, TICK_THE_BOX, Worksheet
-from bracing_lib.teaching.homework._marking.feedback import COMMENTS
 from bracing_lib.teaching.homework._readers.people import People
 from bracing_lib.teaching.homework._readers.tables import read_table, simplified
+from bracing_lib.teaching.homework._sites.comments import column_of, comments_for
 from bracing_lib.teaching.homework._sites.report import Written
 
 _ON_MOODLE = f"Next, in Moodle's assignment: Upload grading worksheet. Tick “{TICK_THE_BOX}”."
@@ -58,41 +57,8 @@ def _canvas_column(site: SiteList, wanted: str | None, title: str) -> tuple[int,
     return fitting[0], points[fitting[0]]
 
 
-def _column_of(folder: Path, file: str, title: str, homework: Homework) -> dict[str, str]:
-    """One column of a table that marking wrote, by student."""
-    header, _, rows = read_table(folder / file, "student_id")
-    at = max((j for j, each in enumerate(header) if each == title), default=None)
-    people = People(homework.students)
-    return {} if at is None else {people.by_id(row.id) or "": row.cells[at] for row in rows}
-
-
-def _comment_cells(
-    folder: Path, homework: Homework, worksheet: Worksheet, marked: dict[int, str]
-) -> dict[tuple[int, int], str]:
-    """Moodle replaces a comment with ours, so ours starts with all that was there. It is HTML."""
-    if worksheet.comments is None:
-        raise InputError(
-            f"{worksheet.site.name} has no column for comments. In the assignment's settings, tick the feedback type "
-            "Feedback comments, and download the worksheet again"
-        )
-    if not (folder / COMMENTS).exists():
-        raise InputError(f"{folder} has no {COMMENTS}; run `bracing homework grade` again to write it")
-    comments, cells = _column_of(folder, COMMENTS, "comment", homework), {}
-    for row, student in marked.items():
-        before = worksheet.site.as_written(row, worksheet.comments)
-        lines = html.escape(comments.get(student, ""), quote=False).splitlines()
-        if lines and not _words(before).endswith(_words("".join(lines))):
-            cells[row, worksheet.comments] = f"{before}<p>{'<br>'.join(lines)}</p>"
-    return cells
-
-
-def _words(markup: str) -> str:
-    """So that a comment is known again after Moodle's editor has tidied it."""
-    return simplified(html.unescape(re.sub("<[^>]*>", "", markup)))
-
-
 def _seen_in(worksheet: Worksheet, folder: Path, homework: Homework, marked: dict[int, str]) -> list[str]:
-    counted_late = _column_of(folder, "grades.csv", "late", homework)
+    counted_late = column_of(folder / "grades.csv", "late", homework)
     lines = [
         f"Late in Moodle, but marked as on time: {worksheet.site.person(row)} ({worksheet.lateness(row)})"
         for row, student in marked.items()
@@ -107,6 +73,18 @@ def _seen_in(worksheet: Worksheet, folder: Path, homework: Homework, marked: dic
     return lines + worksheet.warnings()
 
 
+def _uploads(worksheet: Worksheet, grades: Cells, comments: Cells, out: Path) -> dict[Path, bytes]:
+    """Moodle replaces the comment of every row that it is given, so only rows with a new one have that column."""
+    site, commented = worksheet.site, {row for row, _ in comments}
+    with_comments = site.with_cells(grades | comments, left_out=set(site.students) - commented)
+    if len(commented) == len(grades):
+        return {out: with_comments}
+    files = {out: site.with_cells(grades, columns=worksheet.comments)}
+    if commented:
+        files[out.with_stem(f"{out.stem}-comments")] = with_comments
+    return files
+
+
 def gradebook(
     folder: str | Path,
     site_list: str | Path,
@@ -118,7 +96,8 @@ def gradebook(
 ) -> Written:
     """Copy a Moodle worksheet or a Canvas gradebook to the new file `out`, with marks scaled to its maximum.
 
-    With `comments`, each question's marks and its named slip are added to Moodle's feedback comments.
+    With `comments`, each question's marks and its named slip become Moodle's feedback comment, unless the student
+    has one of yours. If only some students get a new comment, those go in a second file, named OUT-comments.
     """
     folder = Path(folder)
     homework, site = load_homework(folder), SiteList.read(Path(site_list), encoding)
@@ -148,7 +127,20 @@ def gradebook(
     cells = {(row, at): f"{grade:.2f}".replace(".", point) for row, grade in grades.items()}
     if worksheet:
         problems += _seen_in(worksheet, folder, homework, marked)
-        cells |= _comment_cells(folder, homework, worksheet, marked) if comments else {}
-    write_new(Path(out), site.with_cells(cells))
-    done = f"Wrote {out}, with {len(marked)} grades out of {top:g} under {site.header[at]!r}."
-    return Written(len(marked), tuple(problems), f"{done}\n{_ON_MOODLE if worksheet else _ON_CANVAS}")
+        new_comments: Cells = {}
+        if comments:
+            new_comments, left_alone = comments_for(folder, homework, worksheet, marked, grades, top)
+            problems += left_alone
+        files = _uploads(worksheet, cells, new_comments, Path(out))
+    else:
+        files = {Path(out): site.with_cells(cells)}
+    for path in files:
+        check_new(path)
+    for path, content in files.items():
+        write_new(path, content)
+    lines = [f"Wrote {out}, with {len(marked)} grades out of {top:g} under {site.header[at]!r}."]
+    lines += [
+        f"Wrote {path}, with the new comments. Upload it too, in the same way." for path in [*files][1:]
+    ]
+    lines.append(_ON_MOODLE if worksheet else _ON_CANVAS)
+    return Written(len(marked), tuple(problems), "\n".join(lines))
