@@ -32,11 +32,13 @@ def _present(options: argparse.Namespace) -> None:
 
 def _book(options: argparse.Namespace) -> None:
     from bracing_lib.teaching._book.build import build_book
-    from bracing_lib.teaching._book.scorm import NEXT_ON_THE_SITE
+    from bracing_lib.teaching._book.scorm import NEXT_FOR_LESSONS, NEXT_FOR_THE_BOOK
 
-    print(f"Open {build_book(options.dir, options.runtime, options.scorm)}")
+    print(f"Open {build_book(options.dir, options.runtime, options.scorm, options.scorm_lessons)}")
+    if options.scorm_lessons:
+        print(f"Wrote a package for each lesson in {options.scorm_lessons}.\n{NEXT_FOR_LESSONS}")
     if options.scorm:
-        print(f"Wrote {options.scorm}.\n{NEXT_ON_THE_SITE}")
+        print(f"Wrote {options.scorm}.\n{NEXT_FOR_THE_BOOK}")
 
 
 def _links(options: argparse.Namespace) -> None:
@@ -113,7 +115,15 @@ def _parser() -> argparse.ArgumentParser:
         metavar="FROM",
         help="add Python for the browser, from Pyodide's official release or from a folder or mirror",
     )
-    book.add_argument("--scorm", type=Path, metavar="FILE.zip", help="also write a SCORM 1.2 package")
+    book.add_argument(
+        "--scorm-lessons",
+        type=Path,
+        metavar="FOLDER",
+        help="also write a SCORM 1.2 package for each lesson, in a new folder (best for Moodle)",
+    )
+    book.add_argument(
+        "--scorm", type=Path, metavar="FILE.zip", help="also write one SCORM 1.2 package of all the lessons"
+    )
     book.set_defaults(run=_book)
 
     links = commands.add_parser("links", help="write your fork's Binder badge and book link into its README")

@@ -11,6 +11,23 @@ def test_the_book_leaves_other_folders_alone(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["notes.txt"]
 
 
+@pytest.mark.parametrize(
+    "flags, words",
+    [
+        (["--scorm", "used/mine.zip"], "exists already"),
+        (["--scorm-lessons", "used"], "in use already"),
+        (["--scorm-lessons", "lessons.zip"], "takes a folder"),
+        (["--scorm-lessons", "book"], "a folder of its own"),
+    ],
+)
+def test_a_bad_place_for_scorm_is_refused_before_anything_is_built(tmp_path, flags, words):
+    (tmp_path / "used").mkdir()
+    (tmp_path / "used/mine.zip").write_text("mine")
+    result = bracing("book", "book", *flags, cwd=tmp_path)
+    assert result.returncode == 2 and words in result.stderr
+    assert [path.name for path in tmp_path.rglob("*")] == ["used", "mine.zip"]
+
+
 @pytest.mark.parametrize(("content", "words"), [(None, "Could not get"), (b"other", "wrong SHA-256")])
 def test_a_bad_runtime_leaves_an_earlier_book_as_it_was(tmp_path, content, words):
     for name in (

@@ -61,7 +61,7 @@ def _files(lessons: list[LessonPage], python: runtime.Runtime | None) -> _Files:
     book = pages.every_page(lessons, has_notebooks=bool(python))
     groups = _groups(book, lessons) | (python.groups if python else {})
     size = round(sum(map(edition.megabytes, groups.values())))
-    site: dict[str, Any] = {"python": python.about if python else None, "megabytes": size}
+    site: dict[str, Any] = {"python": python.about if python else None, "megabytes": size, "isPackage": False}
     texts = {page.path: page.html(site) for page in book}
 
     others = {name: content for group in groups.values() for name, content in group.items()}
@@ -113,13 +113,27 @@ def _move_in(draft: Path, folder: Path) -> None:
             _remove((folder / name).resolve(), folder)
 
 
-def build_book(folder: Path, source: str | None = None, package: Path | None = None) -> Path:
+def _write_packages(pages_run: list[LessonPage], whole: Path | None, each: Path | None) -> None:
+    lessons = [page for page in pages_run if page.is_lesson]
+    shared = _shared_files("".join(pages.packaged_page(lesson).body.markup for lesson in lessons))
+    if each:
+        scorm.write_each_lesson(each, lessons, shared)
+    if whole:
+        write_new(whole, scorm.package(lessons, shared))
+
+
+def build_book(
+    folder: Path, source: str | None = None, package: Path | None = None, packages: Path | None = None
+) -> Path:
     """Returns the first page. `source` is where Python for the browser comes from; "" is its official release.
 
-    `package` names a new zip for the book as SCORM. That has no Python, which does not start on a course site.
+    `package` names a new zip for all the lessons as SCORM, and `packages` a new folder for one zip of each.
+    They have no Python, which does not start on a course site.
     """
     if package:
-        scorm.check_place(package, folder)
+        scorm.check_file(package, folder)
+    if packages:
+        scorm.check_folder(packages, folder)
     folder = folder.resolve()
     is_free = not folder.exists() or (folder.is_dir() and is_empty(folder))
     if not is_free and not (folder / _RECORD).exists():
@@ -131,11 +145,10 @@ def build_book(folder: Path, source: str | None = None, package: Path | None = N
             python = runtime.install(source, draft)
             add_notebooks(draft, python.about["folder"], scratch / "lite")
         lessons = [LessonPage(path) for path in book_notebooks()]
-        files = _files(lessons, python)
-        for name, content in files.items():
+        for name, content in _files(lessons, python).items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
             (draft / name).write_bytes(content)
         _move_in(draft, folder)
-    if package:
-        write_new(package, scorm.package(lessons, _files(lessons, None) if python else files))
+    if package or packages:
+        _write_packages(lessons, package, packages)
     return folder / "index.html"

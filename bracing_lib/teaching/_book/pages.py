@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from bracing_lib._inputs.files import shipped
 from bracing_lib.teaching._book import search
+from bracing_lib.teaching._book.dead_ends import without_dead_ends
 from bracing_lib.teaching._book.lessons import PARTS, TO_USE, LessonPage
 from bracing_lib.views import explorers
 from bracing_lib.views._canvas.templates import part, render
@@ -50,11 +51,18 @@ def _lesson_pages(lessons: list[LessonPage], has_notebooks: bool) -> list[Page]:
     for before, lesson, after in zip([None, *lessons], lessons, [*lessons[1:], None]):
         body = _lesson_part("lesson", lesson, before, after, has_notebooks)
         if lesson.is_lesson:
-            kind, contents = "lesson", _lesson_part("contents", lesson)
+            kind, contents = "lesson", _lesson_part("contents", lesson.sections)
         else:
             kind, contents = "tool", Html("")
         pages.append(Page(lesson.path, lesson.title, body, kind, contents, lesson.key))
     return pages
+
+
+def packaged_page(lesson: LessonPage) -> Page:
+    """A lesson for a SCORM package, which leads to no other page."""
+    sections = without_dead_ends(lesson.sections)
+    body, contents = _lesson_part("text", lesson, sections), _lesson_part("contents", sections)
+    return Page(lesson.path, lesson.title, body, "lesson", contents, lesson.key)
 
 
 def _manual() -> dict[str, Page]:

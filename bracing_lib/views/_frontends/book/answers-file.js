@@ -1,5 +1,5 @@
 // A student's work as a file, to take to another device.
-import { isRecord, Work } from "./work.js";
+import { isRecord, newsIn, Work } from "./work.js";
 
 const ANSWERS_KIND = "bracing-workbook answers";
 const ANSWERS_FORMAT = 1;
@@ -28,28 +28,14 @@ function readAnswers(text) {
   return Object.entries(file.pages);
 }
 
-/**
- * What the file adds. An answer that is here stays, unless only the file has that exercise solved.
- * @param {Record<string, any>} here @param {Record<string, any>} brought
- */
-function newsIn(here, brought) {
-  return Object.entries(brought).filter(([name, value]) => {
-    if (!Object.hasOwn(here, name)) return true;
-    if (value === here[name]) return false;
-    if (name.startsWith("best ")) return value > here[name];
-    const solved = name.replace(/^exercise /, "solved ");
-    return brought[solved] === true && here[solved] !== true;
-  });
-}
-
 /** @param {string} text @returns {number} on how many pages something was added */
 export function loadAnswers(text) {
   let changed = 0;
   for (const [key, brought] of readAnswers(text)) {
     const work = new Work(key);
     const news = newsIn(work.kept, brought);
-    if (!news.length) continue;
-    if (!work.keep(Object.fromEntries(news))) throw new Error("This browser will not keep them.");
+    if (!Object.keys(news).length) continue;
+    if (!work.keep(news)) throw new Error("This browser will not keep them.");
     changed += 1;
   }
   return changed;

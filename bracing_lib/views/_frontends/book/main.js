@@ -16,13 +16,13 @@ import { Python } from "./python.js";
 import { wakeScene } from "./scenes.js";
 import { ScormSite } from "./scorm.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
-import { dataOf, root, thisPage } from "./site.js";
+import { dataOf, isPackage, root, thisPage } from "./site.js";
 import { wakeTerms } from "./terms.js";
 import { wakeTool } from "./tool.js";
 import { Work } from "./work.js";
 
 const python = new Python();
-const courseSite = all("body.lesson").length ? ScormSite.find() : null;
+const courseSite = isPackage ? ScormSite.find() : null;
 
 /** The lesson's lecture, in place of its page. @param {AbortSignal} signal */
 async function present(signal) {
@@ -51,11 +51,26 @@ async function present(signal) {
 
 /** @param {AbortSignal} signal */
 function wakePage(signal) {
+  if (courseSite) return void wakeOnCourseSite(courseSite, signal);
+  if (isPackage) return wakeParts(new Work(thisPage().key), signal);
   if (location.hash.startsWith("#brace_this_hall") && thisPage().key === "09")
     return location.replace(`brace_this_hall.html${location.hash}`); // links to it there are in use
   if (new URLSearchParams(location.search).has("present") && all("body.lesson").length)
     return void present(signal);
-  const work = courseSite ? new CourseWork(thisPage().key, courseSite) : new Work(thisPage().key);
+  wakeParts(new Work(thisPage().key), signal);
+  keepThisPage(signal);
+}
+
+/** @param {ScormSite} site @param {AbortSignal} signal */
+async function wakeOnCourseSite(site, signal) {
+  const work = new CourseWork(thisPage().key, site);
+  await work.open();
+  wakeParts(work, signal);
+  document.body.classList.add("on-course-site");
+}
+
+/** @param {Work} work @param {AbortSignal} signal */
+function wakeParts(work, signal) {
   for (const each of all(".scene")) wakeScene(each, signal);
   for (const each of all(".bracing-gate")) wakeGate(each, work, signal);
   for (const each of all(".bracing-question")) wakeQuestion(each, work);
@@ -70,7 +85,6 @@ function wakePage(signal) {
   wakeTerms(signal);
   showWhatWasFound();
   fitToScreen(signal);
-  if (!courseSite) keepThisPage(signal);
 }
 
 // An older browser keeps the still pictures.

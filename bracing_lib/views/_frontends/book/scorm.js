@@ -1,4 +1,5 @@
 // A course site's SCORM 1.2 interface: finding it, and calls that say whether they worked.
+import { isServed } from "./site.js";
 
 /** @param {Window | null} start @returns {any} */
 function apiAbove(start) {
@@ -54,6 +55,26 @@ export class ScormSite {
 
   commit() {
     return this.call("LMSCommit", "") === "true";
+  }
+
+  /**
+   * A commit may say "true" whatever happens. Asking the site for this very page shows most failures.
+   * @returns {Promise<"reached" | "loggedOut" | "unreachable">}
+   */
+  async probe() {
+    if (!isServed) return "reached";
+    try {
+      const reply = await fetch(location.href, {
+        method: "HEAD",
+        cache: "no-store",
+        redirect: "manual",
+        signal: AbortSignal.timeout(15_000),
+      });
+      if (reply.type === "opaqueredirect" || reply.status === 401) return "loggedOut";
+      return [500, 502, 503, 504].includes(reply.status) ? "unreachable" : "reached";
+    } catch {
+      return "unreachable";
+    }
   }
 
   /** @param {number} seconds that the student has spent */

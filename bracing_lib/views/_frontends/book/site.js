@@ -8,7 +8,8 @@
  * @property {Record<string, string[]>} groups the files for the start, as "python", and for each such module
  * @property {Record<string, number>} sizes
  * @property {Record<string, string>} hashes
- * @typedef {{root: string, version: string, page: string, key: string, megabytes: number, python: Runtime | null}} Site
+ * @typedef {{root: string, version: string, page: string, key: string, megabytes: number, python: Runtime | null,
+ *   isPackage?: boolean}} Site
  */
 
 /** @param {Element | null} holder @returns {any} the data that Python wrote into it */
@@ -21,6 +22,6 @@ export function thisPage() {
   return dataOf(document.body) ?? { root: "", version: "", page: "", key: "", megabytes: 0, python: null };
 }
 
-export const { version, python: runtime } = thisPage();
+export const { version, python: runtime, isPackage } = thisPage();
 export const root = new URL(thisPage().root || ".", location.href).href;
 export const isServed = location.protocol.startsWith("http");

@@ -1,5 +1,6 @@
 // A term explains itself on a tap, in a note under its line.
 import { add, all } from "../dom.js";
+import { isPackage } from "./site.js";
 
 /** @param {AbortSignal} signal */
 export function wakeTerms(signal) {
@@ -17,8 +18,7 @@ export function wakeTerms(signal) {
     const note = Object.assign(document.createElement("span"), { className: "term-note", role: "status" });
     term.after(note);
     note.innerHTML = `${term.dataset.means} `;
-    if (!document.body.matches(".on-course-site"))
-      add(note, "a", { href: "glossary.html", textContent: "Glossary" });
+    if (!isPackage) add(note, "a", { href: "glossary.html", textContent: "Glossary" });
     const room = document.documentElement.clientWidth - 8 - note.offsetWidth;
     const line = [...term.getClientRects()].pop() ?? new DOMRect();
     const now = note.getBoundingClientRect();

@@ -8,6 +8,21 @@ export function isRecord(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/**
+ * What work from elsewhere adds. An answer that is here stays, unless only the other has that exercise solved.
+ * @param {Record<string, any>} here @param {Record<string, any>} brought @returns {Record<string, any>}
+ */
+export function newsIn(here, brought) {
+  const news = Object.entries(brought).filter(([name, value]) => {
+    if (!Object.hasOwn(here, name)) return true;
+    if (value === here[name]) return false;
+    if (name.startsWith("best ")) return value > here[name];
+    const solved = name.replace(/^exercise /, "solved ");
+    return brought[solved] === true && here[solved] !== true;
+  });
+  return Object.fromEntries(news);
+}
+
 export class Work {
   /** @param {string} key a lesson's number, or another page's name */
   constructor(key) {
