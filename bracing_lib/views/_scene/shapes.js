@@ -13,7 +13,7 @@ export function cross(u, v) {
 }
 
 /** @param {Vector} vector */
-function unitOf(vector) {
+function unitVector(vector) {
   const length = Math.hypot(...vector) || 1;
   return vector.map((x) => x / length);
 }
@@ -32,8 +32,8 @@ export function* wallsAlong(profile, start, end, isWanted) {
   const along = end.map((x, k) => x - start[k]);
   const length = Math.hypot(...along);
   const isUpright = Math.abs(along[2]) > 0.95 * length;
-  const across = unitOf(cross(along, isUpright ? [1, 0, 0] : [0, 0, 1]));
-  const up = unitOf(cross(across, along));
+  const across = unitVector(cross(along, isUpright ? [1, 0, 0] : [0, 0, 1]));
+  const up = unitVector(cross(across, along));
   const pieces = Math.ceil(length / LONGEST_PIECE);
   const place = (/** @type {number} */ piece, a = 0, b = 0) =>
     start.map((x, k) => x + (along[k] * piece) / pieces + a * across[k] + b * up[k]);
