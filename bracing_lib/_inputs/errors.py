@@ -8,7 +8,21 @@ class _OneLine:
 
 
 class InputError(_OneLine, ValueError):
-    """An input is impossible, in the wrong unit, or outside a rule's range of validity."""
+    """An input is impossible, in the wrong unit, or outside a rule's range of validity.
+
+    Attributes:
+        field: the name of the argument or of the key that is wrong; "" if no single one is.
+        reason: what is wrong, in words that can stand beside that field in a form.
+    """
+
+    def __init__(self, *message: object, field: str = "", reason: str = "") -> None:
+        super().__init__(*message)
+        self.field, self.reason = field, reason or str(self)
+
+
+def bad_value(field: str, shown: str, reason: str) -> InputError:
+    """The usual error, which reads: "span = -3; it must be greater than zero"."""
+    return InputError(f"{field} = {shown}; {reason}", field=field, reason=reason)
 
 
 class InstabilityError(_OneLine, RuntimeError):

@@ -95,4 +95,4 @@ def check_keys(table: Any, where: str, required: Collection[str], optional: Coll
             raise InputError(f"{where}: unknown key {key!r}; {advice}")
     for key in required:
         if key not in table:
-            raise InputError(f"{where}: the key {key!r} is missing")
+            raise InputError(f"{where}: the key {key!r} is missing", field=key, reason="this is needed")

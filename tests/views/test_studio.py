@@ -81,6 +81,9 @@ def test_a_file_that_is_no_hall_is_refused_by_name(content):
         ("site.snow", "-1", "zero or more"),
         ("braced_bays", "1, 9", "no number 9"),
         ("wall_bay", "", "at least one"),
+        ("panels", "7", "It must be even"),
+        ("top_chord", "RD 12", "Use an I-section"),
+        ("purlin", "x", "There is no section 'x'"),
     ],
 )
 def test_a_bad_value_is_explained_beside_its_own_field(key, text, words):

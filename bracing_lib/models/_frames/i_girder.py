@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
+from bracing_lib._inputs.errors import bad_value
 from bracing_lib.models._frames.frame import Frame
 from bracing_lib.models._members.bowed_chord import BowedChord
 from bracing_lib.models._members.classes import I_SECTIONS
@@ -26,7 +27,11 @@ class GirderFrame(Frame):
 
     def check(self) -> None:
         check.choice(I_SECTIONS, family_of_the_i_girder=section(self.i_girder).family)
-        check.between(0, self.span / 2, girder_rise=self.girder_rise)
+        check.finite(girder_rise=self.girder_rise)
+        if not 0 <= self.girder_rise <= self.span / 2:
+            raise bad_value(
+                "girder_rise", f"{self.girder_rise:g}", "it must be from zero to half of the span"
+            )
 
     @property
     def rise(self) -> float:

@@ -7,7 +7,7 @@ from math import hypot
 
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
-from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.errors import InputError, bad_value
 from bracing_lib.models._frames.frame import Frame
 from bracing_lib.models._members.ends import BOLTED_FAMILIES, USUAL_BOLTS
 from bracing_lib.models._roofs.steelwork import Built, Steelwork
@@ -51,17 +51,27 @@ class TrussFrame(Frame):
     def check(self) -> None:
         check.length(depth_at_eaves=self.depth_at_eaves, depth_at_ridge=self.depth_at_ridge)
         if not 0 <= self.rise <= self.span / 2:
-            raise InputError("depth_at_ridge must be at least depth_at_eaves, with a slope of at most 45°")
+            raise InputError(
+                "depth_at_ridge must be at least depth_at_eaves, with a slope of at most 45°",
+                field="depth_at_ridge",
+                reason="it must be at least the depth at the eaves, with a slope of at most 45°",
+            )
         if self.height <= self.depth_at_eaves:
-            raise InputError("height, from the ground to the eaves, must be more than depth_at_eaves")
+            raise InputError(
+                "height, from the ground to the eaves, must be more than depth_at_eaves",
+                field="height",
+                reason="it must be more than the truss's depth, which grows with the span",
+            )
         if self.web_ends is not None:
             check.choice(WEB_ENDS, web_ends=self.web_ends)
         if (
             web_bolts(self.web_ends, self.web_members)
             and section(self.web_members).family not in BOLTED_FAMILIES
         ):
-            raise InputError(
-                f"web_ends = {self.web_ends!r}; only angles and flats are bolted, so weld {self.web_members}"
+            raise bad_value(
+                "web_ends",
+                repr(self.web_ends),
+                f"only angles and flats are bolted, so weld {self.web_members}",
             )
 
     @cached_property

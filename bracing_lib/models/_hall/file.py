@@ -13,7 +13,7 @@ from bracing_lib._inputs.files import first_free, write_whole
 from bracing_lib.models._frames.kinds import FRAME_KINDS, other_kinds
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.file_parts import PARTS, part_as_table, read_part
-from bracing_lib.models._hall.file_quantities import read_quantity, written_quantity
+from bracing_lib.models._hall.file_quantities import bad_entry, read_quantity, written_quantity
 from bracing_lib.models._hall.inputs import NO_MONO_PITCH
 from bracing_lib.models._hall.on_site import PRESSURES, given_twice
 from bracing_lib.sections import section
@@ -94,7 +94,7 @@ def _value(where: str, key: str, unit: str, typed: Any) -> Any:
         typed = tuple(typed)
     is_list_of_walls = key == "wall_bay" and isinstance(typed, tuple)
     if type(typed) is not KINDS[key] and not is_list_of_walls:
-        raise InputError(f"{where} {key} = {typed!r}; it must be {_IN_WORDS[KINDS[key]]}")
+        raise bad_entry(where, key, repr(typed), f"it must be {_IN_WORDS[KINDS[key]]}")
     return _word(where, key, typed) if isinstance(typed, str) and key not in _FREE_TEXT else typed
 
 
@@ -107,7 +107,7 @@ def _word(where: str, key: str, typed: str) -> str:
         try:
             return section(typed).name
         except InputError as error:
-            raise InputError(f"{where} {key}: {error}") from None
+            raise InputError(f"{where} {key}: {error}", field=key, reason=error.reason) from None
     if key == "roofing" and "sandwich" in typed.lower():
         return "sandwich panel"
     if key == "web_ends" and (bolts := re.fullmatch(r"\s*(\d+)[\s-]*(bolts?)?\s*", typed.lower())):

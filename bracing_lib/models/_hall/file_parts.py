@@ -7,7 +7,7 @@ from typing import Any
 
 from bracing_lib._inputs import toml_file
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.models._hall.file_quantities import read_quantity, written_quantity
+from bracing_lib.models._hall.file_quantities import bad_entry, read_quantity, written_quantity
 from bracing_lib.models._joints.joint import Joint
 from bracing_lib.models._site.annex import is_a_file
 from bracing_lib.models._site.site import Site
@@ -37,6 +37,7 @@ PARTS = {"site": _SITE, "roof_joint": _JOINT, "wall_joint": _JOINT}
 _REQUIRED = {"site": ["terrain"], "roof_joint": ["bolts", "bolt"], "wall_joint": ["bolts", "bolt"]}
 # Where a Joint's argument has a symbol for its name.
 _ARGUMENTS = {"bolt": "d", "end_distance": "e_1", "pitch": "p_1", "edge_distance": "e_2"}
+_KEYS = {argument: key for key, argument in _ARGUMENTS.items()}
 
 
 def read_part(name: str, table: Any, folder: Path) -> Site | Joint:
@@ -53,23 +54,24 @@ def read_part(name: str, table: Any, folder: Path) -> Site | Joint:
     try:
         return Site(**values) if name == "site" else Joint(**values)
     except InputError as error:
-        words = str(error)
-        for key, argument in _ARGUMENTS.items():
-            words = re.sub(f"^{argument} =", f"{key}, in mm, =", words)
-        raise InputError(f"{where} {words}") from None
+        key = _KEYS.get(error.field, error.field)
+        words = f"{key} = {table[key]!r}; {error.reason}" if error.field in _KEYS else str(error)
+        raise InputError(
+            f"{where} {words}", field=f"{name}.{key}" if key else "", reason=error.reason
+        ) from None
 
 
 def _word(where: str, key: str, typed: Any, folder: Path) -> Any:
     """A value with no unit. A zone, a terrain or a grade may be typed as a number."""
     if type(typed) not in (str, int, float):
-        raise InputError(f"{where} {key} = {typed!r}; it must be one number, or text in quotation marks")
+        raise bad_entry(where, key, repr(typed), "it must be one number, or text in quotation marks")
     text = str(typed).strip()
     if key == "bolts":
         return int(text) if re.fullmatch("[0-9]{1,9}", text) else typed
     if key == "bolt":
         size = re.fullmatch("[Mm]? ?([0-9]{1,3})", text)
         if not size:
-            raise InputError(f'{where} bolt = {typed!r}; write its size, as in "M16"')
+            raise bad_entry(where, key, repr(typed), 'write its size, as in "M16"')
         return int(size[1])
     if key == "annex" and is_a_file(text):
         return os.path.abspath(folder / text)  # noqa: PTH100 (Path.resolve would follow links)

@@ -13,6 +13,11 @@ from bracing_lib.models._hall.usual_values import BASE_UNITS, USUAL, in_unit
 _LIMITS = {"m": ("metres", 0.2, 2000), "kPa": ("kPa", 0, 50)}
 
 
+def bad_entry(where: str, key: str, shown: str, reason: str) -> InputError:
+    """The error for a key of the table `where`, such as "[site]"."""
+    return InputError(f"{where} {key} = {shown}; {reason}", field=key, reason=reason)
+
+
 def written_quantity(value: float, unit: str, key: str) -> str:
     """It reads back as the same value: a number that could be taken for thousands gets a fourth decimal."""
     number = f"{in_unit(value, unit):.12g}"
@@ -30,25 +35,32 @@ def _is_possible(key: str, number: float) -> bool:
 def read_quantity(where: str, key: str, unit: str, typed: Any) -> float:
     found = quantities.read_quantity(str(typed), thousands=",.")
     if not found:
-        raise InputError(f'{where} {key} = {typed!r}; give a number and its unit, as in "2.5 {unit}"')
+        raise bad_entry(where, key, repr(typed), f'give a number and its unit, as in "2.5 {unit}"')
     usual = USUAL[key]
     if not found.unit:
         is_likely = usual.least <= found.values[0] <= usual.most
         advice = f'did you mean "{typed} {unit}"?' if is_likely else f"give it with its unit, such as {unit}"
-        raise InputError(f"{where} {key} = {typed} has no unit; {advice}")
+        raise InputError(f"{where} {key} = {typed} has no unit; {advice}", field=key, reason=advice)
     scale = factor(found.unit, unit)
     if scale is None:
-        raise InputError(f"{where} {key}: {found.unit!r} is not a unit for this; convert the value to {unit}")
+        reason = f"{found.unit!r} is not a unit for this; convert the value to {unit}"
+        raise InputError(f"{where} {key}: {reason}", field=key, reason=reason)
     number, *in_thousands = found.values
     if in_thousands and _is_possible(key, in_thousands[0] * scale):
-        raise InputError(
-            f"{where} {key} = {typed!r}; that could be {number:g} or {in_thousands[0]:g} {found.unit}. "
-            "Write thousands with no mark between them, or a decimal with more or fewer than three places"
+        raise bad_entry(
+            where,
+            key,
+            repr(typed),
+            f"that could be {number:g} or {in_thousands[0]:g} {found.unit}. "
+            "Write thousands with no mark between them, or a decimal with more or fewer than three places",
         )
     unit_in_words, lowest, highest = _LIMITS.get(unit, ("", 0, inf))
     if (usual.least > 0 and 0 < number * scale < lowest) or number * scale > highest:
-        raise InputError(
-            f"{where} {key} = {typed}; that is {number * scale:g} in {unit_in_words}, and halls have "
-            f"from {usual.least:g} to {usual.most:g}. Check the number and its unit"
+        raise bad_entry(
+            where,
+            key,
+            typed,
+            f"that is {number * scale:g} in {unit_in_words}, and halls have "
+            f"from {usual.least:g} to {usual.most:g}. Check the number and its unit",
         )
     return number * (factor(found.unit, BASE_UNITS[unit]) or 1)

@@ -9,7 +9,7 @@ import numpy as np
 from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
-from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.errors import InputError, bad_value
 from bracing_lib.models._frames.frame import Frame
 from bracing_lib.models._frames.kinds import frame_of
 from bracing_lib.models._frames.truss import web_bolts
@@ -137,12 +137,14 @@ class HallInputs:
             self._store_list("vertical_bays", self.vertical_bays, most=self.bays)
 
         if not self.braced_bays:
-            raise InputError("braced_bays is empty; the roof needs at least one transverse bracing")
+            raise _empty("braced_bays", "the roof needs at least one transverse bracing")
         if not self.wall_bays:
-            raise InputError("wall_bay is empty; each side wall needs at least one bracing")
+            raise _empty("wall_bay", "each side wall needs at least one bracing")
         if self.vertical_bays == () and self.vertical_nodes and self.frame.truss:
             raise InputError(
-                "vertical_bays is empty; for a roof with no vertical bracing, empty vertical_nodes"
+                "vertical_bays is empty; for a roof with no vertical bracing, empty vertical_nodes",
+                field="vertical_bays",
+                reason="choose a bay, or take the vertical bracing away from every purlin",
             )
         self._panels_between_posts()
 
@@ -155,7 +157,7 @@ class HallInputs:
         check.count(0, 4, sag_rods=self.sag_rods)
         for key, name in {"column": self.column, "eaves_strut": self.eaves_strut}.items():
             if section(name).family in TIES:
-                raise InputError(f"{key} = {name!r}; it is a strut, so a round bar or a flat will not do")
+                raise bad_value(key, repr(name), "it is a strut, so a round bar or a flat will not do")
         if self.gable_post is not None:
             check.choice(_POST_FAMILIES, family_of_the_gable_post=section(self.gable_post).family)
         _check_cross("roof_cross", self.roof_cross, section(self.roof_diagonal))
@@ -225,9 +227,10 @@ class HallInputs:
             if isclose(step * self.spacing, self.gable_post_spacing, rel_tol=0.01):
                 return step
         allowed = ", ".join(f"{step * self.spacing / u.m:.3g} m" for step in steps)
-        raise InputError(
-            f"gable_post_spacing = {self.gable_post_spacing / u.m:g} m; the posts stand under purlins, "
-            f"evenly across the span, so choose from {allowed}"
+        raise bad_value(
+            "gable_post_spacing",
+            f"{self.gable_post_spacing / u.m:g} m",
+            f"the posts stand under purlins, evenly across the span, so choose from {allowed}",
         )
 
     @property
@@ -271,6 +274,10 @@ class HallInputs:
         return max(2, ceil(held.max()))
 
 
+def _empty(key: str, reason: str) -> InputError:
+    return InputError(f"{key} is empty; {reason}", field=key, reason=reason)
+
+
 def _usual_action(diagonal: Section) -> str:
     return TENSION_ONLY if diagonal.family in TIES else RIGID
 
@@ -285,9 +292,12 @@ def possible_actions(diagonal: Section) -> tuple[str, ...]:
 def _check_cross(key: str, action: str | None, diagonal: Section) -> None:
     allowed = possible_actions(diagonal)
     if action is not None and action not in allowed:
-        raise InputError(
-            f"{key} = {action!r} will not do for {diagonal.name}; choose from {', '.join(map(repr, allowed))}. "
+        reason = (
+            f"choose from {', '.join(map(repr, allowed))}. "
             "Rods and flats only pull, tubes also push, and angles can do either."
+        )
+        raise InputError(
+            f"{key} = {action!r} will not do for {diagonal.name}; {reason}", field=key, reason=reason
         )
 
 
@@ -296,4 +306,7 @@ def _check_joint(key: str, joint: Joint | None, diagonal: Section) -> None:
         return
     check.instance(Joint, **{key: joint})
     if faults := JointLayout(diagonal, joint).faults:
-        raise InputError(f"{key} cannot be made. {' '.join(faults)}")
+        why = " ".join(faults)
+        raise InputError(
+            f"{key} cannot be made. {why}", field=key, reason=f"this joint cannot be made. {why}"
+        )

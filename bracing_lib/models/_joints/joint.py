@@ -4,9 +4,15 @@ from dataclasses import dataclass
 
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
-from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.errors import InputError, bad_value
 
 BOLT_SIZES = (10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36)
+
+
+def _check_millimetres(name: str, length: float, least: float, most: float) -> None:
+    check.finite(**{name: length})
+    if not least <= length <= most:
+        raise bad_value(name, f"{length:g}", f"it must be from {least} to {most} mm")
 
 
 @dataclass(frozen=True)
@@ -41,10 +47,14 @@ class Joint:
         check.count(1, 12, bolts=self.bolts)
         if self.d not in BOLT_SIZES:
             sizes = ", ".join(f"M{size}" for size in BOLT_SIZES)
-            raise InputError(f"the bolts' diameter is {self.d!r}; choose from {sizes}")
+            raise InputError(
+                f"the bolts' diameter is {self.d!r}; choose from {sizes}",
+                field="d",
+                reason=f"choose from {sizes}",
+            )
         object.__setattr__(self, "d", int(self.d))  # the class is frozen
         check.choice(eurocode.BOLT_STRENGTHS, grade=self.grade)
-        check.between(4, 40, plate=self.plate)
+        _check_millimetres("plate", self.plate, 4, 40)
         for name in ("e_1", "p_1", "e_2", "throat", "weld_length"):
             if (length := getattr(self, name)) is not None:
-                check.between(1, 30 if name == "throat" else 1000, **{name: length})
+                _check_millimetres(name, length, 1, 30 if name == "throat" else 1000)

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
-from bracing_lib._inputs.errors import InputError, InstabilityError
+from bracing_lib._inputs.errors import InstabilityError, bad_value
 from bracing_lib.analysis import Collapse, PlaneTruss
 from bracing_lib.eurocode import E
 from bracing_lib.models._roofs.failure import diagnose, reworded
@@ -81,14 +81,16 @@ class TrussGirder:
         check.length(span=self.span, h_eaves=self.h_eaves, h_ridge=self.h_ridge)
         check.count(2, 40, panels=self.panels)
         if self.panels % 2:
-            raise InputError(f"panels = {self.panels}; it must be even, to put a node at the ridge")
+            raise bad_value("panels", str(self.panels), "it must be even, to put a node at the ridge")
         check.between(self.h_eaves, self.h_eaves + self.span / 2, h_ridge=self.h_ridge)
         check.choice(("pratt", "warren"), web=self.web)
         check.area(least=50, A_web=self.A_web)
         for key in ("top_chord", "bottom_chord"):
             if section(getattr(self, key)).family not in _CHORDS:
-                raise InputError(
-                    f"{key} = {getattr(self, key)!r}; use an I-section, a hollow section, a tee or a pair of angles"
+                raise bad_value(
+                    key,
+                    repr(getattr(self, key)),
+                    "use an I-section, a hollow section, a tee or a pair of angles",
                 )
 
     @property

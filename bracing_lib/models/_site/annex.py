@@ -11,7 +11,7 @@ from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs import toml_file
 from bracing_lib._inputs.arithmetic import evaluate, refuse_decimal_commas
-from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.errors import InputError, bad_value
 
 _FOLDER = Path(__file__).with_name("annexes")
 _FORMAT = 1
@@ -57,8 +57,8 @@ def load_annex(annex: str) -> Annex:
     path = Path(annex) if is_a_file(annex) else _FOLDER / f"{annex}.toml"
     known = sorted(each.stem for each in _FOLDER.glob("*.toml"))
     if not is_a_file(annex) and annex not in known:
-        raise InputError(
-            f"annex = {annex!r}; choose from {', '.join(map(repr, known))}, or name a .toml file"
+        raise bad_value(
+            "annex", repr(annex), f"choose from {', '.join(map(repr, known))}, or name a .toml file"
         )
     return _parse(toml_file.read_text(path), path.name)
 

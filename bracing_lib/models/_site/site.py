@@ -6,7 +6,7 @@ from typing import Any
 from bracing_lib import eurocode
 from bracing_lib import units as u
 from bracing_lib._inputs import checks as check
-from bracing_lib._inputs.errors import InputError
+from bracing_lib._inputs.errors import InputError, bad_value
 from bracing_lib.models._site.annex import Annex, load_annex
 
 _OUTRIGHT, _BY_ZONES = ("wind_speed", "snow"), ("wind_zone", "snow_zone")
@@ -52,8 +52,10 @@ class Site:
         if self.altitude is not None:
             check.finite(altitude=self.altitude)
             if not -100 * u.m <= self.altitude <= _HIGHEST:
-                raise InputError(
-                    f"altitude = {self.altitude / u.m:g} m; it must be from -100 m to 1500 m, where EN 1991-1-3 stops"
+                raise bad_value(
+                    "altitude",
+                    f"{self.altitude / u.m:g} m",
+                    "it must be from -100 m to 1500 m, where EN 1991-1-3 stops",
                 )
         if self.annex is not None:
             check.instance(str, annex=self.annex)
@@ -73,10 +75,13 @@ class Site:
         choices = "Give wind_speed and snow, or else annex, wind_zone, snow_zone and altitude"
         for name in refused:
             if getattr(self, name) is not None:
-                raise InputError(f"{name} is given {'with' if has_annex else 'without'} an annex. {choices}")
+                message = f"{name} is given {'with' if has_annex else 'without'} an annex. {choices}"
+                reason = "the annex decides this" if has_annex else "a zone needs an annex"
+                raise InputError(message, field=name, reason=reason)
         for name in needed:
             if getattr(self, name) is None:
-                raise InputError(f"{name} is missing. {choices}")
+                reason = "an annex needs this" if has_annex else "this is needed"
+                raise InputError(f"{name} is missing. {choices}", field=name, reason=reason)
 
     def _of_zone(self, load: str) -> dict[str, float]:
         if not self._rules:

@@ -17,21 +17,6 @@ from bracing_lib.models._hall.on_site import PRESSURES
 from bracing_lib.models._hall.typed import UNITS, as_typed, from_typed
 from bracing_lib.views._studio.form import AUTO, FIELDS, Field, Typed, is_in_use, start
 
-# The library speaks to a programmer. Each pattern is replaced, in this order.
-_REWORDED = {
-    r"^\[\w+\] ": "",
-    r"^.*is over 2 km.*": "that makes the hall over 2 km long",
-    r"^.*; if that is km/h": "that is over 50 m/s; if it is km/h",
-    r"^girder_rise = .*": "it must be from zero to half of the span",
-    r"^altitude is missing.*": "an annex needs the height above the sea",
-    r"^(braced_bays|wall_bay|vertical_nodes|vertical_bays|stay_nodes) = (\d+); .*": r"this hall has no number \2",
-    r"^vertical_bays is empty.*": "choose a bay, or take the vertical bracing away from every purlin",
-    r"^\w+ is empty; ": "",
-    r"^[\w ,]+ = [^;]*; ": "",
-    r"^height, from the ground to the eaves,.*": "it must be more than the truss's depth, which grows with the span",
-    r"^\w+ = ": "",
-}
-
 
 class FormErrors(InputError):
     """`by_key` has a sentence for each field that is wrong; its key is "" if no one field is."""
@@ -41,13 +26,8 @@ class FormErrors(InputError):
         self.by_key = by_key
 
 
-def _reworded(error: InputError) -> str:
-    words = str(error)
-    for pattern, replacement in _REWORDED.items():
-        words = re.sub(pattern, replacement, words)
-    for key, field in FIELDS.items():
-        if "_" in key:
-            words = words.replace(key, f"“{field['label']}”")
+def _as_a_sentence(error: InputError) -> str:
+    words = error.reason
     return words[:1].upper() + words[1:] + ("" if words.endswith((".", "?")) else ".")
 
 
@@ -103,7 +83,7 @@ def _hall(typed: Typed) -> Hall:
             if is_in_use(field, typed):
                 values[key] = _read(field, typed[key])
         except InputError as error:
-            errors[key] = _reworded(InputError(re.sub(r"^ \w+(:| = .*?;)? ", "", str(error))))
+            errors[key] = _as_a_sentence(error)
     if errors:
         raise FormErrors(errors)
     return from_typed(_with_suggestions(values), Path())
@@ -118,12 +98,10 @@ def _complaint(typed: Typed) -> str:
 
 
 def _blamed(typed: Typed, error: InputError) -> str:
-    """The field that the error starts with; or else one that, put back as it started, changes the error."""
-    table, name = re.match(r"(?:\[(\w+)\] )?(\w*)", str(error)).groups()  # type: ignore[union-attr]
+    """The field that the error names; or else one that, put back as it started, changes the error."""
     in_use = [key for key, field in FIELDS.items() if is_in_use(field, typed)]
-    for key in (f"{table}.{name}", name):
-        if key in in_use:
-            return key
+    if error.field in in_use:
+        return error.field
     changed = [key for key in in_use if typed[key] != start()[key]]
     complaints = {key: _complaint(typed | {key: start()[key]}) for key in reversed(changed)}
     suspects = [key for key, complaint in complaints.items() if complaint != str(error)]
@@ -138,4 +116,4 @@ def read_form(given: Mapping[str, Any]) -> Hall:
     except FormErrors:
         raise
     except InputError as error:
-        raise FormErrors({_blamed(typed, error): _reworded(error)}) from None
+        raise FormErrors({_blamed(typed, error): _as_a_sentence(error)}) from None

@@ -176,7 +176,7 @@ PL = 'annex = "PL"\nwind_zone = 1\nsnow_zone = 2\naltitude = "100 m"\n#'
         ({'"26 m/s"': '"94 m/s"'}, "km/h"),
         ({'"26 m/s"': "26"}, "no unit"),
         ({'"0.9 kPa"': '"90 cm"'}, "convert the value to kPa"),
-        ({'"45 mm"': '"45 m"'}, "end_distance, in mm, = 45000"),
+        ({'"45 mm"': '"45 m"'}, "end_distance = '45 m'; it must be from 1 to 1000 mm"),
         ({'"III"': '"V"'}, "terrain = 'V'"),
         ({"snow =": "#"}, "snow is missing"),
         ({"[site]": '[site]\nannex = "PL"'}, "wind_speed is given with an annex"),
