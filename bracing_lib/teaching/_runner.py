@@ -1,20 +1,16 @@
-"""Run a lesson with no kernel, and keep what each cell shows as Python objects.
+"""Run a lesson in IPython, and keep what each cell shows as Python objects.
 
 The shipped notebooks' still outputs, the book and the lectures are all made from these.
 """
 
-import ast
 import contextlib
 import io
 import json
-import linecache
 import re
-import sys
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
-from unittest import mock
 
 from bracing_lib._inputs.errors import InputError
 
@@ -54,41 +50,24 @@ def opening_of(cells: list[Cell]) -> Opening:
     return Opening(**found.groupdict())
 
 
-def _run_cell(cell: Cell, names: dict[str, Any], label: str) -> None:
-    linecache.cache[label] = (len(cell.source), None, cell.source.splitlines(True), label)  # for handcalcs
-    tree = ast.parse(cell.source)
-    last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
-
-    def display(*shown: Any, **_: Any) -> None:
-        cell.shown += shown
-
-    def show_figure() -> None:
-        pyplot = sys.modules["matplotlib.pyplot"]
-        display(pyplot.gcf())
-        pyplot.close()
-
-    with contextlib.ExitStack() as stack:
-        printed = stack.enter_context(contextlib.redirect_stdout(io.StringIO()))
-        stack.enter_context(mock.patch("IPython.display.display", display))
-        if "plt.show()" in cell.source:
-            stack.enter_context(mock.patch("matplotlib.pyplot.show", show_figure))
-        exec(compile(tree, label, "exec"), names)
-        if isinstance(last, ast.Expr):
-            value = eval(compile(ast.Expression(last.value), label, "eval"), names)
-            if value is not None:
-                cell.shown.append(value)
-    if printed.getvalue():
-        cell.shown.append(Printed(printed.getvalue()))
-
-
 def run_cells(cells: list[Cell]) -> dict[str, Any]:
-    """Fills in each cell's `shown`, and returns the lesson's names. No student's answers are seen."""
-    import matplotlib
+    """Fills in each cell's `shown`, and returns the lesson's names. No student's answers are seen.
 
-    matplotlib.use("Agg")
-    names: dict[str, Any] = {"__name__": "lesson"}
-    with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
-        for number, cell in enumerate(cells):
-            if cell.kind == "code":
-                _run_cell(cell, names, f"lesson-cell-{number}.py")
-    return names
+    A cell's error is raised, with a note of which cell it was.
+    """
+    from bracing_lib.teaching._shell import recording_shell
+
+    shell = recording_shell()
+    with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch), shell.afresh():
+        for number, cell in enumerate(cells, 1):
+            if cell.kind != "code":
+                continue
+            shell.shown = cell.shown
+            with contextlib.redirect_stdout(io.StringIO()) as printed:
+                result = shell.run_cell(cell.source, store_history=True)
+            if error := result.error_before_exec or result.error_in_exec:
+                error.add_note(f"It happened in cell {number} of the lesson.")
+                raise error
+            if printed.getvalue():
+                cell.shown.append(Printed(printed.getvalue()))
+        return {name: value for name, value in shell.user_ns.items() if name not in shell.user_ns_hidden}

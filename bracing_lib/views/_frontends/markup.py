@@ -1,5 +1,6 @@
 """Markdown, maths and a lesson's outputs as HTML that needs no script and no network."""
 
+import base64
 import html
 import io
 import re
@@ -96,12 +97,30 @@ def plain_output(shown: Any, picture: Callable[[Drawing], str]) -> str:
         )
     if isinstance(shown, str):
         return f"<pre>{html.escape(shown)}</pre>"
-    if hasattr(shown, "_repr_markdown_"):
-        return from_markdown(shown._repr_markdown_())
-    if hasattr(shown, "_repr_latex_"):
-        return displayed(shown._repr_latex_().strip("$").replace(r"\displaystyle", ""))
-    markup, drawing = (
-        shown.still() if hasattr(shown, "still") else shown.markup,
-        getattr(shown, "drawing", None),
-    )
+    if markdown := _rich_form(shown, "markdown"):
+        return from_markdown(markdown)
+    if latex := _rich_form(shown, "latex"):
+        return displayed(latex.strip().strip("$").replace(r"\displaystyle", ""))
+    if not hasattr(shown, "still") and not hasattr(shown, "markup"):
+        return _foreign_output(shown)
+    markup = shown.still() if hasattr(shown, "still") else shown.markup
+    drawing = getattr(shown, "drawing", None)
     return markup.replace(drawing.img(), picture(drawing)) if drawing else markup
+
+
+def _rich_form(shown: Any, kind: str) -> Any:
+    """What the object gives a notebook as "html", "latex" or the like; None if it gives none."""
+    method = None if isinstance(shown, type) else getattr(shown, f"_repr_{kind}_", None)
+    form = method() if method else None
+    return form[0] if isinstance(form, tuple) else form  # it may come with metadata
+
+
+def _foreign_output(shown: Any) -> str:
+    """Whatever a lecturer's own cell may show: a table, an image, or a plain value."""
+    if markup := _rich_form(shown, "html") or _rich_form(shown, "svg"):
+        return str(markup)
+    for kind in ("png", "jpeg"):
+        if image := _rich_form(shown, kind):
+            data = base64.b64encode(image).decode() if isinstance(image, bytes) else image
+            return f'<img alt="An image from this cell" src="data:image/{kind};base64,{data}">'
+    return f"<pre>{html.escape(repr(shown))}</pre>"
