@@ -17,7 +17,7 @@ _DATA = (
     "views/_maths/layouts.json",
     "views/explorers/lightest.json",
     "views/_studio/form.toml",
-    "views/**/*.js",
+    "**/*.js",
     "**/*.css",
     "**/*.html.j2",
     "teaching/_book/imsmanifest.xml.j2",

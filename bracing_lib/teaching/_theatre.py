@@ -13,15 +13,15 @@ from bracing_lib.teaching._book.fonts import fonts_for
 from bracing_lib.teaching._lecture.steps import Lecture, as_page, explorer_step
 from bracing_lib.teaching._runner import read_cells, run_cells
 from bracing_lib.views._canvas.course import LESSON_FILES
+from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._frontends.in_browser import qr_code
 from bracing_lib.views._frontends.widgets import answer_with
-from bracing_lib.views._scene.script import joined
 from bracing_lib.views.explorers._catalogue import BY_LESSON, lesson_number
 
-_SCRIPT = joined("_frontends/book/theatre.js")
+_SCRIPT = joined("views/_frontends/book/theatre.js")
 _STYLES = [
-    f"_frontends/book/styles/{name}.css" for name in ("base", "lesson", "explorer", "print", "lecture")
+    f"views/_frontends/book/styles/{name}.css" for name in ("base", "lesson", "explorer", "print", "lecture")
 ]
 
 
@@ -42,7 +42,9 @@ def _styles(markup: str) -> str:
         return f'url("data:font/woff;base64,{base64.b64encode(fonts[found[1]]).decode()}")'
 
     return re.sub(
-        r'url\("fonts/(.*?)"\)', embedded, joined("_scene/scene.css", "_frontends/stage.css", *_STYLES)
+        r'url\("fonts/(.*?)"\)',
+        embedded,
+        joined("views/_scene/scene.css", "views/_frontends/stage.css", *_STYLES),
     )
 
 

@@ -15,7 +15,7 @@ import time
 
 import psutil
 
-from bracing_lib.views._scene.script import joined
+from bracing_lib.views._canvas.script import joined
 
 FLAGS = [
     "--disable-gpu",
@@ -150,8 +150,8 @@ def move_a_slider(page, explorer):
 def open_painter(page, style=""):
     """An empty page with one SceneView, as `window.view`."""
     page.set_content(
-        f"<style>{joined('_scene/scene.css')}</style><div style='{style}'></div>"
-        f"<script>{joined('_scene/scene.js')}\nwindow.view = new SceneView(document.querySelector('div'));</script>"
+        f"<style>{joined('views/_scene/scene.css')}</style><div style='{style}'></div>"
+        f"<script>{joined('views/_scene/scene.js')}\nwindow.view = new SceneView(document.querySelector('div'));</script>"
     )
 
 

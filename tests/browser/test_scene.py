@@ -5,7 +5,7 @@ import pytest
 from bracing_lib import views
 from bracing_lib.models import example_hall
 from bracing_lib.views import explorers
-from bracing_lib.views._scene.script import joined
+from bracing_lib.views._canvas.script import joined
 from tests.browser import driver
 
 
@@ -15,7 +15,7 @@ def report(tmp_path_factory):
 
 
 def test_the_painter_is_small():
-    assert len(joined("_scene/scene.js").encode()) < 100_000
+    assert len(joined("views/_scene/scene.js").encode()) < 100_000
 
 
 def test_it_turns_plays_and_names_a_member_with_no_network(page, report):

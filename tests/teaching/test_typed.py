@@ -14,8 +14,8 @@ from bracing_lib._inputs.unit_names import factor
 from bracing_lib.teaching import Lesson
 from bracing_lib.teaching._answer_key import answer_key
 from bracing_lib.teaching._typed import read_answer
+from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.style import rich
-from bracing_lib.views._scene.script import joined
 from tests.support import LESSONS, unavailable
 
 CASES = tomllib.loads(Path(__file__).with_name("typed_cases.toml").read_text(encoding="utf-8"))
@@ -26,9 +26,7 @@ def in_javascript(function, rows):
     """`function` of each row, with the book's own scripts."""
     if not (node := shutil.which("node")):
         unavailable("this needs Node.js")
-    script = (
-        f"{joined('_frontends/marking.js')}\nconsole.log(JSON.stringify({json.dumps(rows)}.map({function})));"
-    )
+    script = f"{joined('views/_frontends/marking.js')}\nconsole.log(JSON.stringify({json.dumps(rows)}.map({function})));"
     done = subprocess.run([node, "-"], input=script, capture_output=True, encoding="utf-8", check=True)
     return json.loads(done.stdout)
 

@@ -12,8 +12,8 @@ from bracing_lib.teaching._book import edition, frames, pages, runtime, scorm
 from bracing_lib.teaching._book.fonts import fonts_for
 from bracing_lib.teaching._book.lessons import LessonPage, book_notebooks
 from bracing_lib.teaching._book.lite import add_notebooks
+from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._frontends.tool import TOOL_STYLES
-from bracing_lib.views._scene.script import joined
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
 _STYLES = ("base", "layout", "lesson", "explorer", "game", "front", "print", "formulas", "lecture")
@@ -26,11 +26,13 @@ def _encoded(texts: dict[str, str]) -> _Files:
 
 def _shared_files(markup: str) -> _Files:
     """What every page needs. The fonts are cut to the `markup` of them all."""
-    styles = [f"_frontends/book/styles/{name}.css" for name in _STYLES]
+    styles = [f"views/_frontends/book/styles/{name}.css" for name in _STYLES]
     texts = {
-        "static/book.js": f'(() => {{\n"use strict";\n{joined("_frontends/book/main.js")}\n}})();\n',
-        "static/book.css": joined("_scene/scene.css", "_frontends/stage.css", *styles, *TOOL_STYLES),
-        "static/worker.js": joined("_frontends/book/worker.js"),
+        "static/book.js": f'(() => {{\n"use strict";\n{joined("views/_frontends/book/main.js")}\n}})();\n',
+        "static/book.css": joined(
+            "views/_scene/scene.css", "views/_frontends/stage.css", *styles, *TOOL_STYLES
+        ),
+        "static/worker.js": joined("views/_frontends/book/worker.js"),
     }
     fonts = fonts_for(markup + "".join(texts.values()))
     return _encoded(texts) | {f"static/fonts/{name}": font for name, font in fonts.items()}

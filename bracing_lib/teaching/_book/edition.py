@@ -5,8 +5,8 @@ import zlib
 from collections.abc import Mapping
 from typing import Any
 
+from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import as_json
-from bracing_lib.views._scene.script import joined
 
 
 def digest(content: bytes) -> str:
@@ -35,4 +35,4 @@ def offline_script(version: str, files: Mapping[str, bytes], groups: Mapping[str
         "hashes": {path: digest(files[path])[:24] for group in groups.values() for path in group},
         "groups": groups,
     }
-    return f"self.edition = {as_json(edition)};\n{joined('_frontends/book/offline.js')}"
+    return f"self.edition = {as_json(edition)};\n{joined('views/_frontends/book/offline.js')}"

@@ -7,12 +7,14 @@ from typing import Any, ClassVar
 
 from bracing_lib._inputs.kept import Kept
 from bracing_lib.views._canvas.drawing import Drawing
+from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._frontends.widgets import Live, answer_with, widgets
 from bracing_lib.views._scene.scene import Scene
-from bracing_lib.views._scene.script import joined
 
-TOOL_STYLES = tuple(f"_frontends/tools/{name}.css" for name in ("tools", "studio", "glossary", "practice"))
+TOOL_STYLES = tuple(
+    f"views/_frontends/tools/{name}.css" for name in ("tools", "studio", "glossary", "practice")
+)
 
 
 @cache
@@ -21,7 +23,10 @@ def _widget_class() -> Any:
     import traitlets
 
     class ToolWidget(anywidget.AnyWidget):
-        _esm, _css = joined("_frontends/tools/widget.js"), joined("_scene/scene.css", *TOOL_STYLES)
+        _esm, _css = (
+            joined("views/_frontends/tools/widget.js"),
+            joined("views/_scene/scene.css", *TOOL_STYLES),
+        )
         about, kept = traitlets.Unicode().tag(sync=True), traitlets.Unicode().tag(sync=True)
 
     return ToolWidget

@@ -6,13 +6,13 @@ from collections.abc import Callable
 from functools import cache, cached_property
 from typing import Any
 
+from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._scene.scene import Scene
-from bracing_lib.views._scene.script import joined
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 WAKE = "This is a still picture. To wake it, choose Run ▸ Run All Cells."
-STYLES = ("_scene/scene.css", "_frontends/stage.css", "_frontends/notebook.css")
+STYLES = ("views/_scene/scene.css", "views/_frontends/stage.css", "views/_frontends/notebook.css")
 
 
 class _OnFirstUse:
@@ -41,7 +41,7 @@ def _part_class() -> Any:
     import traitlets
 
     class Part(anywidget.AnyWidget):
-        _esm, _css = joined("_frontends/notebook.js"), joined(*STYLES)
+        _esm, _css = joined("views/_frontends/notebook.js"), joined(*STYLES)
         # JSON as text: ipywidgets would search every item of a list for binary buffers.
         about, shown = traitlets.Unicode().tag(sync=True), traitlets.Unicode().tag(sync=True)
 

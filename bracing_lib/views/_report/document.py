@@ -17,6 +17,7 @@ from bracing_lib.models._site import combinations
 from bracing_lib.models._verdict.beam_checks import PurlinLoads, purlin_loads
 from bracing_lib.models._verdict.cases import LoadCase, load_cases
 from bracing_lib.views._canvas.progress import progress_bar
+from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import render
 from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._figures.bracing_plan import bracing_forces, roof_plan
@@ -28,7 +29,6 @@ from bracing_lib.views._maths.hand_calculation import Line, hand_calculation
 from bracing_lib.views._maths.mathml import offline_equation
 from bracing_lib.views._report import tables
 from bracing_lib.views._scene.hall import checked_hall
-from bracing_lib.views._scene.script import joined
 
 _ON_THE_FIRST_PAGE = 5  # rows
 _LARGEST_SCENE = 200  # bays times panels; a larger hall is a tangle to look at
@@ -88,7 +88,7 @@ def _pictures(hall: Hall, rows: list[MemberCheck], stabilised: Stabilised | None
     scene = checked_hall(hall, rows) if hall.bays * hall.panels <= _LARGEST_SCENE else None
     return {
         "scene": scene,
-        "painter": Html(joined("_scene/scene.js")),
+        "painter": Html(joined("views/_scene/scene.js")),
         "plan": roof_plan(hall.span, hall.panels, hall.bay, hall.bays, braced),
         "truss": hall.frame.truss and truss_elevation(hall.frame.truss, hall.P, hall.vertical_nodes),
         "bracing": bracing_forces(hall.roof_bracing, stabilised.forces, "Wind + bow") if stabilised else None,

@@ -3,11 +3,11 @@ from collections import Counter
 
 import pytest
 
-from bracing_lib.views._scene.script import joined
+from bracing_lib.views._canvas.script import joined
 
 
 @pytest.mark.parametrize("script", ["book/main.js", "book/theatre.js", "tools/widget.js", "notebook.js"])
 def test_no_function_hides_another_in_the_joined_scope(script):
     declared = r"^(?:async )?(?:function|class|const|let) (\w+)"
-    names = Counter(re.findall(declared, joined(f"_frontends/{script}"), re.MULTILINE))
+    names = Counter(re.findall(declared, joined(f"views/_frontends/{script}"), re.MULTILINE))
     assert names and [name for name, count in names.items() if count > 1] == []

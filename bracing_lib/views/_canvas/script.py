@@ -5,7 +5,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-_VIEWS = Path(__file__).resolve().parents[1]
+_LIBRARY = Path(__file__).resolve().parents[2]
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(.+)";\n', re.MULTILINE)
 _JSON_IMPORT = re.compile(r'^import (\w+) from "(.+)" with \{ type: "json" \};$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?!default)", re.MULTILINE)
@@ -17,7 +17,7 @@ def _as_constant(name: str, data_file: Path) -> str:
 
 @cache
 def joined(*names: str) -> str:
-    """Files under `views` as one text. A script comes after those that it imports, in one scope with them."""
+    """Files of the library as one text. A script comes after those that it imports, in one scope with them."""
     texts: dict[Path, str] = {}
 
     def add(path: Path) -> None:
@@ -30,5 +30,5 @@ def joined(*names: str) -> str:
         texts[path] = _EXPORT.sub("", _IMPORT.sub("", text))
 
     for name in names:
-        add(_VIEWS / name)
+        add(_LIBRARY / name)
     return "\n".join(texts.values())
