@@ -20,9 +20,15 @@ from bracing_lib.views._frontends.widgets import answer_with
 from bracing_lib.views.explorers._catalogue import BY_LESSON, lesson_number
 
 _SCRIPT = joined("views/_frontends/book/theatre.js")
-_STYLES = [
-    f"views/_frontends/book/styles/{name}.css" for name in ("base", "lesson", "explorer", "print", "lecture")
-]
+_STYLES = (
+    "views/_scene/scene.css",
+    "views/_frontends/stage.css",
+    "views/_frontends/book/styles/base.css",
+    "views/_frontends/book/styles/lesson.css",
+    "views/_frontends/book/styles/explorer.css",
+    "views/_frontends/book/styles/print.css",
+    "views/_frontends/book/styles/lecture.css",
+)
 
 
 def lecture_of(lesson: str) -> Lecture:
@@ -41,11 +47,7 @@ def _styles(markup: str) -> str:
     def embedded(found: re.Match[str]) -> str:
         return f'url("data:font/woff;base64,{base64.b64encode(fonts[found[1]]).decode()}")'
 
-    return re.sub(
-        r'url\("fonts/(.*?)"\)',
-        embedded,
-        joined("views/_scene/scene.css", "views/_frontends/stage.css", *_STYLES),
-    )
+    return re.sub(r'url\("fonts/(.*?)"\)', embedded, joined(*_STYLES))
 
 
 class _Screen(anywidget.AnyWidget):

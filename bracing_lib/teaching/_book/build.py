@@ -16,7 +16,19 @@ from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._frontends.tool import TOOL_STYLES
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
-_STYLES = ("base", "layout", "lesson", "explorer", "game", "front", "print", "formulas", "lecture")
+_STYLES = (
+    "views/_scene/scene.css",
+    "views/_frontends/stage.css",
+    "views/_frontends/book/styles/base.css",
+    "views/_frontends/book/styles/layout.css",
+    "views/_frontends/book/styles/lesson.css",
+    "views/_frontends/book/styles/explorer.css",
+    "views/_frontends/book/styles/game.css",
+    "views/_frontends/book/styles/front.css",
+    "views/_frontends/book/styles/print.css",
+    "views/_frontends/book/styles/formulas.css",
+    "views/_frontends/book/styles/lecture.css",
+)
 _Files = dict[str, bytes]
 
 
@@ -26,12 +38,9 @@ def _encoded(texts: dict[str, str]) -> _Files:
 
 def _shared_files(markup: str) -> _Files:
     """What every page needs. The fonts are cut to the `markup` of them all."""
-    styles = [f"views/_frontends/book/styles/{name}.css" for name in _STYLES]
     texts = {
         "static/book.js": f'(() => {{\n"use strict";\n{joined("views/_frontends/book/main.js")}\n}})();\n',
-        "static/book.css": joined(
-            "views/_scene/scene.css", "views/_frontends/stage.css", *styles, *TOOL_STYLES
-        ),
+        "static/book.css": joined(*_STYLES, *TOOL_STYLES),
         "static/worker.js": joined("views/_frontends/book/worker.js"),
     }
     fonts = fonts_for(markup + "".join(texts.values()))

@@ -12,8 +12,11 @@ from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._frontends.widgets import Live, answer_with, widgets
 from bracing_lib.views._scene.scene import Scene
 
-TOOL_STYLES = tuple(
-    f"views/_frontends/tools/{name}.css" for name in ("tools", "studio", "glossary", "practice")
+TOOL_STYLES = (
+    "views/_frontends/tools/tools.css",
+    "views/_frontends/tools/studio.css",
+    "views/_frontends/tools/glossary.css",
+    "views/_frontends/tools/practice.css",
 )
 
 

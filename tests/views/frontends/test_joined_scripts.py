@@ -6,8 +6,16 @@ import pytest
 from bracing_lib.views._canvas.script import joined
 
 
-@pytest.mark.parametrize("script", ["book/main.js", "book/theatre.js", "tools/widget.js", "notebook.js"])
+@pytest.mark.parametrize(
+    "script",
+    [
+        "views/_frontends/book/main.js",
+        "views/_frontends/book/theatre.js",
+        "views/_frontends/tools/widget.js",
+        "views/_frontends/notebook.js",
+    ],
+)
 def test_no_function_hides_another_in_the_joined_scope(script):
     declared = r"^(?:async )?(?:function|class|const|let) (\w+)"
-    names = Counter(re.findall(declared, joined(f"views/_frontends/{script}"), re.MULTILINE))
+    names = Counter(re.findall(declared, joined(script), re.MULTILINE))
     assert names and [name for name, count in names.items() if count > 1] == []
