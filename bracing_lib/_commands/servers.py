@@ -54,9 +54,7 @@ def present(lesson: str, flags: list[str]) -> None:
         read_cells(Path(lesson))  # Voilà would hide what is wrong with it
         shown = str(Path(lesson).resolve())
     arguments = shown, book_address(ours.url) if ours.url else "", ours.explorers
-    code = (
-        f"from bracing_lib.teaching._theatre import Theatre\ntheatre = Theatre{arguments!r}\ntheatre.widget"
-    )
+    code = f"from bracing_lib.teaching._lecture.theatre import Theatre\ntheatre = Theatre{arguments!r}\ntheatre.widget"
     require_extra("present", "voila")
     import nbformat
     from voila.app import Voila

@@ -5,7 +5,7 @@ import importlib.util
 import pytest
 from bs4 import BeautifulSoup
 
-from bracing_lib.teaching._theatre import lecture_of
+from bracing_lib.teaching._lecture.theatre import lecture_of
 from bracing_lib.views import explorers
 from bracing_lib.views.explorers._catalogue import BY_LESSON
 from tests.browser import driver

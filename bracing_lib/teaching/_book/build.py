@@ -27,7 +27,7 @@ _STYLES = (
     "views/_frontends/book/styles/front.css",
     "views/_frontends/book/styles/print.css",
     "views/_frontends/book/styles/formulas.css",
-    "views/_frontends/book/styles/lecture.css",
+    "teaching/_lecture/lecture.css",
 )
 _Files = dict[str, bytes]
 

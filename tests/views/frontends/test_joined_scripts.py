@@ -10,7 +10,7 @@ from bracing_lib.views._canvas.script import joined
     "script",
     [
         "views/_frontends/book/main.js",
-        "views/_frontends/book/theatre.js",
+        "teaching/_lecture/theatre.js",
         "views/_frontends/tools/widget.js",
         "views/_frontends/notebook.js",
     ],

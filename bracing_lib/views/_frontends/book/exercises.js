@@ -2,7 +2,7 @@
 import { one } from "../dom.js";
 import { markAnswer } from "../marking.js";
 import { dataOf } from "./site.js";
-import { offerToHoldUp } from "./voting.js";
+import { offerToHoldUp } from "../../../teaching/_lecture/voting.js";
 
 /** @typedef {import("./work.js").Work} Work */
 

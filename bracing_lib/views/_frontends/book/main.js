@@ -9,7 +9,7 @@ import { framesAt } from "./frames.js";
 import { wakeFirstPage } from "./front.js";
 import { PageGame } from "./game.js";
 import { keepGroups, keepThisPage } from "./keeping.js";
-import { Lecture } from "./lecture.js";
+import { Lecture } from "../../../teaching/_lecture/lecture.js";
 import { Navigation } from "./navigation.js";
 import { offerToPrint, openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";

@@ -1,5 +1,5 @@
 // What can be laid over a lecture: its overview, and a QR code for the class.
-import { add, one } from "../dom.js";
+import { add, one } from "../../views/_frontends/dom.js";
 
 /**
  * A row for each title, with a button for each of its steps.
@@ -22,7 +22,7 @@ export function showOverview(sheet, slides, now, go) {
   sheet.showModal();
 }
 
-/** @param {HTMLDialogElement} sheet @param {string} link @param {import("./python.js").Python} python */
+/** @param {HTMLDialogElement} sheet @param {string} link @param {import("../../views/_frontends/book/python.js").Python} python */
 export async function showQrCode(sheet, link, python) {
   sheet.replaceChildren();
   sheet.ariaLabel = "QR code";

@@ -19,7 +19,7 @@ from bracing_lib.views._frontends.in_browser import qr_code
 from bracing_lib.views._frontends.widgets import answer_with
 from bracing_lib.views.explorers._catalogue import BY_LESSON, lesson_number
 
-_SCRIPT = joined("views/_frontends/book/theatre.js")
+_SCRIPT = joined("teaching/_lecture/theatre.js")
 _STYLES = (
     "views/_scene/scene.css",
     "views/_frontends/stage.css",
@@ -27,7 +27,7 @@ _STYLES = (
     "views/_frontends/book/styles/lesson.css",
     "views/_frontends/book/styles/explorer.css",
     "views/_frontends/book/styles/print.css",
-    "views/_frontends/book/styles/lecture.css",
+    "teaching/_lecture/lecture.css",
 )
 
 

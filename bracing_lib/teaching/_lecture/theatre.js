@@ -1,11 +1,11 @@
 // The anywidget of `bracing present`: the book's lecture, with a kernel for its Python.
-import { add } from "../dom.js";
-import { kernelAsker } from "../kernel.js";
+import { add } from "../../views/_frontends/dom.js";
+import { kernelAsker } from "../../views/_frontends/kernel.js";
 import { Lecture } from "./lecture.js";
-import { Python } from "./python.js";
+import { Python } from "../../views/_frontends/book/python.js";
 
 export default {
-  /** @param {{model: import("../kernel.js").KernelModel}} context */
+  /** @param {{model: import("../../views/_frontends/kernel.js").KernelModel}} context */
   render({ model }) {
     const { steps, styles, links, first } = JSON.parse(model.get("about"));
     const gone = new AbortController();

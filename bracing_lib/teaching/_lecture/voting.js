@@ -1,5 +1,5 @@
 // A chosen answer fills the screen as a letter and a colour, so that a class can vote with no server.
-import { add } from "../dom.js";
+import { add } from "../../views/_frontends/dom.js";
 
 /** @param {string} letter */
 function holdUp(letter) {
