@@ -32,7 +32,7 @@ def _present(options: argparse.Namespace) -> None:
 
 def _book(options: argparse.Namespace) -> None:
     from bracing_lib.teaching._book.build import build_book
-    from bracing_lib.teaching._book.scorm import NEXT_FOR_LESSONS, NEXT_FOR_THE_BOOK
+    from bracing_lib.teaching._scorm.scorm import NEXT_FOR_LESSONS, NEXT_FOR_THE_BOOK
 
     print(f"Open {build_book(options.dir, options.runtime, options.scorm, options.scorm_lessons)}")
     if options.scorm_lessons:

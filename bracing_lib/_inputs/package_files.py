@@ -20,7 +20,7 @@ _DATA = (
     "**/*.js",
     "**/*.css",
     "**/*.html.j2",
-    "teaching/_book/imsmanifest.xml.j2",
+    "teaching/_scorm/imsmanifest.xml.j2",
     "teaching/lessons/[0-9][0-9].toml",
     "teaching/homework/sets/*.toml",
     "teaching/homework/_notebooks/revision_sets/*.toml",

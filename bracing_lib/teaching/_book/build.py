@@ -8,10 +8,11 @@ from typing import Any
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib._inputs.files import is_empty, require_extra, shipped, staging, write_new
-from bracing_lib.teaching._book import edition, frames, pages, runtime, scorm
+from bracing_lib.teaching._book import edition, frames, pages, runtime
 from bracing_lib.teaching._book.fonts import fonts_for
 from bracing_lib.teaching._book.lessons import LessonPage, book_notebooks
 from bracing_lib.teaching._book.lite import add_notebooks
+from bracing_lib.teaching._scorm import scorm
 from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._frontends.tool import TOOL_STYLES
 

@@ -1,7 +1,7 @@
 // Wakes whatever is on each page of the book.
 import { add, all, one } from "../dom.js";
 import { wakeContents } from "./contents.js";
-import { CourseWork } from "./course-site.js";
+import { CourseWork } from "../../../teaching/_scorm/course-site.js";
 import { wakeExercise, wakeGate, wakeQuestion } from "./exercises.js";
 import { PageExplorer } from "./explorer.js";
 import { fitToScreen } from "./fitting.js";
@@ -14,7 +14,7 @@ import { Navigation } from "./navigation.js";
 import { offerToPrint, openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
 import { wakeScene } from "./scenes.js";
-import { ScormSite } from "./scorm.js";
+import { ScormSite } from "../../../teaching/_scorm/scorm.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
 import { dataOf, isPackage, root, thisPage } from "./site.js";
 import { wakeTerms } from "./terms.js";

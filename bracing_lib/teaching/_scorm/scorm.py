@@ -53,7 +53,7 @@ def package(
     version = edition.version_of(assets)
     files = {edition.placed(name, version): content for name, content in assets.items()}
     manifest = render(
-        "teaching/_book/imsmanifest.xml.j2",
+        "teaching/_scorm/imsmanifest.xml.j2",
         identifier=identifier,
         title=title,
         lessons=lessons,

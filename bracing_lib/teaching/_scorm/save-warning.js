@@ -1,5 +1,5 @@
 // Tells a student that the course site may not have their answers, and what to do.
-import { add, one } from "../dom.js";
+import { add, one } from "../../views/_frontends/dom.js";
 
 const CAUSES = {
   failed: "Your answers are not saved: the course site did not take them.",

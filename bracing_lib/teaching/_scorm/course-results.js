@@ -1,10 +1,10 @@
 // What a course site's reports show of a lesson's work, as SCORM's elements.
-import { all } from "../dom.js";
+import { all } from "../../views/_frontends/dom.js";
 
 /** @typedef {Record<string, string>} Elements */
 
 /** The score is the share of the exercises that are solved. Neither it nor the status falls below the site's.
- * @param {import("./work.js").Work} work @param {Elements} atLaunch @returns {Elements} */
+ * @param {import("../../views/_frontends/book/work.js").Work} work @param {Elements} atLaunch @returns {Elements} */
 export function progressOf(work, atLaunch) {
   const exercises = all(".bracing-answer").length;
   const solved = work.count("solved");
