@@ -14,7 +14,7 @@ from typing import Any
 from bracing_lib.models import check_hall
 from bracing_lib.models._hall.layout import check_layout
 from bracing_lib.models._verdict.trial import braced_with
-from bracing_lib.views.explorers._levels import LEVELS, PANELS, RECORDS, SIZES, added_steel, design
+from bracing_lib.views._game.levels import LEVELS, PANELS, RECORDS, SIZES, added_steel, design
 
 Settings = dict[str, Any]
 _START = {"roof_rod": "RD 12", "wall_rod": "RD 12", "tube": SIZES["tube"][0]}

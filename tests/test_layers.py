@@ -12,8 +12,9 @@ ORDER = [
     "models._members", "models._joints", "models._bracings", "models._roofs", "models._site",
     "models._frames", "models._hall", "models._verdict", "models",
     "published",
-    "views._canvas", "views._figures", "views._scene", "views._maths", "views.explorers", "views._report",
-    "views._studio", "views._frontends", "views",
+    "views._canvas", "views._figures", "views._scene", "views._maths",
+    "views.explorers._explorer", "views._game", "views.explorers", "views._report", "views._frontends",
+    "views._game.widget", "views._studio", "views._glossary", "views._in_browser", "views",
     "teaching",
     *(f"teaching.homework.{name}" for name in
       ("_sets", "_readers", "_handouts", "_marking", "_sites", "_notebooks")),

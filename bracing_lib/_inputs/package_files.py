@@ -15,7 +15,7 @@ _DATA = (
     "models/_site/annexes/*.toml",
     "views/_canvas/terms.toml",
     "views/_maths/layouts.json",
-    "views/explorers/lightest.json",
+    "views/_game/lightest.json",
     "views/_studio/form.toml",
     "**/*.js",
     "**/*.css",

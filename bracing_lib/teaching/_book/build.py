@@ -24,7 +24,7 @@ _STYLES = (
     "views/_frontends/book/styles/layout.css",
     "views/_frontends/book/styles/lesson.css",
     "views/_frontends/book/styles/explorer.css",
-    "views/_frontends/book/styles/game.css",
+    "views/_game/game.css",
     "views/_frontends/book/styles/front.css",
     "views/_frontends/book/styles/print.css",
     "views/_frontends/book/styles/formulas.css",

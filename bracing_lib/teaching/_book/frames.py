@@ -10,7 +10,7 @@ from typing import Any
 from bracing_lib.views import explorers
 from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._canvas.templates import as_json
-from bracing_lib.views.explorers._challenge import Game
+from bracing_lib.views._game.challenge import Game
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Slider
 
 _EVERY_STEP, _SAMPLES = 40, 16  # a slider with more steps than the first gets about the second

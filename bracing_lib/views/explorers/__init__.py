@@ -1,7 +1,7 @@
 """The lessons' explorers. Each function returns a new, independent Explorer."""
 
+from bracing_lib.views._game.challenge import brace_this_hall
 from bracing_lib.views.explorers._brace_stiffness import brace_stiffness
-from bracing_lib.views.explorers._challenge import brace_this_hall
 from bracing_lib.views.explorers._joint import bolted_joint
 from bracing_lib.views.explorers._layout import bracing_layout
 from bracing_lib.views.explorers._own_hall import every_method

@@ -11,10 +11,10 @@ from bracing_lib.models import check_hall, hall_warnings, load_hall, save_hall, 
 from bracing_lib.models._hall.layout import broken_rules
 from bracing_lib.models._verdict.trial import braced_with
 from bracing_lib.views import explorers
+from bracing_lib.views._game import levels
 from bracing_lib.views._report.tables import mark
-from bracing_lib.views.explorers import _levels
 
-each_level = pytest.mark.parametrize("level", _levels.LEVELS)
+each_level = pytest.mark.parametrize("level", levels.LEVELS)
 
 
 def play(level, **choices):
@@ -23,7 +23,7 @@ def play(level, **choices):
 
 @each_level
 def test_the_record_passes_the_report_with_the_same_figures(level, tmp_path):
-    view = play(level, **_levels.lightest(level))
+    view = play(level, **levels.lightest(level))
     assert "Score: 100 %" in view.sentence and view.scene.data["frames"][-1]["text"] == "Under snow and wind"
     save_hall(view.facts["hall"], tmp_path / "won.toml")
     saved = load_hall(tmp_path / "won.toml")
@@ -39,8 +39,8 @@ def test_the_record_passes_the_report_with_the_same_figures(level, tmp_path):
 
 @each_level
 def test_no_thinner_bar_than_the_records_stands(level):
-    best = _levels.lightest(level)
-    for name, sizes in _levels.SIZES.items():
+    best = levels.lightest(level)
+    for name, sizes in levels.SIZES.items():
         if name in best and (place := sizes.index(best[name])):
             view = play(level, **best | {name: sizes[place - 1]})
             assert not view.good and view.facts["score"] == 0 and view.scene.plays
@@ -49,16 +49,16 @@ def test_no_thinner_bar_than_the_records_stands(level):
 @pytest.mark.parametrize("seed", range(6))
 def test_the_game_the_checker_and_a_trial_agree_on_any_design(seed):
     rng = random.Random(seed)
-    level = rng.choice(list(_levels.LEVELS)[:3])
+    level = rng.choice(list(levels.LEVELS)[:3])
     choices = {
         name: tuple(sorted(rng.sample(range(1, 6), rng.randint(1, 2))))
         for name in ("roof", "wall", "vertical")
     }
-    choices |= {name: rng.choice(sizes[2:]) for name, sizes in _levels.SIZES.items()}
+    choices |= {name: rng.choice(sizes[2:]) for name, sizes in levels.SIZES.items()}
     view = play(level, **choices)
     rows = check_hall(view.facts["hall"])
     most = max(row.check.utilisation for row in rows if not row.joint or row.verdict == "fails")
-    trials = try_bracings(*_levels.design(level, **choices))
+    trials = try_bracings(*levels.design(level, **choices))
     assert view.facts["stands"] == (most <= 1) == (trials[-1].utilisation <= 1)
     if most <= 1:
         assert max(trial.utilisation for trial in trials) == approx(most)
@@ -92,45 +92,45 @@ def test_a_hall_that_fails_is_seen_to_fail_and_is_given_no_score():
 
 def random_design(level, rng):
     """A player who taps one to three bays for each bracing, avoids the doors, and takes any sizes."""
-    about = _levels.LEVELS[level]
+    about = levels.LEVELS[level]
     bays = range(1, about.frames.bays + 1)
     places = {
         "roof": bays,
         "wall": [bay for bay in bays if bay not in about.doors],
         "vertical": bays,
-        "stays": range(1, _levels.PANELS),
+        "stays": range(1, levels.PANELS),
     }
     choices = {name: tuple(sorted(rng.sample(each, rng.randint(1, 3)))) for name, each in places.items()}
-    return choices | {name: rng.choice(sizes) for name, sizes in _levels.SIZES.items()}
+    return choices | {name: rng.choice(sizes) for name, sizes in levels.SIZES.items()}
 
 
 @each_level
 def test_random_play_wins_less_than_one_time_in_twenty(level):
     def mass(choices):
-        return _levels.added_steel(level, *_levels.design(level, **choices))
+        return levels.added_steel(level, *levels.design(level, **choices))
 
     rng = random.Random(level)
     designs = [random_design(level, rng) for _ in range(200)]
-    heaviest_winner = mass(_levels.lightest(level)) / 0.9
+    heaviest_winner = mass(levels.lightest(level)) / 0.9
     hopeful = [each for each in designs if mass(each) <= heaviest_winner]
-    hopeful = [each for each in hopeful if not broken_rules(braced_with(*_levels.design(level, **each)))]
+    hopeful = [each for each in hopeful if not broken_rules(braced_with(*levels.design(level, **each)))]
     assert sum(play(level, **each).facts["won"] for each in hopeful) < len(designs) / 20
     assert not play(level, **next(each for each in designs if each not in hopeful)).facts["won"]
 
 
 def test_rods_may_not_cross_a_door():
-    view = play("4 Doors in the way", **_levels.lightest("4 Doors in the way") | {"wall": (1,)})
+    view = play("4 Doors in the way", **levels.lightest("4 Doors in the way") | {"wall": (1,)})
     assert "door in bay 1" in view.sentence and not view.good and view.facts["hall"] is None
 
 
-@pytest.mark.parametrize("rod", _levels.RODS)
+@pytest.mark.parametrize("rod", levels.RODS)
 def test_every_rod_on_offer_fits_the_joint_that_is_given(rod):
     view = explorers.brace_this_hall().view(level="8 Two small bolts", wall=(2,), wall_rod=rod)
     assert "apply the loads" in view.sentence
 
 
 def test_each_further_loading_costs_score_but_not_the_win():
-    best = _levels.lightest("1 A heavy roof")
+    best = levels.lightest("1 A heavy roof")
     third = play("1 A heavy roof", **best, loadings=3).facts
     assert third["score"] == approx(0.98**2) and third["won"]
 
@@ -146,7 +146,7 @@ def test_each_further_loading_costs_score_but_not_the_win():
     ],
 )
 def test_a_level_needs_its_lesson_and_a_failure_leads_there(level, change, fails, lesson):
-    view = play(level, **_levels.lightest(level) | change)
+    view = play(level, **levels.lightest(level) | change)
     assert fails in view.sentence and f"Go back to lesson {lesson}" in view.sentence
     assert (shipped("notebooks") / f"{view.facts['lesson']}.ipynb").exists()
-    assert _levels.LEVELS[level].lesson == lesson
+    assert levels.LEVELS[level].lesson == lesson

@@ -1,7 +1,7 @@
 """Every goal can be reached, and none is given away at the start."""
 
 from bracing_lib.models import ROOF_MODELS
-from bracing_lib.views.explorers import _levels
+from bracing_lib.views._game import levels
 from tests.views.explorers.settings import each_explorer
 
 N3S = f"N3s: {ROOF_MODELS['N3s']}"
@@ -22,7 +22,7 @@ WAYS = {
     "brace_stiffness": [dict(stiffness=180), dict(stiffness=340, braces=4), dict(strut="bowed", N=390, stiffness=380)],
     "wind_and_snow": [dict(terrain="0", v_b=24), dict(door="open, facing the wind", roofing=1.6), dict(terrain="0", snow=0.4)],
     "bolted_joint": [dict(bar="RD 30", d=20, plate=10, e_1=45, p_1=70), dict(bar="CHS 76.1x4", d=24, plate=10, e_1=60, p_1=80), dict(bolts=6, d=12, p_1=65)],
-    "brace_this_hall": [dict(level=level, loaded=True, **_levels.lightest(level)) for level in _levels.LEVELS],
+    "brace_this_hall": [dict(level=level, loaded=True, **levels.lightest(level)) for level in levels.LEVELS],
 }  # fmt: skip
 
 

@@ -7,7 +7,7 @@ import { PageExplorer } from "./explorer.js";
 import { fitToScreen } from "./fitting.js";
 import { framesAt } from "./frames.js";
 import { wakeFirstPage } from "./front.js";
-import { PageGame } from "./game.js";
+import { PageGame } from "../../_game/game.js";
 import { keepGroups, keepThisPage } from "./keeping.js";
 import { Lecture } from "../../../teaching/_lecture/lecture.js";
 import { Navigation } from "./navigation.js";

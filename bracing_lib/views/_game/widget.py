@@ -9,7 +9,7 @@ from bracing_lib._inputs.kept import Kept
 from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._frontends.explorer import NotebookExplorer
 from bracing_lib.views._frontends.widgets import widgets
-from bracing_lib.views.explorers._challenge import Game
+from bracing_lib.views._game.challenge import Game
 from bracing_lib.views.explorers._explorer import Explorer
 
 

@@ -18,10 +18,7 @@ from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
 from bracing_lib.views._canvas.course import LESSON_FILES, lesson_about
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import BAR, REFERENCE
-from bracing_lib.views._scene import hall as scenes
-from bracing_lib.views._scene.scene import Scene
-from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Goal, Preset, Settings, View, panel
-from bracing_lib.views.explorers._levels import (
+from bracing_lib.views._game.levels import (
     LEVELS,
     MOST_BAYS,
     PANELS,
@@ -32,6 +29,9 @@ from bracing_lib.views.explorers._levels import (
     design,
     lightest,
 )
+from bracing_lib.views._scene import hall as scenes
+from bracing_lib.views._scene.scene import Scene
+from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Goal, Preset, Settings, View, panel
 
 _LEFT_BY_A_BROKEN_RULE = 0.75  # of the score
 _LEFT_BY_A_LOADING = 0.98  # by each after the first

@@ -1,7 +1,7 @@
 // "Brace this hall" on a page: an explorer that has levels, counts the loadings, and keeps the best scores.
-import { add, all, one } from "../dom.js";
-import { PageExplorer } from "./explorer.js";
-import { dataOf } from "./site.js";
+import { add, all, one } from "../_frontends/dom.js";
+import { PageExplorer } from "../_frontends/book/explorer.js";
+import { dataOf } from "../_frontends/book/site.js";
 
 export class PageGame extends PageExplorer {
   /** @type {Record<string, {brief: string, bays: number, doors: number[]}>} */
@@ -57,7 +57,7 @@ export class PageGame extends PageExplorer {
     }
   }
 
-  /** @param {import("../stage.js").Shown} shown */
+  /** @param {import("../_frontends/stage.js").Shown} shown */
   show(shown) {
     super.show(shown);
     const facts = this.caveat ? {} : shown.facts;

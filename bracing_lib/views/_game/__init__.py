@@ -1,0 +1,1 @@
+"""The game "Brace this hall": its levels, its rules, and how a notebook and the book show it."""
