@@ -19,9 +19,7 @@ from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
 from bracing_lib.views._figures.wind_profile import wind_profile
 from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookExplorer
 from bracing_lib.views._frontends.glossary import NamedHall, glossary
-from bracing_lib.views._frontends.hall_form import HallForm
 from bracing_lib.views._frontends.safety_map import SafetyMap
-from bracing_lib.views._frontends.studio import DesignStudio
 from bracing_lib.views._frontends.widgets import NotebookScene as _NotebookScene
 from bracing_lib.views._game.challenge import Game as _Game
 from bracing_lib.views._game.widget import NotebookGame as _NotebookGame
@@ -48,6 +46,8 @@ from bracing_lib.views._scene.roofs import buckling_roof, crooked_roof, leaning_
 from bracing_lib.views._scene.scene import Scene
 from bracing_lib.views._scene.strut import buckling_strut
 from bracing_lib.views._scene.wind_zones import wind_zones
+from bracing_lib.views._studio.hall_form import HallForm
+from bracing_lib.views._studio.studio import DesignStudio
 from bracing_lib.views.explorers._explorer import Explorer as _Explorer
 
 # Explorers and scenes know no widget, so here they are told how a notebook shows them.

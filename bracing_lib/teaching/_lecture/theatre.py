@@ -15,8 +15,8 @@ from bracing_lib.teaching._runner import read_cells, run_cells
 from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import as_json
-from bracing_lib.views._frontends.in_browser import qr_code
 from bracing_lib.views._frontends.widgets import answer_with
+from bracing_lib.views._in_browser import qr_code
 from bracing_lib.views.explorers._catalogue import BY_LESSON, lesson_number
 
 _SCRIPT = joined("teaching/_lecture/theatre.js")

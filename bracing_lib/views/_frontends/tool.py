@@ -14,7 +14,7 @@ from bracing_lib.views._scene.scene import Scene
 
 TOOL_STYLES = (
     "views/_frontends/tools/tools.css",
-    "views/_frontends/tools/studio.css",
+    "views/_studio/studio.css",
     "views/_frontends/tools/glossary.css",
     "views/_frontends/tools/practice.css",
 )

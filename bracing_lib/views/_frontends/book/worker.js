@@ -2,7 +2,7 @@
 import { hasHash, typedResponse, wholeFile } from "./checked.js";
 
 const PROGRAM = `
-from bracing_lib.views._frontends.in_browser import answer
+from bracing_lib.views._in_browser import answer
 answer
 `;
 

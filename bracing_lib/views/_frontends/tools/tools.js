@@ -1,7 +1,7 @@
 // Each tool, by the `kind` of its class in Python.
 import { wakeGlossary } from "./glossary.js";
 import { MixedPractice } from "./practice.js";
-import { Studio } from "./studio.js";
+import { Studio } from "../../_studio/studio.js";
 
 /** @type {Record<string, import("./host.js").Waker>} */
 export const TOOLS = {

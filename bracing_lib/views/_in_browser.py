@@ -4,7 +4,7 @@ import json
 from functools import cache
 
 from bracing_lib.views import explorers
-from bracing_lib.views._frontends.studio import DesignStudio
+from bracing_lib.views._studio.studio import DesignStudio
 from bracing_lib.views.explorers._explorer import Explorer
 
 _STUDIO = DesignStudio()

@@ -1,5 +1,5 @@
 // The inputs of the studio's form. Each holds text, as Python's description of the form says (form.toml).
-import { add, all } from "../dom.js";
+import { add, all } from "../_frontends/dom.js";
 
 /**
  * @typedef {Record<string, string>} Typed

@@ -1,5 +1,5 @@
 // The line under the studio's hall: how it stands, or what is being calculated, and the one thing to do next.
-import { add } from "../dom.js";
+import { add } from "../_frontends/dom.js";
 
 export class StudioStatus {
   /** @param {HTMLElement} root */

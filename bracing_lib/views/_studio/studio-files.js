@@ -1,5 +1,5 @@
 // What comes into the studio and goes out of it: the report, hall files, links, and the student's other halls.
-import { add, download } from "../dom.js";
+import { add, download } from "../_frontends/dom.js";
 
 /** @typedef {import("./studio.js").Studio} Studio */
 

@@ -1,6 +1,6 @@
 // The design studio. Python reads the form and checks the hall (views/_studio); this keeps all its parts in step.
-import { SceneView } from "../../_scene/scene.js";
-import { add } from "../dom.js";
+import { SceneView } from "../_scene/scene.js";
+import { add } from "../_frontends/dom.js";
 import { withPlaceToggled } from "./studio-fields.js";
 import { StudioFiles } from "./studio-files.js";
 import { StudioForm } from "./studio-form.js";
@@ -24,7 +24,7 @@ export class Studio {
   doing = "";
   checked = ""; // the form that the verdicts are for, as JSON
 
-  /** @param {HTMLElement} root @param {any} about @param {import("./host.js").Host} host */
+  /** @param {HTMLElement} root @param {any} about @param {import("../_frontends/tools/host.js").Host} host */
   constructor(root, about, host) {
     this.about = about;
     this.host = host;
