@@ -13,7 +13,7 @@ _DATA = (
     *(f"sections/{name}.csv" for name in ("angles", "channels", "round_bars", "tees")),
     "models/_hall/file_keys.toml",
     "models/_site/annexes/*.toml",
-    "views/_canvas/terms.toml",
+    "views/_glossary/terms.toml",
     "views/_maths/layouts.json",
     "views/_game/lightest.json",
     "views/_studio/form.toml",

@@ -18,11 +18,11 @@ from bracing_lib.views._figures.strut import braced_strut
 from bracing_lib.views._figures.wall import side_wall, three_bays, wall_forces
 from bracing_lib.views._figures.wind_profile import wind_profile
 from bracing_lib.views._frontends.explorer import NotebookExplorer as _NotebookExplorer
-from bracing_lib.views._frontends.glossary import NamedHall, glossary
 from bracing_lib.views._frontends.safety_map import SafetyMap
 from bracing_lib.views._frontends.widgets import NotebookScene as _NotebookScene
 from bracing_lib.views._game.challenge import Game as _Game
 from bracing_lib.views._game.widget import NotebookGame as _NotebookGame
+from bracing_lib.views._glossary.glossary import NamedHall, glossary
 from bracing_lib.views._maths.formula_sheet import formula_sheet
 from bracing_lib.views._maths.hand_calculation import hand_calculation, show
 from bracing_lib.views._maths.notebook import equations, folded, prose

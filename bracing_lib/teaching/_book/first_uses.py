@@ -4,8 +4,8 @@ import html
 import re
 from functools import cache
 
-from bracing_lib.views._canvas import terms
 from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._glossary import terms
 
 # In these a word is left alone: it is no prose, or a tap on it already does something.
 _PASSED_OVER = r"<(a|code|pre|math|summary|h\d|table)\b.*?</\1>|<[^>]*>"

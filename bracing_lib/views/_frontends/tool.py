@@ -15,7 +15,7 @@ from bracing_lib.views._scene.scene import Scene
 TOOL_STYLES = (
     "views/_frontends/tools/tools.css",
     "views/_studio/studio.css",
-    "views/_frontends/tools/glossary.css",
+    "views/_glossary/glossary.css",
     "views/_frontends/tools/practice.css",
 )
 

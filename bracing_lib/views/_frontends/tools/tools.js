@@ -1,5 +1,5 @@
 // Each tool, by the `kind` of its class in Python.
-import { wakeGlossary } from "./glossary.js";
+import { wakeGlossary } from "../../_glossary/glossary.js";
 import { MixedPractice } from "./practice.js";
 import { Studio } from "../../_studio/studio.js";
 

@@ -4,13 +4,13 @@ from functools import cached_property
 from typing import Any
 
 from bracing_lib._inputs import checks as check
-from bracing_lib.views._canvas import terms
 from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._frontends.tool import Tool
+from bracing_lib.views._glossary import terms
+from bracing_lib.views._glossary.named_hall import named_hall
 from bracing_lib.views._maths.notebook import Markdown
 from bracing_lib.views._scene.close_ups import close_up
-from bracing_lib.views._scene.named_hall import named_hall
 from bracing_lib.views._scene.scene import Scene
 
 

@@ -1,0 +1,1 @@
+"""The glossary: its terms and symbols, and the hall whose parts can be tapped."""
