@@ -20,7 +20,7 @@ from bracing_lib.models._members.beam_column import root_of_squares
 from bracing_lib.published import figures, gremza_zamorowski
 from bracing_lib.published._figure import numbered_remarks
 from bracing_lib.published._summary import summary
-from bracing_lib.teaching.homework._notebooks.revision import practice_sets
+from bracing_lib.teaching._revision.revision import practice_sets
 from bracing_lib.views._maths.formula import LAYOUTS, lay_out
 from bracing_lib.views._maths.hand_calculation import assignments
 from scripts.notebooks import notebook

@@ -18,7 +18,7 @@ ORDER = [
     "teaching",
     *(f"teaching.homework.{name}" for name in
       ("_sets", "_readers", "_handouts", "_marking", "_sites", "_notebooks")),
-    "teaching.homework",
+    "teaching._revision.revision", "teaching.homework", "teaching._revision",
     "_commands", "cli", "__main__",
 ]  # fmt: skip
 # The first folder that may use each heavy library.

@@ -23,7 +23,7 @@ _DATA = (
     "teaching/_scorm/imsmanifest.xml.j2",
     "teaching/lessons/[0-9][0-9].toml",
     "teaching/homework/sets/*.toml",
-    "teaching/homework/_notebooks/revision_sets/*.toml",
+    "teaching/_revision/sets/*.toml",
     "teaching/_book/pinned.json",
     "_commands/jupyter/kernels/python3/kernel.json",
     "_commands/jupyter/labconfig/page_config.json",

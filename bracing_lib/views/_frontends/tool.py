@@ -16,7 +16,7 @@ TOOL_STYLES = (
     "views/_frontends/tools/tools.css",
     "views/_studio/studio.css",
     "views/_glossary/glossary.css",
-    "views/_frontends/tools/practice.css",
+    "teaching/_revision/practice.css",
 )
 
 

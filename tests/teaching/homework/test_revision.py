@@ -7,8 +7,8 @@ from pytest import approx
 
 from bracing_lib import views
 from bracing_lib.teaching._arithmetic import evaluate
+from bracing_lib.teaching._revision.revision import VARIANTS, practice_sets
 from bracing_lib.teaching.homework import MixedPractice
-from bracing_lib.teaching.homework._notebooks.revision import VARIANTS, practice_sets
 from bracing_lib.teaching.homework._sets.variants import Variant
 from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.style import rich, spelled

@@ -1,6 +1,6 @@
 // Each tool, by the `kind` of its class in Python.
 import { wakeGlossary } from "../../_glossary/glossary.js";
-import { MixedPractice } from "./practice.js";
+import { MixedPractice } from "../../../teaching/_revision/practice.js";
 import { Studio } from "../../_studio/studio.js";
 
 /** @type {Record<string, import("./host.js").Waker>} */

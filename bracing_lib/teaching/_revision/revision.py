@@ -26,7 +26,7 @@ _HINT = "Try again, or look at the working."
 @cache
 def practice_sets() -> dict[str, HomeworkSet]:
     """The homework's, and our own for the lessons that have none."""
-    own = sorted(Path(__file__).with_name("revision_sets").glob("*.toml"))
+    own = sorted(Path(__file__).with_name("sets").glob("*.toml"))
     return {each.name: each for each in (*map(load_set, available()), *map(load_set, own))}
 
 
