@@ -20,14 +20,14 @@ _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we 
 _STYLES = (
     "views/_scene/scene.css",
     "views/_frontends/stage.css",
-    "views/_frontends/book/styles/base.css",
-    "views/_frontends/book/styles/layout.css",
-    "views/_frontends/book/styles/lesson.css",
-    "views/_frontends/book/styles/explorer.css",
+    "teaching/_book/styles/base.css",
+    "teaching/_book/styles/layout.css",
+    "teaching/_book/styles/lesson.css",
+    "teaching/_book/styles/explorer.css",
     "views/_game/game.css",
-    "views/_frontends/book/styles/front.css",
-    "views/_frontends/book/styles/print.css",
-    "views/_frontends/book/styles/formulas.css",
+    "teaching/_book/styles/front.css",
+    "teaching/_book/styles/print.css",
+    "teaching/_book/styles/formulas.css",
     "teaching/_lecture/lecture.css",
 )
 _Files = dict[str, bytes]
@@ -40,9 +40,9 @@ def _encoded(texts: dict[str, str]) -> _Files:
 def _shared_files(markup: str) -> _Files:
     """What every page needs. The fonts are cut to the `markup` of them all."""
     texts = {
-        "static/book.js": f'(() => {{\n"use strict";\n{joined("views/_frontends/book/main.js")}\n}})();\n',
+        "static/book.js": f'(() => {{\n"use strict";\n{joined("teaching/_book/scripts/main.js")}\n}})();\n',
         "static/book.css": joined(*_STYLES, *TOOL_STYLES),
-        "static/worker.js": joined("views/_frontends/book/worker.js"),
+        "static/worker.js": joined("teaching/_book/scripts/worker.js"),
     }
     fonts = fonts_for(markup + "".join(texts.values()))
     return _encoded(texts) | {f"static/fonts/{name}": font for name, font in fonts.items()}

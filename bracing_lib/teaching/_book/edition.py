@@ -35,4 +35,4 @@ def offline_script(version: str, files: Mapping[str, bytes], groups: Mapping[str
         "hashes": {path: digest(files[path])[:24] for group in groups.values() for path in group},
         "groups": groups,
     }
-    return f"self.edition = {as_json(edition)};\n{joined('views/_frontends/book/offline.js')}"
+    return f"self.edition = {as_json(edition)};\n{joined('teaching/_book/scripts/offline.js')}"

@@ -1,6 +1,6 @@
 // An explorer in a lecture. Its type is large, so its controls come a few at a time.
 import { add, all, one } from "../../views/_frontends/dom.js";
-import { PageExplorer } from "../../views/_frontends/book/explorer.js";
+import { PageExplorer } from "../_book/scripts/explorer.js";
 
 const CONTROLS_IN_VIEW = 3;
 

@@ -22,7 +22,7 @@ export function showOverview(sheet, slides, now, go) {
   sheet.showModal();
 }
 
-/** @param {HTMLDialogElement} sheet @param {string} link @param {import("../../views/_frontends/book/python.js").Python} python */
+/** @param {HTMLDialogElement} sheet @param {string} link @param {import("../_book/scripts/python.js").Python} python */
 export async function showQrCode(sheet, link, python) {
   sheet.replaceChildren();
   sheet.ariaLabel = "QR code";

@@ -2,12 +2,12 @@
 import { add, all, one } from "../../views/_frontends/dom.js";
 import { explorerOnScreen } from "./lecture-explorer.js";
 import { showOverview, showQrCode } from "./lecture-sheets.js";
-import { remember } from "../../views/_frontends/book/navigation.js";
-import { wakeScene } from "../../views/_frontends/book/scenes.js";
+import { remember } from "../_book/scripts/navigation.js";
+import { wakeScene } from "../_book/scripts/scenes.js";
 
 /**
  * @typedef {object} LectureRoom
- * @property {import("../../views/_frontends/book/python.js").Python} python
+ * @property {import("../_book/scripts/python.js").Python} python
  * @property {boolean} hasFrames or else Python draws every case
  * @property {(step: number) => string} linkAt the lesson's page in the book; "" if that is not known
  */
@@ -17,7 +17,7 @@ const SMALLEST_TYPE = 0.7; // rem; only for a step that a lecturer has overfille
 export class Lecture {
   step = 0;
   beforeExplorer = 0;
-  /** @type {Map<HTMLElement, import("../../views/_frontends/book/explorer.js").PageExplorer | null>} the steps that have been woken */
+  /** @type {Map<HTMLElement, import("../_book/scripts/explorer.js").PageExplorer | null>} the steps that have been woken */
   woken = new Map();
 
   /** @param {string} steps as HTML @param {LectureRoom} room @param {AbortSignal} signal */

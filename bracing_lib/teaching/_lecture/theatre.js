@@ -2,7 +2,7 @@
 import { add } from "../../views/_frontends/dom.js";
 import { kernelAsker } from "../../views/_frontends/kernel.js";
 import { Lecture } from "./lecture.js";
-import { Python } from "../../views/_frontends/book/python.js";
+import { Python } from "../_book/scripts/python.js";
 
 export default {
   /** @param {{model: import("../../views/_frontends/kernel.js").KernelModel}} context */

@@ -23,10 +23,10 @@ _SCRIPT = joined("teaching/_lecture/theatre.js")
 _STYLES = (
     "views/_scene/scene.css",
     "views/_frontends/stage.css",
-    "views/_frontends/book/styles/base.css",
-    "views/_frontends/book/styles/lesson.css",
-    "views/_frontends/book/styles/explorer.css",
-    "views/_frontends/book/styles/print.css",
+    "teaching/_book/styles/base.css",
+    "teaching/_book/styles/lesson.css",
+    "teaching/_book/styles/explorer.css",
+    "teaching/_book/styles/print.css",
     "teaching/_lecture/lecture.css",
 )
 

@@ -1,8 +1,8 @@
 // This browser's copy of one student's work on a course site. It is in IndexedDB, since Moodle clears localStorage at
 // each login. It is never dropped: a site may say that it has what it lost, and another device may overwrite it there.
-import { root } from "../../views/_frontends/book/site.js";
+import { root } from "../_book/scripts/site.js";
 import { fromSuspended, mergeSaved } from "./suspend-data.js";
-import { Work } from "../../views/_frontends/book/work.js";
+import { Work } from "../_book/scripts/work.js";
 
 const COPIES = "lessons";
 const LONGEST_OPENING = 3000; // ms; the lesson goes on without a database that hangs

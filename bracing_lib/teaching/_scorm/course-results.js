@@ -4,7 +4,7 @@ import { all } from "../../views/_frontends/dom.js";
 /** @typedef {Record<string, string>} Elements */
 
 /** The score is the share of the exercises that are solved. Neither it nor the status falls below the site's.
- * @param {import("../../views/_frontends/book/work.js").Work} work @param {Elements} atLaunch @returns {Elements} */
+ * @param {import("../_book/scripts/work.js").Work} work @param {Elements} atLaunch @returns {Elements} */
 export function progressOf(work, atLaunch) {
   const exercises = all(".bracing-answer").length;
   const solved = work.count("solved");

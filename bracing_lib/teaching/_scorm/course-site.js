@@ -3,7 +3,7 @@ import { BrowserCopy } from "./browser-copy.js";
 import { interactionsOf, progressOf, progressOn, responsesOf } from "./course-results.js";
 import { SaveWarning } from "./save-warning.js";
 import { asSuspended, fromSuspended, mergeSaved, SUSPENDED_FORMAT } from "./suspend-data.js";
-import { Work } from "../../views/_frontends/book/work.js";
+import { Work } from "../_book/scripts/work.js";
 
 const WORTH_KEEPING = /^(question|exercise|solved|goal) /;
 

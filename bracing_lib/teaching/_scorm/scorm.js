@@ -1,5 +1,5 @@
 // A course site's SCORM 1.2 interface: finding it, and calls that say whether they worked.
-import { isServed } from "../../views/_frontends/book/site.js";
+import { isServed } from "../_book/scripts/site.js";
 
 /** @param {Window | null} start @returns {any} */
 function apiAbove(start) {

@@ -1,5 +1,5 @@
 // A lesson's work as the text that a course site keeps.
-import { isRecord, newsIn } from "../../views/_frontends/book/work.js";
+import { isRecord, newsIn } from "../_book/scripts/work.js";
 
 export const SUSPENDED_FORMAT = 2;
 const MOST_SUSPENDED = 4096; // characters, by SCORM 1.2

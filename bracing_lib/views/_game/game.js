@@ -1,7 +1,7 @@
 // "Brace this hall" on a page: an explorer that has levels, counts the loadings, and keeps the best scores.
 import { add, all, one } from "../_frontends/dom.js";
-import { PageExplorer } from "../_frontends/book/explorer.js";
-import { dataOf } from "../_frontends/book/site.js";
+import { PageExplorer } from "../../teaching/_book/scripts/explorer.js";
+import { dataOf } from "../../teaching/_book/scripts/site.js";
 
 export class PageGame extends PageExplorer {
   /** @type {Record<string, {brief: string, bays: number, doors: number[]}>} */

@@ -9,7 +9,7 @@ from bracing_lib.views._canvas.script import joined
 @pytest.mark.parametrize(
     "script",
     [
-        "views/_frontends/book/main.js",
+        "teaching/_book/scripts/main.js",
         "teaching/_lecture/theatre.js",
         "views/_frontends/tools/widget.js",
         "views/_frontends/notebook.js",

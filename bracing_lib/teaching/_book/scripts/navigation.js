@@ -1,5 +1,5 @@
 // Going from page to page without unloading, so that Python stays alive. From a file, links work as usual.
-import { one } from "../dom.js";
+import { one } from "../../../views/_frontends/dom.js";
 import { dataOf, isServed, root, version } from "./site.js";
 
 const withoutHash = () => location.href.split("#")[0];

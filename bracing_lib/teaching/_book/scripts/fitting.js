@@ -1,5 +1,5 @@
 // Equations and tables that are too wide for the screen. Nothing scrolls sideways, and no word is broken.
-import { all } from "../dom.js";
+import { all } from "../../../views/_frontends/dom.js";
 
 /** A piece of an equation cannot wrap, so one that is too wide is made smaller. */
 function fitEquations() {

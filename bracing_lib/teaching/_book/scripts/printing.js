@@ -1,5 +1,5 @@
 // A lesson on paper shows what is folded on the screen.
-import { add, all } from "../dom.js";
+import { add, all } from "../../../views/_frontends/dom.js";
 
 export function openFoldsToPrint() {
   /** @type {HTMLElement[]} */

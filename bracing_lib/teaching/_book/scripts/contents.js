@@ -1,5 +1,5 @@
 // A lesson's contents: which section is being read, here and for "continue" on the first page.
-import { all, one } from "../dom.js";
+import { all, one } from "../../../views/_frontends/dom.js";
 import { thisPage } from "./site.js";
 import { Work } from "./work.js";
 

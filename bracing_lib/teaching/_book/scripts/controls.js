@@ -1,5 +1,5 @@
 // An explorer's controls as plain form fields, and their values as text in an address.
-import { add } from "../dom.js";
+import { add } from "../../../views/_frontends/dom.js";
 import { isSame } from "./frames.js";
 
 /** @typedef {{name: string, label: string, kind: string, low: number, high: number, step: number, options: [string, any][]}} Control */

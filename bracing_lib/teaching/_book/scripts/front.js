@@ -1,7 +1,7 @@
 // The first page: a hall to break, the student's progress, and their work as a file.
-import { isMotionReduced } from "../../_scene/playback.js";
-import { SceneView } from "../../_scene/scene.js";
-import { add, all, download, one } from "../dom.js";
+import { isMotionReduced } from "../../../views/_scene/playback.js";
+import { SceneView } from "../../../views/_scene/scene.js";
+import { add, all, download, one } from "../../../views/_frontends/dom.js";
 import { answersAsText, LARGEST_ANSWERS, loadAnswers } from "./answers-file.js";
 import { lastPlace } from "./contents.js";
 import { canKeepOffline, keepWholeBook } from "./keeping.js";

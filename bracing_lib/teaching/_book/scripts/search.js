@@ -1,5 +1,5 @@
 // The search page, and showing what it found.
-import { add, all, one } from "../dom.js";
+import { add, all, one } from "../../../views/_frontends/dom.js";
 import { remember } from "./navigation.js";
 import { dataOf } from "./site.js";
 

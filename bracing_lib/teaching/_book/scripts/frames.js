@@ -1,8 +1,8 @@
 // Frames that were made with the book. They come as scripts, which a page may load even from a file.
-import { add } from "../dom.js";
+import { add } from "../../../views/_frontends/dom.js";
 import { root, version } from "./site.js";
 
-/** @typedef {[any, import("../stage.js").Shown][]} Frames each with its control's value */
+/** @typedef {[any, import("../../../views/_frontends/stage.js").Shown][]} Frames each with its control's value */
 
 /** @type {Map<string, Promise<Frames>>} */
 const loading = new Map();

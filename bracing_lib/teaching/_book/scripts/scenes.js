@@ -1,6 +1,6 @@
 // A scene that stands in a lesson, or in a step of its lecture.
-import { SceneView } from "../../_scene/scene.js";
-import { add } from "../dom.js";
+import { SceneView } from "../../../views/_scene/scene.js";
+import { add } from "../../../views/_frontends/dom.js";
 import { dataOf } from "./site.js";
 
 /** @param {HTMLElement} holder @param {AbortSignal} signal */

@@ -1,5 +1,5 @@
 // A term explains itself on a tap, in a note under its line.
-import { add, all } from "../dom.js";
+import { add, all } from "../../../views/_frontends/dom.js";
 import { isPackage } from "./site.js";
 
 /** @param {AbortSignal} signal */

@@ -1,8 +1,8 @@
 // Predictions and answer boxes. Python has worked out the right answer, and each slip's, in advance.
-import { one } from "../dom.js";
-import { markAnswer } from "../marking.js";
+import { one } from "../../../views/_frontends/dom.js";
+import { markAnswer } from "../../../views/_frontends/marking.js";
 import { dataOf } from "./site.js";
-import { offerToHoldUp } from "../../../teaching/_lecture/voting.js";
+import { offerToHoldUp } from "../../_lecture/voting.js";
 
 /** @typedef {import("./work.js").Work} Work */
 

@@ -1,20 +1,20 @@
 // Wakes whatever is on each page of the book.
-import { add, all, one } from "../dom.js";
+import { add, all, one } from "../../../views/_frontends/dom.js";
 import { wakeContents } from "./contents.js";
-import { CourseWork } from "../../../teaching/_scorm/course-site.js";
+import { CourseWork } from "../../_scorm/course-site.js";
 import { wakeExercise, wakeGate, wakeQuestion } from "./exercises.js";
 import { PageExplorer } from "./explorer.js";
 import { fitToScreen } from "./fitting.js";
 import { framesAt } from "./frames.js";
 import { wakeFirstPage } from "./front.js";
-import { PageGame } from "../../_game/game.js";
+import { PageGame } from "../../../views/_game/game.js";
 import { keepGroups, keepThisPage } from "./keeping.js";
-import { Lecture } from "../../../teaching/_lecture/lecture.js";
+import { Lecture } from "../../_lecture/lecture.js";
 import { Navigation } from "./navigation.js";
 import { offerToPrint, openFoldsToPrint } from "./printing.js";
 import { Python } from "./python.js";
 import { wakeScene } from "./scenes.js";
-import { ScormSite } from "../../../teaching/_scorm/scorm.js";
+import { ScormSite } from "../../_scorm/scorm.js";
 import { showWhatWasFound, wakeSearch } from "./search.js";
 import { dataOf, isPackage, root, thisPage } from "./site.js";
 import { wakeTerms } from "./terms.js";

@@ -1,6 +1,6 @@
 // An explorer on a page: from prepared frames at once, and from Python when that has arrived.
-import { Stage } from "../stage.js";
-import { add } from "../dom.js";
+import { Stage } from "../../../views/_frontends/stage.js";
+import { add } from "../../../views/_frontends/dom.js";
 import { fromText, makeControl, toggled } from "./controls.js";
 import { forgetFrames, framesAt, isSame, nearest } from "./frames.js";
 import { remember } from "./navigation.js";
@@ -18,7 +18,7 @@ export class PageExplorer {
     this.python = python;
     this.work = work;
     /** @type {{name: string, folder: string, controls: import("./controls.js").Control[], defaults: Record<string, any>,
-     *   needsPython: boolean, goals: string[], presets: {label: string, settings: object}[], start: import("../stage.js").Shown}} */
+     *   needsPython: boolean, goals: string[], presets: {label: string, settings: object}[], start: import("../../../views/_frontends/stage.js").Shown}} */
     this.about = dataOf(element);
     this.settings = { ...this.about.defaults };
     this.lastMoved = this.caveat = "";
@@ -186,7 +186,7 @@ export class PageExplorer {
     return found?.[1] ?? start;
   }
 
-  /** @param {import("../stage.js").Shown} shown */
+  /** @param {import("../../../views/_frontends/stage.js").Shown} shown */
   show(shown) {
     if (this.signal.aborted) return;
     this.stage.show(this.caveat ? { ...shown, reached: [] } : shown);
