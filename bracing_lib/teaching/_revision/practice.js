@@ -1,7 +1,7 @@
 // Mixed practice: one question at a time. Only the first try counts for its place in the schedule.
 import { add, all } from "../../views/_frontends/dom.js";
 import { markAnswer } from "../../views/_frontends/marking.js";
-import { lessonLink } from "../../views/_frontends/tools/host.js";
+import { lessonLink } from "../../views/_frontends/tool-host.js";
 import { Schedule } from "./schedule.js";
 
 /**
@@ -14,7 +14,7 @@ export class MixedPractice {
   current = null;
   isCounted = false;
 
-  /** @param {HTMLElement} root @param {{questions: Listed[], variants: number}} about @param {import("../../views/_frontends/tools/host.js").Host} host */
+  /** @param {HTMLElement} root @param {{questions: Listed[], variants: number}} about @param {import("../../views/_frontends/tool-host.js").Host} host */
   constructor(root, about, host) {
     this.about = about;
     this.host = host;

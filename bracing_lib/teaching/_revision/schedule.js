@@ -11,7 +11,7 @@ function waitAfter(streak) {
 }
 
 export class Schedule {
-  /** @param {import("../../views/_frontends/tools/host.js").Host["work"]} work */
+  /** @param {import("../../views/_frontends/tool-host.js").Host["work"]} work */
   constructor(work) {
     this.work = work;
     this.kept = { ...work.kept }; // so that it works where nothing can be kept

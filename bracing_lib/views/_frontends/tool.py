@@ -13,7 +13,7 @@ from bracing_lib.views._frontends.widgets import Live, answer_with, widgets
 from bracing_lib.views._scene.scene import Scene
 
 TOOL_STYLES = (
-    "views/_frontends/tools/tools.css",
+    "views/_frontends/tool.css",
     "views/_studio/studio.css",
     "views/_glossary/glossary.css",
     "teaching/_revision/practice.css",
@@ -27,7 +27,7 @@ def _widget_class() -> Any:
 
     class ToolWidget(anywidget.AnyWidget):
         _esm, _css = (
-            joined("views/_frontends/tools/widget.js"),
+            joined("views/_frontends/tool-widget.js"),
             joined("views/_scene/scene.css", *TOOL_STYLES),
         )
         about, kept = traitlets.Unicode().tag(sync=True), traitlets.Unicode().tag(sync=True)

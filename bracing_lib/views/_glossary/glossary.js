@@ -1,7 +1,7 @@
 // The glossary's hall. A part is chosen by a tap on it, or by its button.
 import { SceneView } from "../_scene/scene.js";
 import { add } from "../_frontends/dom.js";
-import { lessonLink } from "../_frontends/tools/host.js";
+import { lessonLink } from "../_frontends/tool-host.js";
 
 /**
  * @typedef {import("../_scene/data.js").SceneData} SceneData
@@ -22,7 +22,7 @@ function withPartLit(hall, part) {
 
 /**
  * @param {HTMLElement} root @param {{scene: SceneData, parts: Part[], closeUps: Record<string, SceneData>}} about
- * @param {import("../_frontends/tools/host.js").Host} host
+ * @param {import("../_frontends/tool-host.js").Host} host
  */
 export function wakeGlossary(root, { scene: hall, parts, closeUps }, host) {
   const scene = new SceneView(add(root, "div"), {

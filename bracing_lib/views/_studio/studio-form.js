@@ -1,6 +1,6 @@
 // The studio's form, one step at a time.
 import { add, all } from "../_frontends/dom.js";
-import { lessonLink } from "../_frontends/tools/host.js";
+import { lessonLink } from "../_frontends/tool-host.js";
 import { FormField } from "./studio-fields.js";
 
 /**
@@ -14,7 +14,7 @@ export class StudioForm {
 
   /**
    * @param {HTMLElement} root @param {{steps: FormStep[]} & import("./studio-fields.js").Sections} about
-   * @param {import("../_frontends/tools/host.js").Host} host
+   * @param {import("../_frontends/tool-host.js").Host} host
    * @param {{onChange: (key: string, text: string) => void, onEnd: () => void}} hooks
    */
   constructor(root, about, host, hooks) {

@@ -13,7 +13,7 @@ const LINK_START = "#studio?";
 export class Halls {
   wasKept = true;
 
-  /** @param {import("../_frontends/tools/host.js").Host["work"]} work @param {Typed} start */
+  /** @param {import("../_frontends/tool-host.js").Host["work"]} work @param {Typed} start */
   constructor(work, start) {
     this.work = work;
     this.start = start;

@@ -1,6 +1,6 @@
 // The studio's table of verdicts. A row opens to show its calculation, and what would help it.
 import { add, all } from "../_frontends/dom.js";
-import { lessonLink } from "../_frontends/tools/host.js";
+import { lessonLink } from "../_frontends/tool-host.js";
 
 /**
  * @typedef {{place: number, member: string, kind: string, key: string, check: string, mark: string, verdict: string,
@@ -14,7 +14,7 @@ export class VerdictTable {
   rows = [];
   isStale = false;
 
-  /** @param {HTMLElement} root @param {import("../_frontends/tools/host.js").Host} host @param {VerdictHooks} hooks */
+  /** @param {HTMLElement} root @param {import("../_frontends/tool-host.js").Host} host @param {VerdictHooks} hooks */
   constructor(root, host, hooks) {
     this.host = host;
     this.hooks = hooks;

@@ -24,7 +24,7 @@ export class Studio {
   doing = "";
   checked = ""; // the form that the verdicts are for, as JSON
 
-  /** @param {HTMLElement} root @param {any} about @param {import("../_frontends/tools/host.js").Host} host */
+  /** @param {HTMLElement} root @param {any} about @param {import("../_frontends/tool-host.js").Host} host */
   constructor(root, about, host) {
     this.about = about;
     this.host = host;

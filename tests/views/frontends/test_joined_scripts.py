@@ -11,7 +11,7 @@ from bracing_lib.views._canvas.script import joined
     [
         "teaching/_book/scripts/main.js",
         "teaching/_lecture/theatre.js",
-        "views/_frontends/tools/widget.js",
+        "views/_frontends/tool-widget.js",
         "views/_frontends/notebook.js",
     ],
 )

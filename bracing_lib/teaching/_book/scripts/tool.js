@@ -1,6 +1,6 @@
 // A tool on a page of the book, where the browser's Python answers its questions.
 import { add } from "../../../views/_frontends/dom.js";
-import { TOOLS } from "../../../views/_frontends/tools/tools.js";
+import { TOOLS } from "./tools.js";
 import { framesAt } from "./frames.js";
 import { dataOf } from "./site.js";
 

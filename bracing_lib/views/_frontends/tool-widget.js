@@ -1,9 +1,9 @@
 // The anywidget that shows a tool in a notebook, where the kernel answers its questions and keeps its work.
-import { kernelAsker } from "../kernel.js";
-import { TOOLS } from "./tools.js";
+import { kernelAsker } from "./kernel.js";
+import { TOOLS } from "../../teaching/_book/scripts/tools.js";
 
 export default {
-  /** @param {{model: import("../kernel.js").KernelModel, el: HTMLElement}} context */
+  /** @param {{model: import("./kernel.js").KernelModel, el: HTMLElement}} context */
   render({ model, el }) {
     const about = JSON.parse(model.get("about"));
     const gone = new AbortController();
