@@ -14,7 +14,7 @@ from bracing_lib.teaching._book.lessons import LessonPage, book_notebooks
 from bracing_lib.teaching._book.lite import add_notebooks
 from bracing_lib.teaching._scorm import scorm
 from bracing_lib.views._canvas.script import joined
-from bracing_lib.views._frontends.tool import TOOL_STYLES
+from bracing_lib.views._frontends.tool import TOOL_STYLE
 
 _RECORD = ".buildinfo"  # marks a folder as a book, and lists the files that we wrote
 _STYLES = (
@@ -29,6 +29,10 @@ _STYLES = (
     "teaching/_book/styles/print.css",
     "teaching/_book/styles/formulas.css",
     "teaching/_lecture/lecture.css",
+    TOOL_STYLE,
+    "views/_studio/studio.css",
+    "views/_glossary/glossary.css",
+    "teaching/_revision/practice.css",
 )
 _Files = dict[str, bytes]
 
@@ -41,7 +45,7 @@ def _shared_files(markup: str) -> _Files:
     """What every page needs. The fonts are cut to the `markup` of them all."""
     texts = {
         "static/book.js": f'(() => {{\n"use strict";\n{joined("teaching/_book/scripts/main.js")}\n}})();\n',
-        "static/book.css": joined(*_STYLES, *TOOL_STYLES),
+        "static/book.css": joined(*_STYLES),
         "static/worker.js": joined("teaching/_book/scripts/worker.js"),
     }
     fonts = fonts_for(markup + "".join(texts.values()))

@@ -9,7 +9,7 @@ import { Schedule } from "./schedule.js";
  * @typedef {{id: string, lesson: string, choice?: MultipleChoice, set?: string, name?: string}} Listed
  */
 
-export class MixedPractice {
+class MixedPractice {
   /** @type {Listed | null} */
   current = null;
   isCounted = false;
@@ -138,3 +138,6 @@ export class MixedPractice {
     fold.firstChild.onclick = () => this.count(false);
   }
 }
+
+/** @type {import("../../views/_frontends/tool-host.js").Waker} */
+export const wakePractice = (root, about, host) => void new MixedPractice(root, about, host).next();

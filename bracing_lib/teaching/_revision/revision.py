@@ -86,6 +86,7 @@ class MixedPractice(Tool):
     """Questions from all lessons, with new numbers each time. Those that you get wrong come back sooner."""
 
     kind = "practice"
+    script, style = "teaching/_revision/widget.js", "teaching/_revision/practice.css"
     words = "Mixed practice: one question at a time, from any lesson."
 
     @property

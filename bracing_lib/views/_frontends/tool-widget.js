@@ -1,8 +1,8 @@
 // The anywidget that shows a tool in a notebook, where the kernel answers its questions and keeps its work.
 import { kernelAsker } from "./kernel.js";
-import { TOOLS } from "../../teaching/_book/scripts/tools.js";
 
-export default {
+/** @param {import("./tool-host.js").Waker} start */
+export const toolWidget = (start) => ({
   /** @param {{model: import("./kernel.js").KernelModel, el: HTMLElement}} context */
   render({ model, el }) {
     const about = JSON.parse(model.get("about"));
@@ -29,7 +29,7 @@ export default {
       "click",
       ({ target }) => target instanceof HTMLAnchorElement && (target.target = "_blank"),
     );
-    TOOLS[about.kind](el, about, {
+    start(el, about, {
       ask: kernelAsker(model),
       watch() {},
       onRetry() {},
@@ -40,4 +40,4 @@ export default {
     });
     return () => gone.abort();
   },
-};
+});

@@ -12,31 +12,25 @@ from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._frontends.widgets import Live, answer_with, widgets
 from bracing_lib.views._scene.scene import Scene
 
-TOOL_STYLES = (
-    "views/_frontends/tool.css",
-    "views/_studio/studio.css",
-    "views/_glossary/glossary.css",
-    "teaching/_revision/practice.css",
-)
+TOOL_STYLE = "views/_frontends/tool.css"
 
 
 @cache
-def _widget_class() -> Any:
+def _widget_class(script: str, style: str) -> Any:
     import anywidget
     import traitlets
 
     class ToolWidget(anywidget.AnyWidget):
-        _esm, _css = (
-            joined("views/_frontends/tool-widget.js"),
-            joined("views/_scene/scene.css", *TOOL_STYLES),
-        )
+        _esm, _css = joined(script), joined("views/_scene/scene.css", TOOL_STYLE, style)
         about, kept = traitlets.Unicode().tag(sync=True), traitlets.Unicode().tag(sync=True)
 
     return ToolWidget
 
 
 class Tool(Live):
-    kind: ClassVar[str]  # its name in tools.js, and that of the file that keeps the work
+    kind: ClassVar[str]  # its name in the book's tools.js, and that of the file that keeps the work
+    script: ClassVar[str]  # the path of its anywidget in the library
+    style: ClassVar[str]  # and that of its style sheet
 
     @property
     def picture(self) -> Scene | Drawing:
@@ -65,7 +59,7 @@ class Tool(Live):
     @cached_property
     def widget(self) -> Any:
         kept = Kept(self.kind)
-        made = _widget_class()(
+        made = _widget_class(self.script, self.style)(
             about=as_json(self.about() | {"kind": self.kind}), kept=as_json(kept.everything())
         )
 

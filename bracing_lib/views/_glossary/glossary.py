@@ -18,6 +18,7 @@ class NamedHall(Tool):
     """A hall in which each part can be tapped for its name, its job and its lesson."""
 
     kind = "glossary"
+    script, style = "views/_glossary/widget.js", "views/_glossary/glossary.css"
     words = "A hall whose parts can be tapped for their names."
 
     @cached_property

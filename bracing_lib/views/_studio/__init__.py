@@ -1,1 +1,1 @@
-"""The design studio: one description of its form, and the answers to what a front end may ask."""
+"""The design studio: its form, the answers to what its script may ask, and that script."""

@@ -239,3 +239,6 @@ export class Studio {
     else if (found) this.refresh(found.words, 0);
   }
 }
+
+/** @type {import("../_frontends/tool-host.js").Waker} */
+export const wakeStudio = (root, about, host) => new Studio(root, about, host).start();

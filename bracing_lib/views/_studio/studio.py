@@ -15,6 +15,7 @@ class DesignStudio(Tool):
     """A form that leads from a site to a checked hall and its report. Its halls are kept in `my-answers`."""
 
     kind = "studio"
+    script, style = "views/_studio/widget.js", "views/_studio/studio.css"
     words = "The design studio: a form, the hall that it describes, and that hall's verdicts."
 
     def __init__(self) -> None:

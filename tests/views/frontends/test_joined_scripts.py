@@ -11,7 +11,9 @@ from bracing_lib.views._canvas.script import joined
     [
         "teaching/_book/scripts/main.js",
         "teaching/_lecture/theatre.js",
-        "views/_frontends/tool-widget.js",
+        "views/_studio/widget.js",
+        "views/_glossary/widget.js",
+        "teaching/_revision/widget.js",
         "views/_frontends/notebook.js",
     ],
 )

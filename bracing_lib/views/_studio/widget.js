@@ -1,0 +1,5 @@
+// The studio in a notebook.
+import { toolWidget } from "../_frontends/tool-widget.js";
+import { wakeStudio } from "./studio.js";
+
+export default toolWidget(wakeStudio);
