@@ -45,7 +45,10 @@ def _lint_javascript() -> int:
         ["install", "--no-package-lock", "--no-audit", "--no-fund", "--silent"],
         ["run", "--silent", "lint"],
     )
-    return next(filter(None, (subprocess.run([npm, *step], cwd=ROOT).returncode for step in steps)), 0)
+    for step in steps:
+        if status := subprocess.run([npm, *step], cwd=ROOT / "scripts" / "javascript").returncode:
+            return status
+    return 0
 
 
 def _run_command(folder: Path, command: str, rest: list[str]) -> int:

@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 
 from tests.support import ROOT
 
-CHECKER = ROOT / "node_modules/scorm-again/dist/scorm12.min.js"
+CHECKER = ROOT / "scripts/javascript/node_modules/scorm-again/dist/scorm12.min.js"
 PLAYER = Path(__file__).with_name("course_player.js")
 
 

@@ -7,7 +7,7 @@ from tests.browser.reader import LAPTOP, PAGE_OF, PHONE, answer, predict
 from tests.support import LESSONS, ROOT, unavailable
 
 pytestmark = pytest.mark.slow
-AXE = ROOT / "node_modules/axe-core/axe.min.js"
+AXE = ROOT / "scripts/javascript/node_modules/axe-core/axe.min.js"
 MANUAL = [f"docs/{path.stem}.html" for path in sorted((ROOT / "docs").glob("*.md"))]
 TOOLS = [f"notebooks/{name}.html" for name in TOOL_FILES]
 PAGES = ["index.html", "search.html?q=rod", "docs/index.html", *PAGE_OF.values(), *TOOLS, *MANUAL]

@@ -16,7 +16,8 @@ def test_the_start_is_quiet_with_node_and_an_environment_inside_the_checkout(tmp
         unavailable("Node.js is not on PATH")
     installed = Path(sysconfig.get_path("purelib"))
     package = Path(YARN_PATH).relative_to(installed).parts[0]
-    shutil.copy(ROOT / "package.json", tmp_path)
+    for settings in ROOT.glob("*.json"):  # a package.json above the environment would apply to that script
+        shutil.copy(settings, tmp_path)
     shutil.copytree(installed / package, tmp_path / ".venv" / package)
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(tmp_path / ".venv"), str(ROOT)]))
     with driver.server(tmp_path, "bracing_lib", "lab", "lessons"):
