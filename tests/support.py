@@ -1,13 +1,17 @@
 """Helpers that several tests share."""
 
 import io
+import json
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
 from pathlib import Path
 
 import pytest
+
+from bracing_lib.views._canvas.script import joined
 
 ROOT = Path(__file__).resolve().parents[1]
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
@@ -44,3 +48,12 @@ each_lesson = pytest.mark.parametrize(
     "path",
     [pytest.param(p, id=p.stem, marks=[] if p.name[:2] == "04" else [pytest.mark.slow]) for p in LESSONS],
 )
+
+
+def in_javascript(script, function, rows):
+    """`function` of each row, with one of the library's scripts and all that it imports."""
+    if not (node := shutil.which("node")):
+        unavailable("this needs Node.js")
+    text = f"{joined(script)}\nconsole.log(JSON.stringify({json.dumps(rows)}.map({function})));"
+    done = subprocess.run([node, "-"], input=text, capture_output=True, encoding="utf-8", check=True)
+    return json.loads(done.stdout)

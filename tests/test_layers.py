@@ -13,7 +13,7 @@ ORDER = [
     "models._frames", "models._hall", "models._verdict", "models",
     "published",
     "views._canvas", "views._figures", "views._scene", "views._maths",
-    "views.explorers._explorer", "views._game", "views.explorers", "views._report", "views._frontends",
+    "views.explorers._gate", "views.explorers._explorer", "views._game", "views.explorers", "views._report", "views._frontends",
     "views._game.widget", "views._studio", "views._glossary", "views._in_browser", "views",
     "teaching",
     *(f"teaching.homework.{name}" for name in

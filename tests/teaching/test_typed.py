@@ -1,9 +1,6 @@
 """One table of cases, and seeded answers, go through the reader in Python and through the book's."""
 
-import json
 import random
-import shutil
-import subprocess
 import tomllib
 from pathlib import Path
 
@@ -14,21 +11,12 @@ from bracing_lib._inputs.unit_names import factor
 from bracing_lib.teaching import Lesson
 from bracing_lib.teaching._answer_key import answer_key
 from bracing_lib.teaching._typed import read_answer
-from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.style import rich
-from tests.support import LESSONS, unavailable
+from tests.support import LESSONS, in_javascript
 
 CASES = tomllib.loads(Path(__file__).with_name("typed_cases.toml").read_text(encoding="utf-8"))
+MARKING = "views/_frontends/marking.js"
 each_reader = pytest.mark.parametrize("language", ["Python", "JavaScript"])
-
-
-def in_javascript(function, rows):
-    """`function` of each row, with the book's own scripts."""
-    if not (node := shutil.which("node")):
-        unavailable("this needs Node.js")
-    script = f"{joined('views/_frontends/marking.js')}\nconsole.log(JSON.stringify({json.dumps(rows)}.map({function})));"
-    done = subprocess.run([node, "-"], input=script, capture_output=True, encoding="utf-8", check=True)
-    return json.loads(done.stdout)
 
 
 def read(language, rows):
@@ -39,7 +27,7 @@ def read(language, rows):
           const scale = found && (found.unit ? unitFactor(found.unit, wanted) : 1);
           return !found ? "unreadable" : scale === null ? "wrong unit" : [found.values.map((x) => x * scale), found.digits];
         }"""
-        return in_javascript(function, rows)
+        return in_javascript(MARKING, function, rows)
 
     def one(text, wanted):
         if not (found := read_answer(text)):
@@ -55,7 +43,7 @@ def judged(language, rows):
     if language == "Python":
         return [[found.right, rich(found.text)] for found in (task.judge(text) for task, text in rows)]
     function = "([key, text]) => (({right, words}) => [right, words])(judgeAnswer(text, key))"
-    return in_javascript(function, [[answer_key(task), text] for task, text in rows])
+    return in_javascript(MARKING, function, [[answer_key(task), text] for task, text in rows])
 
 
 @each_reader

@@ -31,7 +31,7 @@ class NotebookExplorer(Live):
         self.inputs = {control.name: _control(control) for control in explorer.controls}
         for control in explorer.controls:
             self.inputs[control.name].observe(partial(self._moved, control), "value")
-        self.buttons = [self._button(each) for each in (Preset("Reset", {}, ""), *explorer.presets)]
+        self.buttons = [self._reset_button(), *map(self._button, explorer.presets)]
         self.stage = part("stage", goals=[rich(goal.text) for goal in explorer.goals if explorer.shows_goals])
         self.stage.on_msg(lambda _, message, __: self._hear(message))
         controls = list(self.inputs.values())
@@ -63,6 +63,9 @@ class NotebookExplorer(Live):
     def _above_controls(self) -> list[Any]:
         task = self._explorer.task
         return [widgets.HTML(rich(task)).add_class("bracing-task")] if task else []
+
+    def _reset_button(self) -> Any:
+        return self._button(Preset("Reset", {}, ""))
 
     def _button(self, preset: Preset) -> Any:
         button = widgets.Button(description=preset.label)

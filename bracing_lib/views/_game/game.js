@@ -2,6 +2,7 @@
 import { add, all, one } from "../_frontends/dom.js";
 import { PageExplorer } from "../../teaching/_book/scripts/explorer.js";
 import { dataOf } from "../../teaching/_book/scripts/site.js";
+import { afterMove } from "./progress.js";
 
 export class PageGame extends PageExplorer {
   /** @type {Record<string, {brief: string, bays: number, doors: number[]}>} */
@@ -32,29 +33,11 @@ export class PageGame extends PageExplorer {
     this.move({ ...this.about.defaults, level });
   }
 
-  /** A change takes the loads off, and each new design that is loaded counts. @param {Record<string, any>} change */
+  /** @param {Record<string, any>} change */
   move(change) {
-    const isNewLevel = "level" in change && change.level !== this.settings.level;
-    const before = isNewLevel ? this.designOf(change.level) : this.settings;
-    /** @type {Record<string, any>} */
-    const settings = { ...before, loaded: false, ...change };
-    const { level, loaded } = settings;
-    const design = JSON.stringify({ ...settings, loaded: undefined, loadings: undefined });
-    const { kept } = this.work;
-    const isNewTry = loaded && design !== kept[`tried ${level}`];
-    const loadings = (Math.trunc(kept[`loadings ${level}`]) || 0) + Number(isNewTry);
-    this.work.keep({ level, [`design ${level}`]: design, [`loadings ${level}`]: loadings });
-    if (loaded) this.work.keep({ [`tried ${level}`]: design });
-    super.move({ ...change, ...settings, loadings: Math.max(loadings, 1) });
-  }
-
-  /** As the player left it. @param {string} level */
-  designOf(level) {
-    try {
-      return { ...this.about.defaults, ...JSON.parse(this.work.kept[`design ${level}`]), level };
-    } catch {
-      return { ...this.about.defaults, level };
-    }
+    const [settings, toSave] = afterMove(this.settings, change, this.about.defaults, this.work.kept);
+    this.work.keep(toSave);
+    super.move({ ...change, ...settings });
   }
 
   /** @param {import("../_frontends/stage.js").Shown} shown */

@@ -1,7 +1,6 @@
 """The game in a notebook: an explorer that has levels, counts the loadings, and keeps the best scores."""
 
 import json
-from collections import Counter
 from functools import cached_property
 from typing import Any
 
@@ -10,6 +9,7 @@ from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._frontends.explorer import NotebookExplorer
 from bracing_lib.views._frontends.widgets import widgets
 from bracing_lib.views._game.challenge import Game
+from bracing_lib.views._game.progress import after_move
 from bracing_lib.views.explorers._explorer import Explorer
 
 
@@ -17,7 +17,6 @@ class NotebookGame(NotebookExplorer):
     def __init__(self, explorer: Explorer) -> None:
         super().__init__(explorer)
         self._kept = Kept("brace_this_hall")
-        self._loadings: Counter[str] = Counter()  # by level
 
     @cached_property
     def _brief(self) -> Any:
@@ -27,12 +26,25 @@ class NotebookGame(NotebookExplorer):
         return [self._brief]
 
     def _change(self, name: str, value: Any) -> None:
-        """Any change takes the loads off, and a new level starts from bare frames."""
+        self._move({name: value})
+
+    def _move(self, change: dict[str, Any]) -> None:
         game = self._explorer
-        settings: dict[str, Any] = game.defaults if name == "level" else game.settings
-        settings = settings | {"loaded": False, name: value}
-        self._loadings[settings["level"]] += settings["loaded"]
-        game.set(**settings | {"loadings": max(self._loadings[settings["level"]], 1)})
+        settings, to_save = after_move(game.settings, change, game.defaults, self._kept.everything())
+        for key, saved in to_save.items():
+            self._kept.put(key, saved)
+        # What was saved as JSON has lists where the controls have tuples.
+        game.set(**{key: tuple(each) if isinstance(each, list) else each for key, each in settings.items()})
+
+    def _reset_button(self) -> Any:
+        button = widgets.Button(description="Start this level again", layout={"width": "auto"})
+        button.on_click(lambda _: self._start_again())
+        return button
+
+    def _start_again(self) -> None:
+        level = self._explorer.settings["level"]
+        self._kept.put(f"loadings {level}", 0)
+        self._move({**self._explorer.defaults, "level": level})
 
     def _follow(self, finding: str) -> None:
         super()._follow(finding)
