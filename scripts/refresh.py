@@ -117,7 +117,7 @@ def _formulas() -> Iterator[str]:
                 )
                 if not is_call and not isinstance(node, ast.Subscript | ast.IfExp):
                     yield ast.unparse(node)
-    for path in ROOT.glob("bracing_lib/teaching/lessons/*.toml"):
+    for path in ROOT.glob("bracing_lib/_course/lessons/*.toml"):
         for exercise in tomllib.loads(path.read_text(encoding="utf-8"))["exercise"]:
             yield from (step[1] for step in exercise["steps"] if "given" in exercise)
     for each in practice_sets().values():

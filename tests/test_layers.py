@@ -8,7 +8,7 @@ from tests.support import ROOT
 
 # A module may import from its own folder and from those before it.
 ORDER = [
-    "_inputs", "units", "sections", "eurocode", "analysis",
+    "_inputs", "_course", "units", "sections", "eurocode", "analysis",
     "models._members", "models._joints", "models._bracings", "models._roofs", "models._site",
     "models._frames", "models._hall", "models._verdict", "models",
     "published",

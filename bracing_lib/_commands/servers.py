@@ -39,8 +39,8 @@ def lab(folder: Path, flags: list[str], for_instructor: bool = False) -> None:
 
 
 def present(lesson: str, flags: list[str]) -> None:
+    from bracing_lib._course import lesson_number
     from bracing_lib.teaching._runner import read_cells
-    from bracing_lib.views.explorers._catalogue import lesson_number
 
     parser = argparse.ArgumentParser("bracing present", allow_abbrev=False, add_help=False)
     parser.add_argument("--url")

@@ -1,9 +1,8 @@
 """A lesson's questions, experiment and exercises, read from lessons/NN.toml."""
 
-import tomllib
-from pathlib import Path
 from typing import Any
 
+from bracing_lib._course import lesson_data
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.kept import Kept
 from bracing_lib.teaching._answer_box import AnswerBox, help_folds, marked
@@ -17,8 +16,6 @@ from bracing_lib.views.explorers._experiments import experiment
 from bracing_lib.views.explorers._explorer import Explorer
 from bracing_lib.views.explorers._gate import Gate
 
-_FOLDER = Path(__file__).parent / "lessons"
-
 
 class Lesson:
     """The prediction, the experiment and the exercises of the lesson with this `number`, such as "04".
@@ -27,8 +24,7 @@ class Lesson:
     """
 
     def __init__(self, number: str) -> None:
-        check.choice(sorted(path.stem for path in _FOLDER.glob("*.toml")), lesson=number)
-        data = tomllib.loads((_FOLDER / f"{number}.toml").read_text(encoding="utf-8"))
+        data = lesson_data(number)
         self._questions, self._experiment = data["question"], data["experiment"]
         self.minutes: int = data["minutes"]  # an estimate
         self._exercises = [_exercise(each) for each in data["exercise"]]

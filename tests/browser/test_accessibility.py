@@ -2,7 +2,7 @@
 
 import pytest
 
-from bracing_lib.views._canvas.course import TOOL_FILES
+from bracing_lib._course import TOOL_FILES
 from tests.browser.reader import LAPTOP, PAGE_OF, PHONE, answer, predict
 from tests.support import LESSONS, ROOT, unavailable
 

@@ -7,9 +7,9 @@ from urllib.parse import unquote
 
 import pytest
 
+from bracing_lib._course import TOOL_FILES
 from bracing_lib.teaching import Lesson
 from bracing_lib.views import explorers
-from bracing_lib.views._canvas.course import TOOL_FILES
 from tests.browser import driver
 from tests.browser.reader import (
     FULL_EXPLORER,

@@ -1,8 +1,8 @@
 import re
 
 from bracing_lib import views
+from bracing_lib._course import LESSON_FILES
 from bracing_lib.teaching._book.first_uses import FirstUses
-from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._glossary import terms
 from tests.support import LESSONS
 

@@ -2,8 +2,8 @@
 
 import re
 
+from bracing_lib._course import LESSON_FILES
 from bracing_lib.teaching._book.lessons import PageSection
-from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.text import Html
 
 _LINK = re.compile(r'<a href="(?P<address>[^"#]+)[^"]*"[^>]*>(?P<words>.*?)</a>', re.DOTALL)

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from bracing_lib._course import NOTEBOOKS, PARTS
 from bracing_lib._inputs.files import shipped
 from bracing_lib.teaching._book.first_uses import FirstUses
 from bracing_lib.teaching._book.outputs import Outputs
@@ -11,28 +12,11 @@ from bracing_lib.teaching._lecture.steps import ONLY_IN_LECTURE, Lecture, as_pag
 from bracing_lib.teaching._outline import Block, Section, outline
 from bracing_lib.teaching._runner import opening_of, read_cells, run_cells
 from bracing_lib.views import Drawing, Scene
-from bracing_lib.views._canvas.course import LESSON_FILES, TOOL_FILES
 from bracing_lib.views._canvas.templates import part
 from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._frontends.markup import from_markdown
 from bracing_lib.views._scene.still import still_picture
 from bracing_lib.views.explorers._explorer import Explorer
-
-
-class Part(NamedTuple):
-    title: str
-    about: str
-    first: int  # the number of its first lesson
-
-
-PARTS = (
-    Part("The lecture", "How a hall stands up, and how the Eurocode designs its bracing.", 0),
-    Part("The papers", "What the Eurocode’s flat model misses, and when that matters.", 6),
-    Part("Into design", "From the weather on a site to the last bolt.", 10),
-)
-
-
-TO_USE = Part("To use", "Design a hall of your own, test yourself, and look things up.", 100)
 
 
 class PageSection(NamedTuple):
@@ -44,7 +28,7 @@ class PageSection(NamedTuple):
 
 def book_notebooks() -> list[Path]:
     """Those that are pages too, in order."""
-    return [shipped("notebooks") / f"{name}.ipynb" for name in (*LESSON_FILES.values(), *TOOL_FILES)]
+    return [shipped("notebooks") / f"{name}.ipynb" for name in NOTEBOOKS]
 
 
 def _heading(section: Section) -> tuple[str, Html]:
@@ -68,7 +52,7 @@ class LessonPage:
         self.key = self.name[:2] if self.is_lesson else self.name  # under which work on it is kept
         self.title, self.topic = opening.title, opening.title.rpartition(" · ")[2]
         self.question = Html(from_markdown(opening.question))
-        self.part = [each for each in PARTS if each.first <= int(self.key)][-1] if self.is_lesson else TO_USE
+        self.part = next(each for each in PARTS if self.name in each.notebooks)
         self.minutes = names["lesson"].minutes if self.is_lesson else 0
         self.outputs = Outputs(self.key)
         self._first_uses = FirstUses()

@@ -4,10 +4,11 @@ import re
 from functools import partial
 from typing import Any, NamedTuple
 
+from bracing_lib._course import PARTS
 from bracing_lib._inputs.files import shipped
 from bracing_lib.teaching._book import search
 from bracing_lib.teaching._book.dead_ends import without_dead_ends
-from bracing_lib.teaching._book.lessons import PARTS, TO_USE, LessonPage
+from bracing_lib.teaching._book.lessons import LessonPage
 from bracing_lib.views import explorers
 from bracing_lib.views._canvas.templates import part, render
 from bracing_lib.views._canvas.text import Html
@@ -82,7 +83,7 @@ def _manual_index(manual: dict[str, Page]) -> Page:
 
 def _first_page(lessons: list[LessonPage]) -> Page:
     whole, cut = (explorers.load_path().view(brief=True, wall=wall) for wall in (True, False))
-    parts = [(each, [lesson for lesson in lessons if lesson.part == each]) for each in (*PARTS, TO_USE)]
+    parts = [(each, [lesson for lesson in lessons if lesson.part == each]) for each in PARTS]
     return Page("index.html", TITLE, _front_part("front", parts, whole.scene, cut.scene, VERSION), "front")
 
 

@@ -8,16 +8,16 @@ from typing import Any
 import anywidget
 import traitlets
 
+from bracing_lib._course import LESSON_FILES, lesson_number
 from bracing_lib._inputs.files import shipped
 from bracing_lib.teaching._book.fonts import fonts_for
 from bracing_lib.teaching._lecture.steps import Lecture, as_page, explorer_step
 from bracing_lib.teaching._runner import read_cells, run_cells
-from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._frontends.widgets import answer_with
 from bracing_lib.views._in_browser import qr_code
-from bracing_lib.views.explorers._catalogue import BY_LESSON, lesson_number
+from bracing_lib.views.explorers._catalogue import BY_LESSON
 
 _SCRIPT = joined("teaching/_lecture/theatre.js")
 _STYLES = (

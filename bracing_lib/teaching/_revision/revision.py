@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from bracing_lib._course import LESSON_FILES
 from bracing_lib.teaching._answer_key import answer_key
 from bracing_lib.teaching._lesson import Lesson
 from bracing_lib.teaching._questions import LETTERS
@@ -15,7 +16,6 @@ from bracing_lib.teaching.homework._sets.definition import HomeworkSet, Question
 from bracing_lib.teaching.homework._sets.drawings import draw
 from bracing_lib.teaching.homework._sets.variants import Variant, draw_variant
 from bracing_lib.views import Drawing, sketch
-from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.style import rich, spelled
 from bracing_lib.views._frontends.tool import Tool
 

@@ -4,6 +4,7 @@ from functools import cache, partial
 from typing import Any, ClassVar, NamedTuple
 
 from bracing_lib import units as u
+from bracing_lib._course import LESSON_FILES, lesson_about
 from bracing_lib._inputs import checks as check
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, check_hall, design_uplift
 from bracing_lib.models._hall.layout import broken_rules
@@ -15,7 +16,6 @@ from bracing_lib.models._verdict.joint_checks import by_member
 from bracing_lib.models._verdict.loaded import loaded_frame
 from bracing_lib.models._verdict.trial import braced_with
 from bracing_lib.views._canvas.chart import bar_rows, utilisation_rows
-from bracing_lib.views._canvas.course import LESSON_FILES, lesson_about
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import BAR, REFERENCE
 from bracing_lib.views._game.levels import (

@@ -3,8 +3,8 @@
 from functools import cached_property
 from typing import Any
 
+from bracing_lib._course import LESSON_FILES
 from bracing_lib._inputs import checks as check
-from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._frontends.tool import Tool
 from bracing_lib.views._glossary import terms

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from bracing_lib import eurocode
-from bracing_lib.views._canvas.course import LESSON_FILES
+from bracing_lib._course import LESSON_FILES, lesson_data
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._figures.sketches import sketch
@@ -23,22 +23,13 @@ class Card(NamedTuple):
     clauses: tuple[Clause, ...]
 
 
-CARDS = (
-    Card("01", "held strut", (eurocode.euler_force, eurocode.buckling_resistance)),
-    Card("02", "sheeting", (eurocode.sheeting_shear_stiffness, eurocode.required_shear_stiffness)),
-    Card("02", "screw", (eurocode.rotational_stiffness, eurocode.required_rotational_stiffness)),
-    Card("03", "bow", (eurocode.bow_imperfection, eurocode.stabilising_load)),
-    Card("03", "kink", (eurocode.splice_force,)),
-    Card("04", "rod", (eurocode.tension_resistance, eurocode.thread_resistance)),
-    Card("05", "column", (eurocode.sway_imperfection, eurocode.sway_force)),
-    Card("05", "stays", (eurocode.restraint_spacing,)),
-    Card("11", "gust", (eurocode.basic_velocity_pressure, eurocode.gust_pressure)),
-    Card("11", "lifted roof", (eurocode.net_pressure,)),
-    Card("11", "snow", (eurocode.snow_load, eurocode.combined_load)),
-    Card("12", "bolt", (eurocode.bolt_shear_resistance, eurocode.bearing_resistance)),
-    Card("12", "torn block", (eurocode.net_section_resistance, eurocode.block_tearing_resistance)),
-    Card("12", "throat", (eurocode.fillet_weld_resistance,)),
-)
+def cards() -> list[Card]:
+    """Each lesson's own data lists its formulas."""
+    return [
+        Card(number, card["sketch"], tuple(getattr(eurocode, name) for name in card["clauses"]))
+        for number in LESSON_FILES
+        for card in lesson_data(number).get("formulas", [])
+    ]
 
 
 def _steps(clause: Clause) -> Iterator[tuple[str, str]]:
@@ -84,4 +75,4 @@ class FormulaSheet(Markdown):
 
 def formula_sheet() -> FormulaSheet:
     """The workbook's main formulas from the Eurocodes, each with its sketch, its clause and its conditions."""
-    return FormulaSheet(f'<div class="formula-sheet">{"".join(map(_card, CARDS))}</div>')
+    return FormulaSheet(f'<div class="formula-sheet">{"".join(map(_card, cards()))}</div>')

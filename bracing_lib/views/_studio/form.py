@@ -5,10 +5,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from bracing_lib._course import LESSON_FILES
 from bracing_lib.models import Hall, example_hall
 from bracing_lib.models._hall.typed import UNITS, as_typed
 from bracing_lib.sections import family
-from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.style import rich
 
 Typed = dict[str, str]

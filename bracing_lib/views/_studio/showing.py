@@ -3,11 +3,11 @@
 from typing import Any
 
 from bracing_lib import units as u
+from bracing_lib._course import LESSON_FILES, lesson_about
 from bracing_lib.models import Bracings, Hall, HallFrame, MemberCheck, hall_warnings
 from bracing_lib.models._hall.layout import broken_rules
 from bracing_lib.models._verdict.forces import UNSOLVED
 from bracing_lib.models._verdict.sizing import SECTION_KEYS
-from bracing_lib.views._canvas.course import LESSON_FILES, lesson_about
 from bracing_lib.views._canvas.style import number, rich
 from bracing_lib.views._canvas.templates import render
 from bracing_lib.views._figures.joint import draw_joint

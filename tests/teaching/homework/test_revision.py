@@ -6,21 +6,21 @@ import pytest
 from pytest import approx
 
 from bracing_lib import views
+from bracing_lib._course import LESSON_FILES
 from bracing_lib.teaching._arithmetic import evaluate
 from bracing_lib.teaching._revision.revision import VARIANTS, practice_sets
 from bracing_lib.teaching.homework import MixedPractice
 from bracing_lib.teaching.homework._sets.variants import Variant
-from bracing_lib.views._canvas.course import LESSON_FILES
 from bracing_lib.views._canvas.style import rich, spelled
-from bracing_lib.views._maths.formula_sheet import CARDS
+from bracing_lib.views._maths.formula_sheet import cards
 
 
 def test_each_formula_comes_from_its_function_with_a_clause_and_conditions():
     sheet = views.formula_sheet().markup
-    for clause in (clause for card in CARDS for clause in card.clauses):
+    for clause in (clause for card in cards() for clause in card.clauses):
         _, source, conditions, *_ = inspect.getdoc(clause).split("\n\n")
         assert "EN 199" in source and rich(source) in sheet and not conditions.startswith("Args")
-    assert sheet.count("<img") == len(CARDS) and r"\cdot L }{ 500 }" in sheet
+    assert sheet.count("<img") == len(cards()) and r"\cdot L }{ 500 }" in sheet
 
 
 def test_every_lesson_and_every_examination_topic_has_questions():
