@@ -4,19 +4,12 @@ import re
 from dataclasses import dataclass, field
 
 from bracing_lib.teaching._runner import Cell
+from bracing_lib.teaching._untagged import with_tags
 from bracing_lib.views._maths.notebook import Prose
 
-# A section's purpose, by how its title starts. Any other explains an "idea".
-_PURPOSES = {
-    "Predict": "predict",
-    "Experiment": "experiment",
-    "Worked example": "example",
-    "Step ": "example",
-    "The whole chain": "example",
-    "Explore": "explore",
-    "What to remember": "summary",
-}
-_BEFORE_A_BREAK = re.compile(r"^(?=## |\*\*Exercise \d)", re.MULTILINE)
+# The tags that give a purpose to the last section that starts in their cell. Any other explains an "idea".
+_PURPOSES = ("predict", "experiment", "example", "explore", "summary")
+_BEFORE_A_HEADING = re.compile(r"^(?=## )", re.MULTILINE)
 
 
 @dataclass
@@ -29,7 +22,7 @@ class Block:
 
     @property
     def is_exercise(self) -> bool:
-        return self.text.startswith("**Exercise")
+        return "exercise" in self.tags
 
 
 @dataclass
@@ -39,17 +32,20 @@ class Section:
     blocks: list[Block] = field(default_factory=list)
 
 
-def _purpose_of(title: str) -> str:
-    return next((purpose for start, purpose in _PURPOSES.items() if title.startswith(start)), "idea")
-
-
 def _add_text(sections: list[Section], text: str, tags: list[str]) -> None:
-    for piece in _BEFORE_A_BREAK.split(text):
-        if piece.startswith("## "):
-            title, _, piece = piece.removeprefix("## ").partition("\n")
-            sections.append(Section(title, _purpose_of(title)))
-        if piece.strip():
-            sections[-1].blocks.append(Block(piece.strip(), tags=tags))
+    *earlier, last = _BEFORE_A_HEADING.split(text)
+    for piece in earlier:
+        _add_piece(sections, piece, [tag for tag in tags if tag not in (*_PURPOSES, "exercise")])
+    _add_piece(sections, last, tags)
+
+
+def _add_piece(sections: list[Section], text: str, tags: list[str]) -> None:
+    """Text with one heading at its start, or with none."""
+    if text.startswith("## "):
+        title, _, text = text.removeprefix("## ").partition("\n")
+        sections.append(Section(title, next((tag for tag in tags if tag in _PURPOSES), "idea")))
+    if text.strip():
+        sections[-1].blocks.append(Block(text.strip(), tags=tags))
 
 
 def _add_code(sections: list[Section], cell: Cell) -> None:
@@ -75,7 +71,7 @@ def _is_prose(cell: Cell) -> bool:
 
 def outline(cells: list[Cell]) -> list[Section]:
     """The first section is the opening, without the lesson's title."""
-    first, *others = cells
+    first, *others = with_tags(cells)
     sections = [Section("", "opening")]
     _add_text(sections, first.source.partition("\n")[2], first.tags)
     for cell in others:

@@ -42,7 +42,7 @@ views.plain_hall(example_hall())
 # > **This is teaching material, not a design tool.** It leaves out things that a real design needs,
 # > such as wind across the hall, and the foundations. It follows the first generation of the Eurocodes.
 
-# %% [markdown] tags=["no-lecture"]
+# %% [markdown] tags=["predict", "no-lecture"]
 # ## Predict
 #
 # Choose before you read on. A wrong guess is useful: you will remember the answer.
@@ -50,7 +50,7 @@ views.plain_hall(example_hall())
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -67,7 +67,8 @@ lesson.finding()
 #
 # An answer box takes a decimal comma, a unit or a sum: `2,5`, `2500 N` and `5 * 2^2 / 8` are all the same.
 # Press Enter to mark it. Try a wrong answer too: the box often knows which slip you made.
-#
+
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A line load of 1.5 kN/m acts on a span of 24 m. What is the reaction at each end, in kN?
 
 # %% tags=["fold"]

@@ -17,13 +17,13 @@ from bracing_lib.views import explorers
 lesson = Lesson("01")
 views.hall()
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -80,7 +80,7 @@ views.close_up("shapes")
 # %% tags=["fold"]
 views.three_bays()
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A pinned bay is 6 m wide and 8 m high, with crossed rods. A force of 30 kN pushes
 # at its top. Find the force in the working rod, in kN.
 
@@ -146,14 +146,14 @@ views.critical_lengths()
 #
 # For flexural buckling over a critical length $L_\mathrm{cr}$, Euler's critical force is $N_\mathrm{cr} = \pi^2 E I / L_\mathrm{cr}^2$, with $E$ = 210 GPa.
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A top chord with $I_\mathrm{z}$ = 373 cm⁴ has purlins every 2 m. The bracing has a node
 # at every 2nd purlin. Find the chord's critical force out of its plane, in kN.
 
 # %% tags=["fold"]
 lesson.exercise(2)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example: a brace shortens the buckling length
 
 # %%
@@ -243,7 +243,7 @@ views.prose(words)
 # **A brace helps only against the mode that it holds.**
 # To stop flexural buckling, hold the centroid. To stop a mode with twist, hold the section against rotation, or hold its compressed flange.
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 3 (design).** A strut has $I_\mathrm{z}$ = 473 cm⁴ and $N_\mathrm{cr,TF}$ = 2200 kN. Below which

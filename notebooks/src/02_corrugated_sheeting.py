@@ -17,13 +17,13 @@ from bracing_lib.views import explorers
 lesson = Lesson("02")
 views.close_up("sheet")
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -96,7 +96,7 @@ views.verdict("Screws in every second rib, required / provided", S_req, 0.2 * S_
 # > and so passes a sheet that fails by the Eurocode. You can catch such a slip without the standard: $G I_\mathrm{t}$
 # > is in N·mm², so the term added to it must be too, and $E I_\mathrm{z}/L^2$ is only in N.
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A sheet has a core 0.75 mm thick and is 35 mm deep, on a roof 12 m wide with purlins at 2.5 m.
 # It is fastened in every second rib. What shear stiffness, in kN, may you count on?
 
@@ -155,7 +155,7 @@ rules, and that is {softest}. We took the web as rigid. If you know its stiffnes
 $C_{{\theta \mathrm{{D}}}}$, add $1/C_{{\theta \mathrm{{D}}}}$ to the sum; it can only lower the result.
 """)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A sheet has one screw in each rib, and ribs 200 mm apart. Its own stiffness is
 # $C_\mathrm{D,C}$ = 9 kNm/m, and the purlin's web has 20 kNm/m. Find $C_{\theta,\mathrm{k}}$ in kNm/m, with the simple rule for the screws.
 
@@ -273,7 +273,7 @@ views.prose(
     f"One wave is {100 * (M_cr[1] / M_cr[max(waves)] - 1):.0f} % on the unsafe side, so we go on with {max(waves)}."
 )
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # **And under gravity?** Then $M$ changes sign, and so does $W$. With the load on the held flange,
 # $W$ is negative for any shape, so it can never reach $U$: the purlin does not buckle. That is the zero in Table BB.1.
 #
@@ -303,7 +303,7 @@ views.verdict(
 # %% [markdown] tags=["notebook"]
 # In your own scripts, `eurocode.chi_LT(lambda_LT, curve, method)` takes either method by name.
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** An IPE 200 has $M_\mathrm{pl}$ = 51.8 kNm and $M_\mathrm{cr}$ = 60 kNm. Find its resistance
 # in kNm by the general method, with curve a ($\alpha_\mathrm{LT}$ = 0.21).
 
@@ -348,7 +348,7 @@ views.prose(
     f"The sheet multiplies the resistance by {gravity_gain:.2f} under gravity, and by {uplift_gain:.2f} under uplift."
 )
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore
 #
 # The map shows every sheet for the purlin that you choose here. Those sheets are one profile, the T 18, scaled up or down, not real products.
@@ -356,7 +356,7 @@ views.prose(
 # %% tags=["fold"]
 explorers.sheeting().with_goals()
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** A purlin needs a shear stiffness of 15000 kN. The sheet is 40 mm deep and fastened in every

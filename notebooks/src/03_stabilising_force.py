@@ -17,13 +17,13 @@ from bracing_lib.views import explorers
 lesson = Lesson("03")
 views.resting_chord(24 * u.m, panels=8, bay=6 * u.m)
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -154,13 +154,13 @@ views.table(["m", "Simulated, half shared", "α_m"], rows, digits=2)
 #
 # $$ e_0 = \alpha_\mathrm{m}\,\frac{L}{500}, \qquad q_\mathrm{d} = \frac{8\,\Sigma N_\mathrm{Ed}\,(e_0 + \delta_\mathrm{q})}{L^2} $$
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A bracing spans 30 m and holds 4 girders. Find $e_0$ in mm.
 
 # %% tags=["fold"]
 lesson.exercise(1)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example
 
 # %%
@@ -188,7 +188,7 @@ q_d = views.show(eurocode.stabilising_load, N_Ed_sum=m * N_Ed, e_0=bow, L=span)
 R_d = views.show(eurocode.stabilising_reaction, q_d=q_d, L=span)
 views.say(f"The whole load q_d·L is {100 * q_d * span / (m * N_Ed):.2f} % of the compression.")
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A rigid bracing spans 18 m and holds 6 trusses, each with 220 kN in its top chord.
 # Find $q_\mathrm{d}$ in kN/m.
 
@@ -232,20 +232,20 @@ In this one formula, $N_\mathrm{{Ed}}$ is the axial force in the whole girder, h
 # %%
 N_f = views.show(eurocode.flange_force, M_Ed, h)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** One bracing holds 3 I-girders, each 500 mm deep with a moment of 400 kNm at a
 # midspan splice. What local force, in kN, do they put on the bracing together?
 
 # %% tags=["fold"]
 lesson.exercise(3)
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore
 
 # %% tags=["fold"]
 explorers.stabilising_force().with_goals()
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** A bracing spans 24 m and holds 8 chords with 350 kN each. Its members can

@@ -20,13 +20,13 @@ lesson = Lesson("04")
 L, panels, bay, bays = 22.2 * u.m, 6, 6 * u.m, 12
 views.roof_plan(L, panels, bay, bays, braced=(0, bays - 1))
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -57,7 +57,7 @@ views.prose(
 # %% tags=["fold"]
 views.close_up("rod")
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Step 1: wind
 
 # %%
@@ -121,7 +121,7 @@ F_walls = eurocode.friction_force(c_fr, q_p=q_walls, A_fr=A_walls)
 wind = nodal_loads(F_gables + F_roof + F_walls, panels)
 views.bracing_forces(bracing, bracing.solve(wind), f"Wind alone, {wind.sum() / u.kN:.1f} in all")
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # > **Follow the load path of your own hall.** If the gable posts run from the ground up to the roof, they deliver half of the
 # > **whole** gable, which is much more than we took here.
 #
@@ -162,7 +162,7 @@ for step in range(5):
     rows.append((step, delta_q, q_d))
 views.table(["Step", "δ_q [mm]", "q_d [kN/m]"], rows, digits=4)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A bracing spans 24 m in 6 panels. Wind gives 48 kN in all, and
 # $q_\mathrm{d}$ = 1.5 kN/m. Find the load on an inner node, in kN.
 
@@ -175,7 +175,7 @@ lesson.exercise(1)
 #
 # $$ N_\mathrm{rod} = V\,\frac{\sqrt{a^2 + b^2}}{b} $$
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A bracing with rods has 8 panels of 3 m and a bay of 6 m. Each inner node carries
 # 9 kN and each end node half of that. Find the force in the end rod, in kN.
 
@@ -238,14 +238,14 @@ views.prose(words)
 # %% [markdown] tags=["notebook"]
 # **Your turn.** Change `N_Ed` to `2 * N_Ed` in the loop above. For which rods does the load never settle now?
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** A bracing spans 24 m and holds 6 chords with 400 kN each. Wind alone bends it by
 # 9 mm, and each 1 kN/m bends it by 5 mm. Find the converged $q_\mathrm{d}$ in kN/m.
 
 # %% tags=["fold"]
 lesson.exercise(3)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Step 3: two combinations
 #
 # Wind acts with *either* the bow *or* a local kink, not with both. Each chord that is spliced at the ridge pushes there with
@@ -274,7 +274,7 @@ views.prose(
 # %% tags=["fold"]
 views.bracing_forces(bracing, forces, f"Wind + {at_end}")
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Step 4: checks
 #
 # First the end rod. The end panel's shear is half of the loads on
@@ -439,13 +439,13 @@ else:
     words = "Even so, wind is the main load here."
 views.prose(f"A shallow girder has a large flange force. {words}")
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore
 
 # %% tags=["fold"]
 explorers.wind_and_imperfection().with_goals()
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** An end panel is 4 m long in a bay of 6 m, and its shear is 50 kN. What is

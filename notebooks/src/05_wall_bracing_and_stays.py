@@ -19,13 +19,13 @@ lesson = Lesson("05")
 m, bay, height, N_Ed = 11, 6 * u.m, 6 * u.m, 160 * u.kN
 views.side_wall(m, bay, height, N_Ed, leaning=False)
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -53,7 +53,7 @@ sp.Eq(H, sp.solve(N * angle * h - H * h, H)[0])
 #
 # $$ H = \phi\,\Sigma N_\mathrm{Ed}, \qquad \phi = \frac{\alpha_\mathrm{h}\,\alpha_\mathrm{m}}{200} $$
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example
 #
 # Take the wall in the picture. The factor $\alpha_\mathrm{h} = 2/\sqrt{h}$ takes $h$ in metres, and must lie between 2/3 and 1.
@@ -63,7 +63,7 @@ sp.Eq(H, sp.solve(N * angle * h - H * h, H)[0])
 phi = views.show(eurocode.sway_imperfection, h=height, m=m)
 H_phi = views.show(eurocode.sway_force, phi, N_Ed_sum=m * N_Ed)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A wall has 8 columns, each 7.5 m high and carrying 240 kN. Find the force from their lean, in kN.
 
 # %% tags=["fold"]
@@ -121,7 +121,7 @@ views.verdict("Eaves strut, buckling", -rods.strut, strut_resistance(strut, bay,
 N_column = N_Ed - rods.columns.min()
 views.verdict("Leeward column, axial force alone", N_column, strut_resistance(column, height, f_y))
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A bay with rods is 5 m wide and 8 m high, and takes 60 kN at its head. Its columns
 # already carry 200 kN each. Find the total compression in the leeward column, in kN.
 
@@ -167,7 +167,7 @@ of {N_each / u.kN:g} kN each, in a storey {storey / u.m:g} m high:
 phi_floor = eurocode.sway_imperfection(h=storey, m=columns)
 H_floor = views.show(eurocode.sway_force, phi_floor, N_Ed_sum=columns * N_each)
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore the wall
 #
 # The eaves strut is always checked for the whole load, which it carries on its way to the braced bay.
@@ -271,14 +271,14 @@ views.table(
     ],
 )
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** A plastic hinge with a moment of 780 kNm forms in a girder 600 mm deep. One stay holds
 # it, at 50° to the purlin. Find the force in the stay, in kN.
 
 # %% tags=["fold"]
 lesson.exercise(3)
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore the stays
 #
 # Press **Play** to see the flange with no stays.
@@ -357,7 +357,7 @@ views.prose(f"""
 These forces are at most {100 * largest / N_up:.0f} % of one chord's compression. What matters is that the bracing **is there**.
 """)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** A girder in S355 ($f_\mathrm{y}$ = 355 MPa) has $i_\mathrm{f,z}$ = 52 mm and

@@ -18,13 +18,13 @@ from bracing_lib.views import explorers
 lesson = Lesson("06")
 views.girder_forces()
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -113,7 +113,7 @@ views.equations(
 # %% [markdown]
 # So the load changes sign at $s_0 \approx 0.211$. With no end forces to help, the load balances **itself**.
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A simply supported girder spans 30 m. Its chord has 250 kN at midspan and a parabolic
 # bow of 60 mm. Find $q$ at a support, in kN/m, with its sign.
 
@@ -152,7 +152,7 @@ for_m = {"R_1": R_1, "F_1": F_1, "F_1_eaves": F_1_eaves, "q_2": q_2}
 for_m = {name: formula.subs(many) for name, formula in for_m.items()}
 views.equations(for_m)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example
 
 # %%
@@ -238,7 +238,7 @@ for n in (4, 12, 48, 192):
     rows.append((n, F[n // 4] * n / chord.span, exact))
 views.table(["Panels", "F / a by nodes [kN/m]", "q_2 [kN/m]"], rows)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A truss has panels of 3 m. Its first three top nodes are offset by 0, 21 and 36 mm, and
 # the two bars between them carry 130 kN and 225 kN. Find the force on the middle purlin, in kN, with its sign.
 
@@ -275,7 +275,7 @@ q_tension = load(-N_Ed, e_0 * parabola)
 q_sine = load(N_Ed * parabola, e_0 * sp.sin(sp.pi * s)).subs(s, sp.S.Half)
 views.equations({"q_tension / q_1": q_tension / q_1, "q_sine(1/2) / q_1": q_sine / q_1})
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** A moment at one end gives $N = N_\mathrm{Ed}\,(1 - s)$. The bow is $y = 4 e_0\,s\,(1 - s)$.
 # Derive $q(s)$ on paper, and type it with `s`, `L`, `N_Ed` and `e_0`, as in `8 * N_Ed * e_0 * s / L^2`. Any equivalent form is right.
 
@@ -293,7 +293,7 @@ my_N = 200 * u.kN * (1 - sp.Abs(2 * s - 1))
 my_y = chord.e_0 * sp.sin(sp.pi * s)
 views.own_chord(my_N, my_y, chord.span, chord.panels, bay)
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore
 #
 # Compression is positive on these sliders. The numbers in the 3D picture are the purlins' own forces, with tension positive.
@@ -302,7 +302,7 @@ views.own_chord(my_N, my_y, chord.span, chord.panels, bay)
 # %% tags=["fold"]
 explorers.parabolic_force().with_goals()
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** A plate girder with fixed ends spans 24 m in 12 panels, in a bay of 6 m. Its

@@ -26,13 +26,13 @@ girder = TrussGirder(L, panels, 1.8 * u.m, 2.4 * u.m, "warren", top_chord, botto
 pair = SpatialRoof(girder, 2, bay, purlin.name, rod.name, braced=[0], vertical=[])
 views.crooked_roof(pair, top=girder.sine_bow(L / 500))
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 #
 # A *vertical bracing* is an upright bracing between the trusses. It holds their bottom chords at one node.
@@ -87,7 +87,7 @@ sp.Eq(H, sp.solve(load * Delta_u - H * h, H)[0])
 #
 # $$ H = P\,\frac{u_\mathrm{top} - u_\mathrm{bottom}}{h} $$
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A post is 2.5 m high and carries 30 kN. Its top is 36 mm to one side of the drawn plane,
 # and its foot is 14 mm to the other side. Find $H$ in kN.
 
@@ -139,14 +139,14 @@ views.plot(range(1, 12), shapes, "bottom node of a truss with 12 panels", "Shape
 # At a distance $x$ from the eaves, a sine bow is $u_\mathrm{top} = e_0 \sin(\pi x/L)$. A bottom chord with a sine of size
 # $e_\mathrm{d}$, held at points $l$ apart, has $u_\mathrm{bottom} = -e_\mathrm{d} \sin(\pi x/l)$. Use radians.
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A truss spans 30 m, with a sine bow of 48 mm. Its bottom chord has the sine shape, with a size of
 # 20 mm and a vertical bracing at the ridge. The roof bracing is rigid. Find $\Delta u$ at 5 m from the eaves, in mm.
 
 # %% tags=["fold"]
 lesson.exercise(2)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example: the tilt model
 
 # %%
@@ -181,7 +181,7 @@ views.table(
 # %% tags=["fold"]
 views.bracing_forces(bracing, A1.forces, f"Tilt forces of {m} trusses")
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** A bracing has six panels of 4 m in a bay of 6 m, and holds 5 trusses. Each truss gives 0.5 kN at the first
 # inner node, 0.7 kN at the second, and 0.6 kN at the ridge; the other half is the same. Find the force in the end rod, in kN.
 
@@ -270,13 +270,13 @@ views.prose(words)
 # %% [markdown] tags=["notebook"]
 # **Your turn.** Change `vertical=[]` to `vertical=[ridge]` in the loop, for a vertical bracing at the ridge. How much does the chord's size matter now?
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore
 
 # %% tags=["fold"]
 explorers.tilting_trusses().with_goals()
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** The bracing can take 0.8 kN from a node of each truss. The node carries 28 kN on a post

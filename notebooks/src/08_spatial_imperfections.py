@@ -37,13 +37,13 @@ roof = SpatialRoof(girder, 2, bay, "IPE 180", angle.name, tension_only=False, cr
 top, bottom = girder.sine_bow(bow), girder.kink(-kink)
 views.crooked_roof(roof, top=top, bottom=bottom)
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -142,7 +142,7 @@ views.plot(range(1, panels + 1), bending, "panel", "Bottom chord, sideways bendi
 #
 # Besides its bow and its kink, our crooked roof has a *local* bow in each compressed bar: $l/200$ in the trusses, and $l/250$ in the roof diagonals.
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A bottom chord spans 30 m. At its midspan splice, the two straight halves meet at an angle
 # of 1/500 rad. How far is the splice from the straight line, in mm?
 
@@ -196,7 +196,7 @@ curves = {
 }
 views.plot(slendernesses, curves, "slenderness l/i", "(EA)_eq / EA")
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A bar is 5 m long, with $EA$ = 145000 kN, $N_\mathrm{cr}$ = 8 kN and a bow of 20 mm. It carries
 # 4 kN of compression. Find $(EA)_\mathrm{eq}$ in kN.
 
@@ -303,14 +303,14 @@ views.prose(f"""
 The two agree within {np.ceil(100 * error):.0f} %. But the method needs every bar's force first, which is why designers want something simpler.
 """)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** A diagonal is 3.6 m long and has 200 kN of tension. Its bottom end is offset by −3 mm and its top
 # end by 18 mm. What equivalent load does it put on its bottom node, in kN?
 
 # %% tags=["fold"]
 lesson.exercise(3)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example: how hard do the chords work?
 #
 # With suitable local bows in a second-order model, buckling is already in the result. So you check the largest stress,
@@ -373,7 +373,7 @@ Bows that all sag give {100 * found:.0f} % of the stress that alternating ones g
 # %% tags=["fold"]
 views.say(f"Critical load factor of the crooked roof: {results['N1'].frame.critical_factor:.1f}")
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore
 #
 # The list starts with the three models that you know. The others each leave one more thing out:
@@ -388,7 +388,7 @@ views.say(f"Critical load factor of the crooked roof: {results['N1'].frame.criti
 # %% tags=["fold"]
 explorers.spatial_imperfections().with_goals()
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** A bottom chord has $A$ = 25 cm², $W_\mathrm{z}$ = 40 cm³ and $f_\mathrm{y}$ = 355 MPa.

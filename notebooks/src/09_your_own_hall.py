@@ -17,13 +17,13 @@ lesson = Lesson("09")
 example = example_hall()
 views.loaded_hall(example)
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # ## Predict
 
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -49,7 +49,7 @@ hall = form.hall
 braced = tuple(number - 1 for number in hall.braced_bays)
 views.roof_plan(hall.span, hall.panels, hall.bay, hall.bays, braced)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## The whole chain
 #
 # **Sheeting** ([lesson 02](02_corrugated_sheeting.ipynb)) decides what the purlins can carry.
@@ -93,7 +93,7 @@ else:
     )
 views.say(words)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A hall spans 20 m, and is 7 m high at the eaves and 8 m at the ridge. The wind presses on its gable with
 # 0.6 kPa, and the posts span from the ground to the roof. What force, in kN, reaches the roof?
 
@@ -189,14 +189,14 @@ views.method_comparison(replace(hall, site=None, wind=0))
 #
 # $$ \frac{N_\mathrm{wind} + k\,N_\mathrm{bow}}{N_\mathrm{wind} + N_\mathrm{bow}} $$
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** In a rod, the Eurocode's model gives 30 kN from wind and 6 kN from the bow. A spatial analysis finds
 # 2.5 times as much from the bow, and the same from wind. What is the ratio of the real total to the Eurocode's?
 
 # %% tags=["fold"]
 lesson.exercise(2)
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # ## Explore
 
 # %% tags=["fold"]
@@ -224,7 +224,7 @@ views.SafetyMap(hall, x="wind", y="vertical bracings")
 tried = lightest_diagonal(hall, progress=views.progress_bar(hall))
 views.proposal(tried)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3 (design).** An end rod Ø20 carries 20 kN from wind, plus 14 kN/(1 − $r$) from the bow, and $r$ = 0.15.
 # Assume that $r$ grows in proportion to 1/area, and that the 14 kN does not change. Find the utilisation of a rod Ø14
 # with $f_\mathrm{y}$ = 235 MPa. Ignore the thread.

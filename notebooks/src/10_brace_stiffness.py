@@ -17,7 +17,7 @@ from bracing_lib.views import explorers
 lesson = Lesson("10")
 views.sketch("hartford")
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # There were several causes, and this was one. The design took each top chord as held every 4.57 m, but it was really free over 9.14 m.
 # Twice the length leaves **a quarter** of the buckling force. A brace on a drawing is not yet a support: every real brace is a spring.
 #
@@ -28,7 +28,7 @@ views.sketch("hartford")
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -64,7 +64,7 @@ sp.Eq(k, k_needed)
 #
 # $$ P_\mathrm{e} = \frac{\pi^2 E I}{L_\mathrm{b}^2}, \qquad k_\mathrm{i} = \frac{2\,P_\mathrm{e}}{L_\mathrm{b}} $$
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A straight strut carries 600 kN. It has one brace, at its middle, and each half is 4 m long. By Winter's model, what is the least
 # stiffness, in kN/m, that holds it?
 
@@ -104,7 +104,7 @@ curves = {
 }
 views.plot(factors, curves, "stiffness, as k·L_b / P_e", "Buckling force / P_e")
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A strut with $I$ = 616 cm⁴ has 3 braces, which divide it into lengths of 5 m. Take $E$ = 210 GPa.
 # Find the ideal stiffness of each brace, in kN/m.
 
@@ -132,14 +132,14 @@ sp.Eq(sp.Symbol("F"), brace_force)
 #
 # At the ideal stiffness $r = 1$, and the force has no limit. So a brace must be stiffer than ideal, and a common rule is **twice** as stiff.
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** The strut of exercise 1 carries 600 kN, and each half is 4 m long. It starts 8 mm off the line, and the brace has
 # a stiffness of 400 kN/m. By Winter's model, what force, in kN, is in the brace?
 
 # %% tags=["fold"]
 lesson.exercise(3)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example
 
 # %%
@@ -227,7 +227,7 @@ for name, times in {"1.25·k_i": 1.25, "2·k_i": 2, "10·k_i": 10, "rigid": 1e9}
     shares.append((name, 100 * (2 / 500) / (1 - 1 / times), 100 * real / P_e))
 views.table(["Stiffness", "Winter's links [% of N]", "Real strut [% of N]"], shares)
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # At twice the ideal stiffness, the brace carries about **1 %** of the strut's force. That is the familiar rule, and the Eurocode's force at a
 # splice ([lesson 03](03_stabilising_force.ipynb)) has the same size. It holds only for a brace that is stiff enough.
 #
@@ -288,7 +288,7 @@ The three differ only in how small they keep $r$. Winter's rule accepts a half, 
 and designs for whatever it gives. Lesson 02 asks for so much stiffness, about {S_req / N_flange:.0f} times the flange's force, that the movement may be forgotten.
 """)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** A strut carries 1500 kN, with one brace at its middle. Each half is 3 m long. The brace is a rod 12 m long to each side, fixed

@@ -19,7 +19,7 @@ lesson = Lesson("11")
 any_site = Site(terrain="II", wind_speed=25, snow=1 * u.kPa)  # the zones follow from the hall's shape alone
 views.wind_zones(replace(example_hall(), site=any_site))
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # The wind pushes on one wall, which is green, and **sucks** on everything else, which is purple. Each letter names a zone, and its number says how hard.
 #
 # The other lessons hand you design pressures, but a real project starts from a site. So this lesson goes beyond the lecture and the papers.
@@ -30,7 +30,7 @@ views.wind_zones(replace(example_hall(), site=any_site))
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -98,7 +98,7 @@ for ground, words in eurocode.TERRAINS.items():
     rows.append((f"{ground}: {words}", *lengths, value["k_r"], value["q_p"] / u.kPa))
 views.table(["Terrain", "z_0 [m]", "z_min [m]", "k_r", "q_p at our ridge [kPa]"], rows)
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** A hall with its ridge at 9 m stands in open fields, where $z_0$ = 0.05 m and $k_\mathrm{r}$ = 0.19. The basic wind speed is 24 m/s,
 # and $\rho$ = 1.25 kg/m³. Find $q_\mathrm{p}$, in kPa.
 
@@ -138,7 +138,8 @@ c_pi_open = views.show(eurocode.inside_coefficient, c_pe=zones.c_pe["D"])
 
 # %% [markdown]
 # For the **design** uplift, multiply the wind by 1.5. Then take off the roof's weight $g_\mathrm{k}$, with a factor of only 1.0, because it helps.
-#
+
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** A roof weighs 0.4 kPa, and $q_\mathrm{p}$ = 0.8 kPa. Its zone H has $c_\mathrm{pe}$ = −0.6. A big door stands open in the windward gable, where $c_\mathrm{pe}$ = 0.7.
 # Treat this as a normal case, not an accidental one. Find the design net uplift on zone H, in kPa.
 
@@ -158,14 +159,14 @@ lesson.exercise(2)
 #
 # $$ 1.35\,G + 1.5\,S + 0.9\,W, \qquad 1.35\,G + 1.5\,W + 0.75\,S, \qquad 1.0\,G + 1.5\,W $$
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** A flat roof weighs 0.5 kPa, on a low site with $s_\mathrm{k}$ = 1.2 kPa. The wind can press it down with a characteristic 0.3 kPa.
 # Find the largest design load on the roof, in kPa.
 
 # %% tags=["fold"]
 lesson.exercise(3)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example
 
 # %% tags=["fold"]
@@ -287,7 +288,7 @@ For the coast's speed, the formula of this lesson gives {recommended / u.kPa:.3f
 {coast.peak_pressure(h_ridge) / u.kPa:.3f} kPa, because the Polish annex has its own profile.
 """)
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # To check your own hall on a site, open the
 # [design studio](design_studio.ipynb).
 #
@@ -298,7 +299,7 @@ For the coast's speed, the formula of this lesson gives {recommended / u.kPa:.3f
 # %% tags=["fold"]
 explorers.wind_and_snow().with_goals()
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** You want a roof that never lifts. Here $q_\mathrm{p}$ = 0.6 kPa, zone H has $c_\mathrm{pe}$ = −0.7, and the doors are closed, so $c_\mathrm{pi}$ = 0.2.

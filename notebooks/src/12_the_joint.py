@@ -20,7 +20,7 @@ lesson = Lesson("12")
 sample = JointedBar(section("L 70x70x7"), Joint())  # a usual joint, for the pictures
 views.joint(sample)
 
-# %% [markdown]
+# %% [markdown] tags=["predict"]
 # One leg of the angle is bolted to a **gusset**, the pale plate, which is welded to the frame on the left. The dark strip is the other leg, which stands up towards you. Below is a cut along the bolts.
 # Three distances fix the holes: $e_1$ to the end, the pitch $p_1$ from hole to hole, and $e_2$ to the edge.
 #
@@ -31,7 +31,7 @@ views.joint(sample)
 # %% tags=["fold"]
 lesson.predict()
 
-# %% [markdown]
+# %% [markdown] tags=["experiment"]
 # ## Experiment
 
 # %% tags=["fold"]
@@ -56,7 +56,7 @@ views.joint(sample, "the bolts shear")
 #
 # $$ F_\mathrm{v,Rd} = \frac{0.6\,f_\mathrm{ub}\,A_\mathrm{s}}{\gamma_\mathrm{M2}} $$
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # **Exercise 1.** One angle is fixed to a gusset by 3 bolts M20 of grade 8.8, with $A_\mathrm{s}$ = 245 mm² and $f_\mathrm{ub}$ = 800 MPa.
 # What force, in kN, can the bolts carry in shear?
 
@@ -119,7 +119,8 @@ sp.Eq(sp.Symbol("V_added"), one_more_bolt.subs({f_y: sp.sqrt(3) * f_v, p_1: s + 
 
 # %% [markdown]
 # Only the steel **between** two holes, whose length is $s$. A larger bolt even takes some of that away. So spread the bolts out.
-#
+
+# %% [markdown] tags=["exercise"]
 # **Exercise 2.** An angle 8 mm thick has 3 holes of 22 mm in one line, with $e_1$ = 45 mm, $p_1$ = 70 mm and $e_2$ = 35 mm.
 # Its steel has $f_\mathrm{y}$ = 235 MPa and $f_\mathrm{u}$ = 360 MPa. At what force, in kN, does a block pull out?
 
@@ -137,14 +138,15 @@ views.joint(sample, "the net section tears")
 # %% [markdown]
 # A flat bar resists $0.9\,A_\mathrm{net} f_\mathrm{u}/\gamma_\mathrm{M2}$. An angle does worse: its other leg is not bolted, and lags behind. So 0.9 becomes a factor $\beta$.
 # For bolts $2.5\,d_0$ apart, $\beta$ is 0.4 with two and 0.5 with more. It rises to 0.7 for bolts $5\,d_0$ apart, and no further.
-#
+
+# %% [markdown] tags=["exercise"]
 # **Exercise 3.** The angle of exercise 2 has $A$ = 1230 mm², and is 8 mm thick, with holes of 22 mm and $f_\mathrm{u}$ = 360 MPa. Its pitch gives $\beta$ = 0.55.
 # At what force, in kN, does its net section tear?
 
 # %% tags=["fold"]
 lesson.exercise(3)
 
-# %% [markdown]
+# %% [markdown] tags=["example"]
 # ## Worked example
 
 # %%
@@ -249,7 +251,7 @@ beta_w = eurocode.WELD_FACTORS[steel]
 a, L_w = tube.throat, tube.weld_length
 N_w_Rd = views.show(eurocode.fillet_weld_resistance, a, L_w, n=4, f_u=f_u, beta_w=beta_w)
 
-# %% [markdown]
+# %% [markdown] tags=["explore"]
 # The chain now has more links: the tube's wall can tear beside the welds, and the slot leaves a net section too.
 #
 # > **A tube also pushes.** In compression, a thin gusset or end plate can buckle sideways. EN 1993-1-8 has no rule for that, and this workbook does **not** check it.
@@ -285,7 +287,7 @@ else:
     words = "no standard joint is enough, so choose a larger angle"
 views.say(f"For {force / u.kN:g} kN in the angle: {words}.")
 
-# %% [markdown]
+# %% [markdown] tags=["exercise"]
 # ## Design
 #
 # **Exercise 4 (design).** A tube carries 400 kN. It is joined to its end plate by four fillet welds with a throat of 4 mm. The steel has $f_\mathrm{u}$ = 360 MPa and $\beta_\mathrm{w}$ = 0.8.

@@ -9,6 +9,8 @@ from bracing_lib import InputError
 from bracing_lib.teaching._book.lessons import LessonPage
 from bracing_lib.teaching._lecture.steps import as_page
 from bracing_lib.teaching._lecture.theatre import lecture_of
+from bracing_lib.teaching._outline import outline
+from bracing_lib.teaching._runner import Cell
 from tests.support import LESSONS, each_lesson
 
 lecture = cache(lecture_of)
@@ -84,3 +86,17 @@ def test_computed_prose_is_set_as_prose_and_comes_before_the_python_of_its_input
     assert text.startswith("<p>One bracing holds") and "<math" in text and "300\u00a0kN" in text
     assert "span, m, N_Ed =" in inputs
     assert "300 kN" in words(lecture("03").steps[first(lecture("03").steps, "One bracing holds m")])
+
+
+def test_a_sections_purpose_comes_from_its_tag_whatever_its_title():
+    def purposes(*texts):
+        cells = [Cell("markdown", "# Title", []), *(Cell("markdown", text, tags) for text, tags in texts)]
+        return [
+            (section.purpose, [block.is_exercise for block in section.blocks])
+            for section in outline(cells)[1:]
+        ]
+
+    tagged = purposes(("## Zgadnij", ["predict"]), ("## Explore\nA\n## Projekt\nZadanie 1", ["exercise"]))
+    assert tagged == [("predict", []), ("idea", [False]), ("idea", [True])]
+    released = purposes(("## Predict", []), ("## Explore\nA\n\n**Exercise 1.** B", []))
+    assert released == [("predict", []), ("explore", [False, True])]
