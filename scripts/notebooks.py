@@ -10,12 +10,14 @@ from typing import Any
 import jupytext
 import nbformat
 
+from bracing_lib._course import LESSON_FILES
 from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.teaching._runner import Cell, Printed, run_cells
 from bracing_lib.views import Scene
 from bracing_lib.views._frontends.markup import figure_words
 from bracing_lib.views._frontends.widgets import Live
 from bracing_lib.views.explorers._explorer import Explorer
+from scripts import course_texts
 
 
 def _bundles(shown: Any) -> Iterator[dict[str, str]]:
@@ -39,9 +41,25 @@ def _bundles(shown: Any) -> Iterator[dict[str, str]]:
         )
 
 
+def _cells(source: Path) -> list[Any]:
+    """A lesson's have what follows from the course file written into them."""
+    cells = jupytext.read(source, fmt="py:percent").cells
+    if not source.name[0].isdigit():
+        return cells
+    number = source.name[:2]
+    if LESSON_FILES.get(number) != source.stem:
+        raise ValueError(f"{source.name} is not listed in bracing_lib/_course/course.toml")
+    cells[0].source = course_texts.with_start_anchor(cells[0].source, number)
+    for cell in cells:
+        if course_texts.LIST_OF_LESSONS in cell.source:
+            cell.source = cell.source.replace(course_texts.LIST_OF_LESSONS, course_texts.list_of_lessons())
+    links = nbformat.v4.new_markdown_cell(course_texts.last_words(number), metadata={"tags": ["notebook"]})
+    return [*cells, links]
+
+
 def notebook(source: Path) -> str:
     """Unpaired, since jupytext refuses a pair whose notebook is newer."""
-    cells = jupytext.read(source, fmt="py:percent").cells
+    cells = _cells(source)
     run = [Cell(cell.cell_type, cell.source, cell.metadata.get("tags", [])) for cell in cells]
     if not source.name.startswith("homework"):
         run_cells(run)

@@ -23,6 +23,7 @@ from bracing_lib.published._summary import summary
 from bracing_lib.teaching._revision.revision import practice_sets
 from bracing_lib.views._maths.formula import LAYOUTS, lay_out
 from bracing_lib.views._maths.hand_calculation import assignments
+from scripts.course_texts import with_plan
 from scripts.notebooks import notebook
 from scripts.reference import reference_page
 from scripts.table_of_checks import checks_page
@@ -137,6 +138,7 @@ def generated() -> dict[Path, str]:
     files = {ROOT / "notebooks" / f"{source.stem}.ipynb": notebook(source) for source in sources}
     files[ROOT / "docs/verification.md"] = verification_page()
     files[ROOT / "docs/clauses.md"] = clauses_page()
+    files[ROOT / "docs/teaching.md"] = with_plan((ROOT / "docs/teaching.md").read_text(encoding="utf-8"))
     files[ROOT / "docs/checks.md"] = checks_page()
     files[ROOT / "docs/reference.md"] = reference_page()
     files[LAYOUTS] = layouts(known=json.loads(LAYOUTS.read_bytes()))

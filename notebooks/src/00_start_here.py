@@ -21,20 +21,7 @@ views.plain_hall(example_hall())
 #
 # Each takes 30 to 45 minutes and stands alone. If you have time for only two, take 03 and 04.
 #
-# | Part | Lesson | The question |
-# |:--|:--|:--|
-# | **The lecture** | [01 · Why bracing?](01_why_bracing.ipynb) | How does the wind get to the ground? |
-# | | [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb) | Can a thin sheet stop a beam from buckling? |
-# | | [03 · The stabilising force](03_stabilising_force.ipynb) | Why does a vertical load push the roof sideways? |
-# | | [04 · Wind and imperfection](04_wind_and_imperfection.ipynb) | How thick must the rods be? |
-# | | [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb) | What holds the columns, and the bottom flange? |
-# | **The papers** | [06 · The parabolic force](06_parabolic_force.ipynb) | Is a constant chord force always on the safe side? |
-# | | [07 · Tilting trusses](07_tilting_trusses.ipynb) | What does the flat model miss? |
-# | | [08 · Spatial imperfections](08_spatial_imperfections.ipynb) | How do imperfections go into a 3D model? |
-# | | [09 · Your own hall](09_your_own_hall.ipynb) | Which method would you trust? |
-# | **Into design** | [10 · How stiff must a brace be?](10_brace_stiffness.ipynb) | When does a spring count as a support? |
-# | | [11 · Wind and snow](11_wind_and_snow.ipynb) | What does the weather on your site do to a hall? |
-# | | [12 · The joint](12_the_joint.ipynb) | What breaks first at the end of a diagonal? |
+# <!-- the list of lessons -->
 #
 # To use at any time: the [design studio](design_studio.ipynb), the game [Brace this hall](brace_this_hall.ipynb),
 # the [glossary](glossary.ipynb), and the formulas and practice for [revision](revision.ipynb).
@@ -145,6 +132,3 @@ stress = my_beam(q=1.5, L=24, W_el=557)  # kN/m, m and cm³
 # - EN 1990:2002, EN 1991-1-3:2003, EN 1991-1-4:2005, EN 1993-1-1:2005, EN 1993-1-3:2006 and EN 1993-1-8:2005.
 #
 # </details>
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the lessons](#The-lessons). Next: [01 · Why bracing?](01_why_bracing.ipynb).

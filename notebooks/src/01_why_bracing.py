@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 01 · Why bracing?
 #
-# <span id="start-01"></span>**Wind blows on the end of this hall. The frames are strong only in their own plane, so how does the wind get to the ground?**
+# **Wind blows on the end of this hall. The frames are strong only in their own plane, so how does the wind get to the ground?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -275,6 +275,3 @@ views.folded(
     views.compare(published.figures("lecture_members", "channel")),
     """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*. EN 1993-1-1:2005, 6.3.1. EN 1993-1-3:2006, 6.2.3.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-01). Next: [02 · Corrugated sheeting](02_corrugated_sheeting.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 02 · Corrugated sheeting
 #
-# <span id="start-02"></span>**Can a sheet less than a millimetre thick stop a steel beam from buckling?** The beam under the sheet is a *purlin*.
+# **Can a sheet less than a millimetre thick stop a steel beam from buckling?** The beam under the sheet is a *purlin*.
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -390,6 +390,3 @@ views.folded(
     views.compare(published.figures("lecture_sheeting", "1d M_cr", "1d Φ", "1d χ", "1d resistance")),
     """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 1a to 1d. EN 1993-1-1:2005, 6.3.2 and Annex BB.2. EN 1993-1-3:2006, 10.1.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-02). Next: [03 · The stabilising force](03_stabilising_force.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 03 · The stabilising force
 #
-# <span id="start-03"></span>**Snow pushes a roof down, and compresses the top chord of every girder. Why must the bracing be designed for a sideways load, even with no wind?**
+# **Snow pushes a roof down, and compresses the top chord of every girder. Why must the bracing be designed for a sideways load, even with no wind?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -270,6 +270,3 @@ views.folded(
     Clause 5.3.3(4) puts it **at a splice only**, once for each chord that is spliced there. Lesson 04 calculates both.""",
     """**References.** EN 1993-1-1:2005, 5.3.3. Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-03). Next: [04 · Wind and imperfection](04_wind_and_imperfection.ipynb).

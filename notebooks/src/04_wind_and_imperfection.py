@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 04 · Wind and imperfection
 #
-# <span id="start-04"></span>**Two bays of this roof have crossed rods. They must carry the wind, and keep all the compressed trusses straight. Are they thick enough?**
+# **Two bays of this roof have crossed rods. They must carry the wind, and keep all the compressed trusses straight. Are they thick enough?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -494,6 +494,3 @@ views.folded(
     Example 2c stops at the flange force.""",
     """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Examples 2a to 2c. EN 1993-1-1:2005, 5.3.3, 6.2.3 and 6.3.1. EN 1991-1-4:2005, 5.3 and 7.5.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-04). Next: [05 · Wall bracing and stays](05_wall_bracing_and_stays.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 05 · Wall bracing and stays
 #
-# <span id="start-05"></span>**Pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
+# **Pinned columns stand in a row, with one braced bay. What must its diagonals carry?**
 # Each column has a compression $N_\mathrm{Ed}$.
 
 # %% tags=["fold", "opening"]
@@ -383,6 +383,3 @@ views.folded(
     views.compare(published.figures("lecture_members", "3 α", "force [kN]", "3 rigid", "3 column")),
     """**References.** Michałowski, T. (2025), *Metal Structures, Lecture X: Bracing systems*, Example 3 and the additional notices. EN 1993-1-1:2005, 5.2.1, 5.3.2, 6.3.2.4 and 6.3.5.2.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-05). Next: [06 · The parabolic force](06_parabolic_force.ipynb).

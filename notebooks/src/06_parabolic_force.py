@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 06 · The parabolic force
 #
-# <span id="start-06"></span>**The Eurocode assumes the largest compression along the whole chord. In a real girder it follows the bending moment. Is the Eurocode always on the safe side?**
+# **The Eurocode assumes the largest compression along the whole chord. In a real girder it follows the bending moment. Is the Eurocode always on the safe side?**
 # The largest compression is $N_\mathrm{Ed}$.
 
 # %% tags=["fold", "opening"]
@@ -334,6 +334,3 @@ views.folded(
     views.compare(published.figures("biegus_czepizak", "Text: largest")),
     """**References.** Biegus, A. and Czepiżak, D. (2017), Equivalent stabilizing force of the simply supported roof girders including the longitudinal variability of the compression force acting in the restrained chord, *Civil and Environmental Engineering Reports* 25(2), 43–57. EN 1993-1-1:2005, 5.3.3.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-06). Next: [07 · Tilting trusses](07_tilting_trusses.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 07 · Tilting trusses
 #
-# <span id="start-07"></span>**The Eurocode's model of a roof bracing is flat: it has only top chords. What does it miss about the truss that hangs below?**
+# **The Eurocode's model of a roof bracing is flat: it has only top chords. What does it miss about the truss that hangs below?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -323,6 +323,3 @@ views.folded(
     views.compare_table(published.figures("niewiadomski_zamorowski", "Table 3"), "Table 3", folded=True),
     """**References.** Niewiadomski, L. and Zamorowski, J. (2017), Wstępne imperfekcje łukowe w analizie połaciowych stężeń poprzecznych, *Zeszyty Naukowe Politechniki Częstochowskiej, Budownictwo* 23, 231–244, doi:10.17512/znb.2017.1.23 (in Polish). EN 1993-1-1:2005, 5.3.3.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-07). Next: [08 · Spatial imperfections](08_spatial_imperfections.ipynb).

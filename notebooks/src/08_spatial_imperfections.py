@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 08 · Spatial imperfections
 #
-# <span id="start-08"></span>**You have a 3D model of a roof in a computer program. It is perfectly straight, and the real roof is not. How do you put the imperfections in?**
+# **You have a 3D model of a roof in a computer program. It is perfectly straight, and the real roof is not. How do you put the imperfections in?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -449,6 +449,3 @@ views.folded(
     ),
     """**References.** Gremza, G. and Zamorowski, J. (2021), Analysis of load capacity of roof trusses with imperfections and the issue of equivalent load adoption, *Acta Sci. Pol. Architectura* 20(1), 65–76, doi:10.22630/ASPA.2021.20.1.7. EN 1993-1-1:2005, 5.3.2 and 5.3.3. EN 1090-2:2018.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-08). Next: [09 · Your own hall](09_your_own_hall.ipynb).

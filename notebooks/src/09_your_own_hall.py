@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 09 · Your own hall
 #
-# <span id="start-09"></span>**You now know five ways to find the forces in a roof bracing. Which one would you trust for a whole hall, like this one?**
+# **You now know five ways to find the forces in a roof bracing. Which one would you trust for a whole hall, like this one?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -262,6 +262,3 @@ views.folded(
     chords (its N3s) for the **bottom chord**. Its own Table 3 also shows them giving low forces in the roof diagonals.
     Lesson 00 lists the lecture and the three papers.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-09). Next: [10 · How stiff must a brace be?](10_brace_stiffness.ipynb).

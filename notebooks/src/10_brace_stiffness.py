@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 10 · How stiff must a brace be?
 #
-# <span id="start-10"></span>**In January 1978 the roof of the Hartford Civic Center fell in, with nobody under it. Its top chords had braces. So why did they buckle?**
+# **In January 1978 the roof of the Hartford Civic Center fell in, with nobody under it. Its top chords had braces. So why did they buckle?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -315,6 +315,3 @@ views.folded(
     """**References.** Winter, G. (1960), Lateral bracing of columns and beams. Timoshenko, S. and Gere, J. (1961), *Theory of Elastic Stability*.
     Yura, J. (2001), Fundamentals of beam bracing. Martin, R. and Delatte, N. (2001), on the collapse at Hartford.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-10). Next: [11 · Wind and snow](11_wind_and_snow.ipynb).

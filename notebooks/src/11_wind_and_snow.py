@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 11 · Wind and snow
 #
-# <span id="start-11"></span>**A map gives your site a wind speed and a load of snow. What do they do to each part of this hall?**
+# **A map gives your site a wind speed and a load of snow. What do they do to each part of this hall?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -335,6 +335,3 @@ views.folded(
     We do not take the 15 % that 7.2.2(3) allows off the two gables' sum.""",
     """**References.** EN 1991-1-4:2005, sections 4, 5 and 7.2. EN 1991-1-3:2003, 5.2 and 5.3. EN 1990:2002, (6.10) and Table A1.1.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-11). Next: [12 · The joint](12_the_joint.ipynb).

@@ -1,7 +1,7 @@
 # %% [markdown]
 # # 12 · The joint
 #
-# <span id="start-12"></span>**You have checked a diagonal, and it is strong enough. But all of its force must leave through two bolts. Will it?**
+# **You have checked a diagonal, and it is strong enough. But all of its force must leave through two bolts. Will it?**
 
 # %% tags=["fold", "opening"]
 # Set-up, and the picture
@@ -326,6 +326,3 @@ views.folded(
     The room for a nut, the gusset's shape, and a weld at least 1.3 times as long as the bar is deep are practice, and not the standard's rules.""",
     """**References.** EN 1993-1-8:2005, Tables 3.3 and 3.4, 3.7, 3.8, 3.10 and 4.5. EN 1993-1-1:2005, 6.2.3.""",
 )
-
-# %% [markdown] tags=["notebook"]
-# Did **Run All** bring you here? [Go back to the start](#start-12).
