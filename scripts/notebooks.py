@@ -15,7 +15,7 @@ from bracing_lib._inputs.files import KERNELSPEC
 from bracing_lib.teaching._runner import Cell, Printed, run_cells
 from bracing_lib.views import Scene
 from bracing_lib.views._frontends.markup import figure_words
-from bracing_lib.views._frontends.widgets import Live
+from bracing_lib.views._frontends.widgets import LiveOutput
 from bracing_lib.views.explorers._explorer import Explorer
 from scripts import course_texts
 
@@ -23,7 +23,7 @@ from scripts import course_texts
 def _bundles(shown: Any) -> Iterator[dict[str, str]]:
     if isinstance(shown, Explorer | Scene):
         shown = type(shown).in_notebook(shown)  # type: ignore[arg-type]
-    if isinstance(shown, Live):
+    if isinstance(shown, LiveOutput):
         before, after = shown.around()
         yield from (bundle for each in before for bundle in _bundles(each))
         yield {"text/html": shown.asleep(), "text/plain": shown.words}

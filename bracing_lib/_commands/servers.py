@@ -54,7 +54,11 @@ def present(lesson: str, flags: list[str]) -> None:
         read_cells(Path(lesson))  # Voilà would hide what is wrong with it
         shown = str(Path(lesson).resolve())
     arguments = shown, book_address(ours.url) if ours.url else "", ours.explorers
-    code = f"from bracing_lib.teaching._lecture.theatre import Theatre\ntheatre = Theatre{arguments!r}\ntheatre.widget"
+    code = (
+        "from bracing_lib.teaching._lecture.presentation import Presentation\n"
+        f"presentation = Presentation{arguments!r}\n"
+        "presentation.widget"
+    )
     require_extra("present", "voila")
     import nbformat
     from voila.app import Voila

@@ -10,6 +10,8 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InstabilityError
 from bracing_lib.analysis._banded import Ints
 
+UNCUT = 0  # the `parts` of a pin-ended bar; a beam has at least one
+
 
 def divide(points: Floats, ends: Ints, parts: Ints, bows: Floats) -> tuple[Floats, Ints, Ints]:
     """Cut the beams into parts. Returns all nodes, each part's two nodes, and each part's member."""
@@ -37,7 +39,7 @@ class FrameShape:
     displacements: Floats  # (points, 3)
     forces: Floats  # (members,), tension positive
     ends: Ints  # (members, 2)
-    parts: Ints  # (members,); 0 for a bar
+    parts: Ints  # (members,); UNCUT for a bar
 
     @cached_property
     def paths(self) -> list[list[int]]:

@@ -13,9 +13,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from bracing_lib._inputs.caching import cached_by_value
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError, InstabilityError
-from bracing_lib._inputs.remembering import remembered
 from bracing_lib.analysis._banded import Band, Ints, factorise, peak, substitute
 
 _SLACK_STIFFNESS = 1e-9
@@ -31,7 +31,7 @@ class TrussResult:
     reactions: Floats  # (nodes, 2); 0 in free directions
 
 
-@remembered(32)  # a slider changes the sizes, seldom which node is joined to which
+@cached_by_value(32)  # a slider changes the sizes, seldom which node is joined to which
 def _numbering(ends: Ints, free: NDArray[np.bool_]) -> tuple[Ints, Band]:
     """The four displacements at each member's ends, and their places in the matrix."""
     if not ends.size or ends.min() < 0 or 2 * ends.max() >= free.size:

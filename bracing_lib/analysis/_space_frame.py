@@ -20,7 +20,7 @@ from bracing_lib.analysis._critical import critical
 from bracing_lib.analysis._equations import State, largest
 from bracing_lib.analysis._frame_result import FrameResult
 from bracing_lib.analysis._loading import VALID_ROTATION, Limit, largest_rotation, load_up
-from bracing_lib.analysis._mesh import Collapse, FrameShape
+from bracing_lib.analysis._mesh import UNCUT, Collapse, FrameShape
 from bracing_lib.analysis._structure import MAX_NODES, FrameMember, Mesh, Structure, checked_arrays, prepare
 
 _DIRECTIONS = ("x", "y", "z", "rx", "ry", "rz")
@@ -119,14 +119,16 @@ class SpaceFrame:
         """
         if bow and (tension_only or not I > 0):
             raise InputError("A bar with a bow needs I greater than zero, and cannot be tension-only")
-        self.elements.append(FrameMember(start, end, 0, A, I or 1.0, bow_x=bow, tension_only=tension_only))
+        self.elements.append(
+            FrameMember(start, end, UNCUT, A, I or 1.0, bow_x=bow, tension_only=tension_only)
+        )
         return len(self.elements) - 1
 
     def hinge(self, beam: int, node: int) -> None:
         """Let a `beam` turn freely in its upright plane at this `node`, which is one of its two ends."""
         check.count(0, len(self.elements) - 1, beam=beam)
         member = self.elements[beam]
-        if not member.parts or node not in (member.start, member.end):
+        if member.parts == UNCUT or node not in (member.start, member.end):
             raise InputError(f"beam = {beam}, node = {node!r}; a hinge must be at one end of a beam")
         self.hinges.append((beam, node))
 

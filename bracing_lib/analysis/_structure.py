@@ -8,13 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bracing_lib._inputs import checks as check
+from bracing_lib._inputs.caching import cached_by_value
 from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError
-from bracing_lib._inputs.remembering import remembered
 from bracing_lib.analysis import _elements
 from bracing_lib.analysis._banded import Ints
 from bracing_lib.analysis._equations import Equations
-from bracing_lib.analysis._mesh import FrameShape, divide
+from bracing_lib.analysis._mesh import UNCUT, FrameShape, divide
 
 MAX_NODES = 40_000
 
@@ -66,6 +66,10 @@ class Mesh:
         self.parts = table[:, _PARTS].astype(np.intp)
         self.points, self.pieces, self.owners = divide(nodes, self.ends, self.parts, table[:, _BOW])
 
+    @property
+    def is_bar(self) -> NDArray[np.bool_]:
+        return self.parts == UNCUT
+
     def hinged(self, hinges: Ints) -> NDArray[np.bool_]:
         """For each end of each piece, whether it is among the `hinges`: rows of a beam and one of its nodes."""
         found = np.zeros(self.pieces.shape, dtype=bool)
@@ -74,14 +78,14 @@ class Mesh:
         return found
 
     def unloaded(self) -> FrameShape:
-        elements = len(self.pieces) + np.count_nonzero(self.parts == 0)
+        elements = len(self.pieces) + np.count_nonzero(self.is_bar)
         return self.shape(np.zeros(6 * len(self.points)), np.zeros(elements))
 
     def shape(self, u: Floats, N: Floats) -> FrameShape:
         """From the points' displacements and the elements' forces. A beam gets the mean of its pieces."""
         in_pieces, in_bars = N[: len(self.pieces)], N[len(self.pieces) :]
         forces = np.bincount(self.owners, in_pieces, len(self.parts)) / np.maximum(self.parts, 1)
-        forces[self.parts == 0] = in_bars
+        forces[self.is_bar] = in_bars
         return FrameShape(
             self.points.copy(), u.reshape(-1, 6)[:, :3], forces, self.ends.copy(), self.parts.copy()
         )
@@ -95,7 +99,7 @@ class Structure(NamedTuple):
     equations: Equations
 
 
-@remembered(4)  # a slider often changes only the loads
+@cached_by_value(4)  # a slider often changes only the loads
 def prepare(
     nodes: Floats, table: Floats, held: Ints, hinges: Ints, E: float, G: float, second_order: bool
 ) -> Structure:
@@ -103,7 +107,7 @@ def prepare(
     rigidities = table[mesh.owners, _SECTION] * (E, E, E, G)
     beams = _elements.beams(mesh.points, mesh.pieces, rigidities, mesh.hinged(hinges))
 
-    is_bar = mesh.parts == 0
+    is_bar = mesh.is_bar
     A, I, _, _ = table[is_bar, _SECTION].T
     bars = _elements.bars(mesh.points, mesh.ends[is_bar], E * A)
     bows = table[is_bar, _BOW][:, 0]

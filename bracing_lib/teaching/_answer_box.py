@@ -3,12 +3,12 @@
 from functools import cached_property
 from typing import Any
 
-from bracing_lib._inputs.kept import Kept
+from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.teaching._answer_key import Feedback
 from bracing_lib.views._canvas.style import FAIL, PASS, SLACK, rich
 from bracing_lib.views._canvas.text import box, fold
 from bracing_lib.views._figures.sketches import sketch
-from bracing_lib.views._frontends.widgets import Live, widgets
+from bracing_lib.views._frontends.widgets import LiveOutput, widgets
 from bracing_lib.views._maths.notebook import Markdown
 
 
@@ -22,11 +22,11 @@ def help_folds(task: Any) -> str:
     return fold("Hint", rich(task.hint) + fold("Worked solution", task.solution()))
 
 
-class AnswerBox(Live):
+class AnswerBox(LiveOutput):
     wake = "To type an answer, wake the lesson with Run ▸ Run All Cells."
 
-    def __init__(self, number: int, task: Any, kept: Kept) -> None:
-        self.number, self.task, self._kept = number, task, kept
+    def __init__(self, number: int, task: Any, kept: SavedAnswers) -> None:
+        self.number, self.task, self._saved_answers = number, task, kept
         self.words, self._typed = f"Answer box of exercise {number}", kept.get(f"exercise {number}")
 
     @property
@@ -43,13 +43,13 @@ class AnswerBox(Live):
         said = widgets.HTML(self._feedback())
 
         def mark(change: Any) -> None:  # on Enter, or on leaving the field, as a click on the button does
-            saved = self._kept.get(f"exercise {self.number}")
+            saved = self._saved_answers.get(f"exercise {self.number}")
             if not change.new.strip() and self._solves(saved):
                 field.value = saved  # an emptied box shows the solution again
                 return
             self._typed = change.new
             if self._solves(self._typed) or not self._solves(saved):
-                self._kept.put(f"exercise {self.number}", self._typed)
+                self._saved_answers.put(f"exercise {self.number}", self._typed)
             said.value = self._feedback()
             self.save_still()
 
@@ -69,4 +69,4 @@ class AnswerBox(Live):
     def around(self) -> tuple[list[Any], list[Any]]:
         return [sketch(self.task.sketch)] if self.task.sketch else [], [Markdown(help_folds(self.task))]
 
-    _ipython_display_ = Live.display
+    _ipython_display_ = LiveOutput.display

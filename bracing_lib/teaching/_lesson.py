@@ -4,7 +4,7 @@ from typing import Any
 
 from bracing_lib._course import lesson_data
 from bracing_lib._inputs import checks as check
-from bracing_lib._inputs.kept import Kept
+from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.teaching._answer_box import AnswerBox, help_folds, marked
 from bracing_lib.teaching._exercise import Exercise
 from bracing_lib.teaching._questions import Questions, judged, options_of
@@ -28,16 +28,16 @@ class Lesson:
         self._questions, self._experiment = data["question"], data["experiment"]
         self.minutes: int = data["minutes"]  # an estimate
         self._exercises = [_exercise(each) for each in data["exercise"]]
-        self._kept = Kept(number)
-        self._gate = Gate(is_open=self._kept.get("question 0") in options_of(self._questions[0]))
+        self._saved_answers = SavedAnswers(number)
+        self._gate = Gate(is_open=self._saved_answers.get("question 0") in options_of(self._questions[0]))
 
     def predict(self) -> Questions:
         """The opening question. A choice is final, and opens the experiment."""
-        return Questions({0: self._questions[0]}, self._kept, self._gate)
+        return Questions({0: self._questions[0]}, self._saved_answers, self._gate)
 
     def quiz(self) -> Questions:
         """The lesson's further multiple-choice questions."""
-        return Questions(dict(enumerate(self._questions[1:], 1)), self._kept)
+        return Questions(dict(enumerate(self._questions[1:], 1)), self._saved_answers)
 
     @property
     def questions(self) -> list[dict[str, Any]]:
@@ -68,7 +68,7 @@ class Lesson:
 
     def exercise(self, exercise: int) -> AnswerBox:
         """The sketch and the answer box of an `exercise`, counted from 1, with a hint and the solution folded."""
-        return AnswerBox(exercise, self._task(exercise), self._kept)
+        return AnswerBox(exercise, self._task(exercise), self._saved_answers)
 
     def check(self, exercise: int, answer: Any) -> Markdown:
         """Feedback on the `answer` to an `exercise`, counted from 1: a number, or text such as "36,8 kN"."""

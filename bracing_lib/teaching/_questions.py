@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from functools import cached_property, partial
 from typing import Any
 
-from bracing_lib._inputs.kept import Kept
+from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.views._canvas.style import ACCENT, rich
 from bracing_lib.views._canvas.text import box, fold
-from bracing_lib.views._frontends.widgets import Live, widgets
+from bracing_lib.views._frontends.widgets import LiveOutput, widgets
 from bracing_lib.views.explorers._gate import Gate
 
 LETTERS = "ABCDE"
@@ -37,15 +37,15 @@ def reply(question: Mapping[str, Any], letter: str, is_prediction: bool) -> str:
     return f"{judged(question, letter)} The answer is {right}. {judged(question, right).removeprefix('✓ ')}"
 
 
-class Questions(Live):
+class Questions(LiveOutput):
     """`questions` are by number, and 0 is the prediction. A choice opens the `gate`."""
 
     words, wake = "A question to answer", "To choose, wake the lesson with Run ▸ Run All Cells."
 
     def __init__(
-        self, questions: Mapping[int, Mapping[str, Any]], kept: Kept, gate: Gate | None = None
+        self, questions: Mapping[int, Mapping[str, Any]], kept: SavedAnswers, gate: Gate | None = None
     ) -> None:
-        self.questions, self._kept, self._gate = questions, kept, gate
+        self.questions, self._saved_answers, self._gate = questions, kept, gate
         self._chosen: dict[int, str] = {}
         for number, question in questions.items():
             if (letter := kept.get(f"question {number}")) in options_of(question):
@@ -70,7 +70,7 @@ class Questions(Live):
             said.value = reply(question, self._chosen[number], is_prediction=not number)
 
         def choose(letter: str, _: Any) -> None:
-            self._kept.put(f"question {number}", self._chosen.setdefault(number, letter))
+            self._saved_answers.put(f"question {number}", self._chosen.setdefault(number, letter))
             show()
             self.save_still()
             if self._gate:
@@ -99,4 +99,4 @@ class Questions(Live):
 
     markup = property(still)
     _repr_html_ = still
-    _ipython_display_ = Live.display
+    _ipython_display_ = LiveOutput.display

@@ -7,8 +7,8 @@ from bs4 import BeautifulSoup
 
 from bracing_lib import InputError
 from bracing_lib.teaching._book.lessons import LessonPage
+from bracing_lib.teaching._lecture.presentation import lecture_of
 from bracing_lib.teaching._lecture.steps import as_page
-from bracing_lib.teaching._lecture.theatre import lecture_of
 from bracing_lib.teaching._outline import outline
 from bracing_lib.teaching._runner import Cell
 from tests.support import LESSONS, each_lesson

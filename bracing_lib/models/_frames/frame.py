@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from bracing_lib._inputs.checks import Floats
-from bracing_lib.models._roofs.steelwork import Built, Steelwork
+from bracing_lib.models._roofs.steelwork import GirderIndices, Steelwork
 from bracing_lib.models._roofs.truss_girder import TrussGirder
 
 
@@ -58,7 +58,7 @@ class Frame(ABC):
     @abstractmethod
     def add_to(
         self, model: Steelwork, top: list[int], add_node: Callable[[float, float], int], uplift: bool
-    ) -> Built:
+    ) -> GirderIndices:
         """Build it below the purlins' nodes `top`. `add_node` takes an x and a z in its plane."""
 
     @property

@@ -10,7 +10,7 @@ from bracing_lib._inputs.errors import bad_value
 from bracing_lib.models._frames.frame import Frame
 from bracing_lib.models._members.bowed_chord import BowedChord
 from bracing_lib.models._members.classes import I_SECTIONS
-from bracing_lib.models._roofs.steelwork import Built, Steelwork
+from bracing_lib.models._roofs.steelwork import GirderIndices, Steelwork
 from bracing_lib.sections import section
 
 
@@ -61,9 +61,9 @@ class GirderFrame(Frame):
 
     def add_to(
         self, model: Steelwork, top: list[int], add_node: Callable[[float, float], int], uplift: bool
-    ) -> Built:
+    ) -> GirderIndices:
         pieces = [model.beam("girder", self.i_girder, start, end) for start, end in pairwise(top)]
         model.hinge(pieces[0], top[0])
         model.hinge(pieces[-1], top[-1])
-        model.girders.append(Built(top, {}, pieces, {}, [], []))
+        model.girders.append(GirderIndices(top, {}, pieces, {}, [], []))
         return model.girders[-1]

@@ -10,7 +10,7 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError, bad_value
 from bracing_lib.models._frames.frame import Frame
 from bracing_lib.models._members.ends import BOLTED_FAMILIES, USUAL_BOLTS
-from bracing_lib.models._roofs.steelwork import Built, Steelwork
+from bracing_lib.models._roofs.steelwork import GirderIndices, Steelwork
 from bracing_lib.models._roofs.truss_girder import TrussGirder, truss_parts
 from bracing_lib.sections import section
 
@@ -115,7 +115,7 @@ class TrussFrame(Frame):
 
     def add_to(
         self, model: Steelwork, top: list[int], add_node: Callable[[float, float], int], uplift: bool
-    ) -> Built:
+    ) -> GirderIndices:
         n = self.panels
         places = range(n + 1) if self.chord_to_columns else range(1, n)
         low = {i: add_node(i * self.spacing, self.height - self.depth_at_eaves) for i in places}

@@ -20,7 +20,7 @@ from bracing_lib.models._hall.inputs import TENSION_ONLY
 from bracing_lib.models._hall.loads import net_uplift
 from bracing_lib.models._hall.wind import gable_reactions
 from bracing_lib.models._roofs.failure import Diagnosis, diagnose, reworded
-from bracing_lib.models._roofs.steelwork import Bar, Built, Steelwork
+from bracing_lib.models._roofs.steelwork import Bar, GirderIndices, Steelwork
 from bracing_lib.models._site.uplift import SUCTION_INSIDE
 from bracing_lib.sections import section
 
@@ -125,7 +125,7 @@ class HallFrame:
     def _node(self, x: float, y: float, z: float) -> int:
         return self.model.add_node(x, y + self._lean * z, z)
 
-    def _add_girder(self, y: float) -> Built:
+    def _add_girder(self, y: float) -> GirderIndices:
         hall, n = self.hall, self.hall.panels
         e_0 = self.wind * self.bow * eurocode.bow_imperfection(hall.span, hall.m)
         top = [
@@ -133,7 +133,7 @@ class HallFrame:
         ]
         return hall.frame.add_to(self.model, top, lambda x, z: self._node(x, y, z), self.uplift)
 
-    def _add_columns(self, girder: Built, y: float) -> None:
+    def _add_columns(self, girder: GirderIndices, y: float) -> None:
         hall = self.hall
         feet = self._node(0.0, y, 0.0), self._node(hall.span, y, 0.0)
         for foot, end in zip(feet, (0, hall.panels)):
@@ -203,7 +203,7 @@ class HallFrame:
             else:
                 self.loads.append((frame.top_nodes[i], reaction, 0.0))
 
-    def _add_post(self, frame: Built, i: int, outwards: int, wind: float) -> None:
+    def _add_post(self, frame: GirderIndices, i: int, outwards: int, wind: float) -> None:
         """A gable post under node i, with its `wind` as one force at its middle.
 
         A real post has a slotted hole at its head, so that the roof does not rest on it. This one

@@ -12,7 +12,7 @@ from bracing_lib.models._joints.failures import JointFailure, failures
 from bracing_lib.models._joints.joint import Joint
 from bracing_lib.models._joints.layout import JointLayout, too_thin_to_weld
 from bracing_lib.models._members.bars import check_bars
-from bracing_lib.models._members.check import Check, covering, not_checking, worst
+from bracing_lib.models._members.check import Check, verifying, with_unchecked, worst
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.sections import Section
 
@@ -72,14 +72,14 @@ class JointedBar(JointLayout):
         )
         found = replace(found, basis=f"{found.basis}; {self}")
         if self.has_end_plate and (thin := too_thin_to_weld(self.bar)):
-            found = not_checking(found, LimitState.WELDS, thin)
-        found = covering(found, LimitState.BOLTS, LimitState.TEARING, LimitState.WELDS)
+            found = with_unchecked(found, LimitState.WELDS, thin)
+        found = verifying(found, LimitState.BOLTS, LimitState.TEARING, LimitState.WELDS)
         if not compression:
-            return covering(found, LimitState.GUSSET_BUCKLING)
+            return verifying(found, LimitState.GUSSET_BUCKLING)
         words = "the gusset's buckling, since the joint is in compression"
         if self.joint.bolts > 1 and self.p_1 > self.longest_pitch:
             words += f"; buckling between bolts that are over {self.longest_pitch:g} mm apart"
-        return not_checking(found, LimitState.GUSSET_BUCKLING, words)
+        return with_unchecked(found, LimitState.GUSSET_BUCKLING, words)
 
 
 def _standard_joints(bar: Section, steel: str) -> Iterator[JointedBar]:

@@ -10,7 +10,7 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import CANNOT_TWIST, critical_forces, critical_moment
-from bracing_lib.models._members.check import Check, CheckKind, Working, covering, worst
+from bracing_lib.models._members.check import Check, CheckKind, Working, verifying, worst
 from bracing_lib.models._members.classes import TIES, moduli, section_class
 from bracing_lib.models._members.ends import check_ends
 from bracing_lib.models._members.limit_states import LimitState
@@ -53,18 +53,18 @@ def check_tie(section: Section, N_Ed: float, f_y: float, M_y_Ed: float = 0.0, M_
     N_t_Rd = working.step(eurocode.tension_resistance, section.A, f_y)
     if section.family in TIES or not (M_y_Ed or M_z_Ed):
         found = Check("tension", N_Ed, N_t_Rd, basis="6.2.3", working=tuple(working), kind=CheckKind.TENSION)
-        return covering(found, LimitState.CROSS_SECTION)
+        return verifying(found, LimitState.CROSS_SECTION)
     W_y, W_z = moduli(section, plastic=False)
     eta = working.step(eurocode.linear_interaction, N_Ed, N_t_Rd, M_y_Ed, W_y * f_y, M_z_Ed, W_z * f_y)
     name = "tension with sideways bending" if M_z_Ed else "tension with own weight"
     bending, basis = eta - N_Ed / N_t_Rd, "6.2.1(7), elastic"
     found = Check(name, N_Ed, N_t_Rd, bending, basis, working=tuple(working), kind=CheckKind.TENSION)
-    return covering(found, LimitState.CROSS_SECTION)
+    return verifying(found, LimitState.CROSS_SECTION)
 
 
 def never_compressed(found: Check) -> Check:
     """A bar that is only pulled cannot buckle in any way."""
-    return covering(found, LimitState.BUCKLING, LimitState.LATERAL_TORSIONAL, LimitState.LOCAL_BUCKLING)
+    return verifying(found, LimitState.BUCKLING, LimitState.LATERAL_TORSIONAL, LimitState.LOCAL_BUCKLING)
 
 
 def check_strut(section: Section, N_Ed: float, L_cr: float, f_y: float, M_Ed: float = 0.0) -> Check:
@@ -110,7 +110,7 @@ def check_bars(
     elif compression:
         checks.append(check_strut(section, compression, L_cr, f_y, M_Ed))
     found = worst(*checks) if compression else never_compressed(worst(*checks))
-    return found if f_u is None else covering(found, LimitState.NET_SECTION)
+    return found if f_u is None else verifying(found, LimitState.NET_SECTION)
 
 
 def _check_joined_crosses(section: Section, pairs: np.ndarray, L: float, f_y: float, M_Ed: float) -> Check:

@@ -16,7 +16,7 @@ from bracing_lib.models._members.buckling import (
     buckling_resistances,
     lateral_resistance,
 )
-from bracing_lib.models._members.check import Check, CheckKind, Working, covering, worst
+from bracing_lib.models._members.check import Check, CheckKind, Working, verifying, worst
 from bracing_lib.models._members.classes import I_SECTIONS, TUBES, moduli, of_class, section_class
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.sections import Section
@@ -59,7 +59,7 @@ class BeamColumn:
         else:
             found = self._as_plain_strut()
         return of_class(
-            covering(found, LimitState.CROSS_SECTION, LimitState.BUCKLING, LimitState.LATERAL_TORSIONAL),
+            verifying(found, LimitState.CROSS_SECTION, LimitState.BUCKLING, LimitState.LATERAL_TORSIONAL),
             self._class,
         )
 

@@ -55,11 +55,11 @@ class Check:
             infinite for a force that is only reported.
         bending: the share of the member that bending uses up as well.
         basis: the clause, and what it assumes.
-        left: what is left for the designer: it could govern the member, and was not checked.
+        left: the limit states that could govern the member and were not checked, in words. See `not_checked`.
         working: the clauses that were called, for a report to write out.
         note: why the result may surprise, or what would help.
         checked: the limit states that it verifies.
-        unchecked: each limit state or action that is `left`, with the words for it.
+        unchecked: each limit state or action that was not checked, with the words for it.
         kind: an identifier for what is checked, which stays when the name is reworded.
     """
 
@@ -76,41 +76,46 @@ class Check:
     kind: CheckKind = field(default=CheckKind.OTHER, repr=False, compare=False)
 
     @property
+    def not_checked(self) -> str:
+        """The limit states that could govern the member and were not checked, in words; "" if there are none."""
+        return self.left
+
+    @property
     def utilisation(self) -> float:
         """The share of the resistance that is used. Above 1, the check fails."""
         return self.E_d / self.R_d + self.bending if self.R_d else inf
 
     @property
     def passes(self) -> bool:
-        """Whether this one check is met. The member is safe only if nothing is `left`, too."""
+        """Whether this one check is met. The member is safe only if `not_checked` is empty, too."""
         return self.R_d > 0 and self.E_d <= self.R_d * (1 - self.bending)
 
 
 def worst(*checks: Check) -> Check:
-    """The one with the highest utilisation, with all that any of them has checked or has left."""
+    """The one with the highest utilisation, with the limit states that any of them has checked or has not."""
     found = max(checks, key=lambda each: each.utilisation)
-    return covering(leaving(found, checks), *(state for each in checks for state in each.checked))
+    return verifying(with_unchecked_of(found, checks), *(state for each in checks for state in each.checked))
 
 
-def covering(check: Check, *limit_states: Enum) -> Check:
-    """The check, as evidence for more limit states. One that it has left stays unchecked."""
+def verifying(check: Check, *limit_states: Enum) -> Check:
+    """The check, as evidence for more limit states. One that is unchecked stays so."""
     return replace(check, checked=check.checked.union(limit_states).difference(check.unchecked))
 
 
-def not_checking(check: Check, what: Enum, words: str = "") -> Check:
-    """The check, with one more limit state or action left. `words` say more than its usual name does."""
-    return _with_unchecked(check, {what: words or what.value})
+def with_unchecked(check: Check, what: Enum, words: str = "") -> Check:
+    """The check, with one more unchecked limit state or action. `words` say more than its usual name does."""
+    return _adding_unchecked(check, {what: words or what.value})
 
 
-def leaving(check: Check, others: Iterable[Check]) -> Check:
-    """The check, with whatever the `others` have left."""
+def with_unchecked_of(check: Check, others: Iterable[Check]) -> Check:
+    """The check, with the unchecked limit states of the `others`."""
     for other in others:
         if other.unchecked:
-            check = _with_unchecked(check, other.unchecked)
+            check = _adding_unchecked(check, other.unchecked)
     return check
 
 
-def _with_unchecked(check: Check, more: Mapping[Enum, str]) -> Check:
+def _adding_unchecked(check: Check, more: Mapping[Enum, str]) -> Check:
     unchecked = {
         **check.unchecked,
         **{what: words for what, words in more.items() if what not in check.unchecked},
@@ -119,6 +124,6 @@ def _with_unchecked(check: Check, more: Mapping[Enum, str]) -> Check:
     return replace(check, left=left, unchecked=unchecked, checked=check.checked.difference(unchecked))
 
 
-def noting(check: Check, sentence: str) -> Check:
+def with_note(check: Check, sentence: str) -> Check:
     """The check, with one more sentence in its note."""
     return replace(check, note=f"{check.note} {sentence}".strip())

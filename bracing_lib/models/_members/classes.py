@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
-from bracing_lib.models._members.check import Check, Working, covering, not_checking
+from bracing_lib.models._members.check import Check, Working, verifying, with_unchecked
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.sections import Section
 
@@ -81,8 +81,8 @@ def _plate_class(section: Section, plate: _Plates, f_y: float, N_Ed: float | Non
 def of_class(found: Check, its_class: int) -> Check:
     """Up to class 3 a plate yields before it buckles. For class 4, local buckling is left."""
     if its_class == 4:
-        return not_checking(found, LimitState.LOCAL_BUCKLING, CLASS_4)
-    return covering(found, LimitState.LOCAL_BUCKLING)
+        return with_unchecked(found, LimitState.LOCAL_BUCKLING, CLASS_4)
+    return verifying(found, LimitState.LOCAL_BUCKLING)
 
 
 def working_area(section: Section, f_y: float, its_class: int, working: Working) -> float:

@@ -20,7 +20,7 @@ from bracing_lib.models._members.buckling import (
     critical_moment,
     flexural_force,
 )
-from bracing_lib.models._members.check import Check, CheckKind, Working, covering, not_checking
+from bracing_lib.models._members.check import Check, CheckKind, Working, verifying, with_unchecked
 from bracing_lib.models._members.classes import CHANNELS, I_SECTIONS
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._members.sheet import Restraint, Sheet
@@ -216,11 +216,11 @@ class SheetedPurlin:
         M_cr = self._critical_moment(uplift, with_spring=True)
         found = BeamColumn(self.purlin, self.f_y, N_Ed, M_y_Ed, M_z_Ed, N_cr, M_cr, is_beam=True).check()
         if self.purlin.family in CHANNELS:
-            found = not_checking(
+            found = with_unchecked(
                 found, LimitState.TORSION, "torsion, since the load misses a channel's shear centre"
             )
         else:
-            found = covering(found, LimitState.TORSION)  # the load acts on the web's line
+            found = verifying(found, LimitState.TORSION)  # the load acts on the web's line
         return replace(
             found,
             name=f"bending with compression, {'uplift' if uplift else 'gravity'}",

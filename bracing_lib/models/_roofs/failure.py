@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bracing_lib.analysis import Collapse
-from bracing_lib.models._roofs.steelwork import Built
+from bracing_lib.models._roofs.steelwork import GirderIndices
 
 _ALONG_THE_HALL = 1  # the direction y, which is sideways for a truss
 
@@ -23,7 +23,7 @@ def reworded(error: Collapse, diagnosis: Diagnosis) -> Collapse:
     return error
 
 
-def diagnose(error: Collapse, trusses: Sequence[Built], holds: int, uplift: bool) -> Diagnosis:
+def diagnose(error: Collapse, trusses: Sequence[GirderIndices], holds: int, uplift: bool) -> Diagnosis:
     """From the point that moves most in the error's mode. `holds` counts the vertical bracings."""
     moves = np.abs(error.mode)
     point, direction = divmod(int(moves.argmax()), 3)

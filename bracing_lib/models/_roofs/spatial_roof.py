@@ -12,7 +12,7 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.analysis import Collapse, FrameResult
 from bracing_lib.models._roofs.failure import diagnose, reworded
-from bracing_lib.models._roofs.steelwork import Bar, Built, Steelwork
+from bracing_lib.models._roofs.steelwork import Bar, GirderIndices, Steelwork
 from bracing_lib.models._roofs.truss_girder import LoadedTruss, TrussGirder, check_it_cannot_swing
 from bracing_lib.sections import section
 
@@ -35,7 +35,7 @@ class RoofResult:
     u_top: Floats  # (trusses, panels + 1): displacements along the hall
     u_bottom: Floats  # (trusses, panels - 1)
     frame: FrameResult
-    _trusses: tuple[Built, ...]
+    _trusses: tuple[GirderIndices, ...]
     _model: Steelwork
 
     @property

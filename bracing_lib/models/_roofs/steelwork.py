@@ -50,7 +50,7 @@ class TrussParts(NamedTuple):
     alternate: bool = True  # the top chord's bows change sides from panel to panel
 
 
-class Built(NamedTuple):
+class GirderIndices(NamedTuple):
     """The numbers that one truss got in a frame."""
 
     top_nodes: list[int]
@@ -67,7 +67,7 @@ class Steelwork(SpaceFrame):
     def __init__(self) -> None:
         super().__init__()
         self.members: list[Member] = []
-        self.girders: list[Built] = []
+        self.girders: list[GirderIndices] = []
 
     def beam(
         self,
@@ -95,7 +95,7 @@ class Steelwork(SpaceFrame):
         """An X between two opposite sides of a panel, each given by its two nodes."""
         return [self.bar(bar, near[0], far[1], bay), self.bar(bar, near[1], far[0], bay)]
 
-    def k_bracing(self, name: str, near: Built, far: Built, node: int, bay: int) -> list[int]:
+    def k_bracing(self, name: str, near: GirderIndices, far: GirderIndices, node: int, bay: int) -> list[int]:
         """A vertical bracing at one node of two trusses: both halves of its strut, then its diagonals."""
         feet = near.bottom_nodes[node], far.bottom_nodes[node]
         heads = near.top_nodes[node], far.top_nodes[node]
@@ -105,11 +105,13 @@ class Steelwork(SpaceFrame):
         bar = Bar.of("vertical bracing", name)
         return [self.bar(bar, middle, end, bay) for end in (*feet, *heads)]
 
-    def tie(self, name: str, near: Built, far: Built, node: int, bay: int) -> int:
+    def tie(self, name: str, near: GirderIndices, far: GirderIndices, node: int, bay: int) -> int:
         """Joins two bottom chords, so that a bracing in another bay holds them both."""
         return self.bar(Bar.of("tie", name), near.bottom_nodes[node], far.bottom_nodes[node], bay)
 
-    def truss(self, parts: TrussParts, top: list[int], low: dict[int, int], pushed: Container[int]) -> Built:
+    def truss(
+        self, parts: TrussParts, top: list[int], low: dict[int, int], pushed: Container[int]
+    ) -> GirderIndices:
         """Join the `top` nodes and the `low` ones. The bottom chord can buckle in the `pushed` panels."""
         panels = len(top) - 1
         top_chord = self._top_chord(parts, top)
@@ -124,7 +126,7 @@ class Steelwork(SpaceFrame):
         if 0 not in low:
             for end in (1, panels - 1):
                 self.hold(low[end], "rx")  # pin-ended bars cannot stop the chord's twist
-        self.girders.append(Built(top, low, top_chord, bottom_chord, diagonals, posts))
+        self.girders.append(GirderIndices(top, low, top_chord, bottom_chord, diagonals, posts))
         return self.girders[-1]
 
     def _top_chord(self, parts: TrussParts, top: list[int]) -> list[int]:
@@ -137,7 +139,7 @@ class Steelwork(SpaceFrame):
                 bow = -bow
         return members
 
-    def bottom_bending(self, result: FrameResult, truss: Built) -> Floats:
+    def bottom_bending(self, result: FrameResult, truss: GirderIndices) -> Floats:
         """The largest stress from sideways bending in each panel of a bottom chord."""
         stresses = np.zeros(len(truss.top))
         for panel, member in truss.bottom.items():
@@ -145,7 +147,7 @@ class Steelwork(SpaceFrame):
             stresses[panel] = M_z / section(self.members[member].section).W_el_z
         return stresses
 
-    def bottom_forces(self, result: FrameResult, truss: Built) -> Floats:
+    def bottom_forces(self, result: FrameResult, truss: GirderIndices) -> Floats:
         """The force in each panel of a bottom chord; 0 where there is none."""
         forces = np.zeros(len(truss.top))
         forces[list(truss.bottom)] = result.forces[list(truss.bottom.values())]

@@ -17,7 +17,7 @@ from bracing_lib._inputs.errors import InstabilityError, bad_value
 from bracing_lib.analysis import Collapse, PlaneTruss
 from bracing_lib.eurocode import E
 from bracing_lib.models._roofs.failure import diagnose, reworded
-from bracing_lib.models._roofs.steelwork import Bar, Built, Steelwork, TrussParts
+from bracing_lib.models._roofs.steelwork import Bar, GirderIndices, Steelwork, TrussParts
 from bracing_lib.sections import section
 
 _CHORDS = ("IPE", "HEA", "HEB", "CHS", "SHS", "RHS", "T", "2L")
@@ -268,7 +268,7 @@ class LoadedTruss:
         nodes = self.girder.panels + 1
         return [0.0] * nodes if values is None else check.numbers(name, values, nodes).tolist()
 
-    def add_to(self, model: Steelwork, y: float = 0.0, which: str = "") -> Built:
+    def add_to(self, model: Steelwork, y: float = 0.0, which: str = "") -> GirderIndices:
         """Stand it at y. `which` ends the names of its nodes, as in " of truss 2"."""
         n, x, z = self.girder.panels, self.girder.stations.tolist(), self.girder.depths.tolist()
         top = [

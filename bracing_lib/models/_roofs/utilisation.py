@@ -8,7 +8,7 @@ from bracing_lib import eurocode
 from bracing_lib._inputs import checks as check
 from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._roofs.spatial_roof import RoofResult, SpatialRoof
-from bracing_lib.models._roofs.steelwork import LOCAL_BOW, Built
+from bracing_lib.models._roofs.steelwork import LOCAL_BOW, GirderIndices
 from bracing_lib.sections import Section, section
 
 
@@ -68,7 +68,7 @@ def truss_utilisation(
             return 0.0
         return peak_stress(lower, N[member], frame.moments(member), flange_up=False) / f_y
 
-    def of_one(truss: Built) -> dict[str, list[float]]:
+    def of_one(truss: GirderIndices) -> dict[str, list[float]]:
         return {
             "top": [top_chord(member) for member in truss.top],
             "bottom": [bottom_chord(truss.bottom.get(i)) for i in range(girder.panels)],

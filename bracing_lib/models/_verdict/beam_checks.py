@@ -14,7 +14,7 @@ from bracing_lib.models._hall.weight import roof_weight
 from bracing_lib.models._hall.wind import gable_strips
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import CANNOT_TWIST, Critical, critical_moment, lateral_resistance
-from bracing_lib.models._members.check import Check, CheckKind, Working, covering, not_checking, worst
+from bracing_lib.models._members.check import Check, CheckKind, Working, verifying, with_unchecked, worst
 from bracing_lib.models._members.classes import TUBES, moduli, of_class, section_class
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._site.combinations import GAMMA_Q
@@ -34,8 +34,8 @@ def _with_deflection(found: Check, sag: float, span: float) -> Check:
     """A simple span that sags by up to L/200 in service will do. For more, the limit is the designer's to choose."""
     if sag > span / 200:
         words = f"deflection, which is about L/{span / sag:.0f} in service"
-        return not_checking(found, LimitState.DEFLECTION, words)
-    return covering(found, LimitState.DEFLECTION)
+        return with_unchecked(found, LimitState.DEFLECTION, words)
+    return verifying(found, LimitState.DEFLECTION)
 
 
 def _with_shear(found: Check, V_Ed: float, beam: Section, f_y: float) -> Check:
@@ -43,8 +43,10 @@ def _with_shear(found: Check, V_Ed: float, beam: Section, f_y: float) -> Check:
     A_v = beam.A / 2 * min(beam.h / beam.b, 1) if beam.family in TUBES else (beam.h - 2 * beam.t_f) * beam.t_w
     is_stocky = beam.family == "CHS" or (beam.h - 2 * beam.t_f) / beam.t_w <= 72 * sqrt(235 / f_y)
     if is_stocky and V_Ed <= 0.5 * A_v * f_y / sqrt(3):
-        return covering(found, LimitState.SHEAR)
-    return not_checking(found, LimitState.SHEAR, "shear, since the web is slender or is more than half used")
+        return verifying(found, LimitState.SHEAR)
+    return with_unchecked(
+        found, LimitState.SHEAR, "shear, since the web is slender or is more than half used"
+    )
 
 
 class PurlinLoads(NamedTuple):
@@ -82,11 +84,11 @@ def purlin(hall: Hall, forces: Forces) -> Check | None:
     if (pull := float(forces.axial["purlin"].max(initial=0))) > N_Ed:
         found = worst(found, _pulled(beam, f_y, pull, loads, uplift))
     if sheet_cannot_span(hall):
-        found = not_checking(
+        found = with_unchecked(
             found, LimitState.LATERAL_TORSIONAL, "its restraint, from a sheet that cannot span"
         )
     if hall.rise >= _LEAST_SLOPE * hall.span / 2:
-        found = covering(found, LimitState.PONDING)
+        found = verifying(found, LimitState.PONDING)
     found = _with_deflection(found, _purlin_sag(hall, loads, uplift), hall.bay)
     return _with_shear(found, loads.square * hall.bay / 2, beam, f_y)
 
@@ -112,7 +114,7 @@ def _bending(hall: Hall, beam: Section, name: str, M_Ed: float, M_cr: Critical, 
     M_b_Rd = lateral_resistance(beam, W_y, f_y, M_cr, working)
     basis = f"6.3.2.2, class {its_class}, {held}"
     found = Check(name, M_Ed, M_b_Rd, basis=basis, working=tuple(working), kind=CheckKind.BENDING)
-    return of_class(covering(found, LimitState.CROSS_SECTION, LimitState.LATERAL_TORSIONAL), its_class)
+    return of_class(verifying(found, LimitState.CROSS_SECTION, LimitState.LATERAL_TORSIONAL), its_class)
 
 
 def i_girder(hall: Hall, forces: Forces) -> Check | None:

@@ -19,7 +19,15 @@ from bracing_lib.models._joints.failures import BOLTED, NET_SECTION
 from bracing_lib.models._joints.joint import Joint
 from bracing_lib.models._joints.jointed_bar import JointedBar
 from bracing_lib.models._members.bars import check_bars
-from bracing_lib.models._members.check import Check, CheckKind, Working, covering, not_checking, noting, worst
+from bracing_lib.models._members.check import (
+    Check,
+    CheckKind,
+    Working,
+    verifying,
+    with_note,
+    with_unchecked,
+    worst,
+)
 from bracing_lib.models._members.classes import ANGLES
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._site.combinations import GAMMA_Q
@@ -52,9 +60,11 @@ def _diagonals(
     thread = f_u if bar.family == "RD" else None
     found = check_bars(bar, N, lengths.true, f_y, thread, lengths.on_plan, joined=action == JOINED)
     if bar.family not in (*ANGLES, "FL"):
-        return covering(found, LimitState.NET_SECTION)  # it has no holes; a tube's slot is in the joint's row
+        return verifying(
+            found, LimitState.NET_SECTION
+        )  # it has no holes; a tube's slot is in the joint's row
     if joint and joint.bolts == 1 and N.min(initial=0) < 0:
-        found = not_checking(
+        found = with_unchecked(
             found, LimitState.BUCKLING, "the eccentric push through a single bolt, since BB.1.2 needs two"
         )
     end = JointedBar(bar, joint or _KINDEST_JOINT, hall.steel)
@@ -70,24 +80,24 @@ def _diagonals(
         basis=f"{net.basis}, {holes}",
         kind=CheckKind.NET_SECTION,
     )
-    return covering(worst(found, net), LimitState.NET_SECTION)
+    return verifying(worst(found, net), LimitState.NET_SECTION)
 
 
 def _crosses(hall: Hall, name: str, joint: Joint | None, action: str, N: Floats, lengths: Lengths) -> Check:
     found = _diagonals(hall, section(name), joint, action, N, lengths)
     if action == TENSION_ONLY:
         return found
-    found = noting(
+    found = with_note(
         found, "A rigid X is squeezed as its chords shorten, and a heavier one draws more of that."
     )
     if found.passes or found.kind is not CheckKind.BUCKLING:
         return found
     if TENSION_ONLY in possible_actions(section(name)):
-        return noting(
+        return with_note(
             found, 'Angles can be designed to pull only: make its cross "tension only" in the hall file.'
         )
     if action == RIGID:
-        return noting(
+        return with_note(
             found, 'It may help to join the bars where they cross: make its cross "joined" in the hall file.'
         )
     return found
@@ -131,7 +141,7 @@ def vertical_bracing(hall: Hall, forces: Forces) -> Check | None:
         length = hypot(hall.bay / 2, hall.girder.depths[node])
         N = in_ks[:, line, 2:].max(initial=0) + holding * length / hall.bay
         checks.append(bars(hall, hall.vertical_bars, [N, -N], length, hall.bay / 2))
-    return noting(worst(*checks), "The roof's movement strains it, so a stiffer one draws more force.")
+    return with_note(worst(*checks), "The roof's movement strains it, so a stiffer one draws more force.")
 
 
 def _holding_force(forces: Forces, bays_with_a_k: int) -> float:
@@ -154,7 +164,7 @@ def column(hall: Hall, forces: Forces) -> Check | None:
         return None
     found = bars(hall, hall.column, forces.axial["column"], hall.height, on_plan=0.0)
     words = "bending and sway in the frame's plane, which usually decide a column"
-    return not_checking(replace(found, name="axial force alone"), LimitState.FRAME_ACTION, words)
+    return with_unchecked(replace(found, name="axial force alone"), LimitState.FRAME_ACTION, words)
 
 
 def anchors(hall: Hall, forces: Forces) -> Check | None:
@@ -187,7 +197,7 @@ def wall_stability(hall: Hall, forces: Forces) -> Check | None:
         note=note,
         kind=CheckKind.STABILITY,
     )
-    return covering(found, LimitState.SWAY_STABILITY)
+    return verifying(found, LimitState.SWAY_STABILITY)
 
 
 def wall_sway(hall: Hall, forces: Forces) -> Check | None:
@@ -195,7 +205,7 @@ def wall_sway(hall: Hall, forces: Forces) -> Check | None:
         return None
     basis = f"h/{_HEIGHT_OVER_SWAY} is practice, and not a limit of the standard"
     found = Check("sway in service", forces.sway / GAMMA_Q, hall.height / _HEIGHT_OVER_SWAY, basis=basis)
-    return covering(found, LimitState.DEFLECTION)
+    return verifying(found, LimitState.DEFLECTION)
 
 
 def roof_deflection(hall: Hall, forces: Forces) -> Check | None:
@@ -204,4 +214,4 @@ def roof_deflection(hall: Hall, forces: Forces) -> Check | None:
     basis = f"L/{_SPAN_OVER_DEFLECTION} is practice, and not a limit of the standard"
     limit = hall.span / _SPAN_OVER_DEFLECTION
     found = Check("deflection in service", forces.deflection / GAMMA_Q, limit, basis=basis)
-    return covering(found, LimitState.DEFLECTION)
+    return verifying(found, LimitState.DEFLECTION)

@@ -1,4 +1,7 @@
-"""Hold a row against its entry in the table. Whatever has no evidence is named, and takes the tick away."""
+"""Compare a row with the limit states and actions that it needs.
+
+Any that was not checked is named, and the row is then only checked in part.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -9,7 +12,7 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._hall.usual_values import USUAL, unusual_values
 from bracing_lib.models._hall.walls import flat_wall_load, wall_bracings
 from bracing_lib.models._hall.weight import weight_is_a_guess
-from bracing_lib.models._members.check import covering, not_checking
+from bracing_lib.models._members.check import verifying, with_unchecked
 from bracing_lib.models._site.uplift import PRESSURE_INSIDE
 from bracing_lib.models._verdict.forces import Forces, Outcome
 from bracing_lib.models._verdict.rows import MemberCheck, envelope
@@ -136,8 +139,8 @@ def against_the_table(row: MemberCheck, entry: Entry, evidence: Evidence) -> Mem
     check = row.check
     for limit_state in entry.limit_states:
         if limit_state not in check.checked:
-            check = not_checking(check, limit_state)
+            check = with_unchecked(check, limit_state)
     for action in entry.actions:
         found = _FINDINGS[action](evidence, row) if action in _FINDINGS else Finding(False)
-        check = covering(check, action) if found.is_checked else not_checking(check, action, found.words)
+        check = verifying(check, action) if found.is_checked else with_unchecked(check, action, found.words)
     return row.with_check(check)

@@ -10,7 +10,7 @@ import numpy as np
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._joints.jointed_bar import JointedBar, smallest_joint
 from bracing_lib.models._joints.layout import JOINTED_FAMILIES
-from bracing_lib.models._members.check import Check, not_checking, noting
+from bracing_lib.models._members.check import Check, with_note, with_unchecked
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.rows import MemberCheck, envelope
 from bracing_lib.models._verdict.rules import ROOF_JOINT, WALL_JOINT, RowRule
@@ -64,7 +64,7 @@ def joint_row(hall: Hall, rule: JointRule, results: Sequence[Forces]) -> MemberC
             basis = "Only angles, flats, tubes and rods have a joint here"
             found = Check("the force on it", max(pull, push), inf, basis=basis)
             for limit_state in TABLE[rule.kind].limit_states:
-                found = not_checking(found, limit_state, "the whole joint")
+                found = with_unchecked(found, limit_state, "the whole joint")
             return found
         return _no_room(end) if end.faults else end.check(pull, push)
 
@@ -75,9 +75,9 @@ def joint_row(hall: Hall, rule: JointRule, results: Sequence[Forces]) -> MemberC
     if not end or end.faults or getattr(hall, rule.key):
         return row
     if row.check.passes:
-        return row.with_check(noting(row.check, "This is the smallest standard joint that passes."))
+        return row.with_check(with_note(row.check, "This is the smallest standard joint that passes."))
     too_weak = "No standard joint on this bar is strong enough, and this is the strongest. Use a larger bar."
-    return row.with_check(noting(row.check, too_weak))
+    return row.with_check(with_note(row.check, too_weak))
 
 
 def _no_room(end: JointedBar) -> Check:

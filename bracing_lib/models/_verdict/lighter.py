@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models._hall.description import Hall
-from bracing_lib.models._members.check import Check, CheckKind, noting
+from bracing_lib.models._members.check import Check, CheckKind, with_note
 from bracing_lib.models._members.classes import section_class
 from bracing_lib.models._verdict.forces import Forces
 from bracing_lib.models._verdict.rules import RowRule
@@ -44,7 +44,9 @@ def with_lighter_rival(hall: Hall, rule: RowRule, check: Check, forces: Forces) 
     if not best:
         return check
     why = _reason(hall, rule, check, chosen, best)
-    return noting(check, f"The lighter {best.name} would do better under these forces ({least:.2f}): {why}.")
+    return with_note(
+        check, f"The lighter {best.name} would do better under these forces ({least:.2f}): {why}."
+    )
 
 
 def _reason(hall: Hall, rule: RowRule, check: Check, chosen: Section, rival: Section) -> str:

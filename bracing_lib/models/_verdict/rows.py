@@ -6,7 +6,7 @@ from math import inf
 
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._joints.jointed_bar import JointedBar
-from bracing_lib.models._members.check import Check, CheckKind, leaving
+from bracing_lib.models._members.check import Check, CheckKind, with_unchecked_of
 from bracing_lib.models._verdict.cases import LoadCase
 from bracing_lib.models._verdict.forces import UNSOLVED, UNSTABLE, Failure, Forces
 from bracing_lib.models._verdict.rules import RULES, RowRule
@@ -49,7 +49,7 @@ class MemberCheck:
         """
         if not self.check.passes:
             return "fails"
-        return "open" if self.check.left else "passes"
+        return "open" if self.check.not_checked else "passes"
 
     def with_check(self, check: Check) -> "MemberCheck":
         """The same row, with something added to its check."""
@@ -80,7 +80,9 @@ def envelope(hall: Hall, rule: RowRule, results: Sequence[Forces]) -> tuple[Memb
     for forces in ranked:
         by_model.setdefault(forces.model, checks[forces])
     everywhere = frozenset.intersection(*(check.checked for check in checks.values()))
-    governing = leaving(replace(checks[ranked[0]], checked=everywhere), (checks[each] for each in ranked))
+    governing = with_unchecked_of(
+        replace(checks[ranked[0]], checked=everywhere), (checks[each] for each in ranked)
+    )
     return replace(_row(hall, rule, governing, ranked[0]), by_model=by_model), ranked[0]
 
 

@@ -71,7 +71,7 @@ def checking(hall: Hall, doing: str = "Checking the hall") -> Job[Checked]:
         yield doing, done / len(wanted)
         outcomes = solve_all(wanted[: done + 1])
     rows = check_hall(hall)
-    if not any(row.no_forces for row in rows):  # a vertical bracing needs these for its tick
+    if not any(row.no_forces for row in rows):  # a vertical bracing is only checked in part without these
         outcomes += solve_all(lighter_gable_analyses(hall, Bracings.of(hall)))
     return Checked(hall, rows, [each for each in outcomes if isinstance(each, Forces)])
 

@@ -12,7 +12,15 @@ from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._members.bars import check_bars, check_tie, never_compressed
 from bracing_lib.models._members.beam_column import BeamColumn
 from bracing_lib.models._members.buckling import Critical, critical_forces
-from bracing_lib.models._members.check import Check, CheckKind, Working, covering, not_checking, noting, worst
+from bracing_lib.models._members.check import (
+    Check,
+    CheckKind,
+    Working,
+    verifying,
+    with_note,
+    with_unchecked,
+    worst,
+)
 from bracing_lib.models._members.ends import check_net_section
 from bracing_lib.models._members.limit_states import LimitState
 from bracing_lib.models._verdict.forces import Forces
@@ -43,8 +51,8 @@ def _with_secondary_bending(found: Check, hall: Hall, kind: str, chord: Section,
     elif forces.chord_stresses.get(kind, 0.0) > hall.strengths(chord)[0]:
         words = "bending from its rigid joints, which takes its elastic stress over f_y"
     else:
-        return covering(found, LimitState.SECONDARY_BENDING)
-    return not_checking(found, LimitState.SECONDARY_BENDING, words)
+        return verifying(found, LimitState.SECONDARY_BENDING)
+    return with_unchecked(found, LimitState.SECONDARY_BENDING, words)
 
 
 def truss_diagonal(hall: Hall, forces: Forces) -> Check | None:
@@ -73,7 +81,7 @@ def _web(hall: Hall, N: Floats, lengths: list[float], on_plan: float) -> Check:
     ]
     if hall.web_bolts:  # the bolts themselves are in the joint's row; a welded bar has no holes
         checks.append(check_net_section(bar, float(N.max(initial=0)), f_u, hall.web_bolts))
-    return covering(worst(*checks), LimitState.NET_SECTION)
+    return verifying(worst(*checks), LimitState.NET_SECTION)
 
 
 def bottom_chord(hall: Hall, forces: Forces) -> Check | None:
@@ -88,7 +96,7 @@ def bottom_chord(hall: Hall, forces: Forces) -> Check | None:
     if not checks:
         return None
     found = _with_secondary_bending(worst(*checks), hall, "bottom chord", section(hall.bottom_chord), forces)
-    return noting(found, "The roof's movement bends it, so a wider one has more bending stress.")
+    return with_note(found, "The roof's movement bends it, so a wider one has more bending stress.")
 
 
 def _as_tie(hall: Hall, N: Floats, bending: Floats) -> Check:

@@ -12,7 +12,7 @@ from bracing_lib._inputs.checks import Floats
 from bracing_lib.models._hall.description import Hall
 from bracing_lib.models._joints.layout import too_thin_to_weld
 from bracing_lib.models._joints.tube_on_chord import TubeOnChord
-from bracing_lib.models._members.check import Check, covering, not_checking, noting, worst
+from bracing_lib.models._members.check import Check, verifying, with_note, with_unchecked, worst
 from bracing_lib.models._members.classes import I_SECTIONS, TUBES
 from bracing_lib.models._members.ends import check_bolts
 from bracing_lib.models._members.limit_states import LimitState
@@ -48,21 +48,25 @@ def web_joint(hall: Hall, forces: Forces) -> Check | None:
         return _bolted(hall, N_Ed)
     if section(hall.web_members).family in TUBES:
         return _welded_tubes(hall, forces, largest, reported)
-    return _leaving_the_rest(covering(reported, LimitState.BOLTS), "the welds, and any gusset")
+    return _leaving_the_rest(verifying(reported, LimitState.BOLTS), "the welds, and any gusset")
 
 
 def _leaving_the_rest(found: Check, words: str) -> Check:
     """A bar on a gusset or on a tee's stem has none of the formulas for tubes to keep to."""
     for limit_state in _OF_A_GUSSET:
-        found = not_checking(found, limit_state, words)
-    return covering(found, LimitState.BRACE_END, LimitState.JOINT_RANGE)  # the bar's own row has its end
+        found = with_unchecked(found, limit_state, words)
+    return verifying(found, LimitState.BRACE_END, LimitState.JOINT_RANGE)  # the bar's own row has its end
 
 
 def _bolted(hall: Hall, N_Ed: float) -> Check:
     bar = section(hall.web_members)
-    found = covering(worst(*check_bolts(bar, N_Ed, hall.strengths(bar)[1], hall.web_bolts)), LimitState.BOLTS)
+    found = verifying(
+        worst(*check_bolts(bar, N_Ed, hall.strengths(bar)[1], hall.web_bolts)), LimitState.BOLTS
+    )
     if not found.passes:
-        found = noting(found, "A larger bar gets no more bolts: give web_ends more of them, or weld the web.")
+        found = with_note(
+            found, "A larger bar gets no more bolts: give web_ends more of them, or weld the web."
+        )
     return _leaving_the_rest(found, "block tearing, and the gusset with its welds")
 
 
@@ -71,7 +75,7 @@ def _welded_tubes(hall: Hall, forces: Forces, largest: dict[str, Floats], report
     found = _worst_end(hall, forces, largest, ends) if ends else reported
     if len({end.chord for end in ends}) < 2:
         for limit_state in _OF_A_WELDED_TUBE:
-            found = not_checking(found, limit_state, "its joints to a chord that is not an I-section")
+            found = with_unchecked(found, limit_state, "its joints to a chord that is not an I-section")
     outside = list(dict.fromkeys(words for end in ends for words in end.joint.outside_the_range))
     if (
         ends
@@ -80,16 +84,16 @@ def _welded_tubes(hall: Hall, forces: Forces, largest: dict[str, Floats], report
         outside.append("a diagonal meets a post at less than 30°")
     if outside:
         words = f"other ways to fail, since Table 7.21 does not hold where {', or '.join(outside)}"
-        found = not_checking(found, LimitState.JOINT_RANGE, words)
+        found = with_unchecked(found, LimitState.JOINT_RANGE, words)
     thin = too_thin_to_weld(section(hall.web_members))
-    found = not_checking(
+    found = with_unchecked(
         found, LimitState.WELDS, thin or "the welds, which must be as strong as the tube's wall"
     )
-    found = not_checking(
+    found = with_unchecked(
         found, LimitState.ECCENTRICITY, "the gaps between the tubes, and the moment from any eccentricity"
     )
     has_none = (LimitState.BOLTS, LimitState.TEARING, LimitState.GUSSET_BUCKLING)
-    return covering(found, *_OF_A_WELDED_TUBE, *has_none)
+    return verifying(found, *_OF_A_WELDED_TUBE, *has_none)
 
 
 def _worst_end(hall: Hall, forces: Forces, largest: dict[str, Floats], ends: tuple[_End, ...]) -> Check:

@@ -10,7 +10,7 @@ from pathlib import Path
 from bracing_lib._inputs.package_files import package_files
 
 _PACKAGE = Path(__file__).parents[2]
-_NOT_FOR_BROWSERS = {"_book", "_lecture", "book", "_commands"}
+_NOT_FOR_BROWSERS = {"_book", "_lecture", "_scorm", "_commands"}
 _KEPT_OF_SCIPY = re.compile(r"scipy(\.libs/|-[^/]+/(?i:licen)|/[^/]+$|/(_lib|_external|linalg|sparse)/)")
 
 

@@ -8,12 +8,12 @@ from bracing_lib.views._canvas.style import FAIL, PASS, rich
 from bracing_lib.views._canvas.templates import as_json
 from bracing_lib.views._canvas.text import box, fold
 from bracing_lib.views._frontends.look_ahead import LookAhead
-from bracing_lib.views._frontends.widgets import Live, part, widgets
+from bracing_lib.views._frontends.widgets import LiveOutput, part, widgets
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Preset, Slider, refusal
 from bracing_lib.views.explorers._gate import WAIT, Gate
 
 
-class NotebookExplorer(Live):
+class NotebookExplorer(LiveOutput):
     """Keeps the widgets in step with the explorer's settings, both ways.
 
     ipywidgets sends a slider's next value only when the kernel has finished with the last, and

@@ -9,10 +9,10 @@ from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import FAIL, rich
 from bracing_lib.views._canvas.text import box
 from bracing_lib.views._figures.safety_map import AXES, safety_map
-from bracing_lib.views._frontends.widgets import Live, widgets
+from bracing_lib.views._frontends.widgets import LiveOutput, widgets
 
 
-class SafetyMap(Live):
+class SafetyMap(LiveOutput):
     """`safety_map` for a `hall`, with lists to change its parameters x and y, and a progress bar."""
 
     words = "Map of where the flat model is safe"
@@ -52,7 +52,7 @@ class SafetyMap(Live):
     def still(self) -> str:
         return self._picture.value
 
-    _ipython_display_ = Live.display
+    _ipython_display_ = LiveOutput.display
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         return self.bundle()

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from functools import cache, cached_property
 from typing import Any, ClassVar
 
-from bracing_lib._inputs.kept import Kept
+from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import as_json
-from bracing_lib.views._frontends.widgets import Live, answer_with, widgets
+from bracing_lib.views._frontends.widgets import LiveOutput, answer_with, widgets
 from bracing_lib.views._scene.scene import Scene
 
 TOOL_STYLE = "views/_frontends/tool.css"
@@ -27,7 +27,7 @@ def _widget_class(script: str, style: str) -> Any:
     return ToolWidget
 
 
-class Tool(Live):
+class Tool(LiveOutput):
     kind: ClassVar[str]  # its name in the book's tools.js, and that of the file that keeps the work
     script: ClassVar[str]  # the path of its anywidget in the library
     style: ClassVar[str]  # and that of its style sheet
@@ -54,11 +54,11 @@ class Tool(Live):
     def still(self) -> str:
         return self.drawing().img()
 
-    _ipython_display_ = Live.display
+    _ipython_display_ = LiveOutput.display
 
     @cached_property
     def widget(self) -> Any:
-        kept = Kept(self.kind)
+        kept = SavedAnswers(self.kind)
         made = _widget_class(self.script, self.style)(
             about=as_json(self.about() | {"kind": self.kind}), kept=as_json(kept.everything())
         )

@@ -65,7 +65,7 @@ def answer_with(widget: Any, answer: Callable[[dict[str, Any]], Any]) -> None:
     widget.on_msg(reply)
 
 
-class Live:
+class LiveOutput:
     """Something with a `widget`, and a `still` picture for a notebook that has no kernel."""
 
     words = ""
@@ -135,7 +135,7 @@ class Live:
         return {"text/html": markup, "text/plain": self.words}
 
 
-class NotebookScene(Live):
+class NotebookScene(LiveOutput):
     def __init__(self, scene: Scene) -> None:
         self._scene, self.words = scene, repr(scene)
 

@@ -4,7 +4,7 @@ import json
 from functools import cached_property
 from typing import Any
 
-from bracing_lib._inputs.kept import Kept
+from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.views._canvas.style import rich
 from bracing_lib.views._frontends.explorer import NotebookExplorer
 from bracing_lib.views._frontends.widgets import widgets
@@ -16,7 +16,7 @@ from bracing_lib.views.explorers._explorer import Explorer
 class NotebookGame(NotebookExplorer):
     def __init__(self, explorer: Explorer) -> None:
         super().__init__(explorer)
-        self._kept = Kept("brace_this_hall")
+        self._saved_answers = SavedAnswers("brace_this_hall")
 
     @cached_property
     def _brief(self) -> Any:
@@ -30,9 +30,9 @@ class NotebookGame(NotebookExplorer):
 
     def _move(self, change: dict[str, Any]) -> None:
         game = self._explorer
-        settings, to_save = after_move(game.settings, change, game.defaults, self._kept.everything())
+        settings, to_save = after_move(game.settings, change, game.defaults, self._saved_answers.everything())
         for key, saved in to_save.items():
-            self._kept.put(key, saved)
+            self._saved_answers.put(key, saved)
         # What was saved as JSON has lists where the controls have tuples.
         game.set(**{key: tuple(each) if isinstance(each, list) else each for key, each in settings.items()})
 
@@ -43,15 +43,15 @@ class NotebookGame(NotebookExplorer):
 
     def _start_again(self) -> None:
         level = self._explorer.settings["level"]
-        self._kept.put(f"loadings {level}", 0)
+        self._saved_answers.put(f"loadings {level}", 0)
         self._move({**self._explorer.defaults, "level": level})
 
     def _follow(self, finding: str) -> None:
         super()._follow(finding)
         settings, facts = self._explorer.settings, json.loads(self.stage.shown)["facts"]
         level, score = settings["level"], facts.get("score", 0.0)
-        if score > self._kept.get(f"best {level}", 0.0):
-            self._kept.put(f"best {level}", score)
+        if score > self._saved_answers.get(f"best {level}", 0.0):
+            self._saved_answers.put(f"best {level}", score)
         self._show_level(level, facts.get("lesson", ""))
         for control in self._explorer.controls:
             is_idle = control.active and not control.active(settings)
@@ -62,7 +62,7 @@ class NotebookGame(NotebookExplorer):
                 button.layout.display = None if bay <= Game.levels[level]["bays"] else "none"
 
     def _show_level(self, level: str, lesson: str) -> None:
-        bests = {name: self._kept.get(f"best {name}", 0.0) for name in Game.levels}
+        bests = {name: self._saved_answers.get(f"best {name}", 0.0) for name in Game.levels}
         scores = ", ".join(f"level {name[0]}: {best:.0%}" for name, best in bests.items() if best)
         words = [f"<b>{rich(str(Game.levels[level]['brief']))}</b>"]
         if scores:

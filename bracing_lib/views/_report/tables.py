@@ -92,7 +92,7 @@ def mark(row: MemberCheck) -> str:
 
 
 def remarks(row: MemberCheck) -> str:
-    left = f"Not checked: {row.check.left}." if row.check.left else ""
+    left = f"Not checked: {row.check.not_checked}." if row.check.not_checked else ""
     return " ".join(filter(None, [f"{row.check.basis.rstrip('.')}.", row.check.note, left]))
 
 

@@ -121,7 +121,7 @@ def stayed_girder(girder: Section, stay: Stay, spacing: float, holds: bool) -> S
     h, gaps = girder.h, max(2, round(8000 / spacing))
     length, stations = gaps * spacing, np.linspace(0, 1, 4 * gaps * max(1, 6 // gaps) + 1)
     alt = "The compressed bottom flange of a girder kicks out sideways, until stays hold it."
-    scene = Scene(alt, "a sketch, not calculated", 24, 12)
+    scene = Scene(alt, "a sketch, not calculated", turn=24, tilt=12)
     beam = PlatedBeam(
         scene,
         f"girder {girder.name}",

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bracing_lib._inputs.caching import cached_by_value
 from bracing_lib._inputs.checks import Floats
-from bracing_lib._inputs.remembering import remembered
 from bracing_lib.analysis import Collapse, FrameShape
 from bracing_lib.models import RoofResult, SpatialRoof
 from bracing_lib.sections import section
@@ -43,7 +43,7 @@ class _Member(NamedTuple):
     is_rod: bool
 
 
-@remembered(4)  # a slider seldom changes which members there are
+@cached_by_value(4)  # a slider seldom changes which members there are
 def _layout(
     roof: SpatialRoof, first: int, at: Floats, nodes: np.ndarray, parts: np.ndarray
 ) -> tuple[list[_Member], list[int], dict[int, int], list[int]]:

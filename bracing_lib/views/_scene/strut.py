@@ -63,7 +63,7 @@ def in_words(strut: BracedStrut) -> str:
 def buckling_strut(strut: BracedStrut, shape: Section) -> Scene:
     """The force on a `strut` rises until it buckles. `shape` is the I-section to draw."""
     text = f"At {kN(strut.critical_force)} it buckles"
-    scene = Scene(f"A strut on springs. {text} {in_words(strut)}.", SHAPE_ONLY, 82, 52)
+    scene = Scene(f"A strut on springs. {text} {in_words(strut)}.", SHAPE_ONLY, turn=82, tilt=52)
     drawn = _Strut(scene, strut, shape)
     scene.frame("The force rises", loads=0.3)
     scene.frame("The force rises", seconds=0.8)
@@ -75,7 +75,7 @@ def bowed_strut(strut: BracedStrut, shape: Section, N: float, e_0: float) -> Sce
     """The force rises to N on a strut with the sine bow e_0, which leans on its braces."""
     largest = float(strut.brace_forces(N, e_0).max())
     alt = f"A bowed strut under {kN(N)} presses on a brace with {kN(largest)}."
-    scene = Scene(alt, f"bow and movement × {_MAGNIFIED}", 82, 52)
+    scene = Scene(alt, f"bow and movement × {_MAGNIFIED}", turn=82, tilt=52)
     drawn = _Strut(scene, strut, shape)
     bow = e_0 * np.sin(np.pi * drawn.x / strut.length)
     room = 1.8 * drawn.reach

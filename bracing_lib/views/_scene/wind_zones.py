@@ -129,7 +129,7 @@ def zones_scene(loads: SiteLoads, door: str, swells: bool = True) -> Scene:
     zones, c_pi = loads.zones, inside(loads.zones, door)
     listed = ", ".join(f"{zone} {c_pe:+.2g}" for zone, c_pe in zones.c_pe.items())
     alt = f"A hall in the wind, with its door {door}. The zones' coefficients are {listed}."
-    scene = Scene(alt, "darker: more suction" + ("; swelling: uplift" if swells else ""), 44, 30)
+    scene = Scene(alt, "darker: more suction" + ("; swelling: uplift" if swells else ""), turn=44, tilt=30)
     cladding = _clad(scene, zones, door)
     for zone, across in {"F": 1 - zones.e / 8 / zones.span, "G": 0.42, "H": 0.75, "I": 0.75}.items():
         if zone not in zones.stretches:

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from bracing_lib._inputs.errors import InputError
-from bracing_lib._inputs.kept import Kept
+from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.models import Hall, check_hall, load_hall, save_hall
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.models._hall.file_parts import PARTS
 from bracing_lib.models._hall.typed import as_typed, from_typed
 from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
-from bracing_lib.views._frontends.widgets import Live, widgets
+from bracing_lib.views._frontends.widgets import LiveOutput, widgets
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.tables import checks_table, hall_table, method_comparison
 
@@ -25,7 +25,7 @@ _IF_EMPTY = {
 }
 
 
-class HallForm(Live):
+class HallForm(LiveOutput):
     """Starts from `file` if that exists, and otherwise from `start`, or from `Hall()`.
 
     What is typed is kept in the folder my-answers, so making the form again does not lose it.
@@ -83,7 +83,7 @@ class HallForm(Live):
 
     def _resume(self, file: Path) -> None:
         """Bring back what was typed over this same starting point, and keep each change from now on."""
-        kept = Kept(file.name, file.parent)
+        kept = SavedAnswers(file.name, file.parent)
         name = _fingerprint(self.hall)
         for key, value in kept.get(name, {}).items():
             if key in self._fields and type(value) is type(self._fields[key].value):
@@ -156,7 +156,7 @@ class HallForm(Live):
         except InputError as error:
             return _said(str(error), FAIL)
 
-    _ipython_display_ = Live.display
+    _ipython_display_ = LiveOutput.display
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         return self.bundle()

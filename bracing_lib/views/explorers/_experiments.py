@@ -17,7 +17,7 @@ from bracing_lib.views.explorers._explorer import Choice, Explorer, Slider, View
 from bracing_lib.views.explorers._parabolic import draw_load
 
 Facts = Mapping[str, Any]
-Told = tuple[Drawing, str]  # a chart, and a sentence
+ChartAndSentence = tuple[Drawing, str]  # a chart, and a sentence
 _BOX = (60, 44, 425, 280)
 
 
@@ -35,7 +35,7 @@ def _then_and_now(title: str, most: float, start: float, now: float) -> Chart:
     return _two_bars(title, most, {"at the start": start, "now": now})
 
 
-def _sheeting(start: Facts, now: Facts) -> Told:
+def _sheeting(start: Facts, now: Facts) -> ChartAndSentence:
     values = {"at the start": start["S"] / 1e6, "now": now["S"] / 1e6}
     chart = _two_bars("Shear stiffness S of the sheet [MN]", 35, values, right=2.4)
     chart.level(now["S_req"] / 1e6, "the purlin needs")
@@ -44,7 +44,7 @@ def _sheeting(start: Facts, now: Facts) -> Told:
     return chart.drawing, f"The sheet gives S = {kN(now['S'])}. It {outcome}: M_b,Rd = {resistance} kNm."
 
 
-def _stabilising(start: Facts, now: Facts) -> Told:
+def _stabilising(start: Facts, now: Facts) -> ChartAndSentence:
     chart = _then_and_now("Sideways load, in all [kN]", 30, start["whole"] / u.kN, now["whole"] / u.kN)
     share = f"{100 * now['share']:.2f} %"
     return (
@@ -53,7 +53,7 @@ def _stabilising(start: Facts, now: Facts) -> Told:
     )
 
 
-def _thinner_rods(start: Facts, now: Facts) -> Told:
+def _thinner_rods(start: Facts, now: Facts) -> ChartAndSentence:
     N = now.get("N_rod", np.inf)
     chart = _then_and_now("Force in the end rod [kN]", 100, start["N_rod"] / u.kN, N / u.kN)
     if not now["stands"]:
@@ -61,7 +61,7 @@ def _thinner_rods(start: Facts, now: Facts) -> Told:
     return chart.drawing, f"The end rod carries {kN(N)}, and {'holds' if now['passes'] else 'snaps'}."
 
 
-def _leaning_columns(start: Facts, now: Facts) -> Told:
+def _leaning_columns(start: Facts, now: Facts) -> ChartAndSentence:
     chart = _then_and_now("Force in the diagonal [kN]", 20, start["N"] / u.kN, now["N"] / u.kN)
     return (
         chart.drawing,
@@ -69,7 +69,7 @@ def _leaning_columns(start: Facts, now: Facts) -> Told:
     )
 
 
-def _varying_force(_: Facts, now: Facts) -> Told:
+def _varying_force(_: Facts, now: Facts) -> ChartAndSentence:
     drawing, chord = panel(), now["chord"]
     draw_load(drawing, (60, 44, 425, 250), chord)
     for x, place, anchor in ((60, "support", "start"), (242, "midspan", "middle"), (425, "support", "end")):
@@ -79,7 +79,7 @@ def _varying_force(_: Facts, now: Facts) -> Told:
     return drawing, f"The load is {in_middle} kN/m at midspan, and {at_end} kN/m at the supports."
 
 
-def _swinging_chord(start: Facts, now: Facts) -> Told:
+def _swinging_chord(start: Facts, now: Facts) -> ChartAndSentence:
     drawing, along = panel(), np.linspace(0, 1, len(now["top"]))
     title, across = "One truss, from above", "left ← sideways [mm] → right"
     chart = Chart(drawing, (30, 40, 425, 240), (-70, 70), (0, 1), title, across, y_ticks={})
@@ -93,7 +93,7 @@ def _swinging_chord(start: Facts, now: Facts) -> Told:
     return drawing, f"{swing} The rods get {now['ratio']:.2f} times the force of the flat model."
 
 
-def _straight_model(_: Facts, now: Facts) -> Told:
+def _straight_model(_: Facts, now: Facts) -> ChartAndSentence:
     real, modelled = now["real"], now["share"] * now["real"]
     chart = _two_bars(
         "Bottom chord, sideways bending [MPa]", 25, {"the real roof": real, "this model": modelled}
@@ -101,7 +101,7 @@ def _straight_model(_: Facts, now: Facts) -> Told:
     return chart.drawing, f"This model finds {100 * now['share']:.0f} % of the bottom chord's bending."
 
 
-def _better_assumption(_: Facts, now: Facts) -> Told:
+def _better_assumption(_: Facts, now: Facts) -> ChartAndSentence:
     real = now["results"]["spatial"].diagonal
     flat, varying = (100 * now["results"][method].diagonal / real for method in ("code", "parabolic"))
     shares = {"constant chord force": flat, "varying chord force": varying}
@@ -113,14 +113,14 @@ def _better_assumption(_: Facts, now: Facts) -> Told:
     )
 
 
-def _open_door(start: Facts, now: Facts) -> Told:
+def _open_door(start: Facts, now: Facts) -> ChartAndSentence:
     then, uplift = (facts["uplift"] / u.kPa for facts in (start, now))
     chart = _then_and_now("Net uplift on the roof [kPa]", 1.2, then, uplift)
     return chart.drawing, f"The wind lifts the roof by {uplift:.2f} kPa more than it weighs."
 
 
 # The other explorers show only one chart as they are.
-_ONE_QUANTITY: dict[str, Callable[[Facts, Facts], Told]] = {
+_ONE_QUANTITY: dict[str, Callable[[Facts, Facts], ChartAndSentence]] = {
     "sheeting": _sheeting,
     "stabilising_force": _stabilising,
     "wind_and_imperfection": _thinner_rods,

@@ -68,7 +68,10 @@ def test_each_bolt_has_the_weaker_of_its_two_holes():
 
 def test_an_angle_that_pushes_through_one_bolt_gets_no_tick():
     hall = replace(SMALL, roof_diagonal="L 120x12", roof_joint=Joint(1, 24))
-    assert "single bolt" in next(row for row in check_hall(hall) if row.kind == "roof diagonal").check.left
+    assert (
+        "single bolt"
+        in next(row for row in check_hall(hall) if row.kind == "roof diagonal").check.not_checked
+    )
 
 
 def test_the_scene_shows_a_joint_that_does_not_fit():
@@ -163,7 +166,7 @@ def test_a_hall_gets_the_smallest_joints_for_its_largest_forces_and_typing_them_
 )
 def test_a_joint_gets_no_tick_that_it_has_not_earned(change, verdict, words):
     row = joint_rows(replace(SMALL, **change))[1]
-    assert row.verdict == verdict and words in f"{row.basis} {row.check.left}"
+    assert row.verdict == verdict and words in f"{row.basis} {row.check.not_checked}"
     assert views.hall_scene(replace(SMALL, **change)).data
 
 

@@ -107,7 +107,7 @@ def test_typed_wind_on_a_shape_beyond_the_tables_is_warned_of(shape):
 
 
 def test_what_wind_across_the_hall_could_govern_gets_no_tick():
-    rows = [row for row in check_hall(ON_SITE) if "wind across the hall" in row.check.left]
+    rows = [row for row in check_hall(ON_SITE) if "wind across the hall" in row.check.not_checked]
     assert {row.kind for row in rows} >= {"purlin", "column", "gable post", "bottom chord", "truss diagonal"}
     assert not any(row.verdict == "passes" for row in rows)
     assert "drifted snow" in views.member_checks(ON_SITE).markup
@@ -122,7 +122,7 @@ def test_what_wind_across_the_hall_could_govern_gets_no_tick():
 )
 def test_a_load_that_could_govern_the_roof_takes_its_ticks(change, words, warnings):
     hall = replace(ON_SITE, **change)
-    assert {row.kind for row in check_hall(hall) if words in row.check.left} >= {"purlin", "top chord"}
+    assert {row.kind for row in check_hall(hall) if words in row.check.not_checked} >= {"purlin", "top chord"}
     assert len(hall_warnings(hall)) == warnings
     assert not hall_warnings(replace(hall, site=replace(hall.site, snow=5e-4)))
 
@@ -254,5 +254,5 @@ def test_panels_with_no_weight_are_asked_about_and_need_no_sheet(tmp_path):
     hall = load_hall(tmp_path / "hall.toml")
     assert hall.site_loads.weight == approx(replace(hall, roofing_weight=1.2e-4).site_loads.weight)
     assert ["What do the sandwich panels weigh?" in words for words in hall_warnings(hall)] == [True]
-    assert "real weight" in check_hall(hall)[0].check.left
+    assert "real weight" in check_hall(hall)[0].check.not_checked
     assert not hall_warnings(replace(hall, roofing_weight=2e-4))

@@ -134,7 +134,7 @@ def verdicts(hall):
 def test_the_lessons_hall_could_be_built():
     hall = models.example_hall()
     rows = models.check_hall(hall)
-    assert all(row.verdict == "passes" or "wind across the hall" in row.check.left for row in rows)
+    assert all(row.verdict == "passes" or "wind across the hall" in row.check.not_checked for row in rows)
     assert {row.verdict for row in rows if "diagonal RD" in row.member} == {
         "passes"
     } and "fails" not in verdicts(hall).values()
@@ -145,7 +145,7 @@ def test_the_lessons_hall_could_be_built():
 def test_class_4_gets_no_tick_and_a_thick_rod_is_weaker():
     hall = Hall(steel="S460", eaves_strut="SHS 200x200x5", wall_diagonal="RD 45")
     diagonal, strut, *_ = models.check_wall(hall)
-    assert strut.verdict == "open" and "class 4" in strut.check.left
+    assert strut.verdict == "open" and "class 4" in strut.check.not_checked
     assert diagonal.check.R_d == approx(0.9 * 530 * 1306 / 1.25, rel=1e-3)
 
 

@@ -69,7 +69,7 @@ def test_a_column_of_class_4_is_taken_if_no_other_passes():
     found = find_sections(hall)
     assert (
         not failing(found)
-        and "class 4" in next(row for row in check_hall(found) if row.kind == "column").check.left
+        and "class 4" in next(row for row in check_hall(found) if row.kind == "column").check.not_checked
     )
 
 

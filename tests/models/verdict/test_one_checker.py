@@ -110,7 +110,7 @@ def test_a_diagonal_that_reverses_under_the_halls_own_wind_gets_no_tick():
         row = row_of(replace(hall, uplift=uplift), "truss diagonal")
         assert reversed_.verdict == "fails" != "passes" != row.verdict
     left_out = {row.kind: row for row in check_hall(replace(hall, uplift=0))}
-    assert f"fails at {reversed_.check.utilisation:.2f}" in left_out["truss diagonal"].check.left
+    assert f"fails at {reversed_.check.utilisation:.2f}" in left_out["truss diagonal"].check.not_checked
     assert left_out["post"].verdict == left_out["purlin"].verdict == "open"
     assert left_out["wall diagonal"].verdict == "passes"
 
@@ -196,7 +196,7 @@ def test_a_tee_that_its_rigid_joints_overstress_gets_no_tick():
         roof_load=1.9e-3,
     )
     chord = row_of(hall, "top chord")
-    assert chord.verdict == "open" and "rigid joints" in chord.check.left
+    assert chord.verdict == "open" and "rigid joints" in chord.check.not_checked
 
 
 def test_columns_that_sway_across_the_hall_are_named_and_not_the_chords():

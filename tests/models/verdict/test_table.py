@@ -85,7 +85,7 @@ def test_a_tick_means_that_every_entry_was_checked_and_any_other_row_names_the_r
         assert any(accounted >= {*entry.limit_states, *entry.actions} for entry in entries_of(row)), (
             row.member
         )
-        assert all(words in row.check.left for words in row.check.unchecked.values())
+        assert all(words in row.check.not_checked for words in row.check.unchecked.values())
         assert row.verdict != "passes" or not row.check.unchecked
 
 
@@ -100,14 +100,14 @@ def test_a_new_entry_takes_the_tick_away_until_something_checks_it(added, monkey
     monkeypatch.setitem(
         table.TABLE, "roof diagonal", entry._replace(**{column: (*getattr(entry, column), added)})
     )
-    assert (rod().verdict, rod().check.left) == ("open", added.value)
+    assert (rod().verdict, rod().check.not_checked) == ("open", added.value)
 
 
 def test_typed_wind_and_a_site_leave_the_same_things():
     snow = ON_SITE.site_loads.combinations["snow leading"].roof_load
     typed = replace(ON_SITE, site=None, roof_load=snow, wind=float(ON_SITE.wind))
-    assert [(row.member, row.check.left) for row in check_hall(typed)] == [
-        (row.member, row.check.left) for row in check_hall(ON_SITE)
+    assert [(row.member, row.check.not_checked) for row in check_hall(typed)] == [
+        (row.member, row.check.not_checked) for row in check_hall(ON_SITE)
     ]
 
 
@@ -118,7 +118,7 @@ def test_wind_across_a_narrow_hall_pulls_its_gable_harder_than_wind_along_it_pus
     more = across / (hall.hall_wind.c_windward + 0.3) - 1
     rod = next(row for row in check_hall(hall) if row.kind == "roof diagonal")
     assert 1 / (1 + more) < rod.check.utilisation < 1
-    assert rod.verdict == "open" and f"pull a gable {100 * more:.0f} % harder" in rod.check.left
+    assert rod.verdict == "open" and f"pull a gable {100 * more:.0f} % harder" in rod.check.not_checked
 
 
 @pytest.mark.parametrize(("bar", "verdict"), [("SHS 60x60x2 CF", "open"), ("SHS 60x60x3 CF", "passes")])
@@ -135,7 +135,10 @@ def test_a_k_beside_a_gable_frame_must_also_carry_the_difference_in_their_sag():
         next(row for row in check_hall(replace(hall, vertical_bays=bays)) if row.kind == "vertical bracing")
         for bays in ((1, 5), (3,))
     )
-    assert beside.verdict == "open" and "sag of the gable frames, under which it fails" in beside.check.left
+    assert (
+        beside.verdict == "open"
+        and "sag of the gable frames, under which it fails" in beside.check.not_checked
+    )
     assert Action.LIGHTER_GABLES in inner.check.checked
 
 
@@ -157,4 +160,4 @@ def test_a_limit_state_is_claimed_only_within_its_conditions(change, kind, words
     plain, changed = (
         next(row for row in check_hall(each) if row.kind == kind) for each in (HALL, replace(HALL, **change))
     )
-    assert words in changed.check.left and words not in plain.check.left
+    assert words in changed.check.not_checked and words not in plain.check.not_checked

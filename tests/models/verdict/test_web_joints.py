@@ -74,7 +74,7 @@ def test_a_thin_wide_tube_passes_as_a_bar_and_fails_at_its_joint():
 )
 def test_what_is_left_is_named(change, words):
     _, end = rows_of(replace(HALL, **change))
-    assert words in end.check.left and end.verdict != "passes"
+    assert words in end.check.not_checked and end.verdict != "passes"
 
 
 def test_angles_have_two_bolts_unless_the_hall_gives_them_more_or_welds_them():

@@ -10,7 +10,7 @@ from bracing_lib.views._canvas.script import joined
     "script",
     [
         "teaching/_book/scripts/main.js",
-        "teaching/_lecture/theatre.js",
+        "teaching/_lecture/presentation.js",
         "views/_studio/widget.js",
         "views/_glossary/widget.js",
         "teaching/_revision/widget.js",

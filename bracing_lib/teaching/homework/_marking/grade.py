@@ -12,7 +12,7 @@ from bracing_lib._inputs.files import first_free, staging
 from bracing_lib.teaching.homework._handouts.folder import Homework, load_homework, progress
 from bracing_lib.teaching.homework._marking import feedback
 from bracing_lib.teaching.homework._marking.overrides import read_overrides
-from bracing_lib.teaching.homework._marking.results import ATTEMPT_RULES, Doubt, Marker, Result
+from bracing_lib.teaching.homework._marking.results import ATTEMPT_RULES, Marker, Result, ReviewItem
 from bracing_lib.teaching.homework._marking.submissions import Collected
 from bracing_lib.teaching.homework._marking.summary import class_page
 from bracing_lib.teaching.homework._readers.people import People
@@ -126,22 +126,23 @@ def grade(
     overrides, bad_rows = read_overrides(folder, homework, people)
     collected = Collected(homework, people, id_column, encoding)
     collected.read([Path(each) for each in paths])
-    doubts, missing, results = [Doubt(line) for line in (*bad_rows, *collected.problems)], [], {}
+    to_review, missing, results = [ReviewItem(line) for line in (*bad_rows, *collected.problems)], [], {}
     for student in progress(homework.students, "Marking"):
         result, remark = marker.result(
             student, collected.attempts.get(student.id, []), overrides.get(student.id, {})
         )
-        doubts += [Doubt(remark)] if remark else []
+        to_review += [ReviewItem(remark)] if remark else []
         if result:
             results[student.id] = result
-            doubts += result.doubts
+            to_review += result.to_review
         elif not remark:
-            missing.append(Doubt(_missing(student, collected.extras.get(student.id, []))))
-    doubts = [
-        Doubt(*(text.encode(errors="replace").decode() for text in each)) for each in (*doubts, *missing)
+            missing.append(ReviewItem(_missing(student, collected.extras.get(student.id, []))))
+    to_review = [
+        ReviewItem(*(text.encode(errors="replace").decode() for text in each))
+        for each in (*to_review, *missing)
     ]
     if not collected.attempts and (folder / "grades.csv").exists():
-        reason = repr(doubts[0].text) if doubts else ""
+        reason = repr(to_review[0].text) if to_review else ""
         raise InputError(
             f"Nothing in {', '.join(map(str, paths))} can be marked, so the earlier results stay. {reason}"
         )
@@ -150,7 +151,9 @@ def grade(
         for student in homework.students:
             text = feedback.student_page(homework, student, results.get(student.id))
             (draft / "feedback" / f"{student.file_stem}.html").write_bytes(text.encode(errors="replace"))
-        (draft / "summary.html").write_bytes(class_page(homework, results, doubts).encode(errors="replace"))
+        (draft / "summary.html").write_bytes(
+            class_page(homework, results, to_review).encode(errors="replace")
+        )
         comments = [(student, feedback.in_short(each)) for student, each in results.items()]
         (draft / feedback.COMMENTS).write_bytes(csv_bytes([("student_id", "comment"), *comments]))
         rows = _grade_rows(homework, results)
@@ -158,4 +161,4 @@ def grade(
         (draft / "grades.xlsx").write_bytes(xlsx_bytes(rows))
         earlier = _replace_results(folder, draft)
     percent = {student_id: result.percent for student_id, result in results.items()}
-    return Marking(percent, tuple(each.text for each in doubts), folder, earlier, tuple(collected.notes))
+    return Marking(percent, tuple(each.text for each in to_review), folder, earlier, tuple(collected.notes))

@@ -17,7 +17,7 @@ from bracing_lib.teaching.homework._readers.roster import Student
 ATTEMPT_RULES = ("ask", "first", "last", "best")
 
 
-class Doubt(NamedTuple):
+class ReviewItem(NamedTuple):
     text: str
     cell: str = ""  # what the student wrote
 
@@ -25,7 +25,7 @@ class Doubt(NamedTuple):
 @dataclass(frozen=True)
 class Result:
     marks: list[Mark]
-    doubts: list[Doubt]
+    to_review: list[ReviewItem]
     is_late: bool = False
     penalty: float = 0.0  # in per cent of what was earned
     note: str = ""
@@ -53,10 +53,10 @@ def _shows(text: str, mark: Mark, scales: Sequence[float]) -> bool:
 
 def _zeros_to_look_at(
     label: str, marks: Sequence[Mark], written: Sequence[tuple[int, str]]
-) -> Iterator[Doubt]:
+) -> Iterator[ReviewItem]:
     """Every zero for which a person, reading the notebook, might have given marks."""
     if not written and all(each.status == "blank" and each.given is None for each in marks):
-        yield Doubt(f"Check: {label} handed in no answers, and has 0")
+        yield ReviewItem(f"Check: {label} handed in no answers, and has 0")
     for n, each in enumerate(marks, 1):
         if each.earned or each.given is not None or not each.question.marks:
             continue
@@ -66,13 +66,13 @@ def _zeros_to_look_at(
         showing = next((text for _, text in written if _shows(text, each, scales)), "")
         if each.unreadable:
             seen = " ".join(each.typed.split())[:80]
-            yield Doubt(
+            yield ReviewItem(
                 f"Check: {label} has 0 for an answer that could not be read: Q{n} {seen!r}", own or showing
             )
         elif showing or (own and each.status == "blank"):
             seen = " ".join((showing or own).split())[:80]
             why = "the right value can be seen" if showing else "something is written there"
-            yield Doubt(f"Check: {label} has 0 for Q{n}, but {why}: {seen!r}", showing or own)
+            yield ReviewItem(f"Check: {label} has 0 for Q{n}, but {why}: {seen!r}", showing or own)
 
 
 class Marker:
@@ -81,7 +81,7 @@ class Marker:
 
     def _mark(self, student: Student, attempt: Attempt, overrides: Mapping[int, Override]) -> Result:
         typed = attempt.answers | {n: each.answer for n, each in overrides.items() if each.answer}
-        marks, doubts = [], []
+        marks, to_review = [], []
         for which, (variant, questions) in enumerate(numbered(self._homework.variants[student.id])):
             answers = [typed.get(n) for n, _ in questions]
             found = mark(variant, answers)
@@ -90,7 +90,7 @@ class Marker:
                 text = (
                     f"{other[1]} answers of {student.label} match the key of {other[0]}, so no follow-through"
                 )
-                doubts.append(Doubt(f"Copied? {text}"))
+                to_review.append(ReviewItem(f"Copied? {text}"))
             marks += found
         for n, each in overrides.items():
             if n > WHOLE:
@@ -99,13 +99,13 @@ class Marker:
             each._replace(given=0) if n in overrides and overrides[n].answer else each
             for n, each in enumerate(marks, 1)
         ]
-        doubts += _zeros_to_look_at(student.label, settled, attempt.written)
+        to_review += _zeros_to_look_at(student.label, settled, attempt.written)
         is_late = overrides[LATE].answer == "yes" if LATE in overrides else attempt.is_late
         if is_late:
             cost = f", who loses {self._penalty:g} %" if self._penalty else ""
-            doubts.append(Doubt(f"Late: {student.label}{cost}"))
+            to_review.append(ReviewItem(f"Late: {student.label}{cost}"))
         note = " ".join(overrides[n].note for n in (WHOLE, LATE) if n in overrides)
-        return Result(marks, doubts, is_late, self._penalty if is_late else 0, note)
+        return Result(marks, to_review, is_late, self._penalty if is_late else 0, note)
 
     def result(
         self, student: Student, attempts: Sequence[Attempt], overrides: Mapping[int, Override]

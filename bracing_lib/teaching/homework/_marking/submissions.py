@@ -16,7 +16,7 @@ from bracing_lib.teaching.homework._handouts.worksheet import worksheet_in
 from bracing_lib.teaching.homework._marking.answer_table import answer_columns, with_unit
 from bracing_lib.teaching.homework._marking.files import LITTER, File, Files
 from bracing_lib.teaching.homework._marking.senders import Sender, Senders
-from bracing_lib.teaching.homework._readers.notebook import HandedIn, read_notebook
+from bracing_lib.teaching.homework._readers.notebook import Submission, read_notebook
 from bracing_lib.teaching.homework._readers.people import People
 from bracing_lib.teaching.homework._readers.tables import MAX_FILE, parse_table, simplified
 from bracing_lib.teaching.homework._sets.variants import fingerprint
@@ -151,7 +151,7 @@ class Collected:
             or (min(named) if len(named) == 1 else text[:80])
         )
 
-    def _owner(self, name: str, handed: HandedIn, sender: Sender) -> str:
+    def _owner(self, name: str, handed: Submission, sender: Sender) -> str:
         """Raises LookupError, with the reason, if the notebook cannot be marked as anyone's."""
         labels, ids = self._people.labels, list(dict.fromkeys(map(self._id, handed.student_ids)))
         if len(ids) > 1:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from bracing_lib.teaching.homework._handouts.folder import OVERRIDES, Homework
 from bracing_lib.teaching.homework._marking.feedback import WORDS
-from bracing_lib.teaching.homework._marking.results import Doubt, Result
+from bracing_lib.teaching.homework._marking.results import Result, ReviewItem
 from bracing_lib.views._canvas.chart import bar_chart
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import spelled
@@ -46,12 +46,12 @@ def _figures(homework: Homework, results: Sequence[Result]) -> _Figures:
     )
 
 
-def class_page(homework: Homework, results: Mapping[str, Result], doubts: Sequence[Doubt]) -> str:
+def class_page(homework: Homework, results: Mapping[str, Result], to_review: Sequence[ReviewItem]) -> str:
     return render(
         "teaching/homework/_marking/summary.html.j2",
         homework=homework,
         results=results,
-        doubts=doubts,
+        to_review=to_review,
         overrides=OVERRIDES,
         figures=_figures(homework, list(results.values())) if results else None,
     )

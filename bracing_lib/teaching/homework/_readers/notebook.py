@@ -33,7 +33,7 @@ _OURS = re.compile(
 )
 
 
-class HandedIn(NamedTuple):
+class Submission(NamedTuple):
     student_ids: list[str]  # from the metadata and from the visible line, if there and different
     homework: str
     numbers: str  # the fingerprint of its variants
@@ -156,7 +156,7 @@ def _written(cells: list[dict[str, Any]]) -> list[tuple[int, str]]:
     return found
 
 
-def read_notebook(content: bytes) -> HandedIn:
+def read_notebook(content: bytes) -> Submission:
     try:
         notebook = json.loads(decode(content, "it"))
         cells, about = notebook["cells"], notebook.get("metadata", {}).get("bracing", {})
@@ -170,7 +170,7 @@ def read_notebook(content: bytes) -> HandedIn:
         units = {
             int(n): unit for n, unit in re.findall(rf"(?im)^{_NAME} *=[^#\n]*# *(?:in )?(\S+) *$", sources)
         }
-        return HandedIn(
+        return Submission(
             list(ids), tag, numbers, int(about.get("format", 1)), _answers(cells), units, _written(cells)
         )
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError, OverflowError):

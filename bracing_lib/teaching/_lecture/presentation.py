@@ -19,7 +19,7 @@ from bracing_lib.views._frontends.widgets import answer_with
 from bracing_lib.views._in_browser import qr_code
 from bracing_lib.views.explorers._catalogue import BY_LESSON
 
-_SCRIPT = joined("teaching/_lecture/theatre.js")
+_SCRIPT = joined("teaching/_lecture/presentation.js")
 _STYLES = (
     "views/_scene/scene.css",
     "views/_frontends/stage.css",
@@ -55,7 +55,7 @@ class _Screen(anywidget.AnyWidget):
     about = traitlets.Unicode().tag(sync=True)
 
 
-class Theatre:
+class Presentation:
     """`book` is the address for QR codes. With `alone`, the steps are every lesson's explorers."""
 
     def __init__(self, lesson: str, book: str = "", alone: bool = False) -> None:

@@ -10,7 +10,7 @@ from bracing_lib._inputs.files import first_free, write_whole
 _FORMAT = 1
 
 
-class Kept:
+class SavedAnswers:
     """Texts and flags by name. Keeping is a convenience, so a folder that cannot be written is no error."""
 
     def __init__(self, name: str, folder: Path = Path()) -> None:

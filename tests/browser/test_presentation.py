@@ -5,7 +5,7 @@ import importlib.util
 import pytest
 from bs4 import BeautifulSoup
 
-from bracing_lib.teaching._lecture.theatre import lecture_of
+from bracing_lib.teaching._lecture.presentation import lecture_of
 from bracing_lib.views import explorers
 from bracing_lib.views.explorers._catalogue import BY_LESSON
 from tests.browser import driver
@@ -21,7 +21,7 @@ def page(page):
     return page
 
 
-def test_every_explorer_is_in_the_theatre():
+def test_every_explorer_is_in_the_presentation():
     assert sorted(make.__name__ for each in BY_LESSON.values() for make in each) == explorers.__all__
     assert "choose from '00', '01'" in bracing("present", "42").stderr
     assert "is not the address of a book" in bracing("present", "4", "--url", "my book").stderr

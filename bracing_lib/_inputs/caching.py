@@ -15,7 +15,7 @@ def _key(argument: Any) -> Hashable:
     return argument
 
 
-class Remembered(Generic[Result]):
+class CachedFunction(Generic[Result]):
     """Call it like `function`. The `most` results that were used last are not worked out again."""
 
     def __init__(self, function: Callable[..., Result], most: int) -> None:
@@ -38,6 +38,6 @@ class Remembered(Generic[Result]):
         self._results.clear()
 
 
-def remembered(most: int) -> Callable[[Callable[..., Result]], Remembered[Result]]:
+def cached_by_value(most: int) -> Callable[[Callable[..., Result]], CachedFunction[Result]]:
     """A decorator for a function whose arguments are given by position."""
-    return lambda function: Remembered(function, most)
+    return lambda function: CachedFunction(function, most)
