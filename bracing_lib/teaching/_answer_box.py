@@ -6,7 +6,8 @@ from typing import Any
 from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.teaching._answer_key import Feedback
 from bracing_lib.views._canvas.style import FAIL, PASS, SLACK, rich
-from bracing_lib.views._canvas.text import box, fold
+from bracing_lib.views._canvas.templates import part
+from bracing_lib.views._canvas.text import Html, box, fold
 from bracing_lib.views._figures.sketches import sketch
 from bracing_lib.views._frontends.widgets import LiveOutput, widgets
 from bracing_lib.views._maths.notebook import Markdown
@@ -64,7 +65,11 @@ class AnswerBox(LiveOutput):
         return marked(self.task.judge(self._typed)) if self._typed.strip() else ""
 
     def still(self) -> str:
-        return f"<div>Your answer: <b>{rich(self._typed)}</b></div>{self._feedback()}" if self._typed else ""
+        return (
+            part("teaching/exercises.html.j2", "typed_answer", self._typed, Html(self._feedback())).markup
+            if self._typed
+            else ""
+        )
 
     def around(self) -> tuple[list[Any], list[Any]]:
         return [sketch(self.task.sketch)] if self.task.sketch else [], [Markdown(help_folds(self.task))]

@@ -8,7 +8,9 @@ from typing import Any
 from bracing_lib.teaching._answer_key import AnswerKey, Case, Feedback
 from bracing_lib.teaching._arithmetic import CONSTANTS, evaluate
 from bracing_lib.teaching._near_misses import near_misses, safe_sizes, unsafe_sizes
-from bracing_lib.views._canvas.style import number, rich
+from bracing_lib.views._canvas.style import number
+from bracing_lib.views._canvas.templates import part
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._maths.formula import equation, in_unit, sides
 from bracing_lib.views._maths.notebook import display_maths
 from bracing_lib.views._maths.reading_units import BARE, SIZES
@@ -116,5 +118,5 @@ class Exercise:
 
     def solution(self) -> str:
         steps = zip((step[3] for step in self.steps), self.working())
-        working = "".join(f"<div>{rich(why)}</div>{display_maths([equation(*step)])}" for why, step in steps)
-        return f"{working}<div>{rich(self.moral)}</div>"
+        written = [(why, Html(display_maths([equation(*step)]))) for why, step in steps]
+        return part("teaching/exercises.html.j2", "solution", written, self.moral).markup

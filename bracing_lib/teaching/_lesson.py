@@ -9,7 +9,8 @@ from bracing_lib.teaching._answer_box import AnswerBox, help_folds, marked
 from bracing_lib.teaching._exercise import Exercise
 from bracing_lib.teaching._questions import Questions, judged, options_of
 from bracing_lib.views import explorers
-from bracing_lib.views._canvas.style import ACCENT, rich
+from bracing_lib.views._canvas.style import ACCENT
+from bracing_lib.views._canvas.templates import part
 from bracing_lib.views._canvas.text import Html, box, fold
 from bracing_lib.views._maths.notebook import Markdown
 from bracing_lib.views.explorers._experiments import experiment
@@ -54,11 +55,10 @@ class Lesson:
     def finding(self) -> Html:
         """What the experiment shows, and which prediction was right. It is folded."""
         question = self._questions[0]
-        verdicts = "".join(
-            f'<div data-option="{letter}"><b>{letter}. {rich(text)}.</b> {judged(question, letter)}</div>'
-            for letter, text in options_of(question).items()
-        )
-        found = f'<div class="bracing-finding"><p>{rich(self.found)}</p>{verdicts}</div>'
+        options = [
+            (letter, text, Html(judged(question, letter))) for letter, text in options_of(question).items()
+        ]
+        found = part("teaching/exercises.html.j2", "finding", self.found, options).markup
         return box(fold("Were you right? Open this after you have tried.", found), ACCENT)
 
     @property

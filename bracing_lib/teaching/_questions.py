@@ -6,7 +6,8 @@ from typing import Any
 
 from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.views._canvas.style import ACCENT, rich
-from bracing_lib.views._canvas.text import box, fold
+from bracing_lib.views._canvas.templates import part
+from bracing_lib.views._canvas.text import Html, box, fold
 from bracing_lib.views._frontends.widgets import LiveOutput, widgets
 from bracing_lib.views.explorers._gate import Gate
 
@@ -80,21 +81,32 @@ class Questions(LiveOutput):
             button.on_click(partial(choose, letter))
         if number in self._chosen:
             show()
-        asked = widgets.HTML(f"<b>{rich(question['text'])}</b> You can answer only once.")
+        asked = widgets.HTML(
+            part(
+                "teaching/exercises.html.j2", "question", question["text"], {}, " You can answer only once."
+            ).markup
+        )
         return widgets.VBox([asked, *buttons.values(), said], layout={"margin": "0 0 8px"})
 
     def still(self) -> str:
         boxes = []
         for number, question in self.questions.items():
-            options = "".join(f"<div>{c}. {rich(text)}</div>" for c, text in options_of(question).items())
+            outcome = ""
             if number in self._chosen:
-                options += reply(question, self._chosen[number], is_prediction=not number)
+                outcome = reply(question, self._chosen[number], is_prediction=not number)
             elif number:
-                options += fold(
+                outcome = fold(
                     "Decide, then open the answer",
                     f"{question['right']}. {reply(question, question['right'], False)}",
                 )
-            boxes.append(box(f"<b>{rich(question['text'])}</b>{options}", ACCENT).markup)
+            asked = part(
+                "teaching/exercises.html.j2",
+                "question",
+                question["text"],
+                options_of(question),
+                Html(outcome),
+            )
+            boxes.append(box(asked.markup, ACCENT).markup)
         return "".join(boxes)
 
     markup = property(still)

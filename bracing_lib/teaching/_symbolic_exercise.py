@@ -9,7 +9,8 @@ from typing import Any
 import sympy as sp
 
 from bracing_lib.teaching._answer_key import AnswerKey, Case, Feedback
-from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._canvas.templates import part
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._maths.formula import symbol
 from bracing_lib.views._maths.notebook import display_maths
 
@@ -75,11 +76,8 @@ class SymbolicExercise:
 
     def solution(self) -> str:
         values = self.values()
-        return (
-            "".join(
-                f"<div>{rich(why)}</div>"
-                + display_maths([f"{symbol(name)} &= {sp.latex(sp.factor(values[name]))}"])
-                for name, _, why in self.steps
-            )
-            + f"<div>{rich(self.moral)}</div>"
-        )
+        written = [
+            (why, Html(display_maths([f"{symbol(name)} &= {sp.latex(sp.factor(values[name]))}"])))
+            for name, _, why in self.steps
+        ]
+        return part("teaching/exercises.html.j2", "solution", written, self.moral).markup

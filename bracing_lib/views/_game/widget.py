@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from bracing_lib._inputs.saved_answers import SavedAnswers
-from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._canvas.templates import render
 from bracing_lib.views._frontends.explorer import NotebookExplorer
 from bracing_lib.views._frontends.widgets import widgets
 from bracing_lib.views._game.challenge import Game
@@ -64,9 +64,5 @@ class NotebookGame(NotebookExplorer):
     def _show_level(self, level: str, lesson: str) -> None:
         bests = {name: self._saved_answers.get(f"best {name}", 0.0) for name in Game.levels}
         scores = ", ".join(f"level {name[0]}: {best:.0%}" for name, best in bests.items() if best)
-        words = [f"<b>{rich(str(Game.levels[level]['brief']))}</b>"]
-        if scores:
-            words.append(f"Your best: {scores}.")
-        if lesson:
-            words.append(f'<a href="{lesson}.ipynb"><u>Open lesson {lesson[:2]}</u></a>')
-        self._brief.value = " ".join(words)
+        brief = Game.levels[level]["brief"]
+        self._brief.value = render("views/_game/brief.html.j2", brief=brief, scores=scores, lesson=lesson)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from bracing_lib import eurocode
 from bracing_lib._course import LESSON_FILES, lesson_data
 from bracing_lib.views._canvas.drawing import Drawing
-from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._canvas.templates import part
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._figures.sketches import sketch
 from bracing_lib.views._maths.formula import in_symbols, symbol
 from bracing_lib.views._maths.hand_calculation import assignments
@@ -45,25 +46,21 @@ def _steps(clause: Clause) -> Iterator[tuple[str, str]]:
             yield name, ast.unparse(node)
 
 
-def _written(clause: Clause) -> str:
+class _Written(NamedTuple):
+    title: str
+    source: str
+    formulas: Html
+    conditions: str
+
+
+def _written(clause: Clause) -> _Written:
     title, source, conditions, *_ = (
         " ".join(each.split()) for each in (inspect.getdoc(clause) or "").split("\n\n")
     )
     formulas = " \u2003 ".join(  # each in braces, or JupyterLab breaks it at its "="
         rf"$\displaystyle {{{symbol(name)} = {in_symbols(formula)}}}$" for name, formula in _steps(clause)
     )
-    return (
-        f"<div><b>{rich(title)}</b> <small>{rich(source)}</small></div>\n\n"
-        f"{formulas}\n\n<div><small>{rich(conditions)}</small></div>"
-    )
-
-
-def _card(card: Card) -> str:
-    lesson = f'<a href="{LESSON_FILES[card.lesson]}.ipynb">Lesson {card.lesson}</a>'
-    beside = f'<div style="width:260px;flex:none">{sketch(card.sketch).img()}{lesson}</div>'
-    clauses = "".join(map(_written, card.clauses))
-    style = "display:flex;border-top:1px solid #ccc"
-    return f'<div class="formula-card" style="{style}">{beside}<div>{clauses}</div></div>'
+    return _Written(title, source, Html(formulas), conditions)
 
 
 class FormulaSheet(Markdown):
@@ -75,4 +72,7 @@ class FormulaSheet(Markdown):
 
 def formula_sheet() -> FormulaSheet:
     """The workbook's main formulas from the Eurocodes, each with its sketch, its clause and its conditions."""
-    return FormulaSheet(f'<div class="formula-sheet">{"".join(map(_card, cards()))}</div>')
+    written = [
+        (card.lesson, Html(sketch(card.sketch).img()), [*map(_written, card.clauses)]) for card in cards()
+    ]
+    return FormulaSheet(part("views/_maths/maths.html.j2", "formula_sheet", written, LESSON_FILES).markup)

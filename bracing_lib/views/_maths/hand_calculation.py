@@ -10,7 +10,9 @@ from functools import cache
 from typing import Any
 
 from bracing_lib._inputs.errors import InputError
-from bracing_lib.views._canvas.style import MUTED, rich
+from bracing_lib.views._canvas.style import MUTED
+from bracing_lib.views._canvas.templates import part
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._maths.formula import equation, in_unit, sides, with_unit
 from bracing_lib.views._maths.notebook import display_maths
 from bracing_lib.views._maths.reading_units import BARE, SIZES, reading_unit, working_unit
@@ -48,8 +50,8 @@ class HandCalculation:
     value: float  # what the function returned
 
     def _repr_markdown_(self) -> str:
-        heading = f'<b>{rich(self.title)}</b> <span style="color:{MUTED}">{rich(self.clause)}</span>'
-        return f"<div>{heading}</div>{display_maths([line.latex for line in self.lines])}"
+        maths = Html(display_maths([line.latex for line in self.lines]))
+        return part("views/_maths/maths.html.j2", "calculation", self.title, self.clause, MUTED, maths).markup
 
     def __repr__(self) -> str:
         return f"{self.title} {self.value:.5g}"

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from bracing_lib.published import Figure
 from bracing_lib.published._figure import numbered_remarks
-from bracing_lib.views._canvas.style import CAUTION, rich
+from bracing_lib.views._canvas.style import CAUTION
+from bracing_lib.views._canvas.templates import part
 from bracing_lib.views._canvas.text import Html, box, fold, table
 
 
@@ -22,9 +23,8 @@ def compare(figures: Sequence[Figure]) -> Html:
         )
         for figure in figures
     ]
-    notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
-    grid = table(["Figure", "Printed", "Ours", "Tolerance", "Inputs", "Status"], rows).markup
-    return box(f"<b>The source and this workbook</b>{grid}<ol>{notes}</ol>", CAUTION)
+    grid = table(["Figure", "Printed", "Ours", "Tolerance", "Inputs", "Status"], rows)
+    return box(part("views/_report/published.html.j2", "comparison", grid, reasons).markup, CAUTION)
 
 
 def _inputs_legend(figures: Sequence[Figure]) -> str:
@@ -52,8 +52,7 @@ def compare_table(figures: Sequence[Figure], title: str, folded: bool = False) -
         row, _, unit = row.partition(" [")
         mark = "" if f.status == "agrees" else f" ({reasons[f.remark]})"
         dagger = "†" if f.inputs == "inferred" and not all_inferred else ""
-        printed = f"<i>{f.printed_text}</i> <small>±{f.tolerance_text}</small>"
-        text = f'{f.computed_text}{dagger}<br><span style="opacity:.7">{printed}</span>{mark}'
+        text = part("views/_report/published.html.j2", "cell", f, dagger, mark).markup
         cells.setdefault(row, {})[f"{column} [{unit}" if unit else column] = text.replace("-", "−")
     columns: list[str] = []
     for filled in sorted(cells.values(), key=len, reverse=True):
@@ -67,10 +66,13 @@ def compare_table(figures: Sequence[Figure], title: str, folded: bool = False) -
     rows: list[list[str | Html]] = [
         [name, *(Html(row.get(c, "")) for c in columns)] for name, row in cells.items()
     ]
-    notes = "".join(f"<li>{rich(reason)}</li>" for reason in reasons)
-    body = (
-        "Ours, with the <i>printed</i> value and its tolerance under it. A number in brackets marks "
-        f"a figure that does not count as agreeing. {_inputs_legend(figures)}"
-        f"{table(['', *columns], rows).markup}<ol>{notes}</ol>"
-    )
-    return box(fold(title, body) if folded else f"<b>{rich(title)}.</b> {body}", CAUTION)
+    grid = table(["", *columns], rows)
+    body = part(
+        "views/_report/published.html.j2",
+        "printed_table",
+        "" if folded else title,
+        _inputs_legend(figures),
+        grid,
+        reasons,
+    ).markup
+    return box(fold(title, body) if folded else body, CAUTION)

@@ -12,8 +12,9 @@ from bracing_lib.teaching.homework._marking import feedback
 from bracing_lib.teaching.homework._marking.marks import Typed, mark
 from bracing_lib.teaching.homework._sets.definition import HomeworkSet, load_set, parse_set
 from bracing_lib.teaching.homework._sets.variants import draw_variant
-from bracing_lib.views._canvas.style import FAIL, rich
-from bracing_lib.views._canvas.text import box, fold, say
+from bracing_lib.views._canvas.style import FAIL
+from bracing_lib.views._canvas.templates import render
+from bracing_lib.views._canvas.text import Html, fold, say
 from bracing_lib.views._maths.notebook import Markdown
 
 
@@ -29,16 +30,14 @@ class Practice:
         return self._variant.answers
 
     def _repr_html_(self) -> str:
-        questions = "".join(
-            f"<p>{sheets.asked(*each)}</p>" for each in enumerate(self._variant.set.questions, 1)
+        return render(
+            "teaching/homework/_notebooks/practice.html.j2",
+            has_no_id=self._arguments[1] == sheets.NO_ID,
+            fail=FAIL,
+            problem=Html(sheets.problem(self._variant)),
+            variant=self._arguments[1],
+            questions=[Html(sheets.asked(*each)) for each in enumerate(self._variant.set.questions, 1)],
         )
-        warning = ""
-        if self._arguments[1] == sheets.NO_ID:
-            text = (
-                "<b>These are not your numbers.</b> Type your ID in the cell above, and run both cells again."
-            )
-            warning = box(text, FAIL).markup
-        return f"{warning}{sheets.problem(self._variant)}<p><i>Variant {rich(self._arguments[1])}</i></p>{questions}"
 
     def mark(self, *answers: Typed) -> Markdown:
         """Feedback on the answers, in the order of the questions. None leaves one out."""
