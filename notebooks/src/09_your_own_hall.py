@@ -35,7 +35,7 @@ lesson.finding()
 # %% [markdown] tags=["notebook"]
 # ## Describe the hall once
 #
-# Read the lesson once with the example hall. Then change any field, and press **Calculate**. Every size and load needs its unit,
+# Read the lesson once with the example hall. Then change any field, and press **Calculate**. Type a size or a load
 # such as `24 m` or `1.2 kPa`. To use your hall in the rest of this lesson, choose **Run ▸ Run All Cells**: the form keeps what you typed.
 #
 # **Save** writes `my-hall.toml`, a small text file that you can also edit, or send to someone. On Binder, download it before you leave.

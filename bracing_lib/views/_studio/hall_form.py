@@ -12,12 +12,13 @@ from bracing_lib._inputs.saved_answers import SavedAnswers
 from bracing_lib.models import Hall, check_hall, load_hall, save_hall
 from bracing_lib.models._hall import file as hall_file
 from bracing_lib.models._hall.file_parts import PARTS
-from bracing_lib.models._hall.typed import as_typed, from_typed
+from bracing_lib.models._hall.typed import as_typed
 from bracing_lib.views._canvas.style import FAIL, PASS
 from bracing_lib.views._canvas.text import box
 from bracing_lib.views._frontends.widgets import LiveOutput, widgets
 from bracing_lib.views._report.document import write_report
 from bracing_lib.views._report.tables import checks_table, hall_table, method_comparison
+from bracing_lib.views._studio.reading import read_file_form
 
 _IF_EMPTY = {
     "site": "To use a site, empty roof load, uplift and wind under Loads. Otherwise leave all of this empty.",
@@ -28,7 +29,8 @@ _IF_EMPTY = {
 class HallForm(LiveOutput):
     """Starts from `file` if that exists, and otherwise from `start`, or from `Hall()`.
 
-    What is typed is kept in the folder my-answers, so making the form again does not lose it.
+    It reads what is typed as the design studio does. That is kept in the folder my-answers,
+    so making the form again does not lose it.
     """
 
     words, wake = "Form for a hall", "To change this hall in a form, choose Run ▸ Run All Cells."
@@ -99,7 +101,7 @@ class HallForm(LiveOutput):
     @property
     def hall(self) -> Hall:
         """The hall that the form describes now."""
-        return from_typed({key: field.value for key, field in self._fields.items()}, self._folder)
+        return read_file_form({key: field.value for key, field in self._fields.items()}, self._folder)
 
     @property
     def _folder(self) -> Path:

@@ -1,7 +1,7 @@
 """From what is typed to a hall; or else to what is wrong, in words that can stand beside a field."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -74,19 +74,35 @@ def _with_suggestions(values: dict[str, Any]) -> dict[str, Any]:
     return values | {key: text for key, text in suggested.items() if values[key] == AUTO}
 
 
-def _hall(typed: Typed) -> Hall:
-    values, errors = dict(_defaults()), {}
-    if typed["loads"] != "pressures":
-        values |= dict.fromkeys(PRESSURES, "")
-    for key, field in FIELDS.items():
+def _read_all(typed: Mapping[str, Any], keys: Iterable[str]) -> dict[str, Any]:
+    """Raises FormErrors, with every field that is wrong."""
+    values, errors = {}, {}
+    for key in keys:
         try:
-            if is_in_use(field, typed):
-                values[key] = _read(field, typed[key])
+            values[key] = _read(FIELDS[key], typed[key])
         except InputError as error:
             errors[key] = _as_a_sentence(error)
     if errors:
         raise FormErrors(errors)
+    return values
+
+
+def _hall(typed: Typed) -> Hall:
+    values = dict(_defaults())
+    if typed["loads"] != "pressures":
+        values |= dict.fromkeys(PRESSURES, "")
+    values |= _read_all(typed, [key for key, field in FIELDS.items() if is_in_use(field, typed)])
     return from_typed(_with_suggestions(values), Path())
+
+
+def read_file_form(typed: Mapping[str, Any], folder: Path) -> Hall:
+    """The same reading for a form with every key of a hall file in this `folder`. An empty field is left out."""
+    numbers = [key for key, field in FIELDS.items() if field["kind"] == "number" and typed[key].strip()]
+    try:
+        values = {**typed, **_read_all(typed, numbers)}
+    except FormErrors as errors:
+        raise InputError(" ".join(f"{key}: {words}" for key, words in errors.by_key.items())) from None
+    return from_typed(_with_suggestions(values), folder)
 
 
 def _complaint(typed: Typed) -> str:

@@ -1,7 +1,11 @@
 """The form and the map of lesson 09."""
 
+import pytest
+
 from bracing_lib import views
 from bracing_lib.models import Hall, load_hall, save_hall
+from bracing_lib.views._studio.form import filled
+from bracing_lib.views._studio.reading import read_form
 
 
 def test_the_form_calculates_saves_reopens_and_reports(tmp_path):
@@ -13,8 +17,8 @@ def test_the_form_calculates_saves_reopens_and_reports(tmp_path):
         return form._output.value
 
     assert "No check fails" in press("Calculate")
-    form._fields["span"].value = "21"
-    assert "has no unit" in press("Calculate") and "has no unit" in press("Save")
+    form._fields["span"].value = "21 kg"
+    assert "not a unit" in press("Calculate") and "not a unit" in press("Save")
     form._fields["span"].value, form._fields["vertical_nodes"].value = "21,6 m", ""
     assert "Saved" in press("Save")
     assert (
@@ -29,6 +33,18 @@ def test_the_form_calculates_saves_reopens_and_reports(tmp_path):
         and "h.html" in press("Write report")
         and "h-2.html" in press("Write report")
     )
+
+
+@pytest.mark.parametrize(
+    "key, text",
+    [("span", "21"), ("span", "21,6"), ("bay", "5500 mm"), ("height", "2 * 4"), ("panels", "auto"),
+     ("braced_bays", "auto"), ("depth_at_eaves", "auto"), ("site.snow", "1,3"), ("site.wind_speed", "90 km/h")],
+)  # fmt: skip
+def test_the_form_reads_a_field_as_the_studio_does(tmp_path, key, text):
+    start = read_form({})
+    form = views.HallForm(tmp_path / "h.toml", start)
+    form._fields[key].value = text
+    assert form.hall == read_form(filled(start) | {key: text})
 
 
 def test_the_map_widget_follows_its_lists():
