@@ -57,14 +57,8 @@ def _rows(variant: Variant, question: Question) -> list[list[str]]:
     for earlier in variant.set.questions[: variant.set.questions.index(question)]:
         if earlier.name in used:
             value = float(f"{variant.values[earlier.name]:.4g}")
-            rows.append([_as_found(earlier), _equal(earlier.name, value, earlier.unit)])
+            rows.append([f"Already answered: “{earlier.text}”", _equal(earlier.name, value, earlier.unit)])
     return [[*map(rich, row)] for row in rows]
-
-
-def _as_found(question: Question) -> str:
-    """ "Find the bow." becomes "The bow"."""
-    found = re.search(r"[Ff]ind (the [^.]*)", question.text)
-    return found[1][0].upper() + found[1][1:] if found else "Found already"
 
 
 def _equal(name: str, value: float, unit: str) -> str:

@@ -1,5 +1,6 @@
 """What the studio shows of a hall, as plain JSON values. Only `html` and a check's words are markup."""
 
+from math import inf
 from typing import Any
 
 from bracing_lib import units as u
@@ -28,14 +29,14 @@ def bare_scene(hall: Hall) -> Scene:
 
 
 def _findings(hall: Hall) -> dict[str, str]:
-    """What follows from each step of the form, by its title."""
+    """What follows from each step of the form, by its key."""
     loads = f"{number(hall.roof_load / u.kPa)} kPa on the roof, and {number(hall.wind / u.kPa)} kPa of wind"
     length, spacing = hall.bays * hall.bay / u.m, number(hall.spacing / u.m)
     broken = "; ".join(broken_rules(hall))
     return {
-        "Site": f"The largest design loads are {loads}." if hall.site else "",
-        "Shape": f"The hall is {length:g} m long, with purlins {spacing} m apart.",
-        "Bracing": f"Rules of practice not met: {broken}." if broken else "This meets the rules of practice.",
+        "site": f"The largest design loads are {loads}." if hall.site else "",
+        "shape": f"The hall is {length:g} m long, with purlins {spacing} m apart.",
+        "bracing": f"Rules of practice not met: {broken}." if broken else "This meets the rules of practice.",
     }
 
 
@@ -54,6 +55,7 @@ def _row(place: int, row: MemberCheck) -> dict[str, Any]:
         "check": rich(row.check.name),
         "mark": tables.mark(row),
         "verdict": row.verdict,
+        "isCheckedInPart": row.verdict == "open" and row.check.R_d < inf,
         "isUnsolved": row.no_forces == UNSOLVED,
         "used": min(row.check.utilisation, 9.99),
         "demand": rich(tables.demand(row)),

@@ -5,7 +5,7 @@ import { FormField } from "./studio-fields.js";
 
 /**
  * @typedef {import("./studio-fields.js").Typed} Typed
- * @typedef {{title: string, about: string, lesson: string, fields: import("./studio-fields.js").Field[]}} FormStep
+ * @typedef {{key: string, title: string, about: string, lesson: string, fields: import("./studio-fields.js").Field[]}} FormStep
  * @typedef {{taken: Typed, findings: Record<string, string>}} Outline
  */
 
@@ -41,13 +41,13 @@ export class StudioForm {
         textContent: `Next: ${next?.title.toLowerCase() ?? "the verdicts"}`,
         onclick: () => (next ? this.go(number + 1, true) : hooks.onEnd()),
       });
-      return { title, tab, page, more, fields, finding };
+      return { key: step.key, title, tab, page, more, fields, finding };
     });
     this.go(0);
   }
 
-  get title() {
-    return this.steps[this.step].title;
+  get stepKey() {
+    return this.steps[this.step].key;
   }
 
   /** @param {number} step @param {boolean} takesFocus */
@@ -78,14 +78,14 @@ export class StudioForm {
   /** @param {Typed} typed @param {Outline} outline of the last sound form @param {Record<string, string>} errors by key */
   show(typed, { taken, findings }, errors) {
     const isSound = !Object.keys(errors).length;
-    for (const { title, tab, fields, more, finding } of this.steps) {
+    for (const { key, title, tab, fields, more, finding } of this.steps) {
       for (const each of fields) each.show(typed, taken, errors[each.field.key] ?? "");
       const wrong = fields.filter(({ field }) => errors[field.key]);
       tab.textContent = wrong.length ? `${title} !` : title;
       tab.classList.toggle("studio-wrong", wrong.length > 0);
       more.hidden = !fields.some(({ field, element }) => field.more && !element.hidden);
       more.open ||= wrong.some(({ field }) => field.more);
-      finding.textContent = (isSound && findings[title]) || "";
+      finding.textContent = (isSound && findings[key]) || "";
     }
   }
 }

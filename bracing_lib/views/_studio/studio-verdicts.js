@@ -4,7 +4,8 @@ import { lessonLink } from "../_frontends/tool-host.js";
 
 /**
  * @typedef {{place: number, member: string, kind: string, key: string, check: string, mark: string, verdict: string,
- *   used: number, demand: string, remarks: string, advice: string, lesson: string, isUnsolved: boolean}} Verdict
+ *   used: number, demand: string, remarks: string, advice: string, lesson: string, isUnsolved: boolean,
+ *   isCheckedInPart: boolean}} Verdict
  * @typedef {{working: (row: Verdict) => Promise<string>, onLightest: (row: Verdict) => void,
  *   onEdit: (key: string) => void}} VerdictHooks
  */

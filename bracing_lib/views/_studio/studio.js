@@ -34,7 +34,8 @@ export class Studio {
     const beside = add(root, "div", { className: "studio-beside" });
     this.scene = new SceneView(add(view, "div"), {
       onPick: ([part, bay]) => this.brace(KEY_OF_BAYS[part], bay),
-      onMember: (name, isOnBay) => !(isOnBay && this.form.title === "Bracing") && this.table.openMember(name),
+      onMember: (name, isOnBay) =>
+        !(isOnBay && this.form.stepKey === "bracing") && this.table.openMember(name),
     });
     this.status = new StudioStatus(view);
     this.undoButton = add(this.scene.root, "button", {
@@ -169,7 +170,7 @@ export class Studio {
     const failing = [
       ...new Set(this.table.rows.filter((row) => row.verdict === "fails").map((row) => row.kind)),
     ];
-    const inPart = this.table.rows.filter((row) => row.mark.includes("◐")).length;
+    const inPart = this.table.rows.filter((row) => row.isCheckedInPart).length;
     const named =
       failing.length > 3
         ? `${failing.slice(0, 2).join(", ")} and ${failing.length - 2} more`
