@@ -118,7 +118,7 @@ stress = my_beam(q=1.5, L=24, W_el=557)  # kN/m, m and cm³
 #
 # <details><summary><b>Sources</b></summary>
 #
-# Lessons 01 to 09 follow one lecture and three papers; lessons 10 to 12 name their own sources. Where our result differs from a printed one, the lesson's last part shows both, with the reason if we know it. We read the sources without their drawings, so some
+# Lessons 01 to 09 follow one lecture and three papers; the later ones name their own sources. Where our result differs from a printed one, the lesson's last part shows both, with the reason if we know it. We read the sources without their drawings, so some
 # dimensions are worked back from their results; these are marked *inferred*.
 #
 # - Michałowski, T. (2025). *Metal Structures, Lecture X: Bracing systems.*
