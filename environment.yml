@@ -6,6 +6,10 @@ dependencies:
   - jupyterlab>=4.2,<5
   - ipywidgets>=7.7,<9
   - anywidget>=0.9.13,<1
+  - ipython>=7.23
+  - traitlets>=5
+  - jupyter_core>=5
+  - nbformat>=5.1
   - numpy>=2.0
   - scipy>=1.13
   - threadpoolctl>=3.5
@@ -17,6 +21,7 @@ dependencies:
   - pyparsing>=3,<4
   - openpyxl>=3.1
   - jinja2>=3.1
+  - markupsafe>=2
   - tqdm>=4.66
   - beautifulsoup4>=4.12
   - segno>=1.6
