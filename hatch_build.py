@@ -13,7 +13,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 _LESSON = re.compile(
     r"\d\d_\w+|homework_(instructor|practice)|design_studio|brace_this_hall|glossary|revision"
 )
-_ONLY_IN_SDIST = ("start.py", "scripts/environment/*.py", "environment.yml")
+_ONLY_IN_SDIST = ("start.py", "scripts/environment/*.py", "environment.yml", "constraints.txt")
 
 
 def _library(root: Path) -> list[Path]:

@@ -12,12 +12,10 @@ import yaml
 from tests.support import NOTEBOOKS, ROOT, unavailable
 
 
-def test_conda_binder_and_pip_get_the_same_packages():
-    text = (ROOT / "environment.yml").read_text()
-    assert text == (ROOT / "binder/environment.yml").read_text()
-    *conda, pip = yaml.safe_load(text)["dependencies"]
+def test_conda_and_pip_get_the_same_packages():
+    *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
     wanted = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
-    assert {*conda, *pip["pip"]} == {*wanted, "python=3.12", "pip"}
+    assert {name.replace("_", "-") for name in [*conda, *pip["pip"]]} == {*wanted, "python=3.12", "pip"}
 
 
 def test_repo2docker_installs_from_the_binder_folder(tmp_path):
@@ -76,7 +74,8 @@ def test_only_the_workbooks_own_files_are_shipped(tmp_path):
     tree = tmp_path / "tree"
     for name in ("bracing_lib", "notebooks", "docs", "scripts"):
         shutil.copytree(ROOT / name, tree / name, ignore=shutil.ignore_patterns("__pycache__"))
-    top = {"pyproject.toml", "hatch_build.py", "README.md", "LICENSE", "start.py", "environment.yml"}
+    top = {"pyproject.toml", "hatch_build.py", "README.md", "LICENSE", "start.py"}
+    top |= {"environment.yml", "constraints.txt"}
     for name in top:
         shutil.copy(ROOT / name, tree)
     (tree / "bracing_lib/views/added.js").touch()

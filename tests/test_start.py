@@ -13,8 +13,9 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from uv import find_uv_bin
 
-from scripts.environment import commands, repair, steps
+from scripts.environment import commands, pins, repair, steps
 from scripts.environment import folder as layout
 from scripts.environment import install as installing
 from scripts.environment import place as placing
@@ -30,16 +31,16 @@ scripts = {{ bracing = "bracing_lib.cli:main" }}
 WHERE = "import bracing_lib; print(ascii(bracing_lib.__file__))"
 
 
-def write_wheel(folder, name):
-    info = f"{name}-1.dist-info"
+def write_wheel(folder, name, version=1, tag="py3-none-any"):
+    info = f"{name}-{version}.dist-info"
     files = {
         f"{name}.py": "def main(): print('hello')",
-        f"{info}/METADATA": f"Metadata-Version: 2.1\nName: {name}\nVersion: 1\n",
-        f"{info}/WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
+        f"{info}/METADATA": f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n",
+        f"{info}/WHEEL": f"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: {tag}\n",
         f"{info}/entry_points.txt": f"[console_scripts]\n{name} = {name}:main\n",
     }
     files[f"{info}/RECORD"] = "".join(f"{file},,\n" for file in [*files, f"{info}/RECORD"])
-    with zipfile.ZipFile(folder / f"{name}-1-py3-none-any.whl", "w") as wheel:
+    with zipfile.ZipFile(folder / f"{name}-{version}-{tag}.whl", "w") as wheel:
         for file, text in files.items():
             wheel.writestr(file, text)
 
@@ -55,6 +56,7 @@ class Student:
         for name in ("bracing_lib", "notebooks", "scripts"):
             shutil.copytree(ROOT / name, self.checkout / name)
         (self.checkout / "pyproject.toml").write_text(PROJECT.format(list(needs)))
+        self.pin("tiny==1")
         self.wheels.mkdir()
         write_wheel(self.wheels, "tiny")
         theirs = ("PIP_", "UV_", "BRACING_", "JUPYTER", "XDG_", "PYTHON")
@@ -71,6 +73,9 @@ class Student:
             "PIP_NO_INDEX": "1",
             "PIP_FIND_LINKS": str(self.wheels),
         }
+
+    def pin(self, *pins):
+        (self.checkout / "constraints.txt").write_text("\n".join(pins))
 
     def run(self, *command, status=0):
         result = subprocess.run(
@@ -189,7 +194,48 @@ def test_uv_gets_pips_settings_and_pip_takes_over_after_ctrl_c_or_a_failure(tmp_
     uv.write_text('#!/bin/sh\necho "$UV_FIND_LINKS $*"\nexit 1\n')
     told = student.start("python", "-c", "import tiny").stderr
     assert f"{student.wheels} pip install" in told
-    assert "--only-binary :all: --no-index tiny" in told and "Trying pip" in told
+    assert "--only-binary :all: --no-index -r" in told and "Trying pip" in told
+
+
+VERSIONS = "from importlib.metadata import version; print(version('tiny'), version('other'))"
+
+
+@pytest.mark.parametrize("installer, after_fallback", [("pip", "3 3"), ("uv", "3 2")])
+def test_pins_are_installed_and_a_fallback_is_said(tmp_path, installer, after_fallback):
+    student = Student(tmp_path, needs=["tiny", "other"])
+    if installer == "uv":
+        uv = find_uv_bin()
+        student.env |= {"BRACING_INSTALLER": "", "PATH": str(Path(uv).parent)}
+    for version in (1, 2, 3):
+        write_wheel(student.wheels, "tiny", version)
+        write_wheel(student.wheels, "other", version)
+    write_wheel(student.wheels, "tiny", 4, tag="py3-none-linux_s390x")
+
+    student.pin("other==2", "tiny==4")
+    fallen = student.start("python", "-c", VERSIONS)
+    assert fallen.stdout.strip() == after_fallback and "Trying pip" not in fallen.stderr
+    assert "Not every version in constraints.txt" in fallen.stderr
+    assert "tiny 3 in place of 4" in fallen.stderr
+    assert ("other 3 in place of 2" in fallen.stderr) == (installer == "pip")
+    assert not student.start("python", "-c", "pass").stderr
+
+    student.pin("other==1", "tiny==2")  # as an update of the workbook would
+    pinned = student.start("python", "-c", VERSIONS)
+    assert pinned.stdout.strip() == "2 1" and "other versions" not in pinned.stderr
+
+
+def test_the_pins_are_not_given_up_for_another_cause(tmp_path):
+    def install(_):
+        raise layout.SetupError(steps.cause("No space left on device"))
+
+    with pytest.raises(layout.SetupError, match="disk is full"):
+        pins.install_pinned(tmp_path, ["tiny"], install, lambda *_: pytest.fail("The pins were loosened."))
+
+
+def test_missing_pins_are_named(ran, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(pins, "PINS", tmp_path / "constraints.txt")
+    assert commands.main([]) == 1
+    assert "constraints.txt is missing" in capsys.readouterr().err and not ran
 
 
 def test_pips_settings_in_uvs_terms(monkeypatch):

@@ -13,6 +13,7 @@ from typing import Any
 
 from .folder import EARLIER_STAMP, ROOT, SetupError, program_in, read_state, record_state, say
 from .link import link_checkout
+from .pins import PINS, install_pinned, pins_digest
 from .place import choose_folder
 from .repair import add_pip, forget_half_installed, has_package, make_environment, run_pip
 from .steps import NO_WHEEL, run_step, tool_variables
@@ -59,17 +60,36 @@ def _find_uv(folder: Path) -> str | Path:
     if on_path := shutil.which("uv"):
         return on_path
     if not has_package(folder, "uv"):
-        run_pip(folder, "install", *_WHEELS_ONLY, "--retries=1", "uv")
+        run_pip(folder, "install", *_WHEELS_ONLY, "--retries=1", "--constraint", PINS, "uv")
     return program_in(folder, "uv")
 
 
 def _install_with_uv(folder: Path, requirements: list[str]) -> None:
     settings = pip_settings(run_pip(folder, "config", "list"))
-    command = [_find_uv(folder), "pip", "install", "--python", program_in(folder), *_WHEELS_ONLY]
+    uv, flags = _find_uv(folder), ["--python", str(program_in(folder)), *_WHEELS_ONLY]
     if settings.get("no-index", "").lower() in ("1", "true", "yes", "on", "y", "t"):
-        command.append("--no-index")
+        flags.append("--no-index")
     locale = {"LC_ALL": "C.UTF-8"}  # in any other encoding, uv cannot read Python's paths
-    run_step(folder, *command, *requirements, variables=uv_variables(settings) | locale)
+
+    def run_uv(action: str, *arguments: str | Path) -> None:
+        run_step(folder, uv, "pip", action, *flags, *arguments, variables=uv_variables(settings) | locale)
+
+    install_pinned(
+        folder,
+        requirements,
+        install=lambda listed: run_uv("install", "-r", listed),
+        # uv keeps each version in its output file that it can.
+        loosen=lambda wanted, pins: run_uv("compile", "--quiet", wanted, "--output-file", pins),
+    )
+
+
+def _install_with_pip(folder: Path, requirements: list[str]) -> None:
+    install_pinned(
+        folder,
+        requirements,
+        install=lambda listed: run_pip(folder, "install", *_WHEELS_ONLY, "-r", listed),
+        loosen=lambda _, pins: pins.write_bytes(b""),  # pip has no way to merely prefer a version
+    )
 
 
 def _install(folder: Path, requirements: list[str]) -> None:
@@ -77,7 +97,7 @@ def _install(folder: Path, requirements: list[str]) -> None:
     add_pip(folder)
     if (folder / EARLIER_STAMP).exists():
         with suppress(SetupError):  # it may well hold everything, and then needs no network
-            run_pip(folder, "install", "--no-index", *_WHEELS_ONLY, *requirements)
+            run_pip(folder, "install", "--no-index", *_WHEELS_ONLY, "--constraint", PINS, *requirements)
             return
     if os.environ.get("BRACING_INSTALLER") != "pip":
         try:
@@ -86,7 +106,7 @@ def _install(folder: Path, requirements: list[str]) -> None:
             say("\n".join(["uv did not succeed.", *str(error).splitlines()[1:]]))
             say("Trying pip, which is slower ...")
             forget_half_installed(folder)
-    run_pip(folder, "install", *_WHEELS_ONLY, *requirements)
+    _install_with_pip(folder, requirements)
 
 
 def _warm_up(folder: Path) -> None:
@@ -109,7 +129,8 @@ def _install_groups(folder: Path, project: Mapping[str, Any], extras: list[str])
     """Install in one go what is missing of the workbook's packages and of `extras`."""
     groups = {"workbook": project["dependencies"]}
     groups |= {extra: project["optional-dependencies"][extra] for extra in extras}
-    done = read_state(folder).get("installed", {})
+    state, pins = read_state(folder), pins_digest()
+    done = state.get("installed", {}) if state.get("pins") == pins else {}
     missing = [name for name, packages in groups.items() if done.get(name) != packages]
     if not missing:
         return
@@ -122,7 +143,7 @@ def _install_groups(folder: Path, project: Mapping[str, Any], extras: list[str])
         say(f"OpenSeesPy could not be installed; the tests that need it will be skipped.\n{error}")
         if not str(error).startswith(NO_WHEEL):  # any other cause may be gone next time
             return
-    record_state(folder, {"installed": done | groups})
+    record_state(folder, {"installed": done | groups, "pins": pins})
     if "workbook" in missing:
         _warm_up(folder)
 

@@ -46,7 +46,7 @@ _CAUSES = {
     r"|Failed to establish a new connection|Network is unreachable": (
         "The package index could not be reached. Check the network, and any proxy (HTTPS_PROXY)."
     ),
-    r"No matching distribution|requires a different Python": NO_WHEEL,
+    r"No matching distribution|requires a different Python|No solution found": NO_WHEEL,
 }
 
 

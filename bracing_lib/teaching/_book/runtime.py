@@ -74,6 +74,18 @@ def _needs(name: str) -> list[str]:
     return [each for each in names if each not in _NOT_NEEDED]
 
 
+def from_this_environment() -> list[str]:
+    """The packages that the browser needs besides Pyodide's own. constraints.txt sets their versions."""
+    found: list[str] = []
+    waiting = [*FOR_KERNEL, *_FOR_LESSONS, "segno"]
+    while waiting:
+        name = waiting.pop()
+        if name not in found and name not in PINNED["packages"]:
+            found.append(name)
+            waiting += _needs(name)
+    return found
+
+
 def install(source: str, book: Path) -> Runtime:
     """Write Python's folder into the `book`."""
     files = {name: fetched(source or _official(), name) for name in HASHES}
@@ -91,12 +103,8 @@ def install(source: str, book: Path) -> Runtime:
             "imports": imports,
         }
 
-    waiting = [*FOR_KERNEL, *_FOR_LESSONS, "segno"]
-    while waiting:
-        name = waiting.pop()
-        if name not in packages:
-            add(name, metadata.version(name), wheels.installed(name), _needs(name), [name])
-            waiting += _needs(name)
+    for name in from_this_environment():
+        add(name, metadata.version(name), wheels.installed(name), _needs(name), [name])
     scipy, version = packages["scipy"], metadata.version("bracing-workbook")
     small = wheels.small_scipy(files[scipy["file_name"]]) | wheels.described("scipy-small", scipy["version"])
     add("scipy-small", scipy["version"], small, ["numpy"], [])
