@@ -1,4 +1,4 @@
-"""The lessons as SCORM 1.2 packages, in which each lesson is one item. book/course-site.js is the other half."""
+"""The lessons as SCORM 1.2 packages, in which each lesson is one item. course-site.js is the other half."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
