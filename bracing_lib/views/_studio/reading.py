@@ -10,12 +10,13 @@ from bracing_lib._inputs import checks as check
 from bracing_lib._inputs import quantities
 from bracing_lib._inputs.errors import InputError
 from bracing_lib.models import Hall
+from bracing_lib.models._frames.kinds import kind_given
 from bracing_lib.models._hall import suggestions
 from bracing_lib.models._hall.file_quantities import read_quantity, written_quantity
 from bracing_lib.models._hall.inputs import MOST_BAYS, MOST_PANELS
 from bracing_lib.models._hall.on_site import PRESSURES
 from bracing_lib.models._hall.typed import UNITS, as_typed, from_typed
-from bracing_lib.views._studio.form import AUTO, FIELDS, Field, Typed, is_in_use, start
+from bracing_lib.views._studio.form import AUTO, FIELDS, JOINTS, Field, Typed, is_in_use, start
 
 
 class FormErrors(InputError):
@@ -95,9 +96,22 @@ def _hall(typed: Typed) -> Hall:
     return from_typed(_with_suggestions(values), Path())
 
 
+def _choices_implied(typed: Mapping[str, Any]) -> Typed:
+    """The studio has a list for each of these. A hall file tells them by the keys that it has."""
+
+    def has(table: str) -> bool:
+        return any(text.strip() for key, text in typed.items() if key.startswith(f"{table}."))
+
+    loads = "annex" if typed["site.annex"].strip() else "site" if has("site") else "pressures"
+    choices = {"loads": loads, "girders": kind_given(lambda key: typed[key].strip()).name}
+    return choices | {joint: "own" if has(joint) else AUTO for joint in JOINTS}
+
+
 def read_file_form(typed: Mapping[str, Any], folder: Path) -> Hall:
-    """The same reading for a form with every key of a hall file in this `folder`. An empty field is left out."""
-    numbers = [key for key, field in FIELDS.items() if field["kind"] == "number" and typed[key].strip()]
+    """The same reading for a form with every key of a hall file in this `folder`."""
+    whole = {**typed, **_choices_implied(typed)}
+    numbers = [key for key, field in FIELDS.items() if field["kind"] == "number" and is_in_use(field, whole)]
+    numbers = [key for key in numbers if "." not in key or typed[key].strip()]  # a table may leave keys out
     try:
         values = {**typed, **_read_all(typed, numbers)}
     except FormErrors as errors:

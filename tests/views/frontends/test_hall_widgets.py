@@ -1,10 +1,12 @@
 """The form and the map of lesson 09."""
 
+from functools import partial
+
 import pytest
 
-from bracing_lib import views
+from bracing_lib import InputError, views
 from bracing_lib.models import Hall, load_hall, save_hall
-from bracing_lib.views._studio.form import filled
+from bracing_lib.views._studio.form import FIELDS, filled, is_in_use
 from bracing_lib.views._studio.reading import read_form
 
 
@@ -35,16 +37,28 @@ def test_the_form_calculates_saves_reopens_and_reports(tmp_path):
     )
 
 
-@pytest.mark.parametrize(
-    "key, text",
-    [("span", "21"), ("span", "21,6"), ("bay", "5500 mm"), ("height", "2 * 4"), ("panels", "auto"),
-     ("braced_bays", "auto"), ("depth_at_eaves", "auto"), ("site.snow", "1,3"), ("site.wind_speed", "90 km/h")],
-)  # fmt: skip
-def test_the_form_reads_a_field_as_the_studio_does(tmp_path, key, text):
-    start = read_form({})
-    form = views.HallForm(tmp_path / "h.toml", start)
-    form._fields[key].value = text
-    assert form.hall == read_form(filled(start) | {key: text})
+@pytest.mark.parametrize("base", [{}, {"loads": "pressures", "girders": "I-girder", "roof_joint": "own"}])
+def test_the_form_reads_every_number_as_the_studio_does(tmp_path, base):
+    def outcome(read):
+        try:
+            return read()
+        except InputError:
+            return "refused"
+
+    start = read_form(base)
+    form, studio = views.HallForm(tmp_path / "h.toml", start), filled(start)
+    for key, field in FIELDS.items():
+        if field["kind"] == "number" and is_in_use(field, studio):
+            before = form._fields[key].value
+            for text in ("", "auto", "4", "6,5", "2 * 3", "5500 mm", "x"):
+                if "." in key and not text:  # a hall file's site or joint may leave a key out
+                    continue
+                form._fields[key].value = text
+                assert outcome(lambda: form.hall) == outcome(partial(read_form, studio | {key: text})), (
+                    key,
+                    text,
+                )
+            form._fields[key].value = before
 
 
 def test_the_map_widget_follows_its_lists():
