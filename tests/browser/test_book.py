@@ -216,7 +216,7 @@ def test_a_link_opens_its_case_and_then_works_offline(browser, book):
 
 def test_the_challenge_is_played_by_clicking_bays(page, book):
     with driver.static_site(book) as (site, _):
-        the_record = "roof=1,2,5&wall=2&vertical=2&roof_rod=RD+12&tube=CHS+48.3x3.2"
+        the_record = "roof=1,2,5&wall=2&vertical=2&roof_rod=RD+12&wall_rod=RD+14&tube=CHS+48.3x3.2"
         page.goto(f"{site}/notebooks/09_your_own_hall.html#brace_this_hall?{the_record}")
         game = page.locator("#brace_this_hall[data-engine=python]")
         game.get_by_role("button", name="Plan").click()
