@@ -1,10 +1,10 @@
 """Mark each term where a lesson first uses it, so that a tap can explain it."""
 
-import html
 import re
 from functools import cache
 
-from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._canvas.templates import part
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._glossary import terms
 
 # In these a word is left alone: it is no prose, or a tap on it already does something.
@@ -36,5 +36,4 @@ class FirstUses:
         if not term or term.name in self._met:
             return found[0]
         self._met.add(term.name)
-        about = f'<b>{term.name}</b> <i lang="pl">{term.polish}</i><br>{rich(term.means)}'
-        return f'<span class="term" data-means="{html.escape(about)}">{found[0]}</span>'
+        return part("teaching/_book/parts.html.j2", "term", Html(found[0]), term).markup

@@ -6,10 +6,13 @@ from collections.abc import Callable
 from functools import cache, cached_property
 from typing import Any
 
+from bracing_lib.views._canvas import templates
 from bracing_lib.views._canvas.script import joined
 from bracing_lib.views._canvas.templates import as_json
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._scene.scene import Scene
 
+_TEMPLATE = "views/_frontends/notebook.html.j2"
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 WAKE = "This is a still picture. To wake it, choose Run ▸ Run All Cells."
 STYLES = ("views/_scene/scene.css", "views/_frontends/stage.css", "views/_frontends/notebook.css")
@@ -84,7 +87,7 @@ class LiveOutput:
         return [], []
 
     def asleep(self) -> str:
-        return f'{self.still()}<div style="color:#5F5F5F"><i>{self.wake}</i></div>'
+        return templates.part(_TEMPLATE, "static_output", Html(self.still()), self.wake).markup
 
     def _view(self) -> dict[str, Any]:
         """Written out, because ipywidgets 7 has no method that returns it."""
@@ -131,7 +134,7 @@ class LiveOutput:
         area = f".jp-OutputArea:has(.{still})"
         hidden = f"{area}:has({awake}) .{still}, {output}:has(.{still}) + {output}:not(:has({awake}))"
         hidden += f", body:not(:has(.jp-OutputArea)):has({awake}) .{still}"  # VS Code and Colab
-        markup = f'<div class="{still}">{self.asleep()}<style>{hidden} {{ display: none; }}</style></div>'
+        markup = templates.part(_TEMPLATE, "saved_output", still, Html(self.asleep()), Html(hidden)).markup
         return {"text/html": markup, "text/plain": self.words}
 
 

@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._canvas import templates
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._maths.formula import symbol
 
 
@@ -67,4 +68,4 @@ def folded(title: str, *parts: Any) -> Markdown:
     body = "\n\n".join(
         textwrap.dedent(each).strip() if isinstance(part, str) else each for each, part in zip(shown, parts)
     )
-    return Markdown(f"<details><summary><b>{rich(title)}</b></summary>\n\n{body}\n\n</details>")
+    return Markdown(templates.part("views/_maths/maths.html.j2", "folded", title, Html(body)).markup)

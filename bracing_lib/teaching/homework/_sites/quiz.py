@@ -16,6 +16,8 @@ from bracing_lib.teaching.homework._sets.definition import HomeworkSet, Question
 from bracing_lib.teaching.homework._sets.variants import Variant, draw_variant
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import rich
+from bracing_lib.views._canvas.templates import part
+from bracing_lib.views._canvas.text import Html
 from bracing_lib.views._maths.formula import symbol
 
 # Moodle undoes HTML's escapes in a field's feedback, so look-alikes stand in for the signs that would then act.
@@ -72,11 +74,13 @@ def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
     return element
 
 
+def _markup(macro: str, argument: object) -> str:
+    return part("teaching/homework/_sites/quiz.html.j2", macro, argument).markup
+
+
 def _equation(name: str, working: list[str], result: str) -> str:
-    """In pieces that wrap like words. One that is still too wide scrolls."""
     pieces = [symbol(name), *(f"{{}}= {side}" for side in (*working, result))]
-    maths = " ".join(rf"\(\displaystyle {html.escape(piece, quote=False)}\)" for piece in pieces)
-    return f'<p style="overflow-x:auto;line-height:2.6">{maths}</p>'
+    return _markup("equation", [Html(html.escape(piece, quote=False)) for piece in pieces])
 
 
 def _add_variant(root: Element, variant: Variant, number: int) -> None:
@@ -84,17 +88,16 @@ def _add_variant(root: Element, variant: Variant, number: int) -> None:
 
     def show(drawing: Drawing) -> str:
         pictures.append(drawing.content("png", dpi=100))
-        return (
-            f'<img src="@@PLUGINFILE@@/drawing.png" alt="{html.escape(drawing.alt)}" style="max-width:100%">'
-        )
+        return _markup("picture", drawing.alt)
 
-    text, solution = _plain(f"{problem(variant, show)}<p>{RULES} {_HOW_TO_TYPE}</p>"), ""
+    rules = _markup("paragraph", Html(f"{RULES} {_HOW_TO_TYPE}"))
+    text, solution = _plain(problem(variant, show) + rules), ""
     for n, question in enumerate(variant.set.questions, 1):
         weight = round(factor * question.marks)
-        text += f"<p>{_plain(asked(n, question))} {_field(variant, question, weight) if weight else ''}</p>"
-        solution += f"<p>{asked(n, question)}</p>" + "".join(
-            _equation(*step) for step in steps(variant, question)
-        )
+        field = _field(variant, question, weight) if weight else ""
+        text += _markup("paragraph", Html(f"{_plain(asked(n, question))} {field}"))
+        solution += _markup("paragraph", Html(asked(n, question)))
+        solution += "".join(_equation(*step) for step in steps(variant, question))
     cloze = SubElement(root, "question", type="cloze")
     _text(cloze, "name", f"{variant.set.name} {number:03}")
     body = _text(cloze, "questiontext", text, format="html")
