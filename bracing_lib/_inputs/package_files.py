@@ -24,6 +24,7 @@ _DATA = (
     "_course/course.toml",
     "_course/lessons/[0-9][0-9].toml",
     "teaching/homework/sets/*.toml",
+    "teaching/_revision/results.toml",
     "teaching/_revision/sets/*.toml",
     "teaching/_book/pinned.json",
     "_commands/jupyter/kernels/python3/kernel.json",

@@ -1,6 +1,7 @@
 """Mixed practice: the homework's questions one at a time, and the lessons' multiple-choice questions."""
 
 import re
+import tomllib
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
@@ -57,8 +58,16 @@ def _rows(variant: Variant, question: Question) -> list[list[str]]:
     for earlier in variant.set.questions[: variant.set.questions.index(question)]:
         if earlier.name in used:
             value = float(f"{variant.values[earlier.name]:.4g}")
-            rows.append([f"Already answered: “{earlier.text}”", _equal(earlier.name, value, earlier.unit)])
+            rows.append(
+                [_name_of_result(variant.set.name, earlier.name), _equal(earlier.name, value, earlier.unit)]
+            )
     return [[*map(rich, row)] for row in rows]
+
+
+@cache
+def _name_of_result(set_name: str, symbol: str) -> str:
+    names = tomllib.loads(Path(__file__).with_name("results.toml").read_text(encoding="utf-8"))
+    return names.get(set_name, {}).get(symbol, "Found already")
 
 
 def _equal(name: str, value: float, unit: str) -> str:

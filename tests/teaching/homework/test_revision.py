@@ -54,3 +54,14 @@ def test_our_own_sets_by_hand():
     assert bay.answers == approx([50, 483.2], rel=1e-3)
     given = {"L": 20, "h": 7, "f": 1, "w": 0.6, "N_wind": 30, "N_bow": 6, "k": 2.5}
     assert Variant(practice_sets()["whole-hall"], given).answers == approx([45, 1.25])
+
+
+def test_every_result_that_is_handed_on_has_a_name():
+    practice = MixedPractice()
+    labels = {
+        row[0]
+        for name in practice_sets()
+        for question in practice.answer({"prepared": f"{name}-0"})["questions"].values()
+        for row in question["rows"]
+    }
+    assert "The bow imperfection" in labels and "Found already" not in labels
