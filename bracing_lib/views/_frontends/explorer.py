@@ -3,11 +3,10 @@
 from functools import cached_property, partial
 from typing import Any
 
-from bracing_lib.views._canvas import templates
 from bracing_lib.views._canvas.drawing import Drawing
 from bracing_lib.views._canvas.style import FAIL, PASS, rich
 from bracing_lib.views._canvas.templates import as_json
-from bracing_lib.views._canvas.text import Html, box, fold
+from bracing_lib.views._canvas.text import box, fold
 from bracing_lib.views._frontends.look_ahead import LookAhead
 from bracing_lib.views._frontends.widgets import LiveOutput, part, widgets
 from bracing_lib.views.explorers._explorer import Bays, Choice, Explorer, Preset, Slider, refusal
@@ -48,15 +47,18 @@ class NotebookExplorer(LiveOutput):
         return whole.add_class("bracing-few") if len(controls) <= 2 else whole
 
     def still(self) -> str:
+        """It has no template, since an explorer must show itself where Jinja is missing."""
         explorer = self._explorer
         view = explorer.view(**explorer.settings)
         beside = view.scene.still(460, 320) if view.scene else view.beside
         pictures = "".join(each.img() for each in (beside, view.drawing) if isinstance(each, Drawing))
         pictures = pictures.replace("max-width:100%", "max-width:49%")
-        sentence = box(rich(view.sentence), PASS if view.good else FAIL)
-        goals = explorer.goals if explorer.shows_goals else ()
-        template = "views/_frontends/notebook.html.j2"
-        still = templates.part(template, "explorer", explorer.task, Html(pictures), sentence, goals).markup
+        task = f"<div><b>{rich(explorer.task)}</b></div>" if explorer.task else ""
+        goals = "".join(
+            f"<li>Goal: {rich(goal.text)}</li>" for goal in explorer.goals if explorer.shows_goals
+        )
+        sentence = box(rich(view.sentence), PASS if view.good else FAIL).markup
+        still = f"{task}<div>{pictures}</div>{sentence}" + (f"<ul>{goals}</ul>" if goals else "")
         return fold("Predict first. Then open the experiment here.", still) if explorer.gate else still
 
     def _above_controls(self) -> list[Any]:
