@@ -28,6 +28,8 @@ def test_every_control_changes_the_picture_and_reset_restores_it(make):
             explorer._shown.inputs[control.name].value = value
             pictures.add(explorer._shown.stage.shown)
         assert len(pictures) > 1, control.name
+        if control.name == "level":  # the game's button starts the present level again
+            explorer._shown.inputs["level"].value = explorer.defaults["level"]
         reset.click()
         assert explorer._shown.stage.shown == start
 
