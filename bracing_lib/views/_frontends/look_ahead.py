@@ -19,7 +19,7 @@ class LookAhead:
 
     def __init__(self, explorer: Explorer) -> None:
         self._explorer, self._is_ours = explorer, explorer.name in explorers.__all__
-        self._saved_answers: dict[str, str] = {}
+        self._drawn: dict[str, str] = {}
         self._timer: asyncio.TimerHandle | None = None
 
     def shown(self, finding: str = "", **changes: Any) -> str:
@@ -31,8 +31,8 @@ class LookAhead:
         # Two sums of a slider's steps can differ in the last digit.
         settings = {name: round(x, 9) if isinstance(x, float) else x for name, x in settings.items()}
         key = repr((settings, finding))
-        text = self._saved_answers.pop(key, None) or as_json(self._explorer.shown(settings, finding))
-        self._saved_answers = dict(list(self._saved_answers.items())[-2:]) | {key: text}
+        text = self._drawn.pop(key, None) or as_json(self._explorer.shown(settings, finding))
+        self._drawn = dict(list(self._drawn.items())[-2:]) | {key: text}
         return text
 
     def expect(self, slider: Slider, old: float, new: float) -> None:
