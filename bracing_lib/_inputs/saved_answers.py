@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -35,10 +36,14 @@ class SavedAnswers:
         return value if type(value) is type(default) else default
 
     def put(self, name: str, value: Any) -> None:
+        self.update({name: value})
+
+    def update(self, values: Mapping[str, Any]) -> None:
+        """Save several with one writing of the file."""
         with contextlib.suppress(OSError):
             kept = self._read()
             if kept is None:
                 self.path.rename(first_free(lambda n: self.path.with_suffix(f".old-{n}.json")))
             self.path.parent.mkdir(exist_ok=True)
-            data = {"format": _FORMAT, "kept": {**(kept or {}), name: value}}
+            data = {"format": _FORMAT, "kept": {**(kept or {}), **values}}
             write_whole(self.path, json.dumps(data, indent=1).encode())

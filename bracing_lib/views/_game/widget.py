@@ -31,8 +31,7 @@ class NotebookGame(NotebookExplorer):
     def _move(self, change: dict[str, Any]) -> None:
         game = self._explorer
         settings, to_save = after_move(game.settings, change, game.defaults, self._saved_answers.everything())
-        for key, saved in to_save.items():
-            self._saved_answers.put(key, saved)
+        self._saved_answers.update(to_save)
         # What was saved as JSON has lists where the controls have tuples.
         game.set(**{key: tuple(each) if isinstance(each, list) else each for key, each in settings.items()})
 
